@@ -1,0 +1,1 @@
+export { HtmxInstance, Outcome, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, register } from './response-targets.register.js';

@@ -1,0 +1,63 @@
+// The parts of htmx 1.9 and 2 that the adapter uses.
+import type { Htmx } from '../config.js'
+
+export interface Htmx2 extends Htmx {
+  defineExtension(name: string, extension: Extension): void
+}
+
+export interface Extension {
+  init(api: Api): void
+  onEvent?(name: string, event: CustomEvent): void
+}
+
+export interface Api {
+  getClosestAttributeValue(element: Element, name: string): string | null | undefined
+  getClosestMatch(element: Element, test: (element: Element) => boolean): Element | null
+  getSwapSpecification(source: Element, swap?: string): SwapSpec
+  makeSettleInfo(target: Element): SettleInfo
+  querySelectorExt(this: void, from: Element, selector: string): unknown
+  settleImmediately(tasks: unknown[]): void
+  triggerEvent(element: Element, name: string, detail?: object): boolean
+  withExtensions(element: Element, visit: (extension: Extension) => void): void
+  /** From 2.0.0 on. */
+  swap?(target: Element, html: string, spec: SwapSpec, options: { contextElement: Element; eventInfo?: object }): void
+  /** In 1.9 only. */
+  selectAndSwap(style: string, target: Element, source: object, html: string, settleInfo: SettleInfo): void
+}
+
+export interface SwapSpec {
+  swapStyle: string
+  settleDelay?: number
+  show?: string
+}
+
+export interface SettleInfo {
+  tasks: unknown[]
+  elts: Element[]
+}
+
+/** The detail of `htmx:beforeSend`, which the core keeps for the whole request. */
+export interface RequestInfo {
+  xhr: XMLHttpRequest
+  target: Element
+  boosted: boolean
+  /** The `select` given to `htmx.ajax`. */
+  select?: string
+  requestConfig: { elt: Element }
+  etc: {
+    swapOverride?: string
+    push?: string
+    /** Set by `htmx.ajax`. */
+    returnPromise?: boolean
+    /** Ours: set if the extension was on for the source when it sent the request. */
+    'response-targets'?: true
+  }
+}
+
+/** The detail of `htmx:beforeSwap`. */
+export interface SwapInfo extends RequestInfo {
+  shouldSwap: boolean
+  isError: boolean
+  serverResponse: string
+  selectOverride?: string
+}
