@@ -235,7 +235,8 @@ const extendHtmx2 = (htmx) => {
     };
     const isIgnored = (info) => api.getClosestMatch(info.requestConfig.elt, (element) => /ignore: *response-targets/.test(attributeOf(element, 'hx-ext')));
     const onEvent = (name, { detail: info }) => {
-        if (name === 'htmx:beforeSend')
+        // A request with a handler of its own, such as a preload, is not for the page.
+        if (name === 'htmx:beforeSend' && !info.etc.handler)
             watch(info);
         // Other extensions fire the swap event too, with no request behind it.
         if (name === 'htmx:beforeSwap' && info.requestConfig && (info.etc[NAME] || !isIgnored(info)))
@@ -309,9 +310,10 @@ const extendHtmx4 = (htmx) => {
             // Left to the core, this error would replace the ordinary target, which is often the form.
             return !(plan.voided && !plan.routed && ctx.response.status >= 400);
         },
-        htmx_error(source, { ctx }) {
-            // Errors from before the request and from after the body arrive here too, and so does an abort with a reason.
-            const failure = ctx?.fetch && ctx.text === undefined && (ctx.request.signal.reason || 'network');
+        // Not htmx:error, which misses a body cut short in Firefox: that comes as an AbortError, though nothing aborted.
+        htmx_finally_request(source, { ctx }) {
+            const failedInTransit = /^error/.test(ctx.status) && ctx.fetch && ctx.text === undefined;
+            const failure = failedInTransit && (ctx.request.signal.reason || 'network');
             if (failure !== 'network' && failure !== 'timeout')
                 return;
             const failed = { ...ctx, hx: {}, response: { status: 0 }, text: '' };
@@ -319,9 +321,8 @@ const extendHtmx4 = (htmx) => {
             failed.push = failed.replace = 'false';
             if (!failed[NAME]?.routed)
                 failed.swap = 'none';
-            // A moment later, so that the core's error event still finds the source in the page.
             if (failed[NAME]?.routed || failed[NAME]?.clear)
-                queueMicrotask(() => void htmx.swap(failed));
+                void htmx.swap(failed);
         },
     };
     // The core refuses a second copy just as it does a name that is not approved. The mark tells them apart.

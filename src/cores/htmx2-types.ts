@@ -49,6 +49,8 @@ export interface RequestInfo {
     push?: string
     /** Set by `htmx.ajax`. */
     returnPromise?: boolean
+    /** Given to `htmx.ajax`, to take the response in the core's place. */
+    handler?: unknown
     /** Ours: set if the extension was on for the source when it sent the request. */
     'response-targets'?: true
   }

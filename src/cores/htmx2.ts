@@ -80,7 +80,8 @@ export const extendHtmx2 = (htmx: Htmx2): void => {
     )
 
   const onEvent = (name: string, { detail: info }: CustomEvent<SwapInfo>): void => {
-    if (name === 'htmx:beforeSend') watch(info)
+    // A request with a handler of its own, such as a preload, is not for the page.
+    if (name === 'htmx:beforeSend' && !info.etc.handler) watch(info)
     // Other extensions fire the swap event too, with no request behind it.
     if (name === 'htmx:beforeSwap' && info.requestConfig && (info.etc[NAME] || !isIgnored(info))) route(info)
   }

@@ -15,7 +15,7 @@ export interface Extension {
   init(api: Api): void
   htmx_after_request(source: Element, detail: { ctx: Context }): void
   htmx_before_swap(source: Element, detail: { ctx: Context; tasks: SwapTask[] }): boolean
-  htmx_error(source: Element, detail: { ctx?: Context }): void
+  htmx_finally_request(source: Element, detail: { ctx: Context }): void
 }
 
 export interface Api {
@@ -24,7 +24,8 @@ export interface Api {
 
 /** All that the core knows about one request. */
 export interface Context {
-  sourceElement: Element
+  /** How far the request has come. It starts with "error" once anything has thrown. */
+  status: string
   sourceEvent: Partial<Event>
   /** The `event` given to `htmx.ajax`. */
   event?: Event

@@ -68,17 +68,17 @@ export const extendHtmx4 = (htmx: Htmx4): void => {
       return !(plan.voided && !plan.routed && ctx.response.status >= 400)
     },
 
-    htmx_error(source: Element, { ctx }: { ctx?: Context }): void {
-      // Errors from before the request and from after the body arrive here too, and so does an abort with a reason.
-      const failure: unknown = ctx?.fetch && ctx.text === undefined && (ctx.request.signal.reason || 'network')
+    // Not htmx:error, which misses a body cut short in Firefox: that comes as an AbortError, though nothing aborted.
+    htmx_finally_request(source: Element, { ctx }: { ctx: Context }): void {
+      const failedInTransit = /^error/.test(ctx.status) && ctx.fetch && ctx.text === undefined
+      const failure: unknown = failedInTransit && (ctx.request.signal.reason || 'network')
       if (failure !== 'network' && failure !== 'timeout') return
 
-      const failed: Context = { ...ctx!, hx: {}, response: { status: 0 }, text: '' }
+      const failed: Context = { ...ctx, hx: {}, response: { status: 0 }, text: '' }
       route(source, failed, failure, true)
       failed.push = failed.replace = 'false'
       if (!failed[NAME]?.routed) failed.swap = 'none'
-      // A moment later, so that the core's error event still finds the source in the page.
-      if (failed[NAME]?.routed || failed[NAME]?.clear) queueMicrotask(() => void htmx.swap(failed))
+      if (failed[NAME]?.routed || failed[NAME]?.clear) void htmx.swap(failed)
     },
   }
 

@@ -1,0 +1,109 @@
+// Opens a test page in happy-dom, and makes up for the parts of a browser that it lacks or gets wrong.
+import { Element, Window } from 'happy-dom'
+import { Script } from 'node:vm'
+
+const STAR = '__star__'
+const scripts = new Map()
+
+// happy-dom's matches() passes over an invalid selector, where its querySelector() throws as it should.
+const { matches } = Element.prototype
+Element.prototype.matches = function (selector) {
+  this.ownerDocument.head.querySelector(selector)
+  return matches.call(this, selector)
+}
+
+/** htmx asks XPath only for the elements that have an attribute with one of some prefixes. */
+function addXPath(window) {
+  const evaluate = (expression, root) => {
+    const prefixes = [...expression.matchAll(/starts-with\(name\(\), "(.+?)"\)/g)].map(([, prefix]) => prefix)
+    const found = [...root.querySelectorAll('*')].filter((element) =>
+      element.getAttributeNames().some((name) => prefixes.some((prefix) => name.startsWith(prefix))),
+    )
+    return { iterateNext: () => found.shift() ?? null }
+  }
+  window.XPathEvaluator = class {
+    createExpression = (expression) => ({ evaluate: (root) => evaluate(expression, root) })
+  }
+}
+
+/** happy-dom's XMLHttpRequest has no timeout, and keeps its status and headers after a failure. */
+function mendRequests(window) {
+  window.XMLHttpRequest = class extends window.XMLHttpRequest {
+    #failed = false
+    #timedOut = false
+
+    get status() {
+      return this.#failed ? 0 : super.status
+    }
+
+    getAllResponseHeaders() {
+      return this.#failed ? '' : super.getAllResponseHeaders()
+    }
+
+    send(body) {
+      const timeOut = () => {
+        this.#timedOut = true
+        this.abort()
+      }
+      const timer = this.timeout ? window.setTimeout(timeOut, this.timeout) : undefined
+      this.addEventListener('loadend', () => window.clearTimeout(timer))
+      super.send(body)
+    }
+
+    dispatchEvent(event) {
+      if (event.type === 'error' || event.type === 'abort') this.#failed = true
+      return super.dispatchEvent(this.#timedOut && event.type === 'abort' ? new window.Event('timeout') : event)
+    }
+  }
+}
+
+/** happy-dom's parser splits an attribute's name at a star, though setAttribute takes it. */
+function write(document, html) {
+  document.write(html.replace(/hx-[\w*:-]+(?==)/g, (name) => name.replaceAll('*', STAR)))
+  for (const element of document.querySelectorAll('*')) {
+    for (const name of element.getAttributeNames().filter((name) => name.includes(STAR))) {
+      element.setAttribute(name.replaceAll(STAR, '*'), element.getAttribute(name))
+      element.removeAttribute(name)
+    }
+  }
+}
+
+export async function loadScript(window, path) {
+  if (!scripts.has(path)) {
+    const response = await fetch(new URL(path, window.location.origin))
+    scripts.set(path, new Script(await response.text(), { filename: path }))
+  }
+  scripts.get(path).runInContext(window)
+}
+
+/** happy-dom fetches a blocking script synchronously, which a server in the same process cannot answer. */
+export async function openWindow(url) {
+  const html = await (await fetch(url)).text()
+  const settings = { enableJavaScriptEvaluation: true, suppressInsecureJavaScriptEnvironmentWarning: true }
+  const window = new Window({ url, settings })
+  const { document } = window
+  const tag = /<script (defer )?src="(.+?)"><\/script>/g
+  const tags = [...html.matchAll(tag)]
+  let readyState = 'loading'
+  const reach = (state) => {
+    readyState = state
+    document.dispatchEvent(new window.Event('readystatechange'))
+  }
+
+  await window.happyDOM.waitUntilComplete()
+  Object.defineProperty(document, 'readyState', { get: () => readyState })
+  window.__coverage__ = globalThis.__coverage__ ??= {}
+  // As it comes, the window's Document is a subclass that its own document is no instance of.
+  window.Document = Object.getPrototypeOf(window.Document)
+  addXPath(window)
+  mendRequests(window)
+  write(document, html.replace(tag, ''))
+
+  for (const [, defer, path] of tags) if (!defer) await loadScript(window, path)
+  reach('interactive')
+  for (const [, defer, path] of tags) if (defer) await loadScript(window, path)
+  document.dispatchEvent(new window.Event('DOMContentLoaded'))
+  reach('complete')
+  await new Promise((started) => window.setTimeout(started))
+  return { window, close: () => window.happyDOM.close() }
+}

@@ -1,0 +1,190 @@
+// The one way in which behaviour tests drive a page, in happy-dom and in real browsers alike.
+import { expect } from 'chai'
+
+export const VERSIONS = ['1.9.12', '2.0.4', '2.0.11', '4.0.1']
+export const EXTENSION = '/bundle/browser.js'
+const SLOTS = ['ok', 'a', 'b']
+
+let platform
+let opened = []
+
+/** `origin` is the test server's, and `openWindow(url)` gives a loaded `window` and a way to `close` it. */
+export function usePlatform(chosen) {
+  platform = chosen
+}
+
+export const pause = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds))
+
+export async function until(condition) {
+  for (let tries = 0; !(await condition()); tries++) {
+    if (tries > 2000) throw new Error(`never true: ${condition}`)
+    await pause(2)
+  }
+}
+
+export const download = async (path) => (await fetch(platform.origin + path)).text()
+
+async function control(command, details = {}) {
+  const response = await fetch(`${platform.origin}/control/${command}`, {
+    method: 'POST',
+    body: JSON.stringify(details),
+  })
+  return response.json()
+}
+
+const untilHeld = (path) => until(async () => (await control('held')).includes(path))
+
+/** A reply is a status, or `{ status, headers, body, repeat, fault }`. Its body is "R" unless it says otherwise. */
+const toReply = (reply) => (typeof reply === 'number' ? { status: reply } : reply)
+
+class Page {
+  constructor({ window, close }) {
+    Object.assign(this, { window, close, document: window.document, htmx: window.htmx, seen: window.seen })
+  }
+
+  find(selector) {
+    return this.document.querySelector(selector)
+  }
+
+  text(selector) {
+    return this.find(selector)?.textContent.trim() ?? null
+  }
+
+  /** The text of those of #ok, #a and #b that no longer hold their "-". A removed one is null. */
+  get changed() {
+    return Object.fromEntries(SLOTS.map((id) => [id, this.text(`#${id}`)]).filter(([, text]) => text !== '-'))
+  }
+
+  get path() {
+    return this.window.location.pathname
+  }
+
+  /** The attributes reported as broken. A report that no test takes fails the test. */
+  takeReports() {
+    return Array.from(this.seen.reports.splice(0), ({ attribute }) => attribute)
+  }
+
+  /** What the extension has written to console.error. */
+  get complaints() {
+    return Array.from(this.seen.errors).filter((message) => message.startsWith('response-targets'))
+  }
+
+  on(name, listener) {
+    this.document.addEventListener(name, listener)
+  }
+
+  /** Sets the reply to every request from now on, or to those for one path. */
+  willReply(reply, path = '*') {
+    return control('reply', { path, reply: toReply(reply) })
+  }
+
+  /** Clicks, and waits until the core has finished with the reply. */
+  async request(reply, source = '#go') {
+    await this.willReply(reply)
+    ;(typeof source === 'string' ? this.find(source) : source).click()
+    await this.idle()
+  }
+
+  /** Clicks, and waits until the server holds the request. `finish` answers it. */
+  async start(source = '#go', path = '/r') {
+    await this.willReply({ fault: 'hang' }, path)
+    this.find(source).click()
+    await untilHeld(path)
+  }
+
+  async finish(reply, path = '/r') {
+    const others = this.seen.inFlight.size - 1
+    await this.answerHeld(reply, path)
+    await this.idle(others)
+  }
+
+  /** Waits for a request that has no reply yet. It and later ones for its path get this reply. */
+  async answerHeld(reply, path = '/r') {
+    await untilHeld(path)
+    await control('release', { path, reply: toReply(reply) })
+  }
+
+  async idle(stillInFlight = 0) {
+    do {
+      await until(() => this.seen.inFlight.size <= stillInFlight)
+      await pause(2)
+    } while (this.seen.inFlight.size > stillInFlight)
+  }
+
+  /** Adds a script to the loaded page. */
+  load(path) {
+    return platform.loadScript(this.window, path)
+  }
+}
+
+export function describeCore(version) {
+  const major = parseInt(version)
+  const script = `/node_modules/htmx-${version}/dist/htmx.js`
+  const since = (first) => version.localeCompare(first, 'en', { numeric: true }) >= 0
+
+  /** Opens a page that has #ok, #a and #b, and then `html`. A script is a path, or "defer " and a path. */
+  async function open(
+    html,
+    { config, body = 'hx-ext="response-targets"', scripts = [script, EXTENSION], headers, ownHistory } = {},
+  ) {
+    const tags = ['/test/support/probe.js', ...scripts].map((entry) =>
+      entry.replace(/^(defer )?(.*)/, '<script $1src="$2"></script>'),
+    )
+    const markup = `<!doctype html><html><head><title>Page</title>
+      <meta name="htmx-config" content='${JSON.stringify({ defaultSettleDelay: 0, ...config })}'>${tags.join('')}</head>
+      <body ${body}>${SLOTS.map((id) => `<div id="${id}">-</div>`).join('')}${html}</body></html>`
+    await control('reset')
+    await control('reply', { path: '/page', reply: { body: markup, headers } })
+    const page = new Page(await platform.openWindow(`${platform.origin}/page`, ownHistory))
+    opened.push(page)
+    return page
+  }
+
+  /** The slots that change when a page gets one reply. */
+  async function changesAfter(reply, html, options) {
+    const page = await open(html, options)
+    await page.request(reply)
+    return page.changed
+  }
+
+  return {
+    version,
+    major,
+    script,
+    since,
+    open,
+    changesAfter,
+    /** What the core does by itself with an error: htmx 4 swaps it, and the others drop it. */
+    unrouted: major === 4 ? { ok: 'R' } : {},
+    swapEvent: major === 4 ? 'htmx:before:swap' : 'htmx:beforeSwap',
+    /** For what happy-dom lacks, such as layout, history and a Content-Security-Policy. */
+    inBrowser: platform.isBrowser,
+  }
+}
+
+export const describeOnCores = (title, defineTests) => {
+  for (const version of VERSIONS) {
+    describe(`${title} [htmx ${version}]`, () => {
+      defineTests(describeCore(version))
+    })
+  }
+}
+
+/** A root hook: closes the test's pages, and fails it if they threw or hold a report that it did not expect. */
+export async function closePages() {
+  const pages = opened
+  opened = []
+  const left = pages.flatMap((page) => [...page.seen.thrown, ...page.takeReports()])
+  await Promise.all(pages.map((page) => page.close()))
+  try {
+    expect(left, 'uncaught errors and unexpected reports').to.eql([])
+  } catch (error) {
+    // Thrown from a hook, the error would end the whole run.
+    this.test.error(error)
+  }
+}
+
+/** A button that asks for /r on behalf of #ok. */
+export const go = (attributes = '') => `<button id="go" hx-get="/r" hx-target="#ok" ${attributes}>go</button>`
+export const TEMPLATE = '<template id="t"><i>T</i></template>'
+export const DROP = { fault: 'drop' }

@@ -1,0 +1,74 @@
+// A real HTTP server on loopback. A test tells it through /control what page to serve and how to answer.
+import { readFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import { text } from 'node:stream/consumers'
+
+const root = new URL('../../', import.meta.url)
+
+function answer(response, { status = 200, headers, body = 'R', repeat = 1, fault }) {
+  if (fault === 'drop') return response.destroy()
+  // No connection is reused, or a browser would quietly retry a dropped request.
+  const common = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store', connection: 'close' }
+  response.writeHead(status, { ...common, ...headers, ...(fault === 'cut' && { 'content-length': 1000 }) })
+  if (fault === 'cut') response.write(body, () => setTimeout(() => response.socket?.resetAndDestroy(), 50))
+  else if (fault === 'stream') response.write(body)
+  else response.end(body.repeat(repeat))
+}
+
+/** `files` maps a path to its content, and comes before the files of node_modules, docs and test/support. */
+export async function startServer(files = {}) {
+  let replies = {}
+  let held = []
+  let onResult
+
+  const controls = {
+    reset() {
+      for (const { response } of held) response.destroy()
+      held = []
+      replies = {}
+    },
+    reply({ path, reply }) {
+      if (path === '*') delete replies['/r']
+      replies[path] = reply
+    },
+    held: () => held.map(({ path }) => path),
+    release({ path, reply }) {
+      replies[path] = reply
+      for (const request of held) if (request.path === path) answer(request.response, reply)
+      held = held.filter((request) => request.path !== path)
+    },
+    result: (result) => void onResult(result),
+  }
+
+  async function handle(request, response) {
+    const { pathname: path } = new URL(request.url, 'http://127.0.0.1')
+    const body = await text(request)
+    if (path.startsWith('/control/')) {
+      return response.end(JSON.stringify(controls[path.slice('/control/'.length)](JSON.parse(body)) ?? null))
+    }
+    if (path in files || /^\/(node_modules|docs|test\/support)\//.test(path)) {
+      const content = files[path] ?? (await readFile(new URL(`.${path}`, root)))
+      const type = path.endsWith('.js') ? 'text/javascript' : 'text/html'
+      return response
+        .writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'max-age=600' })
+        .end(content)
+    }
+    const reply = replies[path] ?? (path === '/favicon.ico' ? { status: 204 } : replies['*'])
+    if (!reply || reply.fault === 'hang') held.push({ path, response })
+    else answer(response, reply)
+  }
+
+  const server = createServer((request, response) =>
+    handle(request, response).catch((error) => response.writeHead(500).end(error.message)),
+  )
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    /** What a browser posts to /control/result. */
+    result: new Promise((resolve) => (onResult = resolve)),
+    close() {
+      server.closeAllConnections()
+      server.close()
+    },
+  }
+}
