@@ -11,13 +11,18 @@ const INTERNAL =
 const minifiers = [
   terser({
     ecma: 2021,
-    compress: { passes: 3, unsafe_arrows: true, pure_getters: true, lhs_constants: false },
+    compress: { passes: 3, unsafe: true, unsafe_arrows: true, pure_getters: true, lhs_constants: false },
     mangle: { properties: { regex: INTERNAL, builtins: true } },
   }),
   {
     name: 'swc-minify',
     renderChunk: (code) =>
-      minify(code, { ecma: 2021, compress: { passes: 3, unsafe_arrows: true }, mangle: true, sourceMap: true }),
+      minify(code, {
+        ecma: 2021,
+        compress: { passes: 3, unsafe_arrows: true, sequences: false },
+        mangle: true,
+        sourceMap: true,
+      }),
   },
 ]
 

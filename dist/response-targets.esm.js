@@ -26,7 +26,7 @@ const patternsFor = (outcome, wildcard) => {
     const patterns = mark
         ? [a + b + c, a + b + mark, a + mark + mark, mark + mark + mark]
         : [a + b + c, a + b + '*', a + b + 'x', a + '*', a + 'x', a + '**', a + 'xx', '*', 'x', '***', 'xxx'];
-    if (a === '4' || a === '5')
+    if (outcome >= 400 && outcome < 600)
         patterns.push('error');
     // A catch-all never takes a 200.
     return patterns.filter((pattern) => outcome !== 200 || pattern[0] === a);
@@ -45,7 +45,7 @@ const rulesFor = (htmx, source, outcome) => {
     for (let carrier = source; carrier; carrier = carrier.parentElement) {
         const attributes = carrier.getAttributeNames();
         // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-        if (!attributes.some((name) => name.includes('hx-')))
+        if (!`${attributes}`.includes('hx-'))
             continue;
         if (carrier !== source && !inheritsByList)
             cutOff.push(attributeOf(carrier, 'hx-disinherit'));
@@ -188,10 +188,10 @@ const extendHtmx2 = (htmx) => {
         const plan = planFor(info, info.xhr.status);
         // Before 2.0.5 the core reads `unset` as a selector, and an hx-select cannot be undone.
         const cannotUnset = plan.select === 'unset' && /^1|^2.0.[0-4]$/.test(htmx.version);
-        const isSelectionFixed = info.select ||
+        const isSelectionFixed = () => info.select ||
             /^hx-reselect:/im.test(info.xhr.getAllResponseHeaders()) ||
             (cannotUnset && api.getClosestAttributeValue(info.requestConfig.elt, 'hx-select'));
-        if (plan.select && !isSelectionFixed) {
+        if (plan.select && !isSelectionFixed()) {
             info.selectOverride = cannotUnset ? '' : plan.select;
             if (plan.template)
                 info.serverResponse = plan.template.innerHTML;
@@ -217,7 +217,11 @@ const extendHtmx2 = (htmx) => {
         };
         etc[NAME] = true;
         xhr.addEventListener('readystatechange', () => {
-            if (xhr.readyState !== 4 || !xhr.status)
+            if (xhr.readyState < 4 || !xhr.status)
+                return;
+            // Most responses are a 200 that no rule matches, which needs no more work.
+            etc[NAME] = xhr.status !== 200 || rulesFor(htmx, info.requestConfig.elt, 200).length;
+            if (!etc[NAME])
                 return;
             // The core settles the swap style and the history before it fires the swap event.
             const plan = planFor(info, xhr.status, true);
@@ -226,10 +230,11 @@ const extendHtmx2 = (htmx) => {
             // Outside hx-ext, onEvent misses the swap event. Its dashed twin is next best: it follows the page's listeners.
             let hearsTarget;
             api.withExtensions(target, (extension) => (hearsTarget ||= extension.onEvent === onEvent));
-            if (!hearsTarget)
-                target.addEventListener('htmx:before-swap', onSwap);
+            if (hearsTarget)
+                return;
+            target.addEventListener('htmx:before-swap', onSwap);
+            xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', onSwap));
         });
-        xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', onSwap));
         xhr.addEventListener('error', () => onFailure('network'));
         xhr.addEventListener('timeout', () => onFailure('timeout'));
     };
@@ -239,7 +244,7 @@ const extendHtmx2 = (htmx) => {
         if (name === 'htmx:beforeSend' && !info.etc.handler)
             watch(info);
         // Other extensions fire the swap event too, with no request behind it.
-        if (name === 'htmx:beforeSwap' && info.requestConfig && (info.etc[NAME] || !isIgnored(info)))
+        if (name === 'htmx:beforeSwap' && info.requestConfig && (info.etc[NAME] ?? !isIgnored(info)))
             route(info);
     };
     htmx.defineExtension(NAME, {
@@ -319,8 +324,8 @@ const extendHtmx4 = (htmx) => {
             const failed = { ...ctx, hx: {}, response: { status: 0 }, text: '' };
             route(source, failed, failure, true);
             failed.push = failed.replace = 'false';
-            if (!failed[NAME]?.routed)
-                failed.swap = 'none';
+            // For clearing alone. A routed swap withstands this, as it does noSwap.
+            failed.swap = 'none';
             if (failed[NAME]?.routed || failed[NAME]?.clear)
                 void htmx.swap(failed);
         },

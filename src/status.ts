@@ -15,7 +15,7 @@ export const patternsFor = (outcome: Outcome, wildcard: unknown): string[] => {
   const patterns = mark
     ? [a + b + c, a + b + mark, a + mark + mark, mark + mark + mark]
     : [a + b + c, a + b + '*', a + b + 'x', a + '*', a + 'x', a + '**', a + 'xx', '*', 'x', '***', 'xxx']
-  if (a === '4' || a === '5') patterns.push('error')
+  if (outcome >= 400 && outcome < 600) patterns.push('error')
   // A catch-all never takes a 200.
   return patterns.filter((pattern) => outcome !== 200 || pattern[0] === a)
 }

@@ -51,8 +51,8 @@ export interface RequestInfo {
     returnPromise?: boolean
     /** Given to `htmx.ajax`, to take the response in the core's place. */
     handler?: unknown
-    /** Ours: set if the extension was on for the source when it sent the request. */
-    'response-targets'?: true
+    /** Ours: truthy if the swap event needs routing. Absent if the extension was off for the source when it sent. */
+    'response-targets'?: boolean | number
   }
 }
 

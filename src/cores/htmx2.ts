@@ -2,7 +2,7 @@
 import { setting } from '../config.js'
 import { makePlan, type Plan } from '../plan.js'
 import { NAME } from '../report.js'
-import { attributeOf } from '../rules.js'
+import { attributeOf, rulesFor } from '../rules.js'
 import type { Outcome } from '../status.js'
 import { clear, swapTemplate } from './htmx2-swap.js'
 import type { Api, Htmx2, RequestInfo, SwapInfo } from './htmx2-types.js'
@@ -27,12 +27,12 @@ export const extendHtmx2 = (htmx: Htmx2): void => {
     const plan = planFor(info, info.xhr.status)
     // Before 2.0.5 the core reads `unset` as a selector, and an hx-select cannot be undone.
     const cannotUnset = plan.select === 'unset' && /^1|^2.0.[0-4]$/.test(htmx.version)
-    const isSelectionFixed =
+    const isSelectionFixed = (): unknown =>
       info.select ||
       /^hx-reselect:/im.test(info.xhr.getAllResponseHeaders()) ||
       (cannotUnset && api.getClosestAttributeValue(info.requestConfig.elt, 'hx-select'))
 
-    if (plan.select && !isSelectionFixed) {
+    if (plan.select && !isSelectionFixed()) {
       info.selectOverride = cannotUnset ? '' : plan.select
       if (plan.template) info.serverResponse = plan.template.innerHTML
     }
@@ -58,7 +58,11 @@ export const extendHtmx2 = (htmx: Htmx2): void => {
 
     etc[NAME] = true
     xhr.addEventListener('readystatechange', () => {
-      if (xhr.readyState !== 4 || !xhr.status) return
+      if (xhr.readyState < 4 || !xhr.status) return
+      // Most responses are a 200 that no rule matches, which needs no more work.
+      etc[NAME] = xhr.status !== 200 || rulesFor(htmx, info.requestConfig.elt, 200).length
+      if (!etc[NAME]) return
+
       // The core settles the swap style and the history before it fires the swap event.
       const plan = planFor(info, xhr.status, true)
       etc.swapOverride = plan.swap || etc.swapOverride
@@ -67,9 +71,10 @@ export const extendHtmx2 = (htmx: Htmx2): void => {
       // Outside hx-ext, onEvent misses the swap event. Its dashed twin is next best: it follows the page's listeners.
       let hearsTarget: boolean | undefined
       api.withExtensions(target, (extension) => (hearsTarget ||= extension.onEvent === onEvent))
-      if (!hearsTarget) target.addEventListener('htmx:before-swap', onSwap as EventListener)
+      if (hearsTarget) return
+      target.addEventListener('htmx:before-swap', onSwap as EventListener)
+      xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', onSwap as EventListener))
     })
-    xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', onSwap as EventListener))
     xhr.addEventListener('error', () => onFailure('network'))
     xhr.addEventListener('timeout', () => onFailure('timeout'))
   }
@@ -83,7 +88,7 @@ export const extendHtmx2 = (htmx: Htmx2): void => {
     // A request with a handler of its own, such as a preload, is not for the page.
     if (name === 'htmx:beforeSend' && !info.etc.handler) watch(info)
     // Other extensions fire the swap event too, with no request behind it.
-    if (name === 'htmx:beforeSwap' && info.requestConfig && (info.etc[NAME] || !isIgnored(info))) route(info)
+    if (name === 'htmx:beforeSwap' && info.requestConfig && (info.etc[NAME] ?? !isIgnored(info))) route(info)
   }
 
   htmx.defineExtension(NAME, {

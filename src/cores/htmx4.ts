@@ -77,7 +77,8 @@ export const extendHtmx4 = (htmx: Htmx4): void => {
       const failed: Context = { ...ctx, hx: {}, response: { status: 0 }, text: '' }
       route(source, failed, failure, true)
       failed.push = failed.replace = 'false'
-      if (!failed[NAME]?.routed) failed.swap = 'none'
+      // For clearing alone. A routed swap withstands this, as it does noSwap.
+      failed.swap = 'none'
       if (failed[NAME]?.routed || failed[NAME]?.clear) void htmx.swap(failed)
     },
   }

@@ -71,6 +71,8 @@ describeOnCores('faults', (core) => {
         const page = await core.open(POLL)
         await page.answerHeld(286)
         await until(() => page.text('#b') === 'R')
+        // The core may have queued one more poll behind the first.
+        await page.idle()
         await page.willReply(200)
         await pause(60)
         expect(page.changed).to.eql({ a: '', b: 'R' })
