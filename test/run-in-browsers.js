@@ -1,0 +1,68 @@
+// Runs a folder of tests against the built files, in real browsers.
+// usage: npm run test:browser -- [chromium] [firefox] [webkit] [--suite FOLDER] [--grep PATTERN]
+import { build } from 'esbuild'
+import { readdirSync, readFileSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { parseArgs } from 'node:util'
+import { launchChromium, launchFirefox } from '../scripts/browsers.ts'
+import { bundleModules } from './support/modules.js'
+import { startServer } from './support/server.js'
+import { visitInWebKit } from './support/webkit.js'
+
+const PATIENCE_MINUTES = 20
+
+const visitWith = (launch) => async (url) => {
+  const browser = await launch()
+  await (await browser.newPage()).goto(url)
+  return { version: await browser.version(), close: () => browser.close() }
+}
+const BROWSERS = { chromium: visitWith(launchChromium), firefox: visitWith(launchFirefox), webkit: visitInWebKit }
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { suite: { type: 'string', default: 'behaviour' }, grep: { type: 'string', default: '' } },
+})
+const unknown = positionals.find((name) => !(name in BROWSERS))
+if (unknown) throw new Error(`No browser "${unknown}": choose from ${Object.keys(BROWSERS).join(', ')}`)
+
+/** The bundle with `4*` and `4x` in each other's place, which the comparison with the incumbent must notice. */
+function misordered() {
+  const right = readFileSync('dist/response-targets.js', 'utf8')
+  const wrong = right.replace("a + '*', a + 'x'", "a + 'x', a + '*'")
+  if (wrong === right) throw new Error('The list of patterns has changed its form: update misordered()')
+  return wrong
+}
+
+const suite = ['support/in-browser.js', ...readdirSync(`test/${values.suite}`).map((name) => `${values.suite}/${name}`)]
+const stdin = { contents: suite.map((path) => `import './${path}'`).join('\n'), resolveDir: 'test' }
+const files = {
+  '/': '<!doctype html><body><script src="/node_modules/mocha/mocha.js"></script><script src="/suite.js"></script>',
+  '/suite.js': (await build({ stdin, bundle: true, write: false, ignoreAnnotations: true })).outputFiles[0].text,
+  '/bundle/browser.js': readFileSync('dist/response-targets.min.js'),
+  '/bundle/misordered.js': misordered(),
+  ...(await bundleModules({ index: 'dist/response-targets.esm.js', register: 'dist/response-targets.register.js' })),
+}
+
+async function runIn(name) {
+  const server = await startServer(files)
+  let browser
+  try {
+    browser = await BROWSERS[name](`${server.origin}/?grep=${encodeURIComponent(values.grep)}`)
+    const silence = { passes: 0, failures: [`no result in ${PATIENCE_MINUTES} minutes`] }
+    const result = await Promise.race([server.result, setTimeout(PATIENCE_MINUTES * 60_000, silence, { ref: false })])
+    return { ...result, label: browser.version }
+  } catch (error) {
+    return { passes: 0, failures: [error.message], label: name }
+  } finally {
+    await browser?.close()
+    server.close()
+  }
+}
+
+for (const name of positionals.length ? positionals : Object.keys(BROWSERS)) {
+  const { label, passes, failures, notes = [] } = await runIn(name)
+  for (const note of notes) console.log(note)
+  for (const failure of failures) console.log(`FAIL ${failure}`)
+  console.log(`${label}: ${passes} passed, ${failures.length} failed`)
+  if (failures.length || !passes) process.exitCode = 1
+}
