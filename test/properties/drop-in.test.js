@@ -1,0 +1,72 @@
+import { expect } from 'chai'
+import fc from 'fast-check'
+import { describeCore, EXTENSION } from '../support/page.js'
+import { cases, play, SEED, TARGETS } from './pages.js'
+
+const INCUMBENT = '/node_modules/htmx-ext-response-targets/dist/response-targets.min.js'
+
+/** Takes out of a case the two things that we correct on purpose, and that the generator can produce. */
+function withoutCorrections(testCase) {
+  const { status, source, config } = testCase
+  const takesOk = ({ name }) =>
+    status === 200 && (name === 'hx-target-200' || (!source && name.startsWith('hx-target-2')))
+  const levels = testCase.levels.map((level, depth, all) => {
+    const nearer = all.slice(depth).flatMap(({ rules }) => rules)
+    const mistakesThis = (rule) =>
+      rule.value === 'this' &&
+      nearer.some((other) => other !== rule && other.name === rule.name && (config.disableInheritance || !other.value))
+    return { ...level, rules: level.rules.filter((rule) => !takesOk(rule) && !mistakesThis(rule)) }
+  })
+  return { ...testCase, levels }
+}
+
+const dropInCases = cases({
+  statuses: [200, 201, 204, 304, 400, 404, 404, 422, 422, 500, 500, 503],
+  values: { target: TARGETS },
+  options: {
+    disableInheritance: false,
+    responseTargetPrefersRetargetHeader: true,
+    responseTargetUnsetsError: true,
+    responseTargetSetsError: false,
+    responseTargetPrefersExisting: false,
+  },
+}).map(withoutCorrections)
+
+async function compare(version, bundle, parameters) {
+  const core = describeCore(version)
+  const [ours, theirs, bare] = [
+    await core.open('', { scripts: [core.script, bundle] }),
+    await core.open('', { scripts: [core.script, INCUMBENT] }),
+    await core.open('', { scripts: [core.script] }),
+  ]
+  let routed = 0
+  const agrees = fc.asyncProperty(dropInCases, async (testCase) => {
+    const [actual, expected, plain] = await Promise.all([ours, theirs, bare].map((page) => play(page, testCase)))
+    expect([actual.page, actual.errorFlag]).to.eql([expected.page, expected.errorFlag])
+    if (actual.page !== plain.page) routed++
+  })
+  const result = await fc.check(agrees, { seed: SEED, includeErrorInReport: true, ...parameters })
+  return { ...result, routed, report: fc.defaultReportMessage(result) }
+}
+
+describe('beside the incumbent', function () {
+  this.timeout(0)
+
+  for (const [version, numRuns] of [
+    ['2.0.11', 2000],
+    ['2.0.4', 500],
+  ]) {
+    it(`gives the same page and error flag on htmx ${version}`, async function () {
+      const { failed, report, routed } = await compare(version, EXTENSION, { numRuns })
+      if (failed) throw new Error(report)
+      expect(routed).to.be.above(numRuns / 2)
+      this.test.note = `${numRuns} cases agree, and in ${routed} the page differs from the bare core's`
+    })
+  }
+
+  it('notices when two neighbouring patterns change places', async function () {
+    const { failed, numRuns } = await compare('2.0.11', '/bundle/misordered.js', { numRuns: 2000, endOnFailure: true })
+    expect(failed).to.equal(true)
+    this.test.note = `found at case ${numRuns}`
+  })
+})
