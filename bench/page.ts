@@ -1,0 +1,72 @@
+// Runs in the benchmark's page. The transport is a stand-in, so that only the handling of a response is timed.
+
+export interface Scene {
+  status: number
+  depth: number
+  /** Elements beside the path from the source to the root. */
+  filler: number
+}
+
+interface Core {
+  config: Record<string, unknown>
+  process(element: Element): void
+}
+
+let pending: InstantRequest
+
+class InstantRequest extends EventTarget {
+  upload = new EventTarget()
+  response = 'x'
+  readyState = 1
+  status = 0
+  onload = (): void => {}
+  open(): void {}
+  overrideMimeType(): void {}
+  setRequestHeader(): void {}
+  getAllResponseHeaders = (): string => 'content-type: text/html\r\n'
+  getResponseHeader = (): null => null
+  send(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- handed to measure()
+    pending = this
+  }
+
+  /** Fires what a real request fires once its response is complete. */
+  complete(status: number): void {
+    this.status = status
+    this.readyState = 4
+    this.dispatchEvent(new Event('readystatechange'))
+    this.onload()
+    this.dispatchEvent(new ProgressEvent('loadend'))
+  }
+}
+
+/** A `bare` core is told to make the same swap by its own configuration. */
+export function prepare({ depth, filler }: Scene, bare: boolean): void {
+  const { htmx } = window as unknown as { htmx: Core }
+  Object.assign(window, { XMLHttpRequest: InstantRequest })
+  htmx.config.defaultSettleDelay = 0
+  if (bare)
+    htmx.config.responseHandling = [
+      { code: '5..', swap: true, target: '#error' },
+      { code: '...', swap: true },
+    ]
+  document.body.innerHTML = `<main hx-ext="response-targets" hx-target-error="#error" hidden>
+    <p id="ok"></p><p id="error"></p><div>${'<p class="filler"></p>'.repeat(filler)}</div>
+    ${'<div class="row" data-n="1">'.repeat(depth)}<button hx-get="/r" hx-target="#ok"></button>`
+  htmx.process(document.body)
+}
+
+/** The time of each of `count` responses, in microseconds. */
+export function measure({ status }: Scene, count: number): number[] {
+  const button = document.querySelector('button')!
+  const landing = document.getElementById(status === 200 ? 'ok' : 'error')!
+  return Array.from({ length: count }, () => {
+    landing.textContent = ''
+    button.click()
+    const start = performance.now()
+    pending.complete(status)
+    const time = (performance.now() - start) * 1000
+    if (landing.textContent !== 'x') throw new Error('The response did not land')
+    return time
+  })
+}
