@@ -15,7 +15,7 @@ function answer(response, { status = 200, headers, body = 'R', repeat = 1, fault
   else response.end(body.repeat(repeat))
 }
 
-/** `files` maps a path to its content, and comes before the files of node_modules, docs and test/support. */
+/** `files` maps a path to its content, and comes before the README and the files of node_modules, docs and test/support. */
 export async function startServer(files = {}) {
   let replies = {}
   let held = []
@@ -46,7 +46,7 @@ export async function startServer(files = {}) {
     if (path.startsWith('/control/')) {
       return response.end(JSON.stringify(controls[path.slice('/control/'.length)](JSON.parse(body)) ?? null))
     }
-    if (path in files || /^\/(node_modules|docs|test\/support)\//.test(path)) {
+    if (path in files || /^\/(node_modules\/|docs\/|test\/support\/|README\.md$)/.test(path)) {
       const content = files[path] ?? (await readFile(new URL(`.${path}`, root)))
       const type = path.endsWith('.js') ? 'text/javascript' : 'text/html'
       return response
@@ -66,6 +66,7 @@ export async function startServer(files = {}) {
     origin: `http://127.0.0.1:${server.address().port}`,
     /** What a browser posts to /control/result. */
     result: new Promise((resolve) => (onResult = resolve)),
+    willReply: (path, reply) => controls.reply({ path, reply }),
     close() {
       server.closeAllConnections()
       server.close()
