@@ -38,10 +38,16 @@ export default [
   bundle('browser', output('', 'iife'), output('.min', 'iife', { strict: false, plugins: minifiers })),
   bundle('index', output('.esm', 'es')),
   bundle('register', output('.register', 'es')),
+  bundle('debug/browser', output('.debug', 'iife')),
+  bundle('debug/index', output('.debug.esm', 'es')),
   {
-    input: { esm: 'src/index.ts', register: 'src/register.ts' },
+    input: { esm: 'src/index.ts', register: 'src/register.ts', 'debug.esm': 'src/debug/index.ts' },
     external: ['htmx.org'],
     plugins: [dts()],
-    output: { dir: 'dist', entryFileNames: 'response-targets.[name].d.ts' },
+    output: {
+      dir: 'dist',
+      entryFileNames: 'response-targets.[name].d.ts',
+      chunkFileNames: 'response-targets.shared.d.ts',
+    },
   },
 ]

@@ -1,1 +1,1 @@
-export { HtmxInstance, Outcome, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, register } from './response-targets.register.js';
+export { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';

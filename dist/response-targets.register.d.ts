@@ -17,6 +17,25 @@ type Outcome = number | Failure;
 /** An outcome that has no response. */
 type Failure = 'network' | 'timeout';
 
+/** What a rule decides about a response. */
+type Aspect = 'target' | 'swap' | 'select' | 'push-url' | 'template' | 'clear';
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Class = 2 | 3 | 4 | 5;
+type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`;
+/** What may end a rule's name, with the built-in wildcards. */
+type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure;
+/** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
+type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
+/** Every `hx-<aspect>-<status>` attribute. */
+type ResponseTargetsAttributes = {
+    [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
+} & {
+    [Name in `hx-${Aspect}-${Slip}`]?: never;
+} & {
+    [name: `${string}hx-${Aspect}-${string}:inherited`]: string | undefined;
+};
+
 interface ResponseTargetsErrorDetail {
     /** The broken rule's attribute, as it is written. */
     attribute: string;
@@ -40,4 +59,4 @@ interface HtmxInstance {
 declare const register: (htmx: HtmxInstance) => void;
 
 export { register };
-export type { HtmxInstance, Outcome, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions };
+export type { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern };

@@ -2,8 +2,10 @@
 import { extend, type Core } from './cores/index.js'
 import { NAME } from './report.js'
 
+export type { ResponseTargetsAttributes, StatusPattern } from './attributes.js'
 export type { ResponseTargetsOptions } from './config.js'
 export type { ResponseTargetsErrorDetail, ResponseTargetsErrorEvent } from './report.js'
+export type { Aspect } from './rules.js'
 export type { Outcome } from './status.js'
 
 /** htmx 1.9, 2 or 4: the default export of `htmx.org`, or `window.htmx`. */

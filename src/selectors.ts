@@ -5,7 +5,7 @@ export type Resolver = (from: Element, selector: string) => unknown
 
 /** What a rule's value stands for: elements where it names some, or else itself. Throws if the rule is broken. */
 export const meaningOf = (
-  { aspect, value, carrier }: Rule,
+  { aspect, value, carrier }: Omit<Rule, 'rank'>,
   source: Element,
   resolve: Resolver,
 ): Element[] | Element | string => {

@@ -39,8 +39,13 @@ const files = {
   '/': '<!doctype html><body><script src="/node_modules/mocha/mocha.js"></script><script src="/suite.js"></script>',
   '/suite.js': (await build({ stdin, bundle: true, write: false, ignoreAnnotations: true })).outputFiles[0].text,
   '/bundle/browser.js': readFileSync('dist/response-targets.min.js'),
+  '/bundle/debug.js': readFileSync('dist/response-targets.debug.js'),
   '/bundle/misordered.js': misordered(),
-  ...(await bundleModules({ index: 'dist/response-targets.esm.js', register: 'dist/response-targets.register.js' })),
+  ...(await bundleModules({
+    index: 'dist/response-targets.esm.js',
+    register: 'dist/response-targets.register.js',
+    debug: 'dist/response-targets.debug.esm.js',
+  })),
 }
 
 async function runIn(name) {

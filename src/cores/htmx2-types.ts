@@ -2,7 +2,10 @@
 import type { Htmx } from '../config.js'
 
 export interface Htmx2 extends Htmx {
+  /** `responseHandling` is there from 2.0.0 on. */
+  config: Htmx['config'] & { responseHandling?: { code: string; swap?: boolean }[] }
   defineExtension(name: string, extension: Extension): void
+  removeExtension(name: string): void
 }
 
 export interface Extension {

@@ -3,7 +3,7 @@ import type { Htmx } from '../config.js'
 import type { Plan } from '../plan.js'
 
 export interface Htmx4 extends Htmx {
-  config: Htmx['config'] & { noSwap: (number | string)[]; implicitInheritance?: boolean }
+  config: Htmx['config'] & { noSwap: (number | string)[]; implicitInheritance?: boolean; extensions?: string }
   registerExtension(name: string, extension: Extension): false | undefined
   /** Ours: set once the extension has been offered to this instance. */
   'response-targets'?: true

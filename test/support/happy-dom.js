@@ -8,7 +8,7 @@ const scripts = new Map()
 // happy-dom's matches() passes over an invalid selector, where its querySelector() throws as it should.
 const { matches } = Element.prototype
 Element.prototype.matches = function (selector) {
-  this.ownerDocument.head.querySelector(selector)
+  this.ownerDocument.createElement('p').querySelector(selector)
   return matches.call(this, selector)
 }
 
@@ -104,6 +104,7 @@ export async function openWindow(url) {
   for (const [, defer, path] of tags) if (defer) await loadScript(window, path)
   document.dispatchEvent(new window.Event('DOMContentLoaded'))
   reach('complete')
+  window.dispatchEvent(new window.Event('load'))
   await new Promise((started) => window.setTimeout(started))
   return { window, close: () => window.happyDOM.close() }
 }

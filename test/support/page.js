@@ -3,6 +3,7 @@ import { expect } from 'chai'
 
 export const VERSIONS = ['1.9.12', '2.0.4', '2.0.11', '4.0.1']
 export const EXTENSION = '/bundle/browser.js'
+export const DEBUG_BUILD = '/bundle/debug.js'
 const SLOTS = ['ok', 'a', 'b']
 
 let platform

@@ -22,7 +22,10 @@ const bundle = async (entry) =>
 
 const server = await startServer({
   '/bundle/browser.js': await bundle('src/browser.ts'),
-  ...(await bundleModules({ index: 'src/index.ts', register: 'src/register.ts' }, [countCoverage])),
+  '/bundle/debug.js': await bundle('src/debug/browser.ts'),
+  ...(await bundleModules({ index: 'src/index.ts', register: 'src/register.ts', debug: 'src/debug/index.ts' }, [
+    countCoverage,
+  ])),
 })
 usePlatform({ origin: server.origin, openWindow, loadScript, isBrowser: false })
 

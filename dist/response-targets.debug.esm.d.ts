@@ -1,0 +1,41 @@
+import { Aspect, Outcome } from './response-targets.register.js';
+export { HtmxInstance, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';
+
+type FindingKind = 'extension-off' | 'extension-misspelt' | 'unknown-status' | 'invalid-selector' | 'selector-finds-nothing' | 'never-wins' | 'error-hidden-by-swap' | 'error-hidden-by-select' | 'no-target' | 'no-template' | 'body-replaced' | 'core-too-old';
+/** A mistake in the markup. */
+interface Finding {
+    kind: FindingKind;
+    /** The element to change. */
+    element: Element;
+    cause: string;
+    fix: string;
+}
+
+interface ExplainedRule {
+    /** The attribute's name as it is written. */
+    attribute: string;
+    value: string;
+    /** The element that carries it. */
+    element: Element;
+}
+interface WinningRule extends ExplainedRule {
+    /** The other rules that match, the strongest first. */
+    beaten: ExplainedRule[];
+    /** What keeps the rule from working as it reads. */
+    findings: Finding[];
+}
+/** For each aspect the rule that wins, or `null` if the core decides. */
+type Explanation = Record<Aspect, WinningRule | null>;
+
+interface DebugTools {
+    /** Which rule would win each aspect, if a request from `element` ended in `outcome`. */
+    explain(this: void, element: Element, outcome: Outcome | `${number}`): Explanation;
+    /** The mistakes in and below `root`, which is the document unless given. */
+    audit(this: void, root?: ParentNode): Finding[];
+}
+
+declare const explain: (this: void, element: Element, outcome: Outcome | `${number}`) => Explanation;
+declare const audit: (this: void, root?: ParentNode) => Finding[];
+
+export { Aspect, Outcome, audit, explain };
+export type { DebugTools, ExplainedRule, Explanation, Finding, FindingKind, WinningRule };

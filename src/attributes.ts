@@ -1,0 +1,22 @@
+// Types only: the attributes, for JSX and other typed markup.
+import type { Aspect } from './rules.js'
+import type { Failure } from './status.js'
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+type Class = 2 | 3 | 4 | 5
+type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`
+
+/** What may end a rule's name, with the built-in wildcards. */
+export type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure
+
+/** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
+type Slip = `${Class}` | `${Class}${Digit}` | 'errors'
+
+/** Every `hx-<aspect>-<status>` attribute. */
+export type ResponseTargetsAttributes = {
+  [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string
+} & {
+  [Name in `hx-${Aspect}-${Slip}`]?: never
+} & {
+  [name: `${string}hx-${Aspect}-${string}:inherited`]: string | undefined
+}

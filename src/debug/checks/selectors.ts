@@ -1,0 +1,36 @@
+import { meaningOf } from '../../selectors.js'
+import type { CoreView } from '../core.js'
+import { nameOf } from '../elements.js'
+import { about, type Finding, type WrittenRule } from '../finding.js'
+
+/** Whether what a rule finds depends on the source. */
+export const isRelative = ({ value }: WrittenRule): boolean => /^(closest|find|next|previous|host\b)/.test(value)
+
+export function trySelector(
+  core: CoreView,
+  rule: WrittenRule,
+  source: Element,
+): { meaning: unknown } | { error: unknown } {
+  try {
+    return { meaning: meaningOf(rule, source, core.resolve) }
+  } catch (error) {
+    return { error }
+  }
+}
+
+export function checkSelector(core: CoreView, rule: WrittenRule, source: Element): Finding | undefined {
+  const result = trySelector(core, rule, source)
+  if (!('error' in result)) return
+  // The browser throws an object for an invalid selector, and the lookup a string for an empty result.
+  if (typeof result.error !== 'string')
+    return about(rule, 'invalid-selector', 'is not a valid selector.', 'Correct its syntax.')
+
+  const wanted = rule.aspect === 'template' ? '<template>' : 'element'
+  const from = isRelative(rule) ? ` from ${nameOf(source)}, which makes the request` : ''
+  return about(
+    rule,
+    'selector-finds-nothing',
+    `finds no ${wanted}${from}.`,
+    `Correct it, or add that ${wanted} to the page.`,
+  )
+}

@@ -1,0 +1,16 @@
+/** An element and its ancestors, the nearest first. */
+export const lineOf = (element: Element | null): Element[] =>
+  element ? [element, ...lineOf(element.parentElement)] : []
+
+/** The root, if it is an element, and all below it, open shadow roots included. */
+export const elementsIn = (root: ParentNode): Element[] =>
+  [...('localName' in root ? [root as Element] : []), ...root.querySelectorAll('*')].flatMap((element) =>
+    element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element,
+  )
+
+/** A short name for messages, such as `<form id="signup">`. */
+export function nameOf(element: Element): string {
+  // Not `element.id`, which on a form is the input of that name.
+  const id = element.getAttribute('id')
+  return `<${element.localName}${id ? ` id="${id}"` : ''}>`
+}

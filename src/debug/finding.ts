@@ -1,0 +1,37 @@
+import type { Rule } from '../rules.js'
+
+export type FindingKind =
+  | 'extension-off'
+  | 'extension-misspelt'
+  | 'unknown-status'
+  | 'invalid-selector'
+  | 'selector-finds-nothing'
+  | 'never-wins'
+  | 'error-hidden-by-swap'
+  | 'error-hidden-by-select'
+  | 'no-target'
+  | 'no-template'
+  | 'body-replaced'
+  | 'core-too-old'
+
+/** A mistake in the markup. */
+export interface Finding {
+  kind: FindingKind
+  /** The element to change. */
+  element: Element
+  cause: string
+  fix: string
+}
+
+/** A rule as it is written, apart from any request. */
+export type WrittenRule = Omit<Rule, 'rank'>
+
+export const quote = ({ attribute, value }: WrittenRule): string => `${attribute}="${value}"`
+
+/** A finding about a rule. The cause goes on from the rule's own text. */
+export const about = (rule: WrittenRule, kind: FindingKind, cause: string, fix: string): Finding => ({
+  kind,
+  element: rule.carrier,
+  cause: `${quote(rule)} ${cause}`,
+  fix,
+})

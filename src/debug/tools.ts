@@ -1,0 +1,26 @@
+import { extend, type Core } from '../cores/index.js'
+import type { Outcome } from '../status.js'
+import { audit } from './audit.js'
+import { viewOf } from './core.js'
+import { explain, type Explanation } from './explain.js'
+import type { Finding } from './finding.js'
+import { watch } from './watch.js'
+
+export interface DebugTools {
+  /** Which rule would win each aspect, if a request from `element` ended in `outcome`. */
+  explain(this: void, element: Element, outcome: Outcome | `${number}`): Explanation
+  /** The mistakes in and below `root`, which is the document unless given. */
+  audit(this: void, root?: ParentNode): Finding[]
+}
+
+/** Registers the extension, starts the warnings and puts the tools on `htmx.responseTargets`, all only once. */
+export function debug(htmx: Core & { responseTargets?: DebugTools }): DebugTools {
+  if (htmx.responseTargets) return htmx.responseTargets
+  extend(htmx)
+  const core = viewOf(htmx)
+  watch(core)
+  return (htmx.responseTargets = {
+    explain: (element, outcome): Explanation => explain(core, element, outcome),
+    audit: (root): Finding[] => audit(core, root),
+  })
+}

@@ -1,0 +1,37 @@
+// Audits the page when it has loaded and each piece that htmx adds to it, and warns of what is new.
+import { isHtmx4 } from '../cores/index.js'
+import { NAME } from '../report.js'
+import { audit } from './audit.js'
+import type { CoreView } from './core.js'
+import type { Finding } from './finding.js'
+
+/** By markup, not by identity: polling swaps in the same mistake again and again. htmx itself changes `class`. */
+const keyOf = ({ element, cause }: Finding): string =>
+  [cause, ...element.getAttributeNames().map((name) => /^(id$|(data-)?hx-)/.test(name) && element.getAttribute(name))]
+    .filter(Boolean)
+    .join()
+
+// The console would read a `%c` in the markup as a format.
+const warn = ({ cause, fix, element }: Finding): void =>
+  console.warn(`${NAME}: ${cause} ${fix}`.replace(/%(?=[a-z%])/gi, '%%'), element)
+
+export function watch(core: CoreView): void {
+  const warned = new Set<string>()
+
+  function warnOf(root: ParentNode): void {
+    for (const finding of root.isConnected ? audit(core, root) : []) {
+      if (!warned.has(keyOf(finding))) warn(finding)
+      warned.add(keyOf(finding))
+    }
+  }
+  // The rest of a swap, such as an out-of-band part, may bring what a selector needs.
+  const warnSoonOf = (root: ParentNode): void => void setTimeout(warnOf, 0, root)
+
+  document.addEventListener(
+    isHtmx4(core.htmx) ? 'htmx:after:process' : 'htmx:load',
+    (event) => warnSoonOf(event.composedPath()[0] as Element),
+    true,
+  )
+  if (document.readyState === 'complete') warnSoonOf(document)
+  else window.addEventListener('load', () => warnSoonOf(document))
+}

@@ -1,0 +1,168 @@
+import { expect } from 'chai'
+import { DEBUG_BUILD, describeOnCores, go, TEMPLATE } from '../support/page.js'
+
+describeOnCores('audit', (core) => {
+  const audit = async (html, options) => {
+    const page = await core.open(html + TEMPLATE, { scripts: [core.script, DEBUG_BUILD], ...options })
+    return Array.from(page.htmx.responseTargets.audit())
+  }
+  const inside = (outer, inner) => `<div id="outer" ${outer}>${go(inner)}</div>`
+
+  /** One finding of this kind, with these words in its cause or its fix. */
+  function finds(kind, html, words, options) {
+    it(`finds ${kind} in ${html} ${JSON.stringify(options) ?? ''}`, async () => {
+      const findings = (await audit(html, options)).filter(
+        (found) => kind === 'core-too-old' || found.kind !== 'core-too-old',
+      )
+      expect(findings.map((found) => found.kind)).to.eql([kind])
+      expect(`#${findings[0].element.id}: ${findings[0].cause} ${findings[0].fix}`).to.include(words)
+    })
+  }
+
+  function passes(html, options) {
+    it(`passes ${html} ${JSON.stringify(options) ?? ''}`, async () => {
+      const findings = (await audit(html, options)).filter(({ kind }) => core.since('2.0.8') || kind !== 'core-too-old')
+      expect(findings.map(({ cause }) => cause)).to.eql([])
+    })
+  }
+
+  describe('of activation', () => {
+    const RULE = 'hx-target-404="#a"'
+    const bare = { body: '' }
+    passes(go(), bare)
+    passes(inside('data-hx-ext="sse, response-targets"', RULE), bare)
+
+    if (core.major === 4) {
+      passes(go(RULE), bare)
+      passes(go(RULE), { config: { extensions: 'sse, response-targets' } })
+      finds('extension-off', go(RULE), 'htmx.config.extensions leaves out', {
+        config: { extensions: 'response-target' },
+      })
+      return
+    }
+    finds('extension-off', inside(RULE, 'hx-target-500="#b"'), '#go: <button id="go"> has status rules', bare)
+    finds('extension-off', `<a href="/r" hx-boost="true" ${RULE}></a>`, '<a> has status rules', bare)
+    finds('extension-off', `<a data-hx-post="/r" ${RULE}></a>`, 'Add hx-ext="response-targets"', bare)
+    finds('extension-off', `<a hx-get="/r" hx-target="#gone" ${RULE}></a>`, 'not inside', bare)
+    for (const name of ['response-target', 'responseTargets', 'reponse-tragets', 'sse response-targets']) {
+      finds('extension-misspelt', inside(`hx-ext="${name}"`, RULE), `#outer: hx-ext="${name}"`, bare)
+    }
+    finds('extension-off', inside('hx-ext="ignore:response-targets"', RULE), 'turns them off')
+    passes(inside(RULE, 'hx-ext="ignore:response-targets"'))
+
+    const targetInside = (rules) =>
+      `<p id="in" hx-ext="response-targets"></p><a hx-get="/r" hx-target="#in" ${rules}></a>`
+    passes(targetInside(RULE), bare)
+    finds('extension-off', targetInside(`${RULE} hx-swap-404="beforeend"`), 'not inside', bare)
+  })
+
+  describe('of names', () => {
+    for (const status of ['40', 'errors', '4xxx', '4040', '4x4']) {
+      finds('unknown-status', go(`hx-target-${status}="#a"`), `"${status}" is not a status pattern`)
+    }
+    finds('unknown-status', '<p hx-clear-4xx="#a"></p>', '(40_, 4__)', { config: { responseTargetWildcard: '_' } })
+    passes(go('hx-target-40*="#a" hx-target-5x:inherited="#a" data-hx-target-*="#a"'))
+    passes(
+      go('hx-swap-oob="true" hx-select-oob="#a" hx-select-oob:inherited="#a" hx-target-404=" " hx-target-500="unset"'),
+    )
+  })
+
+  describe('of selectors', () => {
+    for (const aspect of ['target', 'select', 'template', 'clear']) {
+      finds('invalid-selector', go(`hx-${aspect}-201="p["`), `hx-${aspect}-201="p[" is not a valid selector`)
+    }
+    finds(
+      'selector-finds-nothing',
+      inside('hx-target-404="#gone"') + '<a hx-get="/r"></a>',
+      '#outer: hx-target-404="#gone"',
+    )
+    finds('selector-finds-nothing', '<p hx-target-404="#gone"></p>', 'finds no element.')
+    finds('selector-finds-nothing', go('hx-target-404="#a" hx-template-404="#b"'), 'finds no <template>')
+    finds('selector-finds-nothing', inside('hx-target-404="closest table"'), 'from <button id="go">')
+    passes(`<div hx-target-404="closest p"><p>${go()}</p></div>`)
+    passes(go('hx-target-404="this" hx-clear-404=".none"'))
+  })
+
+  describe('of rules that never win', () => {
+    finds('never-wins', inside('hx-target-4*="#a"', 'hx-target-4xx="#b"'), 'hx-target-4*="#a" on <div id="outer">')
+    finds('never-wins', go('hx-target-404="#a" data-hx-target-404="#b"'), 'data-hx-target-404="#b" can never apply')
+    finds('never-wins', go('hx-target-*="#a" hx-target-error="#b"'), 'hx-target-error="#b" can never apply')
+    finds('never-wins', go('hx-target-4xx="#a" hx-target-5xx="#a" hx-target-error="#b"'), 'hx-target-error="#b"')
+    finds('never-wins', inside('hx-target-404="#a" hx-disinherit="*"'), 'nothing inherits it')
+    finds('never-wins', go('hx-push-url-network="false"'), 'never changes history')
+    finds('never-wins', go('hx-target-404="#a"'), 'PrefersExisting', {
+      config: { responseTargetPrefersExisting: true },
+    })
+    passes(go('hx-target-*="#a" hx-target-error="#b" hx-template-network="#t"'))
+    passes(inside('hx-target-404="#a"', 'hx-target-404="#b"'))
+    passes(inside('hx-target-4*="#a" hx-target-4xx="#b"', 'hx-target-4*="unset"'))
+    passes(go('hx-target-404="#a" hx-disinherit="*" hx-clear-network="#a"'))
+  })
+
+  describe('of what hides an error', () => {
+    finds('error-hidden-by-swap', go('hx-target-4xx="#a" hx-swap="none"'), 'Add hx-swap-4xx="innerHTML"')
+    finds(
+      'error-hidden-by-swap',
+      inside('hx-swap="delete swap:1s" hx-swap:inherited="delete"', 'hx-target-error="#a"'),
+      'deletes',
+    )
+    finds('error-hidden-by-swap', go('hx-target-network="#a" hx-template-network="#t" hx-swap="none"'), 'drops')
+    passes(go('hx-target-404="#a" hx-target-201="#a" hx-swap="none" hx-swap-error="innerHTML"'))
+
+    const fix = core.since('2.0.5') ? 'Add hx-select-422="unset"' : 'Upgrade'
+    finds('error-hidden-by-select', inside('hx-select="b" hx-select:inherited="b"', 'hx-target-422="#a"'), fix)
+    passes(go('hx-select="b" hx-target-error="#a" hx-select-4xx="unset" hx-template-5xx="#t"'))
+
+    if (core.major === 4) {
+      passes(inside('hx-select="b" hx-swap="none"', 'hx-target-422="#a"'))
+      finds('error-hidden-by-swap', inside('hx-swap="none"', 'hx-target-422="#a"'), 'drops', {
+        config: { implicitInheritance: true },
+      })
+      passes(go('hx-target-422="#a" hx-swap="none" hx-select="b" hx-status:4xx="swap:innerHTML select:i"'))
+    }
+  })
+
+  describe('of rules that lack a partner', () => {
+    const dropsErrors = { config: { noSwap: ['4xx', 500] } }
+    finds('no-target', go('hx-swap-4xx="innerHTML"'), 'Add hx-target-4xx', dropsErrors)
+    finds('no-target', go('hx-template-500="#t"'), 'Add hx-target-500', dropsErrors)
+    finds('no-target', go('hx-template-network="#t"'), 'Add hx-target-network')
+    passes(go('hx-swap-201="beforeend" hx-swap-error="none"'), dropsErrors)
+    passes(`<div hx-swap-error="innerHTML">${go('hx-target-422="#a"')}<a hx-get="/r"></a></div>`, dropsErrors)
+    passes(go('hx-swap-404="beforeend"'), { config: { ...dropsErrors.config, responseTargetPrefersExisting: true } })
+    if (core.major > 1)
+      passes(go('hx-swap-422="beforeend"'), { config: { responseHandling: [{ code: '422', swap: true }] } })
+
+    finds('no-template', go('hx-target-network="#a"'), 'Add hx-template-network')
+    finds('no-template', go('hx-target-timeout="#a" hx-template-5xx="unset"'), 'Add hx-template-timeout')
+    passes(inside('hx-template-error="#t"', 'hx-target-error="#a" hx-target-timeout="#b"'))
+  })
+
+  describe('of a replaced body', () => {
+    const banner = (pattern) => `hx-target-${pattern}="#b" hx-template-${pattern}="#t"`
+    finds('body-replaced', inside(banner('error'), 'hx-target-422="#a"'), '#go: hx-target-422="#a" does not get')
+    finds('body-replaced', inside('hx-select-4xx="b"', 'hx-target-422="#a"'), 'Add hx-select-4xx="unset"')
+    passes(inside(banner('error'), 'hx-target-422="#a" hx-template-error="unset"'))
+    passes(inside(banner('5xx'), 'hx-target-422="#a" hx-target-5xx="#a"'))
+    passes(inside('hx-select-error="unset"', 'hx-target-422="#a"'))
+    passes(go(`${banner('error')} hx-target-422="#a"`))
+  })
+
+  describe('of the core', () => {
+    const FAILURE = 'hx-target-network="#a" hx-template-network="#t"'
+    for (const [version, rules] of [
+      ['2.0.0', 'hx-select-201="b"'],
+      ['2.0.5', 'hx-select-201="unset"'],
+      ['2.0.5', 'hx-template-201="#t" hx-select="b"'],
+      ['2.0.5', `${FAILURE} hx-swap-network="innerHTML swap:10ms"`],
+      ['2.0.0', `${FAILURE} hx-swap-network="innerHTML scroll:top"`],
+      ['2.0.8', 'hx-push-url-404="false"'],
+    ]) {
+      it(`warns before htmx ${version} of ${rules}`, async () => {
+        const causes = (await audit(go(rules))).map(({ cause }) => /needs htmx [\d.]+/.exec(cause)[0])
+        expect(causes).to.eql(core.since(version) ? [] : [`needs htmx ${version}`])
+      })
+    }
+    passes(go(`${FAILURE} hx-swap-network="beforeend show:top"`))
+  })
+})
