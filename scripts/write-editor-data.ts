@@ -1,0 +1,48 @@
+// Writes the table of attributes in the formats of VS Code and of JetBrains.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { ASPECTS, ATTRIBUTES } from './attribute-table.js'
+
+const ANY_STATUS = '([2-5][0-9][0-9x*]|[2-5](xx?|\\*\\*?)|x(xx)?|\\*(\\*\\*)?|error|network|timeout)'
+
+const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'))
+const write = (file: string, data: object): void => writeFileSync(`dist/${file}`, `${JSON.stringify(data, null, 2)}\n`)
+const markdown = (value: string): object => ({ kind: 'markdown', value })
+const valuesOf = (aspect: string): { name: string; description: string }[] =>
+  Object.entries(ASPECTS[aspect as keyof typeof ASPECTS].values).map(([name, description]) => ({ name, description }))
+
+write('html-custom-data.json', {
+  version: 1.1,
+  globalAttributes: ATTRIBUTES.map(({ name, aspect, description }) => ({
+    name,
+    description: markdown(description),
+    valueSet: `hx-${aspect}-status`,
+  })),
+  valueSets: Object.keys(ASPECTS).map((aspect) => ({ name: `hx-${aspect}-status`, values: valuesOf(aspect) })),
+})
+
+/** A list of values is closed in this format, so it ends with a pattern for modifiers and the styles of extensions. */
+const swapStyles = (aspect: string): object =>
+  aspect === 'swap'
+    ? { value: { type: 'enum' }, values: [...valuesOf(aspect), { name: 'other style', pattern: { regex: '.+' } }] }
+    : {}
+
+write('web-types.json', {
+  $schema: 'https://json.schemastore.org/web-types',
+  name,
+  version,
+  'description-markup': 'markdown',
+  contributions: {
+    html: {
+      attributes: [
+        ...ATTRIBUTES.map(({ name, aspect, description }) => ({ name, description, ...swapStyles(aspect) })),
+        ...Object.entries(ASPECTS).map(([aspect, { effect }]) => ({
+          name: `hx-${aspect}-<status>`,
+          pattern: { regex: `(data-)?hx-${aspect}-${ANY_STATUS}(:inherited)?` },
+          priority: 'low',
+          description: `On this status, ${effect}.`,
+          ...swapStyles(aspect),
+        })),
+      ],
+    },
+  },
+})
