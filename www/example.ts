@@ -1,0 +1,42 @@
+// A live example: its controls, its stage, its markup and a place for the lookup. client/main.ts brings it to life.
+import { OUTCOME_CHOICES } from './choices.js'
+import { DEFAULT_VERSION, VERSIONS } from './files.js'
+import { Html, markup } from './html.js'
+import { codeBlock, type Recipe } from './markdown.js'
+
+/** The outcome that shows a recipe's point at the first click. */
+const FIRST_OUTCOMES: Record<string, string> = {
+  'one-error-banner-for-the-whole-site': '502',
+  'a-failed-row-delete': '409',
+  'an-offline-message-with-a-retry-button': 'network',
+  'clearing-after-success': '500',
+}
+
+const options = (choices: string[][], chosen: string): Html[] =>
+  choices.map(([value, label]) => markup`<option value="${value}"${value === chosen && ' selected'}>${label}</option>`)
+
+const example = ({ id, title, source }: Recipe, stage: Html, version: string): Html => markup`
+<section class="example" aria-label="Live example: ${title}">
+  <div class="controls">
+    <label>The server answers
+      <select name="outcome" autocomplete="off">${options(OUTCOME_CHOICES, FIRST_OUTCOMES[id] ?? '')}</select></label>
+    <label>htmx
+      <select name="version" id="${id}-version" autocomplete="off">${options(
+        VERSIONS.map((one) => [one, one]),
+        version,
+      )}</select></label>
+  </div>
+  <div class="live">${stage}</div>
+  <div class="lookup"></div>
+  ${codeBlock(source)}
+</section>`
+
+export const exampleInPage = (recipe: Recipe, version: string): Html =>
+  example(recipe, markup`<div class="stage">${new Html(recipe.source)}</div>`, version)
+
+export const exampleInFrame = (recipe: Recipe): Html =>
+  example(
+    recipe,
+    markup`<p class="address"></p><iframe src="/try/${recipe.id}" title="${recipe.title}"></iframe>`,
+    DEFAULT_VERSION,
+  )

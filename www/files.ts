@@ -1,0 +1,38 @@
+// Every file that the site serves as it is. No part of a request becomes a path.
+import { buildSync } from 'esbuild'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+export const VERSIONS = ['1.9.12', '2.0.4', '2.0.11', '4.0.1']
+export const DEFAULT_VERSION = '2.0.11'
+
+export const pathOf = (file: string): string => fileURLToPath(new URL(`../${file}`, import.meta.url))
+export const readText = (file: string): string => readFileSync(pathOf(file), 'utf8')
+
+export interface Reply {
+  status?: number
+  type?: string
+  body: string | Buffer
+}
+
+const SCRIPT = 'text/javascript; charset=utf-8'
+const STYLE = 'text/css; charset=utf-8'
+const file = (path: string, type: string) => (): Reply => ({ type, body: readFileSync(pathOf(path)) })
+
+export const FILES = new Map<string, () => Reply>([
+  ...VERSIONS.map(
+    (version) => [`/htmx-${version}.js`, file(`node_modules/htmx-${version}/dist/htmx.js`, SCRIPT)] as const,
+  ),
+  ...['theme', 'site', 'stage'].map((name) => [`/${name}.css`, file(`www/styles/${name}.css`, STYLE)] as const),
+  ['/response-targets.debug.js', file('dist/response-targets.debug.js', SCRIPT)],
+  ['/response-targets.debug.js.map', file('dist/response-targets.debug.js.map', 'application/json')],
+  ['/docs/site.png', file('docs/site.png', 'image/png')],
+  ['/icon.svg', file('www/icon.svg', 'image/svg+xml')],
+  [
+    '/client.js',
+    (): Reply => ({
+      type: SCRIPT,
+      body: buildSync({ entryPoints: [pathOf('www/client/main.ts')], bundle: true, write: false }).outputFiles[0].text,
+    }),
+  ],
+])

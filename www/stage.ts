@@ -1,0 +1,19 @@
+// The page of its own that a recipe runs in, since recipes put rules on <body>.
+import { Html, markup } from './html.js'
+import { readRecipes, type Recipe } from './markdown.js'
+
+/** Deferred, so that htmx finds a configuration tag that comes after them. */
+export const htmxScripts = (version: string): Html =>
+  markup`<script defer src="/htmx-${version}.js"></script><script defer src="/response-targets.debug.js"></script>`
+
+export const stagePage = ({ title, source }: Recipe, version: string): Html => markup`<!doctype html>
+<html lang="en" class="stage"><meta charset="utf-8"><title>${title}</title>
+<link rel="stylesheet" href="/theme.css"><link rel="stylesheet" href="/stage.css">${htmxScripts(version)}
+${new Html(source)}`
+
+/** Where the good link of the boosted recipe leads: the same page under another heading. */
+export function articlePage(heading: string, version: string): Html {
+  const recipe = readRecipes().find(({ source }) => source.includes('/articles/'))!
+  const source = recipe.source.replace(/<h1>.*<\/h1>/, () => markup`<h1>${heading}</h1>`.text)
+  return stagePage({ ...recipe, source }, version)
+}
