@@ -1,0 +1,140 @@
+// Installs the package as a user would, in folders outside the checkout.
+import { expect } from 'chai'
+import { build as esbuild } from 'esbuild'
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { basename, join, resolve } from 'node:path'
+import { promisify } from 'node:util'
+import { build as vite } from 'vite'
+import webpack from 'webpack'
+import { launchChromium } from '../../scripts/browsers.ts'
+import { startServer } from '../support/server.js'
+
+const BUNDLERS = {
+  esbuild: (app, entry) =>
+    esbuild({ entryPoints: [entry], bundle: true, minify: true, outfile: join(app, 'out/app.js'), logLevel: 'error' }),
+  Vite: (app, entry) =>
+    vite({
+      root: app,
+      logLevel: 'error',
+      build: { outDir: 'out', rollupOptions: { input: entry, output: { entryFileNames: 'app.js' } } },
+    }),
+  async webpack(app, entry) {
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: app,
+      entry,
+      output: { path: join(app, 'out'), filename: 'app.js' },
+    })
+    if (stats.hasErrors()) throw new Error(stats.toString())
+  },
+}
+
+const IMPORTS = {
+  main: "import 'htmx-response-targets'",
+  register: "import htmx from 'htmx.org'; import { register } from 'htmx-response-targets/register'; register(htmx)",
+  debug: "import 'htmx-response-targets/debug'",
+}
+
+function run(cwd, program, ...args) {
+  try {
+    return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error })
+  }
+}
+
+describe('installs', () => {
+  let folder, tarball, browser
+
+  before(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'response-targets-'))
+    tarball = join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder))
+    browser = await launchChromium()
+  })
+
+  after(async () => {
+    await browser?.close()
+    rmSync(folder, { recursive: true })
+  })
+
+  function install(name, ...packages) {
+    const app = join(folder, name)
+    mkdirSync(app)
+    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }')
+    run(app, 'npm', 'install', '--no-audit', '--prefer-offline', ...packages)
+    return app
+  }
+
+  async function expectToRoute(scripts, files) {
+    const body = `<body hx-ext="response-targets"><p id="error"></p><button hx-get="/missing" hx-target-404="#error">go</button>`
+    const server = await startServer({ '/': `<!doctype html>${scripts}${body}`, ...files })
+    const page = await browser.newPage()
+    try {
+      await server.willReply('/missing', { status: 404, body: 'Not here' })
+      await page.goto(server.origin, { waitUntil: 'networkidle0' })
+      await page.click('button')
+      const error = await page.waitForSelector('#error:not(:empty)', { timeout: 10_000 })
+      expect(await error.evaluate(({ textContent }) => textContent)).to.equal('Not here')
+    } finally {
+      await page.close()
+      server.close()
+    }
+  }
+
+  async function expectBundleToRoute(app, bundler, source) {
+    writeFileSync(join(app, 'entry.js'), source)
+    rmSync(join(app, 'out'), { recursive: true, force: true })
+    await BUNDLERS[bundler](app, join(app, 'entry.js'))
+    await expectToRoute('<script type="module" src="/app.js"></script>', {
+      '/app.js': readFileSync(join(app, 'out/app.js')),
+    })
+  }
+
+  for (const version of ['2.0.11', '4.0.1']) {
+    describe(`from the tarball, with htmx ${version}`, () => {
+      let app
+      before(() => void (app = install(version, tarball, `htmx.org@${version}`)))
+
+      for (const bundler of Object.keys(BUNDLERS)) {
+        for (const [entry, source] of Object.entries(IMPORTS)) {
+          it(`routes a 404 with ${bundler} and the ${entry} entry`, () => expectBundleToRoute(app, bundler, source))
+        }
+      }
+
+      it("routes a 404 with the README's script tag, whose hash is true", async () => {
+        const [tag, path, hash] = /<script src="(.+?)"\s+integrity="sha384-(.+?)"><\/script>/.exec(
+          readFileSync('README.md', 'utf8'),
+        )
+        const bundle = readFileSync(
+          createRequire(join(app, 'entry.js')).resolve(`htmx-response-targets/dist/${basename(path)}`),
+        )
+        expect(createHash('sha384').update(bundle).digest('base64')).to.equal(hash)
+        await expectToRoute(`<script src="/node_modules/htmx-${version}/dist/htmx.js"></script>${tag}`, {
+          [path]: bundle,
+        })
+      })
+
+      it('compiles a strict TypeScript consumer', () => {
+        cpSync('test/e2e/app/consumer.tsx', join(app, 'consumer.tsx'))
+        const options = '--strict --noEmit --jsx preserve --target es2022 --module esnext --moduleResolution bundler'
+        expect(
+          run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...options.split(' '), 'consumer.tsx'),
+        ).to.equal('')
+      })
+    })
+  }
+
+  it('routes a 404 after an install from a git URL', async () => {
+    // A repository of the files as they stand, committed or not.
+    const repository = join(folder, 'repository')
+    cpSync('.', repository, { recursive: true, filter: (path) => !['node_modules', '.git'].includes(basename(path)) })
+    run(repository, 'git', 'init')
+    run(repository, 'git', 'add', '.')
+    run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'test')
+    await expectBundleToRoute(install('git', `git+file://${repository}`, 'htmx.org@2.0.11'), 'esbuild', IMPORTS.main)
+  })
+})
