@@ -364,7 +364,7 @@
     };
 
     /** An element and its ancestors, the nearest first. */
-    const lineOf = (element) => (element ? [element, ...lineOf(element.parentElement)] : []);
+    const lineOf = (element) => element ? [element, ...lineOf(element.parentElement)] : [];
     /** The root, if it is an element, and all below it, open shadow roots included. */
     const elementsIn = (root) => [...('localName' in root ? [root] : []), ...root.querySelectorAll('*')].flatMap((element) => element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element);
     /** A short name for messages, such as `<form id="signup">`. */
@@ -472,6 +472,13 @@
             return never('nothing inherits it', 'Put it on the element that makes the request, or correct hx-disinherit or hx-inherit.');
         }
         return never(`${quote(winner)} on ${nameOf(winner.carrier)} always comes first`, 'Remove one of the two, or give both the same pattern, so that the nearer wins.');
+    }
+    /** A form's request starts at the form, whichever of its controls sets it off. */
+    function checkOnControl({ core }, rule) {
+        const form = rule.carrier.matches('button, input, select, textarea') && rule.carrier.closest('form');
+        if (!form || !isSource(core, form) || isSource(core, rule.carrier))
+            return;
+        return about(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.');
     }
     const swapsAnyway = (core, outcome) => !isFailure(outcome) && (core.swaps(outcome) || keepsExistingTarget(core, outcome));
     /** A site-wide rule is fine as long as one of its sources has a target. */
@@ -677,11 +684,9 @@
         return about(rule, 'unknown-status', `is no rule: "${patternOf(rule)}" is not a status pattern.`, `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`);
     }
 
-    function audit(core, root = document) {
-        if (!root?.querySelectorAll)
-            throw new TypeError(`${NAME}: audit() takes an element or a document, not ${String(root)}`);
+    function audit(core, roots) {
         const survey = { core, samples: new Map() };
-        const elements = elementsIn(root);
+        const elements = [...new Set(roots.flatMap(elementsIn))];
         const findings = [];
         const wins = new Map(elements.map((element) => [element, []]));
         for (const source of elements.filter((element) => isSource(core, element))) {
@@ -709,7 +714,10 @@
             // From the carrier, a relative selector shows only whether it is valid.
             selector?.kind === 'selector-finds-nothing' && isRelative(rule) ? undefined : selector,
             checkVersion(survey.core, rule),
-            checkNeverWins(survey, rule, won) ?? checkNoTemplate(survey, rule, won) ?? checkNoTarget(survey, rule, won),
+            checkOnControl(survey, rule) ??
+                checkNeverWins(survey, rule, won) ??
+                checkNoTemplate(survey, rule, won) ??
+                checkNoTarget(survey, rule, won),
         ];
     }
     function withoutRepeats(findings) {
@@ -738,15 +746,22 @@
     const warn = ({ cause, fix, element }) => console.warn(`${NAME}: ${cause} ${fix}`.replace(/%(?=[a-z%])/gi, '%%'), element);
     function watch(core) {
         const warned = new Set();
-        function warnOf(root) {
-            for (const finding of root.isConnected ? audit(core, root) : []) {
+        const waiting = new Set();
+        function warnOfWaiting() {
+            const roots = [...waiting].filter((root) => root.isConnected);
+            waiting.clear();
+            for (const finding of audit(core, roots)) {
                 if (!warned.has(keyOf(finding)))
                     warn(finding);
                 warned.add(keyOf(finding));
             }
         }
-        // The rest of a swap, such as an out-of-band part, may bring what a selector needs.
-        const warnSoonOf = (root) => void setTimeout(warnOf, 0, root);
+        // The rest of a swap may bring what a selector needs, and a thousand new rows take one audit.
+        function warnSoonOf(root) {
+            if (!waiting.size)
+                setTimeout(warnOfWaiting);
+            waiting.add(root);
+        }
         document.addEventListener(isHtmx4(core.htmx) ? 'htmx:after:process' : 'htmx:load', (event) => warnSoonOf(event.composedPath()[0]), true);
         if (document.readyState === 'complete')
             warnSoonOf(document);
@@ -763,7 +778,11 @@
         watch(core);
         return (htmx.responseTargets = {
             explain: (element, outcome) => explain(core, element, outcome),
-            audit: (root) => audit(core, root),
+            audit(root = document) {
+                if (!root?.querySelectorAll)
+                    throw new TypeError(`${NAME}: audit() takes an element or a document, not ${String(root)}`);
+                return audit(core, [root]);
+            },
         });
     }
 

@@ -1,5 +1,4 @@
-import { NAME } from '../report.js'
-import { checkNeverWins, checkNoTarget, checkNoTemplate } from './checks/idle.js'
+import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './checks/idle.js'
 import { checkWinner } from './checks/index.js'
 import { unknownStatus } from './checks/names.js'
 import { checkSelector, isRelative } from './checks/selectors.js'
@@ -11,11 +10,9 @@ import { lookUp, patternOf, winnersOf, type Lookup } from './lookup.js'
 import { OUTCOMES, patternsOf } from './outcomes.js'
 import { isSource, outcomesFor, rulesOn, type Survey } from './survey.js'
 
-export function audit(core: CoreView, root: ParentNode = document): Finding[] {
-  if (!root?.querySelectorAll)
-    throw new TypeError(`${NAME}: audit() takes an element or a document, not ${String(root)}`)
+export function audit(core: CoreView, roots: ParentNode[]): Finding[] {
   const survey: Survey = { core, samples: new Map() }
-  const elements = elementsIn(root)
+  const elements = [...new Set(roots.flatMap(elementsIn))]
   const findings: (Finding | undefined)[] = []
 
   const wins = new Map<Element, { attribute: string; lookup: Lookup }[]>(elements.map((element) => [element, []]))
@@ -45,7 +42,10 @@ function checkWritten(survey: Survey, rule: WrittenRule, won: Lookup[]): (Findin
     // From the carrier, a relative selector shows only whether it is valid.
     selector?.kind === 'selector-finds-nothing' && isRelative(rule) ? undefined : selector,
     checkVersion(survey.core, rule),
-    checkNeverWins(survey, rule, won) ?? checkNoTemplate(survey, rule, won) ?? checkNoTarget(survey, rule, won),
+    checkOnControl(survey, rule) ??
+      checkNeverWins(survey, rule, won) ??
+      checkNoTemplate(survey, rule, won) ??
+      checkNoTarget(survey, rule, won),
   ]
 }
 

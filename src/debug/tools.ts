@@ -1,4 +1,5 @@
 import { extend, type Core } from '../cores/index.js'
+import { NAME } from '../report.js'
 import type { Outcome } from '../status.js'
 import { audit } from './audit.js'
 import { viewOf } from './core.js'
@@ -21,6 +22,10 @@ export function debug(htmx: Core & { responseTargets?: DebugTools }): DebugTools
   watch(core)
   return (htmx.responseTargets = {
     explain: (element, outcome): Explanation => explain(core, element, outcome),
-    audit: (root): Finding[] => audit(core, root),
+    audit(root: ParentNode = document): Finding[] {
+      if (!root?.querySelectorAll)
+        throw new TypeError(`${NAME}: audit() takes an element or a document, not ${String(root)}`)
+      return audit(core, [root])
+    },
   })
 }

@@ -17,15 +17,22 @@ const warn = ({ cause, fix, element }: Finding): void =>
 
 export function watch(core: CoreView): void {
   const warned = new Set<string>()
+  const waiting = new Set<ParentNode>()
 
-  function warnOf(root: ParentNode): void {
-    for (const finding of root.isConnected ? audit(core, root) : []) {
+  function warnOfWaiting(): void {
+    const roots = [...waiting].filter((root) => root.isConnected)
+    waiting.clear()
+    for (const finding of audit(core, roots)) {
       if (!warned.has(keyOf(finding))) warn(finding)
       warned.add(keyOf(finding))
     }
   }
-  // The rest of a swap, such as an out-of-band part, may bring what a selector needs.
-  const warnSoonOf = (root: ParentNode): void => void setTimeout(warnOf, 0, root)
+
+  // The rest of a swap may bring what a selector needs, and a thousand new rows take one audit.
+  function warnSoonOf(root: ParentNode): void {
+    if (!waiting.size) setTimeout(warnOfWaiting)
+    waiting.add(root)
+  }
 
   document.addEventListener(
     isHtmx4(core.htmx) ? 'htmx:after:process' : 'htmx:load',

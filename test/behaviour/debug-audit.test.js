@@ -94,6 +94,8 @@ describeOnCores('audit', (core) => {
       config: { responseTargetPrefersExisting: true },
     })
     passes(go('hx-target-*="#a" hx-target-error="#b" hx-template-network="#t"'))
+    finds('never-wins', '<form hx-post="/r"><button hx-target-422="#a"></button></form>', 'Move it to the form')
+    passes(`<form hx-post="/r">${go('hx-target-422="#a"')}</form><form><input hx-target-422="#a"></form>`)
     passes(inside('hx-target-404="#a"', 'hx-target-404="#b"'))
     passes(inside('hx-target-4*="#a" hx-target-4xx="#b"', 'hx-target-4*="unset"'))
     passes(go('hx-target-404="#a" hx-disinherit="*" hx-clear-network="#a"'))

@@ -53,6 +53,13 @@ export function checkNeverWins(survey: Survey, rule: WrittenRule, won: Lookup[])
   )
 }
 
+/** A form's request starts at the form, whichever of its controls sets it off. */
+export function checkOnControl({ core }: Survey, rule: WrittenRule): Finding | undefined {
+  const form = rule.carrier.matches('button, input, select, textarea') && rule.carrier.closest('form')
+  if (!form || !isSource(core, form) || isSource(core, rule.carrier)) return
+  return about(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.')
+}
+
 const swapsAnyway = (core: CoreView, outcome: Outcome): boolean =>
   !isFailure(outcome) && (core.swaps(outcome) || keepsExistingTarget(core, outcome))
 
