@@ -47,7 +47,6 @@ export default [
     output: {
       dir: 'dist',
       entryFileNames: 'response-targets.[name].d.ts',
-      chunkFileNames: 'response-targets.shared.d.ts',
     },
   },
 ]
