@@ -13,6 +13,7 @@ describeOnCores('clear rules', (core) => {
   const FORMS = {
     '.note': ['before', 'one', 'two', 'after', 'last'],
     '#before, #last': ['before', 'last'],
+    '#last, .find .note': ['last'],
     'find .note': ['one', 'two'],
     'next .note': ['after'],
     previous: ['before'],

@@ -101,6 +101,11 @@ describeOnCores('faults', (core) => {
       expect(page.changed).to.eql({ a: 'R' })
     })
 
+    it('takes "#next-step" for a plain selector when the source is removed', async () => {
+      const page = await removing('#go', `${go('hx-target-404="#next-step"')}<p id="next-step"></p>`, 404)
+      expect(page.find('#next-step').textContent).to.equal('R')
+    })
+
     for (const selector of ['#gone', 'this', 'closest div', 'find div', 'previous']) {
       it(`reports on the document that "${selector}" finds nothing in the page for a removed source`, async () => {
         const page = await removing('#row', `<div id="row">${go(`hx-target-404="${selector}"`)}</div>`, 404)
