@@ -43,7 +43,7 @@ const rulesFor = (htmx, source, outcome) => {
     for (let carrier = source; carrier; carrier = carrier.parentElement) {
         const attributes = carrier.getAttributeNames();
         // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-        if (!`${attributes}`.includes('hx-'))
+        if (!attributes.some((name) => name.includes('hx-')))
             continue;
         if (carrier !== source && !inheritsByList)
             cutOff.push(attributeOf(carrier, 'hx-disinherit'));

@@ -33,7 +33,7 @@ export const rulesFor = (htmx: Htmx, source: Element, outcome: Outcome): Rule[] 
   for (let carrier: Element | null = source; carrier; carrier = carrier.parentElement) {
     const attributes = carrier.getAttributeNames()
     // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-    if (!`${attributes}`.includes('hx-')) continue
+    if (!attributes.some((name) => name.includes('hx-'))) continue
     if (carrier !== source && !inheritsByList) cutOff.push(attributeOf(carrier, 'hx-disinherit'))
 
     // Of two spellings of a name, the plainer is the shorter.
