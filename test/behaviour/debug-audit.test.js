@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import { spy } from 'sinon'
 import { DEBUG_BUILD, describeOnCores, go, TEMPLATE } from '../support/page.js'
 
 describeOnCores('audit', (core) => {
@@ -81,6 +82,20 @@ describeOnCores('audit', (core) => {
     finds('selector-finds-nothing', inside('hx-target-404="closest table"'), 'from <button id="go">')
     passes(`<div hx-target-404="closest p"><p>${go()}</p></div>`)
     passes(go('hx-target-404="this" hx-clear-404=".none"'))
+
+    finds('selector-finds-nothing', `<hr>${go('hx-target-404="next hr"')}`, 'finds no element')
+    finds('selector-finds-nothing', `${go('hx-target-404="previous hr"')}<hr>`, 'finds no element')
+    finds('selector-finds-nothing', `${go('hx-target-404="#a" hx-template-404="next hr"')}<hr>`, 'finds no <template>')
+    finds('invalid-selector', go('hx-target-404="next p["'), 'not a valid selector')
+
+    it('does not compare each row of a list with every other', async () => {
+      const rows = 50
+      const row = '<p><i></i><a hx-get="/r" hx-target-404="next b" hx-target-500="previous i"></a><b></b></p>'
+      const page = await core.open(row.repeat(rows), { scripts: [core.script, DEBUG_BUILD] })
+      const spies = [...page.document.querySelectorAll('i, b')].map((match) => spy(match, 'compareDocumentPosition'))
+      expect(page.htmx.responseTargets.audit().length).to.equal(0)
+      expect(spies.flatMap(({ args }) => args).length).to.be.below(rows)
+    })
   })
 
   describe('of rules that never win', () => {

@@ -18,7 +18,26 @@ export function trySelector(
   }
 }
 
+/**
+ * Whether `next X` or `previous X` is sure to find something, going by the page's last or first match.
+ * The core compares the source with every match on the way, which over the rows of a long table takes minutes.
+ */
+function hasMatchAtFarEnd({ aspect, value }: WrittenRule, source: Element): boolean {
+  const [, direction, css] = /^(next|previous) (.+)/.exec(value) ?? []
+  if (!css || aspect === 'template') return false
+  try {
+    const matches = (source.getRootNode() as ParentNode).querySelectorAll(css)
+    return direction === 'next'
+      ? source.compareDocumentPosition(matches[matches.length - 1]) === Node.DOCUMENT_POSITION_FOLLOWING
+      : source.compareDocumentPosition(matches[0]) === Node.DOCUMENT_POSITION_PRECEDING
+  } catch {
+    // No match, or no CSS: the core says which.
+    return false
+  }
+}
+
 export function checkSelector(core: CoreView, rule: WrittenRule, source: Element): Finding | undefined {
+  if (hasMatchAtFarEnd(rule, source)) return
   const result = trySelector(core, rule, source)
   if (!('error' in result)) return
   // The browser throws an object for an invalid selector, and the lookup a string for an empty result.
