@@ -47,9 +47,13 @@ function homePage(version: string): Html {
   return layout('/', 'response-targets for htmx', content, htmxScripts(version))
 }
 
+function liveRecipes(): Html {
+  const recipes = readRecipes()
+  return renderMarkdown(RECIPES_FILE, (code) => exampleInFrame(recipes.find(({ source }) => source === code)!))
+}
+
 function manualPage(file: string): Html {
-  const live = (code: string): Html => exampleInFrame(readRecipes().find(({ source }) => source === code)!)
-  const content = renderMarkdown(file, file === RECIPES_FILE ? live : undefined)
+  const content = file === RECIPES_FILE ? liveRecipes() : renderMarkdown(file)
   return layout(urlOf(file), `${titleOf(file)} · response-targets`, content)
 }
 

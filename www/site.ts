@@ -27,13 +27,11 @@ async function replyTo(request: IncomingMessage, outcome: string): Promise<Reply
   const form = await readForm(request)
   if (!form) return refusal(413, 'Too large', `A form may have ${LARGEST_FORM} characters.`)
 
+  const reply = FILES.get(path)?.() ?? callApi(request.method!, { path, form, version }, Number(outcome) || undefined)
+  if (reply) return reply
+  // Last, since looking for a page reads the manual.
   const page = pageAt(path, version)
-  return (
-    (page && { body: page.text }) ??
-    FILES.get(path)?.() ??
-    callApi(request.method!, { path, form, version }, Number(outcome) || undefined) ??
-    refusal(404, 'Not found', `There is nothing at ${path}.`)
-  )
+  return page ? { body: page.text } : refusal(404, 'Not found', `There is nothing at ${path}.`)
 }
 
 export async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
