@@ -456,9 +456,11 @@
         return patternOf(rule) !== 'error' || !!rules.template[0];
     }
     function checkNeverWins(survey, rule, won) {
-        const lookups = nearestLookups(survey, rule);
         const wins = (lookup) => matters(rule, lookup) && isSame(rule, lookup.rules[rule.aspect][0]);
-        if ([...won, ...lookups].some(wins))
+        if (won.some(wins))
+            return;
+        const lookups = nearestLookups(survey, rule);
+        if (lookups.some(wins))
             return;
         const never = (why, fix) => about(rule, 'never-wins', `can never apply: ${why}.`, fix);
         const [{ outcome, rules }] = lookups;
@@ -490,7 +492,7 @@
             return;
         return about(rule, 'no-target', 'does nothing: without a target rule or an HX-Retarget header, nothing is swapped.', `Add hx-target-${patternOf(rule)}.`);
     }
-    function checkNoTemplate(_survey, rule, won) {
+    function checkNoTemplate(rule, won) {
         const failures = won.filter(({ outcome }) => outcome === patternOf(rule));
         if (!['target', 'swap'].includes(rule.aspect) || !failures.length || failures.some(({ rules }) => rules.template[0]))
             return;
@@ -648,7 +650,7 @@
             : `Add hx-select-${patternOf(rule)}="unset".`);
     }
     const digitsIn = (rule) => patternOf(rule).replace(/\D/g, '').length;
-    function checkBodyReplaced(_core, rule, { outcome, rules }) {
+    function checkBodyReplaced(rule, { outcome, rules }) {
         const [target] = rules.target;
         const changesBody = rule === (rules.template[0] ?? rules.select[0]) && rule.value !== 'unset';
         if (!changesBody || !target || isFailure(outcome))
@@ -664,7 +666,6 @@
         };
     }
 
-    // What older cores have no hook for.
     const needs = (core, rule, version, when = '') => isOlderThan(core, version)
         ? about(rule, 'core-too-old', `needs htmx ${version}${when}, and this is ${core.htmx.version}.`, 'Upgrade htmx.')
         : undefined;
@@ -697,7 +698,7 @@
         checkVersionForOutcome(core, rule, lookup),
         checkSwapHidesError(core, rule, lookup),
         checkSelectHidesError(core, rule, lookup),
-        checkBodyReplaced(core, rule, lookup),
+        checkBodyReplaced(rule, lookup),
     ].filter((finding) => finding !== undefined);
 
     function unknownStatus(core, rule) {
@@ -737,7 +738,7 @@
             checkVersion(survey.core, rule),
             checkOnControl(survey, rule) ??
                 checkNeverWins(survey, rule, won) ??
-                checkNoTemplate(survey, rule, won) ??
+                checkNoTemplate(rule, won) ??
                 checkNoTarget(survey, rule, won),
         ];
     }

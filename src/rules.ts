@@ -16,6 +16,9 @@ export interface Rule {
   carrier: Element
 }
 
+/** A rule as it is written, apart from any request. */
+export type WrittenRule = Omit<Rule, 'rank'>
+
 /** Captures the bare name, the aspect and the pattern. */
 export const RULE_NAME = /^(?:data-)?(hx-(target|swap|select|push-url|template|clear)-(.+?))(?::inherited)?$/
 

@@ -1,11 +1,11 @@
-import type { Rule } from './rules.js'
+import type { WrittenRule } from './rules.js'
 
 /** A core's own resolver for what `hx-target` takes. It throws on an invalid selector. */
 export type Resolver = (from: Element, selector: string) => unknown
 
 /** What a rule's value stands for: elements where it names some, or else itself. Throws if the rule is broken. */
 export const meaningOf = (
-  { aspect, value, carrier }: Omit<Rule, 'rank'>,
+  { aspect, value, carrier }: WrittenRule,
   source: Element,
   resolve: Resolver,
 ): Element[] | Element | string => {

@@ -1,3 +1,4 @@
+import type { WrittenRule } from '../rules.js'
 import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './checks/idle.js'
 import { checkWinner } from './checks/index.js'
 import { unknownStatus } from './checks/names.js'
@@ -5,7 +6,7 @@ import { checkSelector, isRelative } from './checks/selectors.js'
 import { checkVersion } from './checks/versions.js'
 import type { CoreView } from './core.js'
 import { elementsIn } from './elements.js'
-import type { Finding, WrittenRule } from './finding.js'
+import type { Finding } from './finding.js'
 import { lookUp, patternOf, winnersOf, type Lookup } from './lookup.js'
 import { OUTCOMES, patternsOf } from './outcomes.js'
 import { isSource, outcomesFor, rulesOn, type Survey } from './survey.js'
@@ -44,7 +45,7 @@ function checkWritten(survey: Survey, rule: WrittenRule, won: Lookup[]): (Findin
     checkVersion(survey.core, rule),
     checkOnControl(survey, rule) ??
       checkNeverWins(survey, rule, won) ??
-      checkNoTemplate(survey, rule, won) ??
+      checkNoTemplate(rule, won) ??
       checkNoTarget(survey, rule, won),
   ]
 }

@@ -1,4 +1,4 @@
-import type { Rule } from '../rules.js'
+import type { WrittenRule } from '../rules.js'
 
 export type FindingKind =
   | 'extension-off'
@@ -22,9 +22,6 @@ export interface Finding {
   cause: string
   fix: string
 }
-
-/** A rule as it is written, apart from any request. */
-export type WrittenRule = Omit<Rule, 'rank'>
 
 export const quote = ({ attribute, value }: WrittenRule): string => `${attribute}="${value}"`
 

@@ -1,9 +1,8 @@
 // What an audit reads from the page: the sources, the rules as written, and the outcomes worth trying.
-import { attributeOf, RULE_NAME, type Aspect } from '../rules.js'
+import { attributeOf, RULE_NAME, type Aspect, type WrittenRule } from '../rules.js'
 import type { Outcome } from '../status.js'
 import type { CoreView } from './core.js'
 import { lineOf } from './elements.js'
-import type { WrittenRule } from './finding.js'
 import { isBoosted, patternOf } from './lookup.js'
 import { sampleOutcomes } from './outcomes.js'
 

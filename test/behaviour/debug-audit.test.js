@@ -12,9 +12,7 @@ describeOnCores('audit', (core) => {
   /** One finding of this kind, with these words in its cause or its fix. */
   function finds(kind, html, words, options) {
     it(`finds ${kind} in ${html} ${JSON.stringify(options) ?? ''}`, async () => {
-      const findings = (await audit(html, options)).filter(
-        (found) => kind === 'core-too-old' || found.kind !== 'core-too-old',
-      )
+      const findings = (await audit(html, options)).filter((found) => found.kind !== 'core-too-old')
       expect(findings.map((found) => found.kind)).to.eql([kind])
       expect(`#${findings[0].element.id}: ${findings[0].cause} ${findings[0].fix}`).to.include(words)
     })
@@ -112,6 +110,7 @@ describeOnCores('audit', (core) => {
     finds('never-wins', '<form hx-post="/r"><button hx-target-422="#a"></button></form>', 'Move it to the form')
     passes(`<form hx-post="/r">${go('hx-target-422="#a"')}</form><form><input hx-target-422="#a"></form>`)
     passes(inside('hx-target-404="#a"', 'hx-target-404="#b"'))
+    passes(inside('hx-target-2xx="#a"', 'hx-target-2xx="#b"'))
     passes(inside('hx-target-4*="#a" hx-target-4xx="#b"', 'hx-target-4*="unset"'))
     passes(go('hx-target-404="#a" hx-disinherit="*" hx-clear-network="#a"'))
   })

@@ -1,9 +1,9 @@
 // A rule that has no effect on any request.
-import type { Rule } from '../../rules.js'
+import type { Rule, WrittenRule } from '../../rules.js'
 import { isFailure, type Outcome } from '../../status.js'
 import type { CoreView } from '../core.js'
 import { nameOf } from '../elements.js'
-import { about, quote, type Finding, type WrittenRule } from '../finding.js'
+import { about, quote, type Finding } from '../finding.js'
 import { keepsExistingTarget, lookUp, patternOf, type Lookup } from '../lookup.js'
 import { patternsOf } from '../outcomes.js'
 import { isSource, outcomesFor, type Survey } from '../survey.js'
@@ -30,9 +30,10 @@ function matters(rule: WrittenRule, { outcome, rules }: Lookup): boolean {
 }
 
 export function checkNeverWins(survey: Survey, rule: WrittenRule, won: Lookup[]): Finding | undefined {
-  const lookups = nearestLookups(survey, rule)
   const wins = (lookup: Lookup): boolean => matters(rule, lookup) && isSame(rule, lookup.rules[rule.aspect][0])
-  if ([...won, ...lookups].some(wins)) return
+  if (won.some(wins)) return
+  const lookups = nearestLookups(survey, rule)
+  if (lookups.some(wins)) return
 
   const never = (why: string, fix: string): Finding => about(rule, 'never-wins', `can never apply: ${why}.`, fix)
   const [{ outcome, rules }] = lookups
@@ -76,7 +77,7 @@ export function checkNoTarget({ core }: Survey, rule: WrittenRule, won: Lookup[]
   )
 }
 
-export function checkNoTemplate(_survey: Survey, rule: WrittenRule, won: Lookup[]): Finding | undefined {
+export function checkNoTemplate(rule: WrittenRule, won: Lookup[]): Finding | undefined {
   const failures = won.filter(({ outcome }) => outcome === patternOf(rule))
   if (!['target', 'swap'].includes(rule.aspect) || !failures.length || failures.some(({ rules }) => rules.template[0]))
     return

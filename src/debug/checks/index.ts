@@ -16,5 +16,5 @@ export const checkWinner = (core: CoreView, rule: Rule, lookup: Lookup): Finding
     checkVersionForOutcome(core, rule, lookup),
     checkSwapHidesError(core, rule, lookup),
     checkSelectHidesError(core, rule, lookup),
-    checkBodyReplaced(core, rule, lookup),
+    checkBodyReplaced(rule, lookup),
   ].filter((finding) => finding !== undefined)

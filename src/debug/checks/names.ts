@@ -1,5 +1,6 @@
+import type { WrittenRule } from '../../rules.js'
 import type { CoreView } from '../core.js'
-import { about, type Finding, type WrittenRule } from '../finding.js'
+import { about, type Finding } from '../finding.js'
 import { patternOf } from '../lookup.js'
 import { patternsOf } from '../outcomes.js'
 

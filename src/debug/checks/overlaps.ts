@@ -43,7 +43,7 @@ export function checkSelectHidesError(core: CoreView, rule: Rule, lookup: Lookup
 
 const digitsIn = (rule: Rule): number => patternOf(rule).replace(/\D/g, '').length
 
-export function checkBodyReplaced(_core: CoreView, rule: Rule, { outcome, rules }: Lookup): Finding | undefined {
+export function checkBodyReplaced(rule: Rule, { outcome, rules }: Lookup): Finding | undefined {
   const [target] = rules.target
   const changesBody = rule === (rules.template[0] ?? rules.select[0]) && rule.value !== 'unset'
   if (!changesBody || !target || isFailure(outcome)) return

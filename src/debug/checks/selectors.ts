@@ -1,7 +1,8 @@
+import type { WrittenRule } from '../../rules.js'
 import { meaningOf } from '../../selectors.js'
 import type { CoreView } from '../core.js'
 import { nameOf } from '../elements.js'
-import { about, type Finding, type WrittenRule } from '../finding.js'
+import { about, type Finding } from '../finding.js'
 
 /** Whether what a rule finds depends on the source. */
 export const isRelative = ({ value }: WrittenRule): boolean => /^(closest|find|next|previous|host\b)/.test(value)

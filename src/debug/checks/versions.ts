@@ -1,7 +1,8 @@
 // What older cores have no hook for.
+import type { WrittenRule } from '../../rules.js'
 import { isFailure } from '../../status.js'
 import { isOlderThan, type CoreView } from '../core.js'
-import { about, type Finding, type WrittenRule } from '../finding.js'
+import { about, type Finding } from '../finding.js'
 import type { Lookup } from '../lookup.js'
 
 const needs = (core: CoreView, rule: WrittenRule, version: string, when = ''): Finding | undefined =>
