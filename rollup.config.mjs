@@ -44,9 +44,6 @@ export default [
     input: { esm: 'src/index.ts', register: 'src/register.ts', 'debug.esm': 'src/debug/index.ts' },
     external: ['htmx.org'],
     plugins: [dts()],
-    output: {
-      dir: 'dist',
-      entryFileNames: 'response-targets.[name].d.ts',
-    },
+    output: { dir: 'dist', entryFileNames: 'response-targets.[name].d.ts' },
   },
 ]

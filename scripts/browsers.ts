@@ -21,10 +21,10 @@ export function findProgram(setting: keyof typeof PROGRAMS): string {
   return path
 }
 
-export function launchChromium(...flags: string[]): Promise<Browser> {
+export function launchChromium(): Promise<Browser> {
   // Chromium refuses to start its sandbox as root, which is how containers often run.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const args = ['--disable-gpu', '--disable-quic', '--disable-component-update', ...sandbox, ...flags]
+  const args = ['--disable-gpu', '--disable-quic', '--disable-component-update', ...sandbox]
   return puppeteer.launch({ executablePath: findProgram('CHROMIUM'), args, protocolTimeout: 900_000 })
 }
 

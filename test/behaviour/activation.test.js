@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, go } from '../support/page.js'
+import { describeOnCores, EXTENSION, go } from '../support/page.js'
 
 describeOnCores('where the extension is on', (core) => {
   const RULE = 'hx-target-404="#a"'
@@ -13,7 +13,7 @@ describeOnCores('where the extension is on', (core) => {
 
     it('says once that the list of extensions refuses it', async () => {
       const page = await core.open(go(RULE), { config: { extensions: 'sse' } })
-      await page.load('/bundle/browser.js')
+      await page.load(EXTENSION)
       await page.request(404)
       expect(page.complaints).to.eql(['response-targets: not in htmx.config.extensions'])
       expect(page.changed).to.eql(core.unrouted)
