@@ -24,7 +24,7 @@ interface WinningRule extends ExplainedRule {
     /** What keeps the rule from working as it reads. */
     findings: Finding[];
 }
-/** For each aspect the rule that wins, or `null` if the core decides. */
+/** For each aspect the rule that wins, or `null` if none applies. */
 type Explanation = Record<Aspect, WinningRule | null>;
 
 interface DebugTools {

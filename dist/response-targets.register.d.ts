@@ -11,14 +11,130 @@ interface ResponseTargetsOptions {
     /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
     responseTargetSetsError?: boolean;
 }
+/** What the lookup and the plan read of `htmx.config`. */
+interface Config extends ResponseTargetsOptions {
+    disableInheritance?: boolean;
+}
+
+/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+declare const CAPABILITIES: {
+    /** A response's selection can be changed. */
+    select: [string];
+    /** A response's selection can be switched off. */
+    unselect: [string];
+    /** A response's history entry can be changed. */
+    pushUrl: [string];
+    /** An extension can start a whole swap, with `scroll:` and `show:`. */
+    ownSwap: [string];
+    /** That swap follows `swap:` and `transition:` too. */
+    ownSwapDelay: [string];
+    /** `htmx.config.disableInheritance` counts. */
+    disableInheritance: [string, string];
+};
+type Capability = keyof typeof CAPABILITIES;
+
+/** One htmx, as the lookup and the plan see it. */
+interface Core {
+    config: Config;
+    has: Record<Capability, boolean>;
+    /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
+    find(from: Element, selector: string): unknown;
+}
+
+/** What a rule's value is resolved against. */
+interface Scope {
+    core: Core;
+    source: Element;
+}
+/** Every match of plain CSS or of `find …`, and the one element of any other form. */
+declare function findAll(rule: Rule, scope: Scope): Element[];
+
+/** An invalid selector is better caught here than in the middle of htmx's swap. */
+declare function checkedSelector({ value }: Rule): string;
+
+declare function findTarget(rule: Rule, scope: Scope): Element;
+
+declare function findTemplate(rule: Rule, scope: Scope): HTMLTemplateElement;
+
+declare const ROWS: {
+    /**
+     * swap into this element
+     * @value this The element that has this attribute.
+     */
+    readonly target: {
+        readonly resolve: typeof findTarget;
+        readonly voidsOthers: true;
+    };
+    /**
+     * swap this way in place of `hx-swap`
+     * @value innerHTML Replace the target's content.
+     * @value outerHTML Replace the target itself.
+     * @value textContent Replace the target's content with plain text.
+     * @value beforebegin Insert before the target.
+     * @value afterbegin Insert before the target's first child.
+     * @value beforeend Insert after the target's last child.
+     * @value afterend Insert after the target.
+     * @value delete Remove the target.
+     * @value none Leave the target as it is.
+     */
+    readonly swap: {
+        readonly resolve: ({ value }: Rule) => string;
+    };
+    /**
+     * take this part of the response in place of `hx-select`
+     * @value unset Take the whole response.
+     */
+    readonly select: {
+        readonly resolve: typeof checkedSelector;
+        readonly voidsOthers: true;
+        readonly takesUnset: true;
+        readonly needsResponse: true;
+        readonly needs: "select";
+    };
+    /**
+     * change the address bar this way in place of `hx-push-url`
+     * @value false Leave the address bar alone.
+     * @value true Push the request's URL.
+     */
+    readonly 'push-url': {
+        readonly resolve: ({ value }: Rule) => string;
+        readonly needsResponse: true;
+        readonly needs: "pushUrl";
+    };
+    /** swap in the content of this `<template>` */
+    readonly template: {
+        readonly resolve: typeof findTemplate;
+        readonly voidsOthers: true;
+    };
+    /** empty these elements first */
+    readonly clear: {
+        readonly resolve: typeof findAll;
+    };
+};
+/** What a rule decides about a response. */
+type Aspect = keyof typeof ROWS;
+
+/** An attribute's name, taken apart. */
+interface RuleName {
+    /** The name as it is written. */
+    attribute: string;
+    /** The name without `data-` and `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
+    bareName: string;
+    aspect: Aspect;
+    pattern: string;
+}
 
 /** How a request ended: with an HTTP status, a failed connection or a timeout. */
 type Outcome = number | Failure;
 /** An outcome that has no response. */
 type Failure = 'network' | 'timeout';
 
-/** What a rule decides about a response. */
-type Aspect = 'target' | 'swap' | 'select' | 'push-url' | 'template' | 'clear';
+/** One `hx-<aspect>-<pattern>` attribute. */
+interface Rule extends RuleName {
+    value: string;
+    /** The element that has the attribute. */
+    carrier: Element;
+}
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Class = 2 | 3 | 4 | 5;
@@ -56,7 +172,7 @@ interface HtmxInstance {
     config?: object;
 }
 /** Adds the extension to an htmx instance. A second call does no harm. */
-declare const register: (htmx: HtmxInstance) => void;
+declare function register(htmx: HtmxInstance): void;
 
 export { register };
 export type { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern };

@@ -1,55 +1,45 @@
 // What editors say about the attributes. Both editor formats come from here.
-import type { StatusPattern } from '../src/attributes.js'
-import type { Aspect } from '../src/rules.js'
+import { readFileSync } from 'node:fs'
+import ts from 'typescript'
+import type { StatusPattern } from '../src/aspects/attributes.js'
+import { ASPECT_NAMES, ASPECTS, type Aspect } from '../src/aspects/table.js'
 
-export interface AspectEntry {
+export interface AspectText {
   /** Goes on from "On a 404 Not Found,". */
   effect: string
   /** Suggestions, not the only values allowed. */
-  values: Record<string, string>
-  /** Whether it does anything when the request fails without a response. */
-  appliesToFailures: boolean
+  values: { name: string; description: string }[]
 }
 
-const UNSET = { unset: 'Ignore the rule of this name on an ancestor.' }
-
-export const ASPECTS: Record<Aspect, AspectEntry> = {
-  target: {
-    effect: 'swap into this element',
-    values: { this: 'The element that has this attribute.', ...UNSET },
-    appliesToFailures: true,
-  },
-  swap: {
-    effect: 'swap this way in place of `hx-swap`',
-    values: {
-      innerHTML: "Replace the target's content.",
-      outerHTML: 'Replace the target itself.',
-      textContent: "Replace the target's content with plain text.",
-      beforebegin: 'Insert before the target.',
-      afterbegin: "Insert before the target's first child.",
-      beforeend: "Insert after the target's last child.",
-      afterend: 'Insert after the target.',
-      delete: 'Remove the target.',
-      none: 'Leave the target as it is.',
-      ...UNSET,
-    },
-    appliesToFailures: true,
-  },
-  select: {
-    effect: 'take this part of the response in place of `hx-select`',
-    values: { unset: 'Take the whole response.' },
-    appliesToFailures: false,
-  },
-  'push-url': {
-    effect: 'change the address bar this way in place of `hx-push-url`',
-    values: { false: 'Leave the address bar alone.', true: "Push the request's URL.", ...UNSET },
-    appliesToFailures: false,
-  },
-  template: { effect: 'swap in the content of this `<template>`', values: UNSET, appliesToFailures: true },
-  clear: { effect: 'empty these elements first', values: UNSET, appliesToFailures: true },
+/** The words stand in the comment on each row of the table of aspects, where they add nothing to the bundle. */
+function commentOn(aspect: Aspect): ts.JSDoc {
+  const table = ts.createSourceFile(
+    'table.ts',
+    readFileSync('src/aspects/table.ts', 'utf8'),
+    ts.ScriptTarget.Latest,
+    true,
+  )
+  const findRow = (node: ts.Node): ts.Node | undefined =>
+    ts.isPropertyAssignment(node) && node.name.getText().replaceAll("'", '') === aspect
+      ? node
+      : ts.forEachChild(node, findRow)
+  const comment = ts.getJSDocCommentsAndTags(findRow(table)!).find(ts.isJSDoc)
+  if (!comment) throw new Error(`The row for ${aspect} in src/aspects/table.ts has no comment for editors`)
+  return comment
 }
 
-export const STATUSES = {
+export function textOf(aspect: Aspect): AspectText {
+  const { comment, tags = [] } = commentOn(aspect)
+  const values = tags.map((tag) => {
+    const [name, ...words] = `${tag.comment}`.split(' ')
+    return { name, description: words.join(' ') }
+  })
+  if (!ASPECTS[aspect].takesUnset)
+    values.push({ name: 'unset', description: 'Ignore the rule of this name on an ancestor.' })
+  return { effect: `${comment}`, values }
+}
+
+const STATUSES = {
   '200': 'a 200 OK',
   '201': 'a 201 Created',
   '204': 'a 204 No Content',
@@ -76,12 +66,16 @@ export const STATUSES = {
 
 export interface Attribute {
   name: string
-  aspect: string
+  aspect: Aspect
   description: string
 }
 
-export const ATTRIBUTES: Attribute[] = Object.entries(ASPECTS).flatMap(([aspect, { effect, appliesToFailures }]) =>
-  Object.entries(STATUSES)
-    .filter(([status]) => appliesToFailures || !['network', 'timeout'].includes(status))
-    .map(([status, when]) => ({ name: `hx-${aspect}-${status}`, aspect, description: `On ${when}, ${effect}.` })),
-)
+const canApply = (aspect: Aspect, status: string): boolean =>
+  !(ASPECTS[aspect].needsResponse && ['network', 'timeout'].includes(status))
+
+export const ATTRIBUTES: Attribute[] = ASPECT_NAMES.flatMap((aspect) => {
+  const { effect } = textOf(aspect)
+  return Object.entries(STATUSES)
+    .filter(([status]) => canApply(aspect, status))
+    .map(([status, when]) => ({ name: `hx-${aspect}-${status}`, aspect, description: `On ${when}, ${effect}.` }))
+})

@@ -1,14 +1,13 @@
 // Writes the table of attributes in the formats of VS Code and of JetBrains.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { ASPECTS, ATTRIBUTES } from './attribute-table.js'
+import { ASPECT_NAMES, type Aspect } from '../src/aspects/table.js'
+import { ATTRIBUTES, textOf } from './attribute-table.js'
 
 const ANY_STATUS = '([2-5][0-9][0-9x*]|[2-5](xx?|\\*\\*?)|x(xx)?|\\*(\\*\\*)?|error|network|timeout)'
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const write = (file: string, data: object): void => writeFileSync(`dist/${file}`, `${JSON.stringify(data, null, 2)}\n`)
 const markdown = (value: string): object => ({ kind: 'markdown', value })
-const valuesOf = (aspect: string): { name: string; description: string }[] =>
-  Object.entries(ASPECTS[aspect as keyof typeof ASPECTS].values).map(([name, description]) => ({ name, description }))
 
 write('html-custom-data.json', {
   version: 1.1,
@@ -17,13 +16,13 @@ write('html-custom-data.json', {
     description: markdown(description),
     valueSet: `hx-${aspect}-status`,
   })),
-  valueSets: Object.keys(ASPECTS).map((aspect) => ({ name: `hx-${aspect}-status`, values: valuesOf(aspect) })),
+  valueSets: ASPECT_NAMES.map((aspect) => ({ name: `hx-${aspect}-status`, values: textOf(aspect).values })),
 })
 
 /** A list of values is closed in this format, so it ends with a pattern for modifiers and the styles of extensions. */
-const swapStyles = (aspect: string): object =>
+const swapStyles = (aspect: Aspect): object =>
   aspect === 'swap'
-    ? { value: { type: 'enum' }, values: [...valuesOf(aspect), { name: 'other style', pattern: { regex: '.+' } }] }
+    ? { value: { type: 'enum' }, values: [...textOf(aspect).values, { name: 'other style', pattern: { regex: '.+' } }] }
     : {}
 
 write('web-types.json', {
@@ -35,11 +34,11 @@ write('web-types.json', {
     html: {
       attributes: [
         ...ATTRIBUTES.map(({ name, aspect, description }) => ({ name, description, ...swapStyles(aspect) })),
-        ...Object.entries(ASPECTS).map(([aspect, { effect }]) => ({
+        ...ASPECT_NAMES.map((aspect) => ({
           name: `hx-${aspect}-<status>`,
           pattern: { regex: `(data-)?hx-${aspect}-${ANY_STATUS}(:inherited)?` },
           priority: 'low',
-          description: `On this status, ${effect}.`,
+          description: `On this status, ${textOf(aspect).effect}.`,
           ...swapStyles(aspect),
         })),
       ],

@@ -1,5 +1,5 @@
 // The entry for a script tag.
 import { extend } from './cores/index.js'
-import { withGlobalHtmx } from './global-htmx.js'
+import { withGlobalHtmx } from './setup/global-htmx.js'
 
 withGlobalHtmx(extend)

@@ -2,6 +2,7 @@
 import { Marked, type RendererObject, type Tokens } from 'marked'
 import { readdirSync } from 'node:fs'
 import { posix } from 'node:path'
+import { ASPECT_NAMES } from '../src/aspects/table.js'
 import { pathOf, readText } from './files.js'
 import { Html, markup } from './html.js'
 
@@ -10,6 +11,8 @@ export interface Recipe {
   title: string
   source: string
 }
+
+const RULE = new RegExp(`(hx-(?:${ASPECT_NAMES.join('|')})-[\\w*]+="[^"]*")`)
 
 export const RECIPES_FILE = 'docs/recipes.md'
 
@@ -40,7 +43,7 @@ export function readRecipes(): Recipe[] {
 
 /** Focusable, so that a keyboard can scroll it, and with the rules picked out. */
 export function codeBlock(source: string): Html {
-  const parts = source.split(/(hx-(?:target|swap|select|push-url|template|clear)-[\w*]+="[^"]*")/)
+  const parts = source.split(RULE)
   return markup`<pre tabindex="0"><code>${parts.map((part, index) => (index % 2 ? markup`<b>${part}</b>` : part))}</code></pre>`
 }
 

@@ -1,15 +1,20 @@
-import { fillInDefaults } from '../config.js'
-import { extendHtmx2 } from './htmx2.js'
-import type { Htmx2 } from './htmx2-types.js'
-import { extendHtmx4 } from './htmx4.js'
-import type { Htmx4 } from './htmx4-types.js'
+import { fillInDefaults } from '../setup/options.js'
+import { extendHtmx2 } from './htmx2/adapter.js'
+import type { Htmx2 } from './htmx2/types.js'
+import { extendHtmx4 } from './htmx4/adapter.js'
+import type { Htmx4 } from './htmx4/types.js'
 
-export type Core = Htmx2 | Htmx4
+export type AnyHtmx = Htmx2 | Htmx4
 
-export const isHtmx4 = (htmx: Core): htmx is Htmx4 => !!(htmx as Partial<Htmx4>).registerExtension
+export const isHtmx4 = (htmx: AnyHtmx): htmx is Htmx4 => 'registerExtension' in htmx
 
-export const extend = (htmx: Core): void => {
-  fillInDefaults(htmx.config as Record<string, unknown>)
+export function isHtmx(candidate: unknown): candidate is AnyHtmx {
+  const { config, defineExtension, registerExtension } = (candidate ?? {}) as Partial<Htmx2 & Htmx4>
+  return !!config && !!(defineExtension ?? registerExtension)
+}
+
+export function extend(htmx: AnyHtmx): void {
+  fillInDefaults(htmx.config)
   if (isHtmx4(htmx)) extendHtmx4(htmx)
   else extendHtmx2(htmx)
 }

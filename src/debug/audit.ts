@@ -1,52 +1,56 @@
-import type { WrittenRule } from '../rules.js'
-import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './checks/idle.js'
+import { endsSearch, type Rule } from '../lookup/rules.js'
+import { isRelative } from '../lookup/selectors.js'
 import { checkWinner } from './checks/index.js'
 import { unknownStatus } from './checks/names.js'
-import { checkSelector, isRelative } from './checks/selectors.js'
+import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './checks/no-effect.js'
+import { checkSelector } from './checks/selectors.js'
 import { checkVersion } from './checks/versions.js'
-import type { CoreView } from './core.js'
+import type { CoreView } from './core-view.js'
 import { elementsIn } from './elements.js'
 import type { Finding } from './finding.js'
-import { lookUp, patternOf, winnersOf, type Lookup } from './lookup.js'
-import { OUTCOMES, patternsOf } from './outcomes.js'
-import { isSource, outcomesFor, rulesOn, type Survey } from './survey.js'
+import { isSource, rulesOn } from './markup.js'
+import { OUTCOMES, patternsOf, samplerFor, type Sampler } from './outcomes.js'
+import { withQuickFind } from './quick-find.js'
+import { tryOutcome, type Trial } from './trial.js'
 
-export function audit(core: CoreView, roots: ParentNode[]): Finding[] {
-  const survey: Survey = { core, samples: new Map() }
+export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
+  const core = withQuickFind(view)
+  const outcomesFor = samplerFor(core)
   const elements = [...new Set(roots.flatMap(elementsIn))]
   const findings: (Finding | undefined)[] = []
 
-  const wins = new Map<Element, { attribute: string; lookup: Lookup }[]>(elements.map((element) => [element, []]))
+  const wins = new Map<Element, { attribute: string; trial: Trial }[]>(elements.map((element) => [element, []]))
   for (const source of elements.filter((element) => isSource(core, element))) {
-    for (const outcome of outcomesFor(survey, source)) {
-      const lookup = lookUp(core, source, outcome)
-      for (const rule of winnersOf(lookup)) {
-        wins.get(rule.carrier)?.push({ attribute: rule.attribute, lookup })
-        findings.push(...checkWinner(core, rule, lookup))
+    for (const outcome of outcomesFor(source)) {
+      const trial = tryOutcome(core, source, outcome)
+      for (const [rule] of Object.values(trial.contests)) {
+        wins.get(rule.carrier)?.push({ attribute: rule.attribute, trial })
+        findings.push(...checkWinner(rule, trial))
       }
     }
   }
 
   const patterns = new Set(OUTCOMES.flatMap((outcome) => patternsOf(core, outcome)))
   for (const rule of elements.flatMap(rulesOn)) {
-    const won = wins.get(rule.carrier)!.flatMap(({ attribute, lookup }) => (attribute === rule.attribute ? lookup : []))
-    findings.push(...(patterns.has(patternOf(rule)) ? checkWritten(survey, rule, won) : [unknownStatus(core, rule)]))
+    const won = wins.get(rule.carrier)!.flatMap(({ attribute, trial }) => (attribute === rule.attribute ? trial : []))
+    if (patterns.has(rule.pattern)) findings.push(...checkWritten(core, rule, won, outcomesFor))
+    else findings.push(unknownStatus(core, rule))
   }
   return withoutRepeats(findings.filter((finding) => finding !== undefined))
 }
 
-/** What is wrong with a rule, given all the lookups that it wins. */
-function checkWritten(survey: Survey, rule: WrittenRule, won: Lookup[]): (Finding | undefined)[] {
-  if (!rule.value || (rule.value === 'unset' && rule.aspect !== 'select')) return []
-  const selector = checkSelector(survey.core, rule, rule.carrier)
+/** What is wrong with a rule, given all the trials that it wins. */
+function checkWritten(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): (Finding | undefined)[] {
+  if (!rule.value || endsSearch(rule)) return []
+  const selector = checkSelector(rule, { core, source: rule.carrier })
   return [
     // From the carrier, a relative selector shows only whether it is valid.
-    selector?.kind === 'selector-finds-nothing' && isRelative(rule) ? undefined : selector,
-    checkVersion(survey.core, rule),
-    checkOnControl(survey, rule) ??
-      checkNeverWins(survey, rule, won) ??
+    selector?.kind === 'selector-finds-nothing' && isRelative(rule.value) ? undefined : selector,
+    checkVersion(core, rule),
+    checkOnControl(core, rule) ??
+      checkNeverWins(core, rule, won, outcomesFor) ??
       checkNoTemplate(rule, won) ??
-      checkNoTarget(survey, rule, won),
+      checkNoTarget(rule, won),
   ]
 }
 

@@ -1,6 +1,6 @@
 /** An element and its ancestors, the nearest first. */
-export const lineOf = (element: Element | null): Element[] =>
-  element ? [element, ...lineOf(element.parentElement)] : []
+export const selfAndAncestors = (element: Element | null): Element[] =>
+  element ? [element, ...selfAndAncestors(element.parentElement)] : []
 
 /** The root, if it is an element, and all below it, open shadow roots included. */
 export const elementsIn = (root: ParentNode): Element[] =>

@@ -1,11 +1,13 @@
-import { NAME } from '../report.js'
-import type { Aspect, Rule } from '../rules.js'
-import type { Outcome } from '../status.js'
+import { ASPECT_NAMES, type Aspect } from '../aspects/table.js'
+import type { Outcome } from '../lookup/outcome.js'
+import type { Rule } from '../lookup/rules.js'
+import { makePlan } from '../plan/plan.js'
+import { NAME } from '../setup/name.js'
 import { checkWinner } from './checks/index.js'
-import type { CoreView } from './core.js'
+import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
-import { lookUp } from './lookup.js'
 import { OUTCOMES } from './outcomes.js'
+import { tryOutcome } from './trial.js'
 
 export interface ExplainedRule {
   /** The attribute's name as it is written. */
@@ -22,7 +24,7 @@ export interface WinningRule extends ExplainedRule {
   findings: Finding[]
 }
 
-/** For each aspect the rule that wins, or `null` if the core decides. */
+/** For each aspect the rule that wins, or `null` if none applies. */
 export type Explanation = Record<Aspect, WinningRule | null>
 
 const explained = ({ attribute, value, carrier }: Rule): ExplainedRule => ({ attribute, value, element: carrier })
@@ -34,10 +36,11 @@ export function explain(core: CoreView, source: Element, outcome: Outcome | `${n
   if (!known)
     throw new RangeError(`${NAME}: an outcome is a status from 200 to 599, "network" or "timeout", not ${outcome}`)
 
-  const lookup = lookUp(core, source, known)
-  const explainAspect = ([winner, ...beaten]: Rule[]): WinningRule | null =>
-    winner ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(core, winner, lookup) } : null
-  return Object.fromEntries(
-    Object.entries(lookup.rules).map(([aspect, rules]) => [aspect, explainAspect(rules)]),
-  ) as Explanation
+  const trial = tryOutcome(core, source, known)
+  const { contests } = makePlan(trial)
+  function explainAspect(aspect: Aspect): WinningRule | null {
+    const [winner, ...beaten] = contests[aspect] ?? []
+    return winner ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, trial) } : null
+  }
+  return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)])) as Explanation
 }

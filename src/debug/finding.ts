@@ -1,4 +1,4 @@
-import type { WrittenRule } from '../rules.js'
+import type { Rule } from '../lookup/rules.js'
 
 export type FindingKind =
   | 'extension-off'
@@ -23,10 +23,10 @@ export interface Finding {
   fix: string
 }
 
-export const quote = ({ attribute, value }: WrittenRule): string => `${attribute}="${value}"`
+export const quote = ({ attribute, value }: Rule): string => `${attribute}="${value}"`
 
 /** A finding about a rule. The cause goes on from the rule's own text. */
-export const about = (rule: WrittenRule, kind: FindingKind, cause: string, fix: string): Finding => ({
+export const findingFor = (rule: Rule, kind: FindingKind, cause: string, fix: string): Finding => ({
   kind,
   element: rule.carrier,
   cause: `${quote(rule)} ${cause}`,

@@ -1,6 +1,6 @@
 // The entry `htmx-response-targets/debug`, imported in place of `htmx-response-targets`.
 import htmx from 'htmx.org'
-import type { Core } from '../cores/index.js'
+import type { AnyHtmx } from '../cores/index.js'
 import { debug, type DebugTools } from './tools.js'
 
 export * from '../register.js'
@@ -8,4 +8,4 @@ export type { ExplainedRule, Explanation, WinningRule } from './explain.js'
 export type { Finding, FindingKind } from './finding.js'
 export type { DebugTools } from './tools.js'
 
-export const { explain, audit }: DebugTools = debug(htmx as unknown as Core)
+export const { explain, audit }: DebugTools = debug(htmx as unknown as AnyHtmx)

@@ -1,17 +1,17 @@
-import { setting } from '../config.js'
-import { isFailure, patternsFor, type Outcome } from '../status.js'
-import type { CoreView } from './core.js'
+// The outcomes that are worth trying for an element.
+import { isError, isFailure, patternsFor, type Outcome } from '../lookup/outcome.js'
+import { wildcardOf } from '../setup/options.js'
+import type { CoreView } from './core-view.js'
+import { selfAndAncestors } from './elements.js'
+import { rulesOn } from './markup.js'
 
 /** Every way in which a request can end. */
 export const OUTCOMES: Outcome[] = [...Array.from({ length: 400 }, (_, index) => 200 + index), 'network', 'timeout']
 
-export const isError = (outcome: Outcome): boolean => isFailure(outcome) || outcome >= 400
+export const patternsOf = ({ config }: CoreView, outcome: Outcome): string[] => patternsFor(outcome, wildcardOf(config))
 
-export const patternsOf = ({ htmx }: CoreView, outcome: Outcome): string[] =>
-  patternsFor(outcome, setting(htmx.config.responseTargetWildcard))
-
-/** One outcome from each group that these patterns and the core cannot tell apart. */
-export function sampleOutcomes(core: CoreView, patterns: string[]): Outcome[] {
+/** One outcome from each group that these patterns and htmx cannot tell apart. */
+function sampleOutcomes(core: CoreView, patterns: string[]): Outcome[] {
   const samples = new Map<string, Outcome>()
   for (const outcome of OUTCOMES) {
     const matching = patternsOf(core, outcome).filter((pattern) => patterns.includes(pattern))
@@ -20,4 +20,18 @@ export function sampleOutcomes(core: CoreView, patterns: string[]): Outcome[] {
     if (matching.length && !samples.has(group)) samples.set(group, outcome)
   }
   return [...samples.values()]
+}
+
+/** Gives enough outcomes to try every rule above an element against every other. */
+export type Sampler = (element: Element) => Outcome[]
+
+export function samplerFor(core: CoreView): Sampler {
+  // The rows of a table share their patterns, and so their sample.
+  const samples = new Map<string, Outcome[]>()
+  return (element) => {
+    const patterns = selfAndAncestors(element).flatMap((carrier) => rulesOn(carrier).map(({ pattern }) => pattern))
+    const key = patterns.join(' ')
+    if (!samples.has(key)) samples.set(key, sampleOutcomes(core, patterns))
+    return samples.get(key)!
+  }
 }

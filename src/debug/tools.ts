@@ -1,11 +1,11 @@
-import { extend, type Core } from '../cores/index.js'
-import { NAME } from '../report.js'
-import type { Outcome } from '../status.js'
+import { extend, type AnyHtmx } from '../cores/index.js'
+import type { Outcome } from '../lookup/outcome.js'
+import { NAME } from '../setup/name.js'
 import { audit } from './audit.js'
-import { viewOf } from './core.js'
+import { viewOf } from './core-view.js'
 import { explain, type Explanation } from './explain.js'
 import type { Finding } from './finding.js'
-import { watch } from './watch.js'
+import { startWarnings } from './warnings.js'
 
 export interface DebugTools {
   /** Which rule would win each aspect, if a request from `element` ended in `outcome`. */
@@ -15,11 +15,11 @@ export interface DebugTools {
 }
 
 /** Registers the extension, starts the warnings and puts the tools on `htmx.responseTargets`, all only once. */
-export function debug(htmx: Core & { responseTargets?: DebugTools }): DebugTools {
+export function debug(htmx: AnyHtmx & { responseTargets?: DebugTools }): DebugTools {
   if (htmx.responseTargets) return htmx.responseTargets
   extend(htmx)
   const core = viewOf(htmx)
-  watch(core)
+  startWarnings(core)
   return (htmx.responseTargets = {
     explain: (element, outcome): Explanation => explain(core, element, outcome),
     audit(root: ParentNode = document): Finding[] {

@@ -54,6 +54,12 @@ describeOnCores('explain', (core) => {
     expect(page.complaints).to.eql([])
   })
 
+  it('lists no rule that a broken one voids', async () => {
+    const page = await open(go('hx-target-404="#a" hx-template-404="#gone" hx-swap-404="beforeend" hx-clear-404="#b"'))
+    const listed = Object.entries(explain(page, 404)).filter(([, winner]) => winner)
+    expect(listed.map(([aspect, { findings }]) => [aspect, findings.length])).to.eql([['template', 1]])
+  })
+
   it('names a wrong argument', async () => {
     const page = await open(go())
     expect(() => page.htmx.responseTargets.explain(null, 404)).to.throw('explain() takes an element first, not null')

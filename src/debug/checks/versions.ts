@@ -1,28 +1,33 @@
-// What older cores have no hook for.
-import type { WrittenRule } from '../../rules.js'
-import { isFailure } from '../../status.js'
-import { isOlderThan, type CoreView } from '../core.js'
-import { about, type Finding } from '../finding.js'
-import type { Lookup } from '../lookup.js'
+// What older versions of htmx have no hook for.
+import { ASPECTS } from '../../aspects/table.js'
+import { CAPABILITIES, type Capability } from '../../cores/capabilities.js'
+import { isFailure } from '../../lookup/outcome.js'
+import type { Rule } from '../../lookup/rules.js'
+import type { CoreView } from '../core-view.js'
+import { findingFor, type Finding } from '../finding.js'
+import { winnerOf, type Trial } from '../trial.js'
 
-const needs = (core: CoreView, rule: WrittenRule, version: string, when = ''): Finding | undefined =>
-  isOlderThan(core, version)
-    ? about(rule, 'core-too-old', `needs htmx ${version}${when}, and this is ${core.htmx.version}.`, 'Upgrade htmx.')
-    : undefined
+export const firstVersionWith = (capability: Capability): string => CAPABILITIES[capability][0]
 
-export function checkVersion(core: CoreView, rule: WrittenRule): Finding | undefined {
-  if (rule.aspect === 'push-url') return needs(core, rule, '2.0.8')
-  if (rule.aspect === 'select') return needs(core, rule, rule.value === 'unset' ? '2.0.5' : '2.0.0')
+function needs(core: CoreView, rule: Rule, capability: Capability, when = ''): Finding | undefined {
+  if (core.has[capability]) return
+  const cause = `needs htmx ${firstVersionWith(capability)}${when}, and this is ${core.htmx.version}.`
+  return findingFor(rule, 'core-too-old', cause, 'Upgrade htmx.')
 }
 
-export function checkVersionForOutcome(core: CoreView, rule: WrittenRule, lookup: Lookup): Finding | undefined {
-  const { source, outcome, rules } = lookup
+export function checkVersion(core: CoreView, rule: Rule): Finding | undefined {
+  const capability = rule.aspect === 'select' && rule.value === 'unset' ? 'unselect' : ASPECTS[rule.aspect].needs
+  return capability && needs(core, rule, capability)
+}
+
+export function checkVersionForOutcome(rule: Rule, trial: Trial): Finding | undefined {
+  const { core, outcome } = trial
   if (!isFailure(outcome)) {
-    const isUnderSelect = rule.aspect === 'template' && core.inherited(source, 'hx-select')
-    return isUnderSelect ? needs(core, rule, '2.0.5', ' under an hx-select') : undefined
+    const isUnderSelect = rule.aspect === 'template' && !trial.canUnselect()
+    return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined
   }
-  if (rule.aspect !== 'swap' || !rules.template[0]) return
+  if (rule.aspect !== 'swap' || !winnerOf(trial, 'template')) return
   const when = ' for its modifiers after a failure'
-  if (/\b(swap|transition):/.test(rule.value)) return needs(core, rule, '2.0.5', when)
-  if (/\bscroll:|\bshow:\S+:/.test(rule.value)) return needs(core, rule, '2.0.0', when)
+  if (/\b(swap|transition):/.test(rule.value)) return needs(core, rule, 'ownSwapDelay', when)
+  if (/\bscroll:|\bshow:\S+:/.test(rule.value)) return needs(core, rule, 'ownSwap', when)
 }

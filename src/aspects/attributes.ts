@@ -1,6 +1,6 @@
 // Types only: the attributes, for JSX and other typed markup.
-import type { Aspect } from './rules.js'
-import type { Failure } from './status.js'
+import type { Failure } from '../lookup/outcome.js'
+import type { Aspect } from './table.js'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 type Class = 2 | 3 | 4 | 5

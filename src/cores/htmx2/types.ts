@@ -1,9 +1,11 @@
 // The parts of htmx 1.9 and 2 that the adapter uses.
-import type { Htmx } from '../config.js'
+import type { Htmx } from '../core.js'
 
 export interface Htmx2 extends Htmx {
-  /** `responseHandling` is there from 2.0.0 on. */
-  config: Htmx['config'] & { responseHandling?: { code: string; swap?: boolean }[] }
+  config: Htmx['config'] & {
+    /** From 2.0.0 on. */
+    responseHandling?: { code: string; swap?: boolean }[]
+  }
   defineExtension(name: string, extension: Extension): void
   removeExtension(name: string): void
 }
@@ -15,7 +17,6 @@ export interface Extension {
 
 export interface Api {
   getClosestAttributeValue(element: Element, name: string): string | null | undefined
-  getClosestMatch(element: Element, test: (element: Element) => boolean): Element | null
   getSwapSpecification(source: Element, swap?: string): SwapSpec
   makeSettleInfo(target: Element): SettleInfo
   querySelectorExt(this: void, from: Element, selector: string): unknown
@@ -23,7 +24,7 @@ export interface Api {
   triggerEvent(element: Element, name: string, detail?: object): boolean
   withExtensions(element: Element, visit: (extension: Extension) => void): void
   /** From 2.0.0 on. */
-  swap?(target: Element, html: string, spec: SwapSpec, options: { contextElement: Element; eventInfo?: object }): void
+  swap(target: Element, html: string, spec: SwapSpec, options: { contextElement: Element; eventInfo: object }): void
   /** In 1.9 only. */
   selectAndSwap(style: string, target: Element, source: object, html: string, settleInfo: SettleInfo): void
 }
@@ -39,7 +40,7 @@ export interface SettleInfo {
   elts: Element[]
 }
 
-/** The detail of `htmx:beforeSend`, which the core keeps for the whole request. */
+/** The detail of `htmx:beforeSend`, which htmx keeps for the whole request. */
 export interface RequestInfo {
   xhr: XMLHttpRequest
   target: Element
@@ -52,10 +53,8 @@ export interface RequestInfo {
     push?: string
     /** Set by `htmx.ajax`. */
     returnPromise?: boolean
-    /** Given to `htmx.ajax`, to take the response in the core's place. */
+    /** Given to `htmx.ajax`, to take the response in htmx's place. */
     handler?: unknown
-    /** Ours: truthy if the swap event needs routing. Absent if the extension was off for the source when it sent. */
-    'response-targets'?: boolean | number
   }
 }
 

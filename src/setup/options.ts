@@ -12,13 +12,12 @@ export interface ResponseTargetsOptions {
   responseTargetSetsError?: boolean
 }
 
-/** What every core has. */
-export interface Htmx {
-  version: string
-  config: ResponseTargetsOptions & { disableInheritance?: boolean }
+/** What the lookup and the plan read of `htmx.config`. */
+export interface Config extends ResponseTargetsOptions {
+  disableInheritance?: boolean
 }
 
-const DEFAULTS: Required<ResponseTargetsOptions> = {
+export const DEFAULTS: Required<ResponseTargetsOptions> = {
   responseTargetWildcard: false,
   responseTargetPrefersRetargetHeader: true,
   responseTargetPrefersExisting: false,
@@ -26,11 +25,16 @@ const DEFAULTS: Required<ResponseTargetsOptions> = {
   responseTargetSetsError: false,
 }
 
-export const fillInDefaults = (config: Record<string, unknown>): void => {
-  for (const key in DEFAULTS) {
-    if (config[key] === undefined) config[key] = DEFAULTS[key as keyof ResponseTargetsOptions]
+export function fillInDefaults(config: Config): void {
+  for (const [key, value] of Object.entries(DEFAULTS)) {
+    if (config[key as keyof Config] === undefined) Object.assign(config, { [key]: value })
   }
 }
 
 /** Server templates often write an option as a string, so "false" is false. */
-export const setting = (value: unknown): unknown => value !== 'false' && value
+export const isOn = (option: unknown): boolean => !!option && option !== 'false'
+
+export const textOf = (option: unknown): string => (typeof option === 'string' && isOn(option) ? option : '')
+
+/** In lower case, as HTML makes the names of attributes. */
+export const wildcardOf = (config: Config): string => textOf(config.responseTargetWildcard).toLowerCase()

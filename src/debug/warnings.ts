@@ -1,8 +1,8 @@
 // Audits the page when it has loaded and each piece that htmx adds to it, and warns of what is new.
 import { isHtmx4 } from '../cores/index.js'
-import { NAME } from '../report.js'
+import { NAME } from '../setup/name.js'
 import { audit } from './audit.js'
-import type { CoreView } from './core.js'
+import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
 
 /** By markup, not by identity: polling swaps in the same mistake again and again. htmx itself changes `class`. */
@@ -15,7 +15,7 @@ const keyOf = ({ element, cause }: Finding): string =>
 const warn = ({ cause, fix, element }: Finding): void =>
   console.warn(`${NAME}: ${cause} ${fix}`.replace(/%(?=[a-z%])/gi, '%%'), element)
 
-export function watch(core: CoreView): void {
+export function startWarnings(core: CoreView): void {
   const warned = new Set<string>()
   const waiting = new Set<ParentNode>()
 

@@ -1,0 +1,69 @@
+// Every aspect. The attribute names, the types, the editor data, the site and the debug checks all derive from here.
+import type { Capability } from '../cores/capabilities.js'
+import type { Rule } from '../lookup/rules.js'
+import { findAll, type Scope } from '../lookup/selectors.js'
+import { checkedSelector } from './select.js'
+import { findTarget } from './target.js'
+import { findTemplate } from './template.js'
+
+export interface AspectRow<Value> {
+  /** What the rule's value stands for. Throws if the rule is broken. */
+  resolve(rule: Rule, scope: Scope): Value
+  /** Whether a broken rule takes the other rules down with it. If not, it is skipped. */
+  voidsOthers?: boolean
+  /** Whether `unset` is a value, where it would otherwise end the search. */
+  takesUnset?: boolean
+  /** Whether it has nothing to decide after a failed connection or a timeout. */
+  needsResponse?: boolean
+  /** What htmx must be able to do, or the rule is ignored. */
+  needs?: Capability
+}
+
+const asWritten = ({ value }: Rule): string => value
+
+// Editors show a row's comment after "On a 404 Not Found," and offer each `@value`.
+const ROWS = {
+  /**
+   * swap into this element
+   * @value this The element that has this attribute.
+   */
+  target: { resolve: findTarget, voidsOthers: true },
+  /**
+   * swap this way in place of `hx-swap`
+   * @value innerHTML Replace the target's content.
+   * @value outerHTML Replace the target itself.
+   * @value textContent Replace the target's content with plain text.
+   * @value beforebegin Insert before the target.
+   * @value afterbegin Insert before the target's first child.
+   * @value beforeend Insert after the target's last child.
+   * @value afterend Insert after the target.
+   * @value delete Remove the target.
+   * @value none Leave the target as it is.
+   */
+  swap: { resolve: asWritten },
+  /**
+   * take this part of the response in place of `hx-select`
+   * @value unset Take the whole response.
+   */
+  select: { resolve: checkedSelector, voidsOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
+  /**
+   * change the address bar this way in place of `hx-push-url`
+   * @value false Leave the address bar alone.
+   * @value true Push the request's URL.
+   */
+  'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
+  /** swap in the content of this `<template>` */
+  template: { resolve: findTemplate, voidsOthers: true },
+  /** empty these elements first */
+  clear: { resolve: findAll },
+} as const
+
+/** What a rule decides about a response. */
+export type Aspect = keyof typeof ROWS
+
+/** What the value of each aspect stands for. */
+export type Values = { [Name in Aspect]: ReturnType<(typeof ROWS)[Name]['resolve']> }
+
+export const ASPECTS: { [Name in Aspect]: AspectRow<Values[Name]> } = ROWS
+
+export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[]

@@ -1,0 +1,28 @@
+/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+export const CAPABILITIES = {
+  /** A response's selection can be changed. */
+  select: ['2.0.0'],
+  /** A response's selection can be switched off. */
+  unselect: ['2.0.5'],
+  /** A response's history entry can be changed. */
+  pushUrl: ['2.0.8'],
+  /** An extension can start a whole swap, with `scroll:` and `show:`. */
+  ownSwap: ['2.0.0'],
+  /** That swap follows `swap:` and `transition:` too. */
+  ownSwapDelay: ['2.0.5'],
+  /** `htmx.config.disableInheritance` counts. */
+  disableInheritance: ['2.0.0', '4.0.0'],
+} satisfies Record<string, [since: string, until?: string]>
+
+export type Capability = keyof typeof CAPABILITIES
+
+/** A number that sorts as the version does. A suffix such as `-beta1` is ignored. */
+const orderOf = (version: string): number =>
+  version.split('.', 3).reduce((order, part) => order * 1000 + parseInt(part), 0)
+
+export function capabilitiesOf(version: string): Record<Capability, boolean> {
+  const isAtLeast = (other?: string): boolean => !!other && orderOf(version) >= orderOf(other)
+  return Object.fromEntries(
+    Object.entries(CAPABILITIES).map(([name, [since, until]]) => [name, isAtLeast(since) && !isAtLeast(until)]),
+  ) as Record<Capability, boolean>
+}

@@ -1,0 +1,99 @@
+// A rule that has no effect on any request.
+import { ASPECTS } from '../../aspects/table.js'
+import { isFailure } from '../../lookup/outcome.js'
+import type { Rule } from '../../lookup/rules.js'
+import { contestsFor, keepsTarget } from '../../plan/contests.js'
+import type { CoreView } from '../core-view.js'
+import { nameOf } from '../elements.js'
+import { findingFor, quote, type Finding } from '../finding.js'
+import { isSource } from '../markup.js'
+import { patternsOf, type Sampler } from '../outcomes.js'
+import { imagineExchange, winnerOf, type Trial } from '../trial.js'
+
+const isSame = (a: Rule, b: Rule | undefined): boolean => a.carrier === b?.carrier && a.attribute === b.attribute
+
+/** All that the lookup asks of a child that has no attributes. A real one would change the page. */
+const bareChildOf = (parentElement: Element): Element =>
+  ({ parentElement, getAttributeNames: (): string[] => [] }) as unknown as Element
+
+/** The trials of a request from directly under the rule, so that a default that all sources override passes. */
+function nearestTrials(core: CoreView, { carrier, pattern }: Rule, outcomesFor: Sampler): Trial[] {
+  const source = isSource(core, carrier) || !carrier.firstElementChild ? carrier : bareChildOf(carrier)
+  return outcomesFor(carrier)
+    .filter((outcome) => patternsOf(core, outcome).includes(pattern))
+    .map((outcome) => {
+      const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: (): boolean => false }
+      return { ...exchange, contests: contestsFor(exchange, outcome) }
+    })
+}
+
+/** Whether the rule is of use after a failure only if there is a template to swap. */
+const needsTemplate = ({ aspect }: Rule): boolean => aspect === 'target' || aspect === 'swap'
+
+/** Whether the outcome leaves this aspect anything to decide. */
+function matters(rule: Rule, trial: Trial): boolean {
+  if (!isFailure(trial.outcome)) return true
+  if (ASPECTS[rule.aspect].needsResponse) return false
+  // `network` and `timeout` without a template get a finding of their own.
+  return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(trial, 'template')
+}
+
+export function checkNeverWins(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): Finding | undefined {
+  const wins = (trial: Trial): boolean => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect))
+  if (won.some(wins)) return
+  const trials = nearestTrials(core, rule, outcomesFor)
+  if (trials.some(wins)) return
+
+  const never = (why: string, fix: string): Finding => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix)
+  const [trial] = trials
+  const [winner, ...beaten] = trial.contests[rule.aspect] ?? []
+  if (!matters(rule, trial)) return never('a failure has no body and never changes history', 'Remove it.')
+  if (rule.aspect === 'target' && keepsTarget(trial, trial.outcome)) {
+    return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.')
+  }
+  if (!beaten.some((other) => isSame(rule, other))) {
+    return never(
+      'nothing inherits it',
+      'Put it on the element that makes the request, or correct hx-disinherit or hx-inherit.',
+    )
+  }
+  return never(
+    `${quote(winner)} on ${nameOf(winner.carrier)} always comes first`,
+    'Remove one of the two, or give both the same pattern, so that the nearer wins.',
+  )
+}
+
+/** A form's request starts at the form, whichever of its controls sets it off. */
+export function checkOnControl(core: CoreView, rule: Rule): Finding | undefined {
+  const form = rule.carrier.matches('button, input, select, textarea') && rule.carrier.closest('form')
+  if (!form || !isSource(core, form) || isSource(core, rule.carrier)) return
+  return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.')
+}
+
+function hasSwap(trial: Trial): boolean {
+  const { core, outcome } = trial
+  return !!winnerOf(trial, 'target') || keepsTarget(trial, outcome) || (!isFailure(outcome) && core.swaps(outcome))
+}
+
+/** A site-wide rule is fine as long as one of its sources has a target. */
+export function checkNoTarget(rule: Rule, won: Trial[]): Finding | undefined {
+  const asksForContent = ['swap', 'select', 'template'].includes(rule.aspect) && !['none', 'unset'].includes(rule.value)
+  if (!asksForContent || !won.length || won.some(hasSwap)) return
+  return findingFor(
+    rule,
+    'no-target',
+    'does nothing: without a target rule or an HX-Retarget header, nothing is swapped.',
+    `Add hx-target-${rule.pattern}.`,
+  )
+}
+
+export function checkNoTemplate(rule: Rule, won: Trial[]): Finding | undefined {
+  const failures = won.filter(({ outcome }) => outcome === rule.pattern)
+  if (!needsTemplate(rule) || !failures.length || failures.some((trial) => winnerOf(trial, 'template'))) return
+  return findingFor(
+    rule,
+    'no-template',
+    'has nothing to show: a failed request has no body.',
+    `Add hx-template-${rule.pattern}, with the selector of a <template>.`,
+  )
+}

@@ -1,0 +1,40 @@
+// For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
+import type { CoreView } from './core-view.js'
+
+function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>()
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key))
+    return values.get(key)!
+  }
+}
+
+/** The index of the first item that passes, in a list whose passing items all come last. */
+function firstPassing(items: Element[], passes: (item: Element) => boolean): number {
+  let [low, high] = [0, items.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (passes(items[middle])) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+/** The same view, with a `find` that holds only as long as the page does not change. */
+export function withQuickFind(core: CoreView): CoreView {
+  const matchesIn = remembered((root: ParentNode) => remembered((css: string) => [...root.querySelectorAll(css)]))
+  const placesIn = remembered((root: ParentNode) => new Map(matchesIn(root)('*').map((one, place) => [one, place])))
+
+  function find(from: Element, selector: string): unknown {
+    const [, direction, css] = /^(next|previous) ([^,<]+)$/.exec(selector) ?? []
+    if (!direction) return core.find(from, selector)
+    const root = from.getRootNode() as ParentNode
+    const [matches, places] = [matchesIn(root)(css), placesIn(root)]
+    const step = direction === 'next' ? 1 : -1
+    let index = firstPassing(matches, (match) => places.get(match)! >= places.get(from)!) + Math.min(step, 0)
+    // What holds the source, or is held by it, comes neither before nor after it.
+    while (matches[index] && (from.contains(matches[index]) || matches[index].contains(from))) index += step
+    return matches[index]
+  }
+  return { ...core, find }
+}

@@ -1,0 +1,44 @@
+// A request that is only imagined, and put to the same plan as a real one.
+import { ASPECTS, type Aspect, type Values } from '../aspects/table.js'
+import type { Outcome } from '../lookup/outcome.js'
+import type { Rule } from '../lookup/rules.js'
+import type { Scope } from '../lookup/selectors.js'
+import { contestsFor, type Contests } from '../plan/contests.js'
+import type { Exchange } from '../plan/exchange.js'
+import type { CoreView } from './core-view.js'
+import { isBoosted, ordinaryTargetOf } from './markup.js'
+
+/** One outcome of one source's request, with no response header to outrank the rules. */
+export interface Trial extends Exchange {
+  core: CoreView
+  /** The rules that match, whether or not a broken one would void them. */
+  contests: Contests
+}
+
+export function imagineExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
+  return {
+    core,
+    source,
+    outcome,
+    target: ordinaryTargetOf(core, source) ?? source,
+    hasRetargetHeader: false,
+    namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
+    canUnselect: () => core.has.unselect || !core.inherited(source, 'hx-select'),
+  }
+}
+
+export function tryOutcome(core: CoreView, source: Element, outcome: Outcome): Trial {
+  const exchange = imagineExchange(core, source, outcome)
+  return { ...exchange, core, contests: contestsFor(exchange, outcome) }
+}
+
+export const winnerOf = ({ contests }: Trial, aspect: Aspect): Rule | undefined => contests[aspect]?.[0]
+
+/** What a rule stands for, or the error that shows it to be broken. */
+export function tryRule(rule: Rule, scope: Scope): { value?: Values[Aspect]; error?: Error } {
+  try {
+    return { value: ASPECTS[rule.aspect].resolve(rule, scope) }
+  } catch (error) {
+    return { error: error as Error }
+  }
+}
