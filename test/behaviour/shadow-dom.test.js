@@ -1,0 +1,18 @@
+import { expect } from 'chai'
+import { describeOnCores } from '../support/page.js'
+
+describeOnCores('shadow roots', (core) => {
+  // htmx 1.9 does not look into shadow roots.
+  if (!core.inBrowser || core.major === 1) return
+
+  it('routes, clears and reports for a source in a shadow root', async () => {
+    const page = await core.open('<div id="host"></div>')
+    const root = page.find('#host').attachShadow({ mode: 'open' })
+    root.innerHTML = `<div hx-ext="response-targets" hx-target-404="#a" hx-clear-404="#b" hx-target-500="global #b" hx-target-502="#ok">
+        <p id="a">-</p><p id="b">-</p><button hx-get="/r"></button></div>`
+    page.htmx.process(root.firstElementChild)
+    for (const status of [404, 500, 502]) await page.request(status, root.querySelector('button'))
+    expect([...root.querySelectorAll('p')].map((p) => p.textContent)).to.eql(['R', ''])
+    expect([page.changed, page.takeReports()]).to.eql([{ b: 'R' }, ['hx-target-502']])
+  })
+})
