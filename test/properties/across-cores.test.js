@@ -1,19 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore } from '../support/page.js'
-import { cases, play, SEED, TARGETS } from './pages.js'
-
-const anyAspectCases = cases({
-  statuses: [200, 201, 204, 404, 422, 500, 503, 'network'],
-  values: {
-    target: TARGETS,
-    swap: ['innerHTML', 'outerHTML', 'beforeend', 'afterend', 'delete', 'none', 'unset'],
-    select: ['b', 's', 'b, s', 'em', 'unset', 'p['],
-    template: ['#t', '#t', '#t', 'next template', 'unset', '#a'],
-    clear: ['.box', '#a, #c', 'find i', 'next .box', '#gone', 'unset', 'p['],
-  },
-  options: { responseTargetPrefersRetargetHeader: true, responseTargetPrefersExisting: false },
-})
+import { anyAspectCases, play, SEED } from './pages.js'
 
 describe('from htmx 2 to htmx 4', function () {
   this.timeout(0)

@@ -62,6 +62,18 @@ export const cases = ({ statuses, values, options }) =>
     })
   })
 
+export const anyAspectCases = cases({
+  statuses: [200, 201, 204, 404, 422, 500, 503, 'network'],
+  values: {
+    target: TARGETS,
+    swap: ['innerHTML', 'outerHTML', 'beforeend', 'afterend', 'delete', 'none', 'unset'],
+    select: ['b', 's', 'b, s', 'em', 'unset', 'p['],
+    template: ['#t', '#t', '#t', 'next template', 'unset', '#a'],
+    clear: ['.box', '#a, #c', 'find i', 'next .box', '#gone', 'unset', 'p['],
+  },
+  options: { responseTargetPrefersRetargetHeader: true, responseTargetPrefersExisting: false },
+})
+
 function markupOf({ levels, source }) {
   const attributes = ({ rules, disinherit, inherit }) =>
     [
@@ -82,7 +94,8 @@ const outline = (node) =>
     ? `<${node.localName}${node.id && `#${node.id}`}>${[...node.childNodes].map(outline).join('')}</>`
     : node.data.trim()
 
-export async function play(page, testCase) {
+/** `prepare` gets the page just before the request. */
+export async function play(page, testCase, prepare = () => {}) {
   const { status, headers, config } = testCase
   Object.assign(page.htmx.config, config)
   page.document.body.innerHTML = markupOf(testCase)
@@ -90,6 +103,7 @@ export async function play(page, testCase) {
   page.seen.events.length = 0
   page.seen.successful = undefined
 
+  prepare(page)
   const before = outline(page.document.body)
   await page.request(status === 'network' ? { fault: 'drop' } : { status, headers, body: '<b>R</b><s>S</s>' })
   const after = outline(page.document.body)
