@@ -5,6 +5,8 @@ export interface Scene {
   depth: number
   /** Elements beside the path from the source to the root. */
   filler: number
+  /** Whether a rule matches the 200 too. */
+  clears: boolean
 }
 
 interface Core {
@@ -41,7 +43,7 @@ class InstantRequest extends EventTarget {
 }
 
 /** A `bare` core is told to make the same swap by its own configuration. */
-export function prepare({ depth, filler }: Scene, bare: boolean): void {
+export function prepare({ depth, filler, clears }: Scene, bare: boolean): void {
   const { htmx } = window as unknown as { htmx: Core }
   Object.assign(window, { XMLHttpRequest: InstantRequest })
   htmx.config.defaultSettleDelay = 0
@@ -50,7 +52,7 @@ export function prepare({ depth, filler }: Scene, bare: boolean): void {
       { code: '5..', swap: true, target: '#error' },
       { code: '...', swap: true },
     ]
-  document.body.innerHTML = `<main hx-ext="response-targets" hx-target-error="#error" hidden>
+  document.body.innerHTML = `<main hx-ext="response-targets" hx-target-error="#error" ${clears ? 'hx-clear-2xx="#error"' : ''} hidden>
     <p id="ok"></p><p id="error"></p><div>${'<p class="filler"></p>'.repeat(filler)}</div>
     ${'<div class="row" data-n="1">'.repeat(depth)}<button hx-get="/r" hx-target="#ok"></button>`
   htmx.process(document.body)

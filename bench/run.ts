@@ -4,16 +4,20 @@ import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
 import { launchChromium } from '../scripts/browsers.js'
 import type * as Bench from './page.js'
 
-const PAGE_LOADS = 4
-const WARM_UP_ROUNDS = 150
-const ROUNDS = 100
+// With --quick it only shows that it runs: the figures from so few samples mean nothing.
+const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values
+const PAGE_LOADS = quick ? 1 : 4
+const WARM_UP_ROUNDS = quick ? 0 : 150
+const ROUNDS = quick ? 4 : 100
 const RESPONSES_PER_ROUND = 5
 const SCENES: Bench.Scene[] = [
-  ...[500, 200].flatMap((status) => [3, 30, 300].map((depth) => ({ status, depth, filler: 0 }))),
-  { status: 500, depth: 30, filler: 20_000 },
+  ...[500, 200].flatMap((status) => [3, 30, 300].map((depth) => ({ status, depth, filler: 0, clears: false }))),
+  { status: 200, depth: 30, filler: 0, clears: true },
+  { status: 500, depth: 30, filler: 20_000, clears: false },
 ]
 const CORE = 'node_modules/htmx-2.0.11/dist/htmx.js'
 const CONTENDERS: Record<string, string[]> = {
