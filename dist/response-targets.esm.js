@@ -19,6 +19,34 @@ const textOf = (option) => (typeof option === 'string' && isOn(option) ? option 
 /** In lower case, as HTML makes the names of attributes. */
 const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
 
+function kindOf({ contentType, text }) {
+    const label = contentType.split(';')[0].trim().toLowerCase();
+    // JSON never starts with `<`, but some servers put that label on everything.
+    if (/^application\/json$|\+json$/.test(label))
+        return /^\s*</.test(text) ? 'html' : 'json';
+    if (label === 'text/plain')
+        return 'plain';
+    return ['', 'text/html', 'application/xhtml+xml'].includes(label) ? 'html' : 'other';
+}
+
+// What is swapped in place of the response's body.
+/** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
+const escapeHtml = (text) => `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`;
+/** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
+const escapeJson = (json) => json.replaceAll('<', '\\u003c');
+/** Nothing if the body is swapped as it came. */
+function contentFor({ values, isLiteral, verdict }, exchange) {
+    const { template } = values;
+    const text = template ? template.content.textContent : exchange.text;
+    if (isLiteral)
+        return { html: escapeHtml(text), text };
+    if (template)
+        return { html: template.innerHTML, text };
+    // APIs echo what was typed, and it is our rule that puts it in the page.
+    if (verdict === 'swap' && kindOf(exchange) === 'json')
+        return { html: escapeJson(text), text };
+}
+
 /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
 class BrokenRule extends Error {
 }
@@ -40,6 +68,8 @@ function reportProblems({ problems, outcome }, source) {
 
 /** Whether what a selector finds depends on where the search starts. */
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
+/** The forms that htmx adds to CSS, other than `find`. Each names one element. */
+const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/;
 /** A source that has left the page can no longer see it, so plain selectors then start from the body. */
 const startOf = ({ value }, source) => source.isConnected || isRelative(value) ? source : document.body;
 const isInPage = (found) => found instanceof Element && found.isConnected;
@@ -48,15 +78,33 @@ function findOne(rule, { core, source }) {
     const found = rule.value === 'this' ? rule.carrier : core.find(startOf(rule, source), rule.value);
     return isInPage(found) ? found : undefined;
 }
-/** Every match of plain CSS or of `find …`, and the one element of any other form. */
+/** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
 function findAll(rule, scope) {
-    const first = findOne(rule, scope);
-    const start = startOf(rule, scope.source);
-    const css = rule.value.replace(/^find /, '');
-    const root = css === rule.value ? start.getRootNode() : start;
-    // Read as CSS, `closest tr` and the like match nothing. Only the `<tr/>` form is not CSS at all.
-    const matches = css.includes('/>') ? [] : [...root.querySelectorAll(css)];
-    return first && !matches.length ? [first] : matches;
+    const found = itemsOf(rule.value).flatMap((value) => {
+        const item = { ...rule, value };
+        if (SINGLE_FORM.test(value))
+            return findOne(item, scope) ?? [];
+        const start = startOf(item, scope.source);
+        const css = value.replace(/^find(All)? /, '');
+        return [...(css === value ? start.getRootNode() : start).querySelectorAll(css)];
+    });
+    return [...new Set(found)];
+}
+/** Splits at the commas that are outside quotes, brackets and `<…/>`. */
+function itemsOf(list) {
+    const items = [''];
+    let depth = 0;
+    for (const [token] of list.matchAll(/\\.|"[^"]*"|'[^']*'|\/>|[^]/g)) {
+        if (['(', '[', '<'].includes(token))
+            depth++;
+        if ([')', ']', '/>'].includes(token))
+            depth--;
+        if (token === ',' && !depth)
+            items.push('');
+        else
+            items[items.length - 1] += token;
+    }
+    return items.map((item) => item.trim());
 }
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
@@ -133,21 +181,33 @@ function patternsFor(outcome, wildcard) {
     return [a + b + c, ...ranges, ...(outcome === 200 ? [] : catchAlls), ...(isError(outcome) ? ['error'] : [])];
 }
 
-// How the attributes are spelt.
-const RULE_NAME = new RegExp(`^(?:data-)?(hx-(${ASPECT_NAMES.join('|')})-(.+?))(?::inherited)?$`);
-/** The names on an element that have the form of a rule. Of two spellings of one name, the plainer comes first. */
-function ruleNamesAmong(attributes) {
+// How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
+const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`);
+const prefixOf = ({ prefix }) => prefix || 'data-hx-';
+const isHtmxAttribute = (attribute, config) => attribute.includes('hx-') || attribute.startsWith(prefixOf(config));
+function bareNameOf(attribute, config) {
+    const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one));
+    const suffix = [':inherited', `${config.metaCharacter || ':'}inherited`].find((one) => attribute.endsWith(one));
+    const name = suffix ? attribute.slice(0, -suffix.length) : attribute;
+    return prefix ? name.replace(prefix, 'hx-') : name;
+}
+/** The names that have the form of a rule. Of two spellings of one name, the plainer comes first. */
+function ruleNamesAmong(attributes, config) {
     const names = [];
     for (const attribute of attributes) {
-        const [, bareName, aspect, pattern] = RULE_NAME.exec(attribute) ?? [];
+        const bareName = bareNameOf(attribute, config);
+        const [, aspect, pattern] = RULE_NAME.exec(bareName) ?? [];
         if (aspect)
             names.push({ attribute, bareName, aspect: aspect, pattern });
     }
-    return names.sort((a, b) => a.attribute.length - b.attribute.length);
+    const ornamentOf = ({ attribute }) => (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0);
+    return names.sort((a, b) => ornamentOf(a) - ornamentOf(b));
 }
-const isHtmxAttribute = (attribute) => attribute.includes('hx-');
-/** The value of an `hx-` attribute in any of its spellings. */
-const attributeOf = (element, name) => element.getAttribute(name) || element.getAttribute(`data-${name}`) || '';
+/** The value of an `hx-` attribute, under any of its prefixes. */
+const attributeOf = (element, name, config = {}) => element.getAttribute(name) ||
+    element.getAttribute(`data-${name}`) ||
+    element.getAttribute(name.replace('hx-', prefixOf(config))) ||
+    '';
 
 // One walk from the source to the root. It has no cache, since attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
@@ -162,13 +222,13 @@ function rulesFor({ config, has }, source, outcome) {
     for (let carrier = source; carrier; carrier = carrier.parentElement) {
         const attributes = carrier.getAttributeNames();
         // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-        if (!attributes.some(isHtmxAttribute))
+        if (!attributes.some((name) => isHtmxAttribute(name, config)))
             continue;
         const isAncestor = carrier !== source;
         if (isAncestor && !inheritsByList)
-            cutOff.push(attributeOf(carrier, 'hx-disinherit'));
+            cutOff.push(attributeOf(carrier, 'hx-disinherit', config));
         const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'hx-inherit') : '*';
-        for (const name of ruleNamesAmong(attributes)) {
+        for (const name of ruleNamesAmong(attributes, config)) {
             if (!patterns.includes(name.pattern))
                 continue;
             const rule = { ...name, carrier, value: carrier.getAttribute(name.attribute).trim() };
@@ -213,17 +273,29 @@ function contestsFor(exchange, outcome) {
     return contests;
 }
 
+/** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
+const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
+
 // Decides what becomes of a response. It reports nothing and changes nothing.
 const winnersOf = ({ contests }) => Object.values(contests).map(([winner]) => winner);
 function makePlan(exchange) {
     const { outcome } = exchange;
     const contests = contestsFor(exchange, outcome);
-    const plan = { outcome, contests, values: {}, problems: [], isVoided: false, verdict: 'leave' };
+    const plan = {
+        outcome,
+        contests,
+        values: {},
+        problems: [],
+        isVoided: false,
+        verdict: 'leave',
+        isLiteral: false,
+    };
     resolveWinners(plan, exchange);
     if (plan.isVoided)
         keepOnly(plan, []);
     dropWhatCannotBeUnselected(plan, exchange);
     plan.verdict = verdictOf(plan, exchange);
+    plan.isLiteral = isLiteral(plan, exchange);
     return plan;
 }
 function resolveWinners(plan, exchange) {
@@ -263,6 +335,10 @@ function verdictOf({ values, outcome }, exchange) {
     const hasContent = !isFailure(outcome) || !!values.template;
     return keepsTarget(exchange, outcome) || (values.target && hasContent) ? 'swap' : 'leave';
 }
+/** A header that asks for text counts too, but only for a response that is ours. */
+function isLiteral({ values, verdict }, { imposed }) {
+    return (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent';
+}
 
 /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
 const CAPABILITIES = {
@@ -272,12 +348,20 @@ const CAPABILITIES = {
     unselect: ['2.0.5'],
     /** A response's history entry can be changed. */
     pushUrl: ['2.0.8'],
+    /** A history entry of `false` is read as none given. */
+    falsePushAsAbsent: ['2.0.9', '2.0.11'],
+    /** A response's `hx-select-oob` can be changed. */
+    selectOob: ['2.0.8'],
+    /** The `textContent` style inserts a response without parsing it. */
+    rawTextContent: ['2.0.0', '4.0.0'],
     /** An extension can start a whole swap, with `scroll:` and `show:`. */
     ownSwap: ['2.0.0'],
     /** That swap follows `swap:` and `transition:` too. */
     ownSwapDelay: ['2.0.5'],
     /** `htmx.config.disableInheritance` counts. */
     disableInheritance: ['2.0.0', '4.0.0'],
+    /** A timeout aborts with a reason. */
+    timeoutReason: ['4.0.1'],
 };
 /** A number that sorts as the version does. A suffix such as `-beta1` is ignored. */
 const orderOf = (version) => version.split('.', 3).reduce((order, part) => order * 1000 + parseInt(part), 0);
@@ -295,31 +379,85 @@ const coreOf = (htmx, find) => ({
     find,
 });
 
-function clear(elements, source) {
-    for (const node of elements.flatMap((element) => [...element.childNodes])) {
-        // htmx has yet to read what the source inherits, so a node that holds the source goes last.
-        if (node.contains(source))
-            queueMicrotask(() => node.remove());
-        else
-            node.remove();
+/** Not `node.contains`, which on a form is the field of that name, if it has one. */
+const holds = (node, other) => Node.prototype.contains.call(node, other);
+
+// htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
+function clear({ config }, element, source, target) {
+    const nodes = [...element.childNodes];
+    function removeAll(which) {
+        for (const node of which)
+            if (node.parentNode === element)
+                element.removeChild(node);
     }
+    // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
+    const others = nodes.filter((node) => !holds(node, source));
+    function putBack() {
+        let next = null;
+        for (const node of [...nodes].reverse())
+            next = others.includes(node) ? element.insertBefore(node, next) : node;
+    }
+    removeAll(others);
+    if (config.historyCacheSize > 0)
+        aroundSnapshot(putBack, () => removeAll(others));
+    afterSwap(target, config.swappingClass, () => removeAll(nodes));
+}
+/** The snapshot for the Back button, if htmx takes one for this response, comes between the swap event and the swap. */
+function aroundSnapshot(before, after) {
+    document.addEventListener('htmx:beforeHistorySave', before, true);
+    document.addEventListener('htmx:historyItemCreated', after, true);
+    queueMicrotask(() => {
+        document.removeEventListener('htmx:beforeHistorySave', before, true);
+        document.removeEventListener('htmx:historyItemCreated', after, true);
+    });
+}
+/** `swap:` and view transitions put the swap off. No event is sure to follow it, but the target always loses its class. */
+function afterSwap(target, swappingClass, then) {
+    const observer = new MutationObserver(check);
+    function check() {
+        if (target?.classList.contains(swappingClass))
+            return observer.observe(target, { attributeFilter: ['class'], attributes: true });
+        observer.disconnect();
+        then();
+    }
+    queueMicrotask(check);
 }
 
-/** Read from the whole list, since asking for one that CORS hides logs an error. */
-const hasHeader = (xhr, name) => new RegExp(`^${name}:`, 'im').test(xhr.getAllResponseHeaders());
-function exchangeOf(core, api, info, outcome) {
-    const { xhr, etc } = info;
+/** From the whole list, since asking for a header that CORS hides logs an error. */
+function headersOf(xhr) {
+    const lines = xhr.getAllResponseHeaders().matchAll(/^(hx-re\w+|content-type): *(.*)/gim);
+    return Object.fromEntries(Array.from(lines, ([, name, value]) => [name.toLowerCase(), value]));
+}
+/** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
+function exchangeOf$1(core, api, info, outcome) {
+    const { xhr, etc, serverResponse: text = '' } = info;
     const source = info.requestConfig.elt;
-    const inherits = (name) => !!api.getClosestAttributeValue(source, name);
+    const headers = headersOf(xhr);
+    const inherited = (name) => api.getClosestAttributeValue(source, name) ?? '';
+    const imposed = { swap: headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select };
     return {
         core,
         source,
         outcome,
+        text,
+        // The label says nothing of a body that a listener has rewritten.
+        contentType: (text === xhr.response && headers['content-type']) || '',
         target: info.target,
-        hasRetargetHeader: hasHeader(xhr, 'hx-retarget'),
-        namesTarget: () => !!(info.boosted || etc.returnPromise) || inherits('hx-target'),
-        canUnselect: () => !info.select && !hasHeader(xhr, 'hx-reselect') && (core.has.unselect || !inherits('hx-select')),
+        hasRetargetHeader: 'hx-retarget' in headers,
+        imposed,
+        namesTarget: () => !!(info.boosted || etc.returnPromise || inherited('hx-target')),
+        canUnselect: () => !imposed.select && (core.has.unselect || !inherited('hx-select')),
     };
+}
+
+const withheld = new WeakSet();
+function cancelMerge(event) {
+    if (withheld.has(event.detail.xhr))
+        event.preventDefault();
+}
+function withholdHead(xhr) {
+    withheld.add(xhr);
+    document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
 }
 
 function nearestSwitch(element) {
@@ -331,20 +469,41 @@ function nearestSwitch(element) {
     return name ? { holder: element, isOn: name === NAME } : nearestSwitch(element.parentElement);
 }
 
-function swapOurselves(core, api, info, target, html) {
-    const source = info.requestConfig.elt;
-    const spec = api.getSwapSpecification(source, info.etc.swapOverride);
-    if (core.has.ownSwap)
-        api.swap(target, html, spec, { contextElement: source, eventInfo: info });
-    else
-        insertAndSettle(api, info, target, html, spec);
+const NO_SUCH_ID = '#response-targets-nothing';
+function writeOverrides({ has }, info, { values, isLiteral }) {
+    const { swap, template, 'push-url': push } = values;
+    // A copy, since `issueRequest` from `htmx:confirm` hands one object to every request that it makes.
+    const etc = (info.etc = { ...info.etc });
+    // htmx 1.9 has no such style. It gets the text escaped instead.
+    if (swap)
+        etc.swapOverride = isLiteral && !has.rawTextContent ? swap.replace('textContent', 'innerHTML') : swap;
+    if (template)
+        etc.selectOOB = NO_SUCH_ID;
+    if (push)
+        etc.push = push;
+    if (push === 'false' && has.falsePushAsAbsent)
+        keepAddress(info);
+}
+/** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
+function keepAddress({ etc, boosted, pathInfo }) {
+    etc.replace = boosted ? location.pathname + location.search + location.hash : 'false';
+    pathInfo.anchor = undefined;
+}
+
+/** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
+const payloadFor = ({ has }, { swapStyle }, { html, text }) => has.rawTextContent && swapStyle === 'textContent' ? text : html;
+function swapOurselves(htmx, core, api, info, spec, payload) {
+    if (!core.has.ownSwap)
+        return insertAndSettle(api, info, spec, payload);
+    info.target.classList.add(htmx.config.swappingClass);
+    api.swap(info.target, payload, spec, { contextElement: info.requestConfig.elt, eventInfo: info });
 }
 /** htmx 1.9 reads `hx-select` from the element that it is given. This one unsets it, and keeps the source's extensions. */
 const withoutSelection = (source) => ({ parentElement: source, getAttribute: () => 'unset' });
 /** htmx 1.9 offers only the insertion. */
-function insertAndSettle(api, info, target, html, spec) {
-    const settleInfo = api.makeSettleInfo(target);
-    api.selectAndSwap(spec.swapStyle, target, withoutSelection(info.requestConfig.elt), html, settleInfo);
+function insertAndSettle(api, info, spec, html) {
+    const settleInfo = api.makeSettleInfo(info.target);
+    api.selectAndSwap(spec.swapStyle, info.target, withoutSelection(info.requestConfig.elt), html, settleInfo);
     for (const element of settleInfo.elts)
         api.triggerEvent(element, 'htmx:afterSwap', info);
     setTimeout(() => {
@@ -385,15 +544,14 @@ function extendHtmx2(htmx) {
     }
     /** htmx settles the swap style and the history before it fires the swap event. */
     function prepare(info) {
-        const { xhr, etc } = info;
-        const plan = makePlan(exchangeOf(core, api, info, xhr.status));
+        const { xhr } = info;
+        const plan = makePlan(exchangeOf$1(core, api, info, xhr.status));
         // Most responses are a 200 that no rule matches, which needs no more work.
         const isPlainSuccess = plan.outcome === 200 && !winnersOf(plan).length;
         needsRouting.set(xhr, !isPlainSuccess);
         if (isPlainSuccess)
             return;
-        etc.swapOverride = plan.values.swap ?? etc.swapOverride;
-        etc.push = plan.values['push-url'] ?? etc.push;
+        writeOverrides(core, info, plan);
         routeOutsideHxExt(info);
     }
     /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
@@ -412,16 +570,14 @@ function extendHtmx2(htmx) {
     }
     /** Plans afresh, since a listener for the swap event may have changed a rule. */
     function route(info) {
-        const exchange = exchangeOf(core, api, info, info.xhr.status);
+        const exchange = exchangeOf$1(core, api, info, info.xhr.status);
         const plan = makePlan(exchange);
-        const { target, select, template, clear: cleared = [] } = plan.values;
+        const { target, select, template } = plan.values;
         reportProblems(plan, exchange.source);
         if (template || select === 'unset')
             info.selectOverride = core.has.unselect ? 'unset' : '';
         else if (select)
             info.selectOverride = select;
-        if (template)
-            info.serverResponse = template.innerHTML;
         if (plan.verdict === 'swap') {
             info.target = target ?? info.target;
             info.shouldSwap = true;
@@ -429,18 +585,40 @@ function extendHtmx2(htmx) {
                 ? !isOn(htmx.config.responseTargetUnsetsError)
                 : plan.outcome !== 200 && isOn(htmx.config.responseTargetSetsError);
         }
-        clear(cleared, exchange.source);
+        changePage(plan, exchange, info.target);
+        const content = contentFor(plan, exchange);
+        if (content && info.shouldSwap)
+            replaceBody(info, plan, exchange, content);
+    }
+    function replaceBody(info, plan, { source, imposed, canUnselect }, content) {
+        const spec = api.getSwapSpecification(source, info.swapOverride ?? imposed.swap ?? info.etc.swapOverride);
+        info.serverResponse = payloadFor(core, spec, content);
+        withholdHead(info.xhr);
+        // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
+        const losesParts = plan.values.template && !core.has.selectOob && api.getClosestAttributeValue(source, 'hx-select-oob');
+        const losesText = plan.isLiteral && !core.has.rawTextContent && !canUnselect();
+        if (!losesParts && !losesText)
+            return;
+        info.shouldSwap = false;
+        // A copy, since htmx writes to the detail of each event that it fires.
+        swapOurselves(htmx, core, api, { ...info }, spec, info.serverResponse);
     }
     function fail(info, failure) {
-        const exchange = exchangeOf(core, api, info, failure);
+        const exchange = exchangeOf$1(core, api, info, failure);
         const plan = makePlan(exchange);
-        const { target, swap, template, clear: cleared = [] } = plan.values;
+        const { target = info.target } = plan.values;
         reportProblems(plan, exchange.source);
-        clear(cleared, exchange.source);
+        changePage(plan, exchange, target);
         if (plan.verdict !== 'swap')
             return;
-        info.etc.swapOverride = swap ?? info.etc.swapOverride;
-        swapOurselves(core, api, info, target, template.innerHTML);
+        writeOverrides(core, info, plan);
+        const spec = api.getSwapSpecification(exchange.source, info.etc.swapOverride);
+        swapOurselves(htmx, core, api, { ...info, target }, spec, payloadFor(core, spec, contentFor(plan, exchange)));
+    }
+    /** All that happens to the page beside the swap into `target`. */
+    function changePage(plan, { source }, target) {
+        for (const element of plan.values.clear ?? [])
+            clear(htmx, element, source, target);
     }
     htmx.defineExtension(NAME, {
         init(coreApi) {
@@ -450,97 +628,310 @@ function extendHtmx2(htmx) {
     });
 }
 
-// The adapter for htmx 4.
+/** `isDropped` says that htmx by itself would swap nothing. */
+function writePlan(ctx, plan, content, isDropped) {
+    const { target, swap, select, template, 'push-url': push } = plan.values;
+    // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
+    if (push === 'false')
+        ctx.push = ctx.replace = 'false';
+    if (isDropped && plan.verdict !== 'swap')
+        return;
+    if (target) {
+        ctx.target = target;
+        ctx.hx.retarget = '';
+    }
+    if (swap)
+        ctx.swap = swap;
+    if (isDropped)
+        shieldFromStatusHandling(ctx, 'swap');
+    if (push)
+        ctx.push = push;
+    if (select)
+        ctx.select = select === 'unset' ? '' : select;
+    if (content)
+        ctx.text = content.html;
+    if (template || plan.isLiteral) {
+        ctx.select = ctx.selectOOB = ctx.hx.reselect = '';
+        shieldFromStatusHandling(ctx, 'select');
+    }
+}
+/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+function shieldFromStatusHandling(ctx, key) {
+    let value = ctx[key];
+    Object.defineProperty(ctx, key, {
+        get: () => value,
+        set(written) {
+            if (ctx.status !== 'response received')
+                value = written;
+        },
+    });
+}
+/** A copy for a swap of our own, which changes nothing until a plan is written into it. */
+const blankCopyOf = (ctx) => ({
+    ...ctx,
+    request: { ...ctx.request, anchor: undefined },
+    response: ctx.response ?? { status: 0 },
+    hx: {},
+    text: '',
+    swap: 'none',
+    select: '',
+    selectOOB: '',
+    push: 'false',
+    replace: 'false',
+});
+
+/** Called from a hook, this listens for the DOM event of the same name. It follows every hook and precedes the page. */
+function afterOtherExtensions({ config }, name, ctx, act) {
+    function listener(event) {
+        if (event.detail.ctx === ctx)
+            act(event);
+    }
+    window.addEventListener(name.replaceAll(':', config.metaCharacter || ':'), listener, { capture: true, once: true });
+}
+
+/** htmx goes by the first of 404, 40x and 4xx that either `noSwap` or an `hx-status:` attribute has. */
+function statusHandlingOf({ config }, attributeValue, source, status) {
+    for (const pattern of patternsFor(status, 'x').slice(0, 3)) {
+        if (config.noSwap.map(String).includes(pattern))
+            return { isDropped: true };
+        const attribute = attributeValue(source, `hx-status:${pattern}`);
+        if (attribute)
+            return { isDropped: false, attribute };
+    }
+    return { isDropped: false };
+}
+
+// Translates a request of htmx 4 for the plan.
+function exchangeOf(htmx, core, api, ctx, outcome) {
+    const { sourceElement: source, hx } = ctx;
+    const status = isFailure(outcome) ? { isDropped: true } : statusHandlingOf(htmx, api.attributeValue, source, outcome);
+    const byStatus = api.HCON.parse(status.attribute);
+    const hxTarget = () => api.attributeValue(source, 'hx-target');
+    function locate(target) {
+        if (typeof target !== 'string')
+            return target;
+        // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+        if (target === 'this' && hxTarget() !== 'this')
+            return;
+        try {
+            return htmx.find(source, target);
+        }
+        catch {
+            // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+        }
+    }
+    return {
+        core,
+        source,
+        outcome,
+        status,
+        text: ctx.text ?? '',
+        contentType: ctx.response.headers?.get('content-type') ?? '',
+        target: locate(hx.retarget || ctx.target || source),
+        hasRetargetHeader: !!hx.retarget,
+        imposed: { swap: byStatus.swap ?? hx.reswap, select: byStatus.select ?? hx.reselect },
+        // htmx.ajax makes up an event without a type, unless it is given one.
+        namesTarget: () => ctx.target !== source || !!ctx.event || !ctx.sourceEvent.type || !!hxTarget(),
+        canUnselect: () => true,
+    };
+}
+
+const timedOut = new WeakSet();
+/** htmx 4.0.0 aborts on a timeout without giving a reason. This puts in a timer that does the same, and takes note. */
+function noteTimeout(htmx, ctx) {
+    if (!ctx.requestTimeout)
+        return;
+    clearTimeout(ctx.requestTimeout);
+    ctx.requestTimeout = setTimeout(() => {
+        timedOut.add(ctx);
+        ctx.request.abort?.();
+    }, htmx.parseInterval(ctx.request.timeout ?? htmx.config.defaultTimeout));
+}
+const endedInTransit = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
+/** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
+function failureOf(ctx) {
+    if (!endedInTransit(ctx))
+        return;
+    // The `request` option of htmx.ajax replaces the object that had the signal.
+    const { signal } = ctx.request;
+    if (signal?.reason === 'timeout' || timedOut.has(ctx))
+        return 'timeout';
+    if (!signal?.aborted)
+        return 'network';
+}
+
+const labelOf = (response) => response.headers.get('content-type') ?? '';
+const isMultipart = (response) => labelOf(response).startsWith('multipart/');
+const isStream = (response) => isMultipart(response) || labelOf(response).includes('event-stream');
+const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.includes('attachment');
+function watchForTakeover(htmx, ctx, { isOurs, onTaken }) {
+    const send = ctx.fetch;
+    function reclaim(response) {
+        const isLabelled = isStream(response) || isAttachment(response);
+        if (!(isLabelled || ctx.swap === 'download') || !isOurs(response))
+            return response;
+        if (ctx.swap === 'download')
+            ctx.swap = htmx.config.defaultSwap;
+        return isLabelled ? withoutThoseLabels(response) : response;
+    }
+    function check(response) {
+        if (ctx.extensionPromise || isMultipart(response))
+            onTaken();
+    }
+    ctx.fetch = (...request) => {
+        const arriving = Promise.resolve(send(...request)).then(reclaim);
+        // htmx waits for the same promise, so the microtask comes just after it has offered the response around.
+        arriving.then((response) => queueMicrotask(() => check(response)), () => { });
+        return arriving;
+    };
+}
+function withoutThoseLabels(response) {
+    const headers = new Headers(response.headers);
+    headers.delete('content-disposition');
+    if (isStream(response))
+        headers.set('content-type', 'application/octet-stream');
+    return new Response(response.body, { status: response.status, headers });
+}
+
+/** Sends the main content to one element, whatever the `target:` modifier and the hx-targets extension say. */
+function aimAt(target, tasks, hasManyTargets) {
+    const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
+    if (!main)
+        return;
+    main.target = target;
+    // hx-targets makes copies of the main task, either before this hook or after it.
+    for (const copy of copies)
+        tasks.splice(tasks.indexOf(copy), 1);
+    if (hasManyTargets)
+        main.type = 'partial';
+}
+const clearingTask = (target) => ({
+    target,
+    fragment: new DocumentFragment(),
+    swapSpec: 'innerHTML',
+});
+
+// The adapter for htmx 4. The hooks stand in the order in which a response passes through them.
 /** Marks an htmx that has been offered the extension. A second copy of our script would not share a WeakSet. */
 const OFFERED = Symbol.for(NAME);
-/** htmx 4 applies `noSwap` after our last hook, by writing `none` here. */
-function withstandNoSwap(ctx) {
-    const { swap } = ctx;
-    Object.defineProperty(ctx, 'swap', { get: () => swap, set() { } });
-}
+/** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
+const WITHHELD = 'withheld';
+const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
+const leavesByHeader = ({ hx }) => !!(hx.redirect || hx.location) || hx.refresh === 'true';
+/** After a broken rule htmx 4 would put an error in the ordinary target, which is often the form. */
+const isWithheld = ({ plan, exchange }) => plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute;
+const hasWorkBesideSwap = ({ values }) => !!values.clear;
 function extendHtmx4(htmx) {
     let api;
     const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
-    const plans = new WeakMap();
-    /** Writes the plan into the context. `isDropped` says that htmx by itself would swap nothing. */
-    function route(source, ctx, outcome, isDropped) {
-        const { hx } = ctx;
-        if (ctx.request.headers['HX-History-Restore-Request'] || hx.redirect || hx.location || hx.refresh === 'true')
-            return;
-        const plan = makePlan({
-            core,
-            source,
-            outcome,
-            target: hx.retarget ? htmx.find(source, hx.retarget) : (ctx.target ?? source),
-            hasRetargetHeader: !!hx.retarget,
-            // htmx.ajax makes up an event without a type, unless it is given one.
-            namesTarget: () => ctx.target !== source || !!ctx.event || !ctx.sourceEvent.type || !!api.attributeValue(source, 'hx-target'),
-            canUnselect: () => true,
-        });
-        const { target, swap, select, template, 'push-url': push } = plan.values;
-        plans.set(ctx, plan);
-        reportProblems(plan, source);
-        // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
-        if (push === 'false')
-            ctx.push = ctx.replace = 'false';
-        if (isDropped && plan.verdict === 'leave')
-            return;
-        ctx.swap = hx.reswap || swap || ctx.swap;
-        if (isDropped)
-            withstandNoSwap(ctx);
-        ctx.push = push ?? ctx.push;
-        if (select)
-            ctx.select = select === 'unset' ? '' : select;
-        if (template) {
-            ctx.text = template.innerHTML;
-            ctx.select = ctx.selectOOB = hx.reselect = '';
-        }
-        if (target) {
-            ctx.target = target;
-            hx.retarget = '';
-        }
-    }
+    /** For each context that is about to be swapped. */
+    const decisions = new WeakMap();
+    const takenOver = new WeakSet();
+    /** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+    const sentAfterRemoval = new WeakSet();
     const extension = {
         init(coreApi) {
             api = coreApi;
         },
-        htmx_after_request(source, { ctx }) {
-            // htmx goes by the first of 404, 40x and 4xx that either noSwap or an hx-status: attribute has.
-            const noSwap = htmx.config.noSwap.map(String);
-            const deciding = patternsFor(ctx.response.status, 'x').find((pattern) => noSwap.includes(pattern) || api.attributeValue(source, `hx-status:${pattern}`));
-            route(source, ctx, ctx.response.status, noSwap.includes(deciding));
-        },
-        htmx_before_swap(_source, { ctx, tasks }) {
-            const plan = plans.get(ctx);
-            if (!plan)
-                return true;
-            const { target, clear = [] } = plan.values;
-            // A rule outranks the `target:` modifier, unless hx-status: or a listener has outranked the rule.
-            if (target && tasks[0]?.type === 'main' && ctx.target === target)
-                tasks[0].target = target;
-            // As tasks of htmx's, these are cancelled with the swap.
-            for (const element of clear) {
-                tasks.unshift({ target: element, fragment: new DocumentFragment(), swapSpec: 'innerHTML' });
-            }
-            // Left to htmx, this error would replace the ordinary target, which is often the form.
-            return !(plan.isVoided && plan.verdict === 'leave' && ctx.response.status >= 400);
-        },
-        // Not htmx:error, which misses a body cut short in Firefox: that comes as an AbortError, though nothing aborted.
-        htmx_finally_request(source, { ctx }) {
-            const failedInTransit = ctx.status.startsWith('error') && ctx.fetch && ctx.text === undefined;
-            const failure = failedInTransit && (ctx.request.signal.reason || 'network');
-            if (failure !== 'network' && failure !== 'timeout')
+        htmx_before_request(source, { ctx }) {
+            if (isHistoryRestore(ctx))
                 return;
-            const failed = { ...ctx, hx: {}, response: { status: 0 }, text: '' };
-            route(source, failed, failure, true);
-            failed.push = failed.replace = 'false';
-            // For clearing alone. A routed swap withstands this, as it does noSwap.
-            failed.swap = 'none';
-            const plan = plans.get(failed);
-            if (plan?.verdict === 'swap' || plan?.values.clear)
-                void htmx.swap(failed);
+            if (!source.isConnected)
+                sentAfterRemoval.add(ctx);
+            if (!core.has.timeoutReason)
+                noteTimeout(htmx, ctx);
+            watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) });
+        },
+        /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
+        htmx_head_before_merge(_body, { ctx }) {
+            if (!ctx || isHistoryRestore(ctx))
+                return;
+            const isJson = kindOf({ contentType: ctx.response.headers.get('content-type') ?? '', text: '' }) === 'json';
+            const decision = decide({ ...ctx, text: isJson ? '' : '<html>' });
+            if (!isWithheld(decision) && !contentFor(decision.plan, decision.exchange))
+                return;
+            // Not by returning false: hx-head shares this detail with the response's own event, which would be cancelled too.
+            afterOtherExtensions(htmx, 'htmx:head:before:merge', ctx, (event) => event.preventDefault());
+        },
+        htmx_after_request(_source, { ctx }) {
+            if (isHistoryRestore(ctx) || leavesByHeader(ctx) || takenOver.has(ctx))
+                return;
+            const decision = decideAndReport(ctx);
+            const { plan, exchange } = decision;
+            const content = contentFor(plan, exchange);
+            decisions.set(ctx, decision);
+            writePlan(ctx, plan, content, exchange.status.isDropped);
+            // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
+            if (plan.values.template && ctx.text === content.html) {
+                afterOtherExtensions(htmx, 'htmx:after:request', ctx, () => (ctx.text = content.html));
+            }
+        },
+        htmx_response_error(_source, { ctx }) {
+            const decision = decisions.get(ctx);
+            if (decision && isWithheld(decision))
+                ctx.status = WITHHELD;
+        },
+        /** `htmx.swap()` and other extensions come here too, with no request behind them. */
+        htmx_before_swap(_source, { ctx, tasks }) {
+            const decision = decisions.get(ctx);
+            if (!decision)
+                return;
+            const { target, clear = [] } = decision.plan.values;
+            // If the target has changed, hx-status: or a listener has outranked the rule.
+            if (target && ctx.target === target)
+                aimAt(target, tasks, !!api.attributeValue(ctx.sourceElement, 'hx-targets'));
+            tasks.unshift(...clear.map(clearingTask));
+        },
+        /** Not `htmx:error`, which misses a body cut short in Firefox. */
+        htmx_finally_request(_source, { ctx }) {
+            if (isHistoryRestore(ctx))
+                return;
+            const failure = failureOf(ctx);
+            if (failure)
+                routeFailure(ctx, failure);
+            else if (ctx.status === WITHHELD)
+                swapOurselves(blankCopyOf(ctx), decisions.get(ctx));
         },
     };
+    function decide(ctx, outcome = ctx.response.status) {
+        const exchange = exchangeOf(htmx, core, api, ctx, outcome);
+        return { exchange, plan: makePlan(exchange) };
+    }
+    function decideAndReport(ctx, outcome) {
+        const decision = decide(ctx, outcome);
+        if (!sentAfterRemoval.has(ctx))
+            reportProblems(decision.plan, ctx.sourceElement);
+        return decision;
+    }
+    function routeFailure(ctx, failure) {
+        const decision = decideAndReport({ ...ctx, hx: {}, response: { status: 0 } }, failure);
+        const { plan, exchange } = decision;
+        const copy = { ...blankCopyOf(ctx), response: { status: 0 } };
+        if (plan.verdict === 'swap') {
+            copy.swap = ctx.swap;
+            writePlan(copy, plan, contentFor(plan, exchange), false);
+            copy.push = 'false';
+        }
+        if (plan.verdict === 'swap' || hasWorkBesideSwap(plan))
+            swapOurselves(copy, decision);
+    }
+    function isOurError(ctx, raw) {
+        const { plan } = decide({ ...ctx, hx: {}, response: { raw, status: raw.status, headers: raw.headers } });
+        return isError(plan.outcome) && (plan.verdict !== 'leave' || plan.isVoided);
+    }
+    /** The extension may swap many times by this context, so what must happen once is done apart. */
+    function routeTakenOver(ctx) {
+        takenOver.add(ctx);
+        const decision = decideAndReport(ctx);
+        writePlan(ctx, decision.plan, undefined, false);
+        if (hasWorkBesideSwap(decision.plan))
+            swapOurselves(blankCopyOf(ctx), decision);
+    }
+    /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
+    function swapOurselves(copy, decision) {
+        decisions.set(copy, decision);
+        htmx.swap(copy).catch((error) => complain(`${error}`));
+    }
     // htmx refuses a second copy just as it does a name that is not approved.
     if (OFFERED in htmx)
         return;

@@ -14,6 +14,8 @@ interface ResponseTargetsOptions {
 /** What the lookup and the plan read of `htmx.config`. */
 interface Config extends ResponseTargetsOptions {
     disableInheritance?: boolean;
+    prefix?: string;
+    metaCharacter?: string;
 }
 
 /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
@@ -24,12 +26,20 @@ declare const CAPABILITIES: {
     unselect: [string];
     /** A response's history entry can be changed. */
     pushUrl: [string];
+    /** A history entry of `false` is read as none given. */
+    falsePushAsAbsent: [string, string];
+    /** A response's `hx-select-oob` can be changed. */
+    selectOob: [string];
+    /** The `textContent` style inserts a response without parsing it. */
+    rawTextContent: [string, string];
     /** An extension can start a whole swap, with `scroll:` and `show:`. */
     ownSwap: [string];
     /** That swap follows `swap:` and `transition:` too. */
     ownSwapDelay: [string];
     /** `htmx.config.disableInheritance` counts. */
     disableInheritance: [string, string];
+    /** A timeout aborts with a reason. */
+    timeoutReason: [string];
 };
 type Capability = keyof typeof CAPABILITIES;
 
@@ -46,7 +56,7 @@ interface Scope {
     core: Core;
     source: Element;
 }
-/** Every match of plain CSS or of `find …`, and the one element of any other form. */
+/** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
 declare function findAll(rule: Rule, scope: Scope): Element[];
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
@@ -118,7 +128,7 @@ type Aspect = keyof typeof ROWS;
 interface RuleName {
     /** The name as it is written. */
     attribute: string;
-    /** The name without `data-` and `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
+    /** The name with `hx-` and without `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
     bareName: string;
     aspect: Aspect;
     pattern: string;

@@ -6,12 +6,20 @@ export const CAPABILITIES = {
   unselect: ['2.0.5'],
   /** A response's history entry can be changed. */
   pushUrl: ['2.0.8'],
+  /** A history entry of `false` is read as none given. */
+  falsePushAsAbsent: ['2.0.9', '2.0.11'],
+  /** A response's `hx-select-oob` can be changed. */
+  selectOob: ['2.0.8'],
+  /** The `textContent` style inserts a response without parsing it. */
+  rawTextContent: ['2.0.0', '4.0.0'],
   /** An extension can start a whole swap, with `scroll:` and `show:`. */
   ownSwap: ['2.0.0'],
   /** That swap follows `swap:` and `transition:` too. */
   ownSwapDelay: ['2.0.5'],
   /** `htmx.config.disableInheritance` counts. */
   disableInheritance: ['2.0.0', '4.0.0'],
+  /** A timeout aborts with a reason. */
+  timeoutReason: ['4.0.1'],
 } satisfies Record<string, [since: string, until?: string]>
 
 export type Capability = keyof typeof CAPABILITIES

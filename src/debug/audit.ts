@@ -31,7 +31,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   }
 
   const patterns = new Set(OUTCOMES.flatMap((outcome) => patternsOf(core, outcome)))
-  for (const rule of elements.flatMap(rulesOn)) {
+  for (const rule of elements.flatMap((element) => rulesOn(core, element))) {
     const won = wins.get(rule.carrier)!.flatMap(({ attribute, trial }) => (attribute === rule.attribute ? trial : []))
     if (patterns.has(rule.pattern)) findings.push(...checkWritten(core, rule, won, outcomesFor))
     else findings.push(unknownStatus(core, rule))

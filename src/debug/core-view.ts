@@ -1,10 +1,10 @@
 // What the debug build asks of htmx when there is no request to ask, in terms that suit every version.
 import { coreOf, type Core } from '../cores/core.js'
 import type { Api, Htmx2 } from '../cores/htmx2/types.js'
+import { statusHandlingOf } from '../cores/htmx4/status.js'
 import type { Htmx4 } from '../cores/htmx4/types.js'
 import { isHtmx4, type AnyHtmx } from '../cores/index.js'
 import { attributeOf } from '../lookup/names.js'
-import { patternsFor } from '../lookup/outcome.js'
 import { NAME } from '../setup/name.js'
 import { selfAndAncestors } from './elements.js'
 
@@ -14,6 +14,8 @@ export interface CoreView extends Core {
   inherited(element: Element, name: string): string
   /** Whether htmx swaps a response with this status when nothing routes it. */
   swaps(status: number): boolean
+  /** The value of the `hx-status:` attribute that htmx 4 would apply. */
+  statusAttribute(source: Element, status: number): string
 }
 
 export const viewOf = (htmx: AnyHtmx): CoreView => (isHtmx4(htmx) ? viewOfHtmx4(htmx) : viewOfHtmx2(htmx))
@@ -26,6 +28,7 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
   return Object.assign(coreOf(htmx, api.querySelectorExt), {
     htmx,
     inherited: (element: Element, name: string): string => api.getClosestAttributeValue(element, name) || '',
+    statusAttribute: (): string => '',
     swaps(status: number): boolean {
       const handling = htmx.config.responseHandling
       if (!handling) return status < 400 && status !== 204
@@ -36,16 +39,20 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
 
 // A page's list of approved extensions would refuse a second one, so this view does without htmx's internals.
 function viewOfHtmx4(htmx: Htmx4): CoreView {
+  const { config } = htmx
+  function inherited(element: Element, name: string): string {
+    const spelt = (text: string): string => text.replaceAll(':', config.metaCharacter || ':')
+    const valueOn = (holder: Element): string =>
+      ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
+      attributeOf(holder, spelt(`${name}:inherited`), config)
+    return selfAndAncestors(element).map(valueOn).find(Boolean) ?? ''
+  }
   const core = coreOf(htmx, (from, selector) => htmx.find(from, selector))
   return Object.assign(core, {
     htmx,
-    inherited(element: Element, name: string): string {
-      const valueOn = (holder: Element): string =>
-        ((holder === element || htmx.config.implicitInheritance) && attributeOf(holder, name)) ||
-        attributeOf(holder, `${name}:inherited`)
-      return selfAndAncestors(element).map(valueOn).find(Boolean) ?? ''
-    },
-    swaps: (status: number): boolean =>
-      !htmx.config.noSwap.some((pattern) => patternsFor(status, 'x').includes(`${pattern}`)),
+    inherited,
+    swaps: (status: number): boolean => !statusHandlingOf(htmx, () => '', document.body, status).isDropped,
+    statusAttribute: (source: Element, status: number): string =>
+      statusHandlingOf(htmx, inherited, source, status).attribute ?? '',
   })
 }

@@ -1,5 +1,5 @@
 // What the markup says of an element, apart from any request.
-import { attributeOf, ruleNamesAmong } from '../lookup/names.js'
+import { bareNameOf, ruleNamesAmong } from '../lookup/names.js'
 import type { Rule } from '../lookup/rules.js'
 import type { CoreView } from './core-view.js'
 
@@ -9,7 +9,7 @@ export const isBoosted = (core: CoreView, element: Element): boolean =>
   element.matches('a[href], form') && !['', 'false'].includes(core.inherited(element, 'hx-boost'))
 
 export const isSource = (core: CoreView, element: Element): boolean =>
-  REQUEST_ATTRIBUTES.some((name) => element.hasAttribute(name) || element.hasAttribute(`data-${name}`)) ||
+  element.getAttributeNames().some((name) => REQUEST_ATTRIBUTES.includes(bareNameOf(name, core.config))) ||
   isBoosted(core, element)
 
 /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
@@ -25,7 +25,7 @@ export function ordinaryTargetOf(core: CoreView, source: Element): Element | und
 }
 
 /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
-export const rulesOn = (carrier: Element): Rule[] =>
-  ruleNamesAmong(carrier.getAttributeNames())
+export const rulesOn = ({ config }: CoreView, carrier: Element): Rule[] =>
+  ruleNamesAmong(carrier.getAttributeNames(), config)
     .filter(({ pattern }) => !/^oob\b/.test(pattern))
-    .map((name) => ({ ...name, carrier, value: attributeOf(carrier, name.attribute).trim() }))
+    .map((name) => ({ ...name, carrier, value: carrier.getAttribute(name.attribute)!.trim() }))

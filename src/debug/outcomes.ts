@@ -29,7 +29,9 @@ export function samplerFor(core: CoreView): Sampler {
   // The rows of a table share their patterns, and so their sample.
   const samples = new Map<string, Outcome[]>()
   return (element) => {
-    const patterns = selfAndAncestors(element).flatMap((carrier) => rulesOn(carrier).map(({ pattern }) => pattern))
+    const patterns = selfAndAncestors(element).flatMap((carrier) =>
+      rulesOn(core, carrier).map(({ pattern }) => pattern),
+    )
     const key = patterns.join(' ')
     if (!samples.has(key)) samples.set(key, sampleOutcomes(core, patterns))
     return samples.get(key)!

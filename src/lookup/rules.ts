@@ -27,12 +27,12 @@ export function rulesFor({ config, has }: Core, source: Element, outcome: Outcom
   for (let carrier: Element | null = source; carrier; carrier = carrier.parentElement) {
     const attributes = carrier.getAttributeNames()
     // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-    if (!attributes.some(isHtmxAttribute)) continue
+    if (!attributes.some((name) => isHtmxAttribute(name, config))) continue
     const isAncestor = carrier !== source
-    if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'hx-disinherit'))
+    if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'hx-disinherit', config))
     const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'hx-inherit') : '*'
 
-    for (const name of ruleNamesAmong(attributes)) {
+    for (const name of ruleNamesAmong(attributes, config)) {
       if (!patterns.includes(name.pattern)) continue
       const rule: Rule = { ...name, carrier, value: carrier.getAttribute(name.attribute)!.trim() }
       const reachesSource = listsName(passedOn, rule.bareName) && !cutOff.some((list) => listsName(list, rule.bareName))

@@ -11,6 +11,9 @@ export interface Scope {
 /** Whether what a selector finds depends on where the search starts. */
 export const isRelative = (selector: string): boolean => /^(closest|find|next|previous|host\b)/.test(selector)
 
+/** The forms that htmx adds to CSS, other than `find`. Each names one element. */
+const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/
+
 /** A source that has left the page can no longer see it, so plain selectors then start from the body. */
 const startOf = ({ value }: Rule, source: Element): Element =>
   source.isConnected || isRelative(value) ? source : document.body
@@ -23,13 +26,27 @@ export function findOne(rule: Rule, { core, source }: Scope): Element | undefine
   return isInPage(found) ? found : undefined
 }
 
-/** Every match of plain CSS or of `find …`, and the one element of any other form. */
+/** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
 export function findAll(rule: Rule, scope: Scope): Element[] {
-  const first = findOne(rule, scope)
-  const start = startOf(rule, scope.source)
-  const css = rule.value.replace(/^find /, '')
-  const root = css === rule.value ? (start.getRootNode() as ParentNode) : start
-  // Read as CSS, `closest tr` and the like match nothing. Only the `<tr/>` form is not CSS at all.
-  const matches = css.includes('/>') ? [] : [...root.querySelectorAll(css)]
-  return first && !matches.length ? [first] : matches
+  const found = itemsOf(rule.value).flatMap((value) => {
+    const item = { ...rule, value }
+    if (SINGLE_FORM.test(value)) return findOne(item, scope) ?? []
+    const start = startOf(item, scope.source)
+    const css = value.replace(/^find(All)? /, '')
+    return [...(css === value ? (start.getRootNode() as ParentNode) : start).querySelectorAll(css)]
+  })
+  return [...new Set(found)]
+}
+
+/** Splits at the commas that are outside quotes, brackets and `<…/>`. */
+export function itemsOf(list: string): string[] {
+  const items = ['']
+  let depth = 0
+  for (const [token] of list.matchAll(/\\.|"[^"]*"|'[^']*'|\/>|[^]/g)) {
+    if (['(', '[', '<'].includes(token)) depth++
+    if ([')', ']', '/>'].includes(token)) depth--
+    if (token === ',' && !depth) items.push('')
+    else items[items.length - 1] += token
+  }
+  return items.map((item) => item.trim())
 }

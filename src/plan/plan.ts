@@ -4,6 +4,7 @@ import { isFailure, type Outcome } from '../lookup/outcome.js'
 import type { Rule } from '../lookup/rules.js'
 import { contestsFor, keepsTarget, type Contests } from './contests.js'
 import type { Exchange } from './exchange.js'
+import { styleOf } from './swap-style.js'
 
 /** With `leave`, htmx decides whether to swap, and the rules only shape that swap. */
 export type Verdict = 'leave' | 'swap'
@@ -24,6 +25,8 @@ export interface Plan {
   /** Whether a broken rule has taken the others down. */
   isVoided: boolean
   verdict: Verdict
+  /** Whether the content must show as its literal characters. */
+  isLiteral: boolean
 }
 
 export const winnersOf = ({ contests }: Plan): Rule[] => Object.values(contests).map(([winner]) => winner)
@@ -31,11 +34,20 @@ export const winnersOf = ({ contests }: Plan): Rule[] => Object.values(contests)
 export function makePlan(exchange: Exchange): Plan {
   const { outcome } = exchange
   const contests = contestsFor(exchange, outcome)
-  const plan: Plan = { outcome, contests, values: {}, problems: [], isVoided: false, verdict: 'leave' }
+  const plan: Plan = {
+    outcome,
+    contests,
+    values: {},
+    problems: [],
+    isVoided: false,
+    verdict: 'leave',
+    isLiteral: false,
+  }
   resolveWinners(plan, exchange)
   if (plan.isVoided) keepOnly(plan, [])
   dropWhatCannotBeUnselected(plan, exchange)
   plan.verdict = verdictOf(plan, exchange)
+  plan.isLiteral = isLiteral(plan, exchange)
   return plan
 }
 
@@ -73,4 +85,9 @@ function verdictOf({ values, outcome }: Plan, exchange: Exchange): Verdict {
   // A failure has no body, so it has something to show only with a template.
   const hasContent = !isFailure(outcome) || !!values.template
   return keepsTarget(exchange, outcome) || (values.target && hasContent) ? 'swap' : 'leave'
+}
+
+/** A header that asks for text counts too, but only for a response that is ours. */
+function isLiteral({ values, verdict }: Plan, { imposed }: Exchange): boolean {
+  return (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent'
 }

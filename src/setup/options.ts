@@ -15,6 +15,8 @@ export interface ResponseTargetsOptions {
 /** What the lookup and the plan read of `htmx.config`. */
 export interface Config extends ResponseTargetsOptions {
   disableInheritance?: boolean
+  prefix?: string
+  metaCharacter?: string
 }
 
 export const DEFAULTS: Required<ResponseTargetsOptions> = {

@@ -14,4 +14,15 @@ describeOnCores('the Back button', (core) => {
     await page.idle()
     expect([page.path, page.changed]).to.eql(['/page', {}])
   })
+
+  if (core.major < 4) {
+    it('brings back what a clear rule emptied', async () => {
+      const page = await core.open(go('hx-push-url="true" hx-clear-2xx="#a"'), { ownHistory: true })
+      await page.request(200)
+      expect(page.changed).to.eql({ ok: 'R', a: '' })
+      page.window.history.back()
+      await until(() => page.text('#ok') === '-')
+      expect(page.changed).to.eql({})
+    })
+  }
 })

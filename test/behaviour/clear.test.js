@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, TEMPLATE } from '../support/page.js'
+import { describeOnCores, DROP, EXTENSION, go, pause, TEMPLATE, until } from '../support/page.js'
 
 describeOnCores('clear rules', (core) => {
   it('takes down an old error after a successful retry', async () => {
@@ -22,6 +22,12 @@ describeOnCores('clear rules', (core) => {
     'find .none': [],
     'closest table': [],
     document: [],
+    '#last, next .note': ['after', 'last'],
+    'previous, find .note, #last': ['before', 'one', 'two', 'last'],
+    'find #one, #after': ['one', 'after'],
+    '<#before, #last/>, next': ['before', 'after'],
+    "find :is(#one, #last), [title='a,b']": ['one'],
+    '#last, #last': ['last'],
   }
   for (const [selector, emptied] of Object.entries(FORMS)) {
     it(`empties ${emptied.length} for "${selector}"`, async () => {
@@ -64,4 +70,55 @@ describeOnCores('clear rules', (core) => {
     await page.request(500)
     expect(page.find('#banner').innerHTML).to.equal('R')
   })
+
+  it('takes this as an item of a list', async () => {
+    const page = await core.open(`<p id="box" hx-clear-200="#a, this">old ${go()}</p>`)
+    await page.request(200)
+    expect([page.text('#box'), page.changed]).to.eql(['', { ok: 'R', a: '' }])
+  })
+
+  it('removes a form whose fields are named like the methods of a node', async () => {
+    const form = '<form><input name="remove"><input name="contains"></form>'
+    const page = await core.open(`${go('hx-clear-200="#box"')}<div id="box">${form}</div>`)
+    await page.request(200)
+    expect([page.find('#box').innerHTML, page.changed]).to.eql(['', { ok: 'R' }])
+  })
+
+  for (const modifier of ['swap:20ms', 'transition:true']) {
+    it(`takes the source of a swap with ${modifier}, which keeps its out-of-band parts and its selection`, async () => {
+      const source = go(`hx-clear-2xx="#box" hx-swap="innerHTML ${modifier}"`)
+      const page = await core.open(`<div id="box" hx-select="b" hx-select:inherited="b">old ${source}</div>`)
+      page.document.startViewTransition = (update) => ({ finished: pause(20).then(update) })
+      await page.request({ body: '<i>X</i><b>R</b><div id="a" hx-swap-oob="true">O</div>' })
+      await until(() => page.text('#ok') !== '-' && !page.find('#go'))
+      expect([page.text('#box'), page.changed]).to.eql(['', { ok: 'R', a: 'O' }])
+    })
+  }
+
+  if (core.major < 4) {
+    it("takes the source of a delayed swap, which keeps another extension's style", async () => {
+      const scripts = [core.script, '/node_modules/idiomorph/dist/idiomorph-ext.js', EXTENSION]
+      const source = go('hx-clear-2xx="#box" hx-swap="morph:innerHTML swap:20ms"')
+      const page = await core.open(`<div id="box" hx-ext="morph">${source}</div>`, { scripts })
+      page.find('#ok').innerHTML = '<i>old</i>'
+      const kept = page.find('#ok i')
+      await page.request({ body: '<i>new</i>' })
+      await until(() => !page.find('#go'))
+      expect([kept.isConnected, kept.textContent]).to.eql([true, 'new'])
+    })
+
+    for (const historyCacheSize of [10, 0]) {
+      it(`comes after the snapshot for Back and before the swap, with a cache of ${historyCacheSize}`, async () => {
+        const html = `<div id="box">before ${go('hx-push-url="true" hx-clear-2xx="#box, #a"')} after</div>`
+        const page = await core.open(html, { config: { historyCacheSize } })
+        const snapshots = []
+        let atSwap
+        page.on('htmx:historyItemCreated', ({ detail }) => snapshots.push(detail.item.content.replace(/<.*?>|\s/g, '')))
+        page.on('htmx:afterSwap', () => (atSwap = page.changed))
+        await page.request(200)
+        expect(snapshots).to.eql(historyCacheSize ? ['---beforegoafter'] : [])
+        expect([atSwap, page.text('#box')]).to.eql([{ ok: 'R', a: '' }, ''])
+      })
+    }
+  }
 })

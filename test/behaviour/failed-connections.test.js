@@ -78,7 +78,31 @@ describeOnCores('failed connections and timeouts', (core) => {
     expect(page.changed).to.eql({ a: '', ok: 'R' })
   })
 
+  // For fetch, which htmx 4 uses, browsers report this exactly as they do a dropped connection.
+  if (core.inBrowser && core.major < 4) {
+    it('shows nothing after window.stop()', async () => {
+      const page = await core.open(go(RULES) + TEMPLATE)
+      await page.start()
+      page.window.stop()
+      await page.idle()
+      expect(page.changed).to.eql({})
+    })
+  }
+
   if (core.major === 4) {
+    it('shows the template for htmx.ajax with its own request option, and enables the source again', async () => {
+      const page = await core.open(go(`${RULES} hx-disable="this"`) + TEMPLATE)
+      await page.willReply(DROP)
+      await page.htmx.ajax('GET', '/r', { source: '#go', request: { headers: {} } })
+      expect([page.changed, page.find('#go').disabled]).to.eql([{ a: 'T' }, false])
+    })
+
+    it('names a swap style that htmx does not know', async () => {
+      const page = await core.open(go(`${RULES} hx-swap-error="nonsense"`) + TEMPLATE)
+      await page.request(DROP)
+      expect(page.complaints).to.eql(['response-targets: Error: Unknown swap style: nonsense'])
+    })
+
     it('does not take a failed swap for a failed connection', async () => {
       const page = await core.open(go(`${RULES} hx-swap="nonsense"`) + TEMPLATE)
       await page.request(200)

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, go, TEMPLATE } from '../support/page.js'
+import { describeOnCores, go, TEMPLATE, until } from '../support/page.js'
 
 describeOnCores("the core's own ways to handle a status", (core) => {
   const RULE = 'hx-target-404="#a"'
@@ -89,5 +89,61 @@ describeOnCores("the core's own ways to handle a status", (core) => {
   it('leaves an out-of-band swap its own target when it is all that a routed response has', async () => {
     const reply = { status: 404, body: '<div id="b" hx-swap-oob="true">O</div>' }
     expect(await core.changesAfter(reply, go(RULE))).to.eql({ b: 'O' })
+  })
+
+  it('lets a listener change the style of a routed swap under noSwap', async () => {
+    const page = await core.open(go(RULE), { config: { noSwap: ['4xx'] } })
+    page.on('htmx:response:error', ({ detail }) => (detail.ctx.swap = 'beforeend'))
+    await page.request(404)
+    expect(page.changed).to.eql({ a: '-R' })
+  })
+
+  it('leaves the swap to hx-status: after a broken rule', async () => {
+    const page = await core.open(go('hx-target-error="#gone" hx-status:404="target:#b"'))
+    await page.request(404)
+    expect([page.takeReports(), page.changed]).to.eql([['hx-target-error'], { b: 'R' }])
+  })
+
+  it('shows a whole template although hx-status: selects', async () => {
+    const html = go(`${RULE} hx-template-404="#t" hx-status:404="select:p"`) + TEMPLATE
+    expect(await core.changesAfter(404, html)).to.eql({ a: 'T' })
+  })
+
+  for (const selector of ['this', 'p[']) {
+    it(`gives the response to the rules when HX-Retarget: ${selector} finds nothing`, async () => {
+      expect(await core.changesAfter({ status: 404, headers: { 'HX-Retarget': selector } }, go(RULE))).to.eql({
+        a: 'R',
+      })
+    })
+  }
+
+  it('follows HX-Retarget: this where hx-target says so too', async () => {
+    const page = await core.open(`<p id="go" hx-get="/r" hx-target="this" ${RULE}></p>`)
+    await page.request({ status: 404, headers: { 'HX-Retarget': 'this' } })
+    expect([page.text('#go'), page.changed]).to.eql(['R', {}])
+  })
+
+  it('leaves alone a swap that has no request, and one that only the target: modifier aims', async () => {
+    const page = await core.open('<p id="go" hx-get="/r" hx-target="#gone" hx-swap="beforeend target:#b"></p>')
+    await page.htmx.swap({ text: 'S', swap: 'innerHTML target:#a' })
+    await page.request(200)
+    expect(page.changed).to.eql({ a: 'S', b: '-R' })
+  })
+
+  it('reads the configured prefix and meta character', async () => {
+    const config = { prefix: 'x-', metaCharacter: '-' }
+    const html = `<div x-target-404-inherited="#a" x-swap-404="beforeend" x-target-500="#a">
+      <p x-disinherit="hx-target-500" data-hx-target-5xx="#b"><i id="go" x-get="/r" x-target="#ok"></i></p></div>`
+    for (const [status, markup, changed] of [
+      [404, html, { a: '-R' }],
+      [500, html, { b: 'R' }],
+      [404, go('x-target-404="#b" hx-target-404="#a"'), { a: 'R' }],
+    ]) {
+      const page = await core.open(markup, { config })
+      // The meta character renames the events by which `request` knows that htmx has finished.
+      await page.request(status)
+      await until(() => Object.keys(page.changed).length)
+      expect(page.changed).to.eql(changed)
+    }
   })
 })

@@ -51,4 +51,28 @@ describeOnCores('overlapping requests', (core) => {
     await page.request(404, '#two')
     expect(page.changed).to.eql({ a: '-R' })
   })
+
+  if (core.major < 4) {
+    it('leaves nothing of an error to a request that is issued again from htmx:confirm', async () => {
+      const page = await core.open(go('hx-target-error="#a" hx-swap-error="beforeend" hx-push-url-error="/failed"'))
+      let confirmation
+      page.on('htmx:confirm', ({ detail }) => (confirmation = detail))
+      await page.request(401)
+      page.window.history.replaceState(null, '', '/page')
+      await page.willReply(200)
+      confirmation.issueRequest(true)
+      await page.idle()
+      expect([page.changed, page.path, Object.keys(confirmation.etc)]).to.eql([{ a: '-R', ok: 'R' }, '/page', []])
+    })
+  }
+
+  it('takes a double click on a form that replaces itself for no broken rule', async () => {
+    const form = '<form hx-post="/r" hx-target-422="this" hx-swap="outerHTML"><button id="go"></button></form>'
+    const page = await core.open(form)
+    await page.start()
+    page.find('#go').click()
+    await page.answerHeld({ status: 422, body: '<p id="again">Invalid</p>' })
+    await page.idle()
+    expect([page.document.querySelectorAll('#again').length, page.complaints]).to.eql([1, []])
+  })
 })

@@ -15,4 +15,13 @@ describeOnCores('shadow roots', (core) => {
     expect([...root.querySelectorAll('p')].map((p) => p.textContent)).to.eql(['R', ''])
     expect([page.changed, page.takeReports()]).to.eql([{ b: 'R' }, ['hx-target-502']])
   })
+
+  it('routes for a source in a shadow root whose ordinary target alone is inside hx-ext', async () => {
+    const page = await core.open('<div id="host"></div>')
+    const root = page.find('#host').attachShadow({ mode: 'open' })
+    root.innerHTML = '<button hx-get="/r" hx-target="global #ok" hx-target-404="global #a"></button>'
+    page.htmx.process(root.firstElementChild)
+    await page.request(404, root.firstElementChild)
+    expect(page.changed).to.eql({ a: 'R' })
+  })
 })

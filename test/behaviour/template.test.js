@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, go, TEMPLATE } from '../support/page.js'
+import { describeOnCores, DROP, go, TEMPLATE } from '../support/page.js'
 
 describeOnCores('template rules', (core) => {
   const RULES = 'hx-target-error="#a" hx-template-502="#t"'
@@ -51,5 +51,15 @@ describeOnCores('template rules', (core) => {
     await page.willReply({ status: 502, body: '<p>P</p>' })
     await page.htmx.ajax('GET', '/r', { source: '#go', select: 'p' })
     expect(page.changed).to.eql({ a: core.major === 4 ? 'T' : 'P' })
+  })
+
+  it('is left whole by hx-select-oob', async () => {
+    const template = '<template id="t">T<p id="b">in</p></template>'
+    for (const reply of [502, DROP]) {
+      const page = await core.open(go('hx-target-error="#a" hx-template-error="#t" hx-select-oob="#b"') + template)
+      const outside = page.find('#b')
+      await page.request(reply)
+      expect([page.text('#a'), outside.isConnected, outside.textContent]).to.eql(['Tin', true, '-'])
+    }
   })
 })

@@ -1,7 +1,9 @@
 // The one way in which behaviour tests drive a page, in happy-dom and in real browsers alike.
 import { expect } from 'chai'
+import manifest from '../../package.json' with { type: 'json' }
 
 export const VERSIONS = ['1.9.12', '2.0.4', '2.0.11', '4.0.1']
+export const ALL_VERSIONS = Object.keys(manifest.devDependencies).flatMap((name) => /(?<=^htmx-)\d.*/.exec(name) ?? [])
 export const EXTENSION = '/bundle/browser.js'
 export const DEBUG_BUILD = '/bundle/debug.js'
 const SLOTS = ['ok', 'a', 'b']
@@ -126,12 +128,12 @@ export function describeCore(version) {
   /** Opens a page that has #ok, #a and #b, and then `html`. A script is a path, or "defer " and a path. */
   async function open(
     html,
-    { config, body = 'hx-ext="response-targets"', scripts = [script, EXTENSION], headers, ownHistory } = {},
+    { config, head = '', body = 'hx-ext="response-targets"', scripts = [script, EXTENSION], headers, ownHistory } = {},
   ) {
     const tags = ['/test/support/probe.js', ...scripts].map((entry) =>
       entry.replace(/^(defer )?(.*)/, '<script $1src="$2"></script>'),
     )
-    const markup = `<!doctype html><html><head><title>Page</title>
+    const markup = `<!doctype html><html><head><title>Page</title>${head}
       <meta name="htmx-config" content='${JSON.stringify({ defaultSettleDelay: 0, ...config })}'>${tags.join('')}</head>
       <body ${body}>${SLOTS.map((id) => `<div id="${id}">-</div>`).join('')}${html}</body></html>`
     await control('reset')
@@ -153,6 +155,13 @@ export function describeCore(version) {
     major,
     script,
     since,
+    /** The file of another extension for this version of htmx. */
+    scriptOf: (name) =>
+      ({
+        1: `/node_modules/htmx-${version}/dist/ext/${name}.js`,
+        2: `/node_modules/htmx-ext-${name}/${name}.js`,
+        4: `/node_modules/htmx-${version}/dist/ext/${name === 'compat' ? 'htmx-2' : 'hx'}-${name}.js`,
+      })[major],
     open,
     changesAfter,
     /** What the core does by itself with an error: htmx 4 swaps it, and the others drop it. */
@@ -163,8 +172,8 @@ export function describeCore(version) {
   }
 }
 
-export const describeOnCores = (title, defineTests) => {
-  for (const version of VERSIONS) {
+export const describeOnCores = (title, defineTests, versions = VERSIONS) => {
+  for (const version of versions) {
     describe(`${title} [htmx ${version}]`, () => {
       defineTests(describeCore(version))
     })
@@ -189,3 +198,12 @@ export async function closePages() {
 export const go = (attributes = '') => `<button id="go" hx-get="/r" hx-target="#ok" ${attributes}>go</button>`
 export const TEMPLATE = '<template id="t"><i>T</i></template>'
 export const DROP = { fault: 'drop' }
+export const MARKUP = '<img src=x onerror=window.ran=1>'
+export const PROXY_PAGE = '<html><head><title>502</title></head><body><h1>Bad Gateway</h1></body></html>'
+
+export const plain = (status, body) => ({ status, headers: { 'content-type': 'text/plain' }, body })
+export const json = (status, value, label = 'application/json') => ({
+  status,
+  headers: { 'content-type': label },
+  body: JSON.stringify(value),
+})

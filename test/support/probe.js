@@ -17,6 +17,8 @@
   on('htmx:afterRequest', ({ detail }) => (seen.successful = detail.successful))
 
   on('htmx:beforeSend', ({ detail: { xhr } }) => {
+    // The htmx-2-compat extension fires this event on htmx 4.
+    if (!xhr) return
     seen.inFlight.add(xhr)
     xhr.addEventListener('loadend', () => seen.inFlight.delete(xhr))
   })

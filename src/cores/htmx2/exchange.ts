@@ -2,23 +2,32 @@
 import type { Outcome } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
 import type { Core } from '../core.js'
-import type { Api, RequestInfo } from './types.js'
+import type { Api, RequestInfo, SwapInfo } from './types.js'
 
-/** Read from the whole list, since asking for one that CORS hides logs an error. */
-const hasHeader = (xhr: XMLHttpRequest, name: string): boolean =>
-  new RegExp(`^${name}:`, 'im').test(xhr.getAllResponseHeaders())
+/** From the whole list, since asking for a header that CORS hides logs an error. */
+function headersOf(xhr: XMLHttpRequest): Record<string, string | undefined> {
+  const lines = xhr.getAllResponseHeaders().matchAll(/^(hx-re\w+|content-type): *(.*)/gim)
+  return Object.fromEntries(Array.from(lines, ([, name, value]) => [name.toLowerCase(), value]))
+}
 
-export function exchangeOf(core: Core, api: Api, info: RequestInfo, outcome: Outcome): Exchange {
-  const { xhr, etc } = info
+/** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
+export function exchangeOf(core: Core, api: Api, info: RequestInfo & Partial<SwapInfo>, outcome: Outcome): Exchange {
+  const { xhr, etc, serverResponse: text = '' } = info
   const source = info.requestConfig.elt
-  const inherits = (name: string): boolean => !!api.getClosestAttributeValue(source, name)
+  const headers = headersOf(xhr)
+  const inherited = (name: string): string => api.getClosestAttributeValue(source, name) ?? ''
+  const imposed = { swap: headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select }
   return {
     core,
     source,
     outcome,
+    text,
+    // The label says nothing of a body that a listener has rewritten.
+    contentType: (text === xhr.response && headers['content-type']) || '',
     target: info.target,
-    hasRetargetHeader: hasHeader(xhr, 'hx-retarget'),
-    namesTarget: () => !!(info.boosted || etc.returnPromise) || inherits('hx-target'),
-    canUnselect: () => !info.select && !hasHeader(xhr, 'hx-reselect') && (core.has.unselect || !inherits('hx-select')),
+    hasRetargetHeader: 'hx-retarget' in headers,
+    imposed,
+    namesTarget: () => !!(info.boosted || etc.returnPromise || inherited('hx-target')),
+    canUnselect: () => !imposed.select && (core.has.unselect || !inherited('hx-select')),
   }
 }

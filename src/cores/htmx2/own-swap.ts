@@ -1,21 +1,32 @@
-// A swap that htmx 1.9 and 2 will not make for us, such as the one for a request that has no response.
+// A swap that htmx 1.9 and 2 will not make for us. It takes the content whole, and leaves history alone.
+import type { Content } from '../../effects/content.js'
 import type { Core } from '../core.js'
-import type { Api, RequestInfo, SwapSpec } from './types.js'
+import type { Api, Htmx2, RequestInfo, SwapSpec } from './types.js'
 
-export function swapOurselves(core: Core, api: Api, info: RequestInfo, target: Element, html: string): void {
-  const source = info.requestConfig.elt
-  const spec = api.getSwapSpecification(source, info.etc.swapOverride)
-  if (core.has.ownSwap) api.swap(target, html, spec, { contextElement: source, eventInfo: info })
-  else insertAndSettle(api, info, target, html, spec)
+/** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
+export const payloadFor = ({ has }: Core, { swapStyle }: SwapSpec, { html, text }: Content): string =>
+  has.rawTextContent && swapStyle === 'textContent' ? text : html
+
+export function swapOurselves(
+  htmx: Htmx2,
+  core: Core,
+  api: Api,
+  info: RequestInfo,
+  spec: SwapSpec,
+  payload: string,
+): void {
+  if (!core.has.ownSwap) return insertAndSettle(api, info, spec, payload)
+  info.target.classList.add(htmx.config.swappingClass)
+  api.swap(info.target, payload, spec, { contextElement: info.requestConfig.elt, eventInfo: info })
 }
 
 /** htmx 1.9 reads `hx-select` from the element that it is given. This one unsets it, and keeps the source's extensions. */
 const withoutSelection = (source: Element): object => ({ parentElement: source, getAttribute: (): string => 'unset' })
 
 /** htmx 1.9 offers only the insertion. */
-function insertAndSettle(api: Api, info: RequestInfo, target: Element, html: string, spec: SwapSpec): void {
-  const settleInfo = api.makeSettleInfo(target)
-  api.selectAndSwap(spec.swapStyle, target, withoutSelection(info.requestConfig.elt), html, settleInfo)
+function insertAndSettle(api: Api, info: RequestInfo, spec: SwapSpec, html: string): void {
+  const settleInfo = api.makeSettleInfo(info.target)
+  api.selectAndSwap(spec.swapStyle, info.target, withoutSelection(info.requestConfig.elt), html, settleInfo)
   for (const element of settleInfo.elts) api.triggerEvent(element, 'htmx:afterSwap', info)
   setTimeout(() => {
     api.settleImmediately(settleInfo.tasks)

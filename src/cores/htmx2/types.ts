@@ -3,6 +3,8 @@ import type { Htmx } from '../core.js'
 
 export interface Htmx2 extends Htmx {
   config: Htmx['config'] & {
+    historyCacheSize: number
+    swappingClass: string
     /** From 2.0.0 on. */
     responseHandling?: { code: string; swap?: boolean }[]
   }
@@ -48,9 +50,12 @@ export interface RequestInfo {
   /** The `select` given to `htmx.ajax`. */
   select?: string
   requestConfig: { elt: Element }
+  pathInfo: { anchor?: string }
   etc: {
     swapOverride?: string
     push?: string
+    replace?: string
+    selectOOB?: string
     /** Set by `htmx.ajax`. */
     returnPromise?: boolean
     /** Given to `htmx.ajax`, to take the response in htmx's place. */
@@ -64,4 +69,6 @@ export interface SwapInfo extends RequestInfo {
   isError: boolean
   serverResponse: string
   selectOverride?: string
+  /** From 2.0.3 on. */
+  swapOverride?: string
 }

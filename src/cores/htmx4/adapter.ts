@@ -1,105 +1,148 @@
-// The adapter for htmx 4.
+// The adapter for htmx 4. The hooks stand in the order in which a response passes through them.
+import { contentFor } from '../../effects/content.js'
 import { reportProblems } from '../../effects/report.js'
-import { patternsFor, type Outcome } from '../../lookup/outcome.js'
+import { isError, type Failure, type Outcome } from '../../lookup/outcome.js'
+import { kindOf } from '../../plan/body.js'
 import { makePlan, type Plan } from '../../plan/plan.js'
 import { complain, NAME } from '../../setup/name.js'
 import { coreOf } from '../core.js'
+import { blankCopyOf, writePlan } from './context.js'
+import { afterOtherExtensions } from './events.js'
+import { exchangeOf, type Htmx4Exchange } from './exchange.js'
+import { failureOf, noteTimeout } from './failure.js'
+import { watchForTakeover } from './takeover.js'
+import { aimAt, clearingTask } from './tasks.js'
 import type { Api, Context, Detail, Htmx4, SwapTask } from './types.js'
+
+interface Decision {
+  exchange: Htmx4Exchange
+  plan: Plan
+}
 
 /** Marks an htmx that has been offered the extension. A second copy of our script would not share a WeakSet. */
 const OFFERED = Symbol.for(NAME)
 
-/** htmx 4 applies `noSwap` after our last hook, by writing `none` here. */
-function withstandNoSwap(ctx: Context): void {
-  const { swap } = ctx
-  Object.defineProperty(ctx, 'swap', { get: () => swap, set() {} })
-}
+/** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
+const WITHHELD = 'withheld'
+
+const isHistoryRestore = ({ request }: Context): boolean => !!request.headers?.['HX-History-Restore-Request']
+
+const leavesByHeader = ({ hx }: Context): boolean => !!(hx.redirect || hx.location) || hx.refresh === 'true'
+
+/** After a broken rule htmx 4 would put an error in the ordinary target, which is often the form. */
+const isWithheld = ({ plan, exchange }: Decision): boolean =>
+  plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute
+
+const hasWorkBesideSwap = ({ values }: Plan): boolean => !!values.clear
 
 export function extendHtmx4(htmx: Htmx4): void {
   let api: Api
   const core = coreOf(htmx, (from, selector) => htmx.find(from, selector))
-  const plans = new WeakMap<Context, Plan>()
-
-  /** Writes the plan into the context. `isDropped` says that htmx by itself would swap nothing. */
-  function route(source: Element, ctx: Context, outcome: Outcome, isDropped: boolean): void {
-    const { hx } = ctx
-    if (ctx.request.headers['HX-History-Restore-Request'] || hx.redirect || hx.location || hx.refresh === 'true') return
-
-    const plan = makePlan({
-      core,
-      source,
-      outcome,
-      target: hx.retarget ? (htmx.find(source, hx.retarget) as Element) : (ctx.target ?? source),
-      hasRetargetHeader: !!hx.retarget,
-      // htmx.ajax makes up an event without a type, unless it is given one.
-      namesTarget: () =>
-        ctx.target !== source || !!ctx.event || !ctx.sourceEvent.type || !!api.attributeValue(source, 'hx-target'),
-      canUnselect: () => true,
-    })
-    const { target, swap, select, template, 'push-url': push } = plan.values
-    plans.set(ctx, plan)
-    reportProblems(plan, source)
-
-    // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
-    if (push === 'false') ctx.push = ctx.replace = 'false'
-    if (isDropped && plan.verdict === 'leave') return
-
-    ctx.swap = hx.reswap || swap || ctx.swap
-    if (isDropped) withstandNoSwap(ctx)
-    ctx.push = push ?? ctx.push
-    if (select) ctx.select = select === 'unset' ? '' : select
-    if (template) {
-      ctx.text = template.innerHTML
-      ctx.select = ctx.selectOOB = hx.reselect = ''
-    }
-    if (target) {
-      ctx.target = target
-      hx.retarget = ''
-    }
-  }
+  /** For each context that is about to be swapped. */
+  const decisions = new WeakMap<Context, Decision>()
+  const takenOver = new WeakSet<Context>()
+  /** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+  const sentAfterRemoval = new WeakSet<Context>()
 
   const extension = {
     init(coreApi: Api): void {
       api = coreApi
     },
 
-    htmx_after_request(source: Element, { ctx }: Detail): void {
-      // htmx goes by the first of 404, 40x and 4xx that either noSwap or an hx-status: attribute has.
-      const noSwap = htmx.config.noSwap.map(String)
-      const deciding = patternsFor(ctx.response.status, 'x').find(
-        (pattern) => noSwap.includes(pattern) || api.attributeValue(source, `hx-status:${pattern}`),
-      )
-      route(source, ctx, ctx.response.status, noSwap.includes(deciding!))
+    htmx_before_request(source: Element, { ctx }: Detail): void {
+      if (isHistoryRestore(ctx)) return
+      if (!source.isConnected) sentAfterRemoval.add(ctx)
+      if (!core.has.timeoutReason) noteTimeout(htmx, ctx)
+      watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) })
     },
 
-    htmx_before_swap(_source: Element, { ctx, tasks }: Detail & { tasks: SwapTask[] }): boolean {
-      const plan = plans.get(ctx)
-      if (!plan) return true
-      const { target, clear = [] } = plan.values
-      // A rule outranks the `target:` modifier, unless hx-status: or a listener has outranked the rule.
-      if (target && tasks[0]?.type === 'main' && ctx.target === target) tasks[0].target = target
-      // As tasks of htmx's, these are cancelled with the swap.
-      for (const element of clear) {
-        tasks.unshift({ target: element, fragment: new DocumentFragment(), swapSpec: 'innerHTML' })
+    /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
+    htmx_head_before_merge(_body: Element, { ctx }: Partial<Detail>): void {
+      if (!ctx || isHistoryRestore(ctx)) return
+      const isJson = kindOf({ contentType: ctx.response.headers!.get('content-type') ?? '', text: '' }) === 'json'
+      const decision = decide({ ...ctx, text: isJson ? '' : '<html>' })
+      if (!isWithheld(decision) && !contentFor(decision.plan, decision.exchange)) return
+      // Not by returning false: hx-head shares this detail with the response's own event, which would be cancelled too.
+      afterOtherExtensions(htmx, 'htmx:head:before:merge', ctx, (event) => event.preventDefault())
+    },
+
+    htmx_after_request(_source: Element, { ctx }: Detail): void {
+      if (isHistoryRestore(ctx) || leavesByHeader(ctx) || takenOver.has(ctx)) return
+      const decision = decideAndReport(ctx)
+      const { plan, exchange } = decision
+      const content = contentFor(plan, exchange)
+      decisions.set(ctx, decision)
+      writePlan(ctx, plan, content, exchange.status.isDropped)
+      // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
+      if (plan.values.template && ctx.text === content!.html) {
+        afterOtherExtensions(htmx, 'htmx:after:request', ctx, () => (ctx.text = content!.html))
       }
-      // Left to htmx, this error would replace the ordinary target, which is often the form.
-      return !(plan.isVoided && plan.verdict === 'leave' && ctx.response.status >= 400)
     },
 
-    // Not htmx:error, which misses a body cut short in Firefox: that comes as an AbortError, though nothing aborted.
-    htmx_finally_request(source: Element, { ctx }: Detail): void {
-      const failedInTransit = ctx.status.startsWith('error') && ctx.fetch && ctx.text === undefined
-      const failure: unknown = failedInTransit && (ctx.request.signal.reason || 'network')
-      if (failure !== 'network' && failure !== 'timeout') return
-
-      const failed: Context = { ...ctx, hx: {}, response: { status: 0 }, text: '' }
-      route(source, failed, failure, true)
-      failed.push = failed.replace = 'false'
-      // For clearing alone. A routed swap withstands this, as it does noSwap.
-      failed.swap = 'none'
-      const plan = plans.get(failed)
-      if (plan?.verdict === 'swap' || plan?.values.clear) void htmx.swap(failed)
+    htmx_response_error(_source: Element, { ctx }: Detail): void {
+      const decision = decisions.get(ctx)
+      if (decision && isWithheld(decision)) ctx.status = WITHHELD
     },
+
+    /** `htmx.swap()` and other extensions come here too, with no request behind them. */
+    htmx_before_swap(_source: Element, { ctx, tasks }: Detail & { tasks: SwapTask[] }): void {
+      const decision = decisions.get(ctx)
+      if (!decision) return
+      const { target, clear = [] } = decision.plan.values
+      // If the target has changed, hx-status: or a listener has outranked the rule.
+      if (target && ctx.target === target) aimAt(target, tasks, !!api.attributeValue(ctx.sourceElement, 'hx-targets'))
+      tasks.unshift(...clear.map(clearingTask))
+    },
+
+    /** Not `htmx:error`, which misses a body cut short in Firefox. */
+    htmx_finally_request(_source: Element, { ctx }: Detail): void {
+      if (isHistoryRestore(ctx)) return
+      const failure = failureOf(ctx)
+      if (failure) routeFailure(ctx, failure)
+      else if (ctx.status === WITHHELD) swapOurselves(blankCopyOf(ctx), decisions.get(ctx)!)
+    },
+  }
+
+  function decide(ctx: Context, outcome: Outcome = ctx.response.status): Decision {
+    const exchange = exchangeOf(htmx, core, api, ctx, outcome)
+    return { exchange, plan: makePlan(exchange) }
+  }
+
+  function decideAndReport(ctx: Context, outcome?: Outcome): Decision {
+    const decision = decide(ctx, outcome)
+    if (!sentAfterRemoval.has(ctx)) reportProblems(decision.plan, ctx.sourceElement)
+    return decision
+  }
+
+  function routeFailure(ctx: Context, failure: Failure): void {
+    const decision = decideAndReport({ ...ctx, hx: {}, response: { status: 0 } }, failure)
+    const { plan, exchange } = decision
+    const copy = { ...blankCopyOf(ctx), response: { status: 0 } }
+    if (plan.verdict === 'swap') {
+      copy.swap = ctx.swap
+      writePlan(copy, plan, contentFor(plan, exchange), false)
+      copy.push = 'false'
+    }
+    if (plan.verdict === 'swap' || hasWorkBesideSwap(plan)) swapOurselves(copy, decision)
+  }
+
+  function isOurError(ctx: Context, raw: Response): boolean {
+    const { plan } = decide({ ...ctx, hx: {}, response: { raw, status: raw.status, headers: raw.headers } })
+    return isError(plan.outcome) && (plan.verdict !== 'leave' || plan.isVoided)
+  }
+
+  /** The extension may swap many times by this context, so what must happen once is done apart. */
+  function routeTakenOver(ctx: Context): void {
+    takenOver.add(ctx)
+    const decision = decideAndReport(ctx)
+    writePlan(ctx, decision.plan, undefined, false)
+    if (hasWorkBesideSwap(decision.plan)) swapOurselves(blankCopyOf(ctx), decision)
+  }
+
+  /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
+  function swapOurselves(copy: Context, decision: Decision): void {
+    decisions.set(copy, decision)
+    htmx.swap(copy).catch((error: unknown) => complain(`${error}`))
   }
 
   // htmx refuses a second copy just as it does a name that is not approved.

@@ -2,24 +2,34 @@
 import type { Htmx } from '../core.js'
 
 export interface Htmx4 extends Htmx {
-  config: Htmx['config'] & { noSwap: (number | string)[]; implicitInheritance?: boolean; extensions?: string }
+  config: Htmx['config'] & {
+    defaultSwap: string
+    defaultTimeout: number
+    noSwap: (number | string)[]
+    implicitInheritance?: boolean
+    extensions?: string
+  }
   registerExtension(name: string, extension: object): false | undefined
-  find(from: Element, selector: string): unknown
+  find(from: Element, selector: string): Element | undefined
+  parseInterval(interval: string | number): number | undefined
   swap(ctx: Context): Promise<void>
 }
 
 export interface Api {
-  attributeValue(element: Element, name: string): string | undefined
+  attributeValue(this: void, element: Element, name: string): string | undefined
+  /** The parser for values such as `target:#errors swap:innerHTML`. */
+  HCON: { parse(value?: string): Record<string, string | undefined> }
 }
 
 /** All that htmx knows about one request. */
 export interface Context {
   /** How far the request has come. It starts with "error" once anything has thrown. */
   status: string
+  sourceElement: Element
   sourceEvent: Partial<Event>
   /** The `event` given to `htmx.ajax`. */
   event?: Event
-  target?: Element
+  target?: Element | string
   swap: string
   select?: string
   selectOOB?: string
@@ -27,9 +37,19 @@ export interface Context {
   replace?: string
   text?: string
   /** Set once the request is about to be sent. */
-  fetch?: unknown
-  request: { headers: Record<string, string>; signal: AbortSignal }
-  response: { status: number }
+  fetch?: typeof fetch
+  requestTimeout?: ReturnType<typeof setTimeout>
+  /** Set by an extension that has taken over the response. */
+  extensionPromise?: Promise<void>
+  request: {
+    headers?: Record<string, string>
+    signal?: AbortSignal
+    abort?(): void
+    timeout?: string | number
+    anchor?: string
+  }
+  /** Absent until the response has begun to arrive. */
+  response: { status: number; headers?: Headers; raw?: Response }
   /** The `HX-` response headers, by their names in lower case without `hx` and dashes. */
   hx: Record<string, string | undefined>
 }

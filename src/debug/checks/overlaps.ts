@@ -1,6 +1,5 @@
 // A rule that wins, but that another attribute makes useless or harmful.
-import { isHtmx4 } from '../../cores/index.js'
-import { isError, isFailure, patternsFor } from '../../lookup/outcome.js'
+import { isError, isFailure } from '../../lookup/outcome.js'
 import type { Rule } from '../../lookup/rules.js'
 import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
@@ -9,8 +8,7 @@ import { firstVersionWith } from './versions.js'
 
 /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
 const isSetByHxStatus = ({ core, source, outcome }: Trial, key: string): boolean =>
-  isHtmx4(core.htmx) &&
-  patternsFor(outcome, 'x').some((pattern) => core.inherited(source, `hx-status:${pattern}`).includes(key))
+  !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
 
 export function checkSwapHidesError(rule: Rule, trial: Trial): Finding | undefined {
   const { core, source, outcome, contests } = trial

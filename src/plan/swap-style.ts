@@ -1,0 +1,2 @@
+/** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
+export const styleOf = (swap = ''): string => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? ''

@@ -1,0 +1,90 @@
+import { expect } from 'chai'
+import { describeOnCores, DROP, go, json, MARKUP, plain } from '../support/page.js'
+
+describeOnCores('text stays text', (core) => {
+  const RULE = 'hx-target-error="#a"'
+  const AS_TEXT = `${RULE} hx-swap-error="textContent"`
+
+  /** What #a holds after a reply that must make no element anywhere. */
+  async function textAfter(reply, html, options) {
+    const page = await core.open(html, options)
+    await page.request(reply)
+    expect([page.find('img'), page.find('#a *'), page.window.ran]).to.eql([null, null, undefined])
+    return page.find('#a').textContent
+  }
+
+  describe('JSON that echoes markup', () => {
+    const ECHO = { input: MARKUP }
+
+    for (const label of ['application/json', 'application/problem+json; charset=utf-8', 'Application/JSON']) {
+      it(`keeps its values and makes no element when labelled ${label}`, async () => {
+        expect(JSON.parse(await textAfter(json(422, ECHO, label), go(RULE)))).to.eql(ECHO)
+      })
+    }
+
+    it('makes no element however it is routed', async () => {
+      const retargeted = json(422, ECHO)
+      retargeted.headers['HX-Retarget'] = '#a'
+      const existing = [
+        '<a id="go" hx-get="/r" hx-target="#a"></a>',
+        { config: { responseTargetPrefersExisting: true } },
+      ]
+      expect(JSON.parse(await textAfter(retargeted, go()))).to.eql(ECHO)
+      expect(JSON.parse(await textAfter(json(422, ECHO), ...existing))).to.eql(ECHO)
+      expect(JSON.parse(await textAfter(json(200, ECHO), go('hx-target-200="#a"')))).to.eql(ECHO)
+    })
+
+    it('makes no element when only the ordinary target is inside hx-ext', async () => {
+      const html = `<p id="in" hx-ext="response-targets"></p><a id="go" hx-get="/r" hx-target="#in" ${AS_TEXT}></a>`
+      expect(JSON.parse(await textAfter(json(422, ECHO), html, { body: '' }))).to.eql(ECHO)
+    })
+
+    it('shows as it came under textContent', async () => {
+      expect(await textAfter(json(422, ECHO), go(AS_TEXT))).to.equal(JSON.stringify(ECHO))
+    })
+
+    if (core.major < 4) {
+      it('is HTML once a listener has rewritten it', async () => {
+        const page = await core.open(go(RULE))
+        page.on('htmx:beforeSwap', ({ detail }) => (detail.serverResponse = 'Wrong: <b>name</b>'))
+        await page.request(json(422, ECHO))
+        expect(page.text('#a b')).to.equal('name')
+      })
+    }
+  })
+
+  it('swaps HTML that is labelled JSON or plain text as HTML', async () => {
+    for (const label of ['application/json', 'text/plain']) {
+      const page = await core.open(go(RULE))
+      await page.request({ status: 422, headers: { 'content-type': label }, body: '\n<b>R</b>' })
+      expect(page.text('#a b')).to.equal('R')
+    }
+  })
+
+  describe('a swap rule of textContent', () => {
+    const BODY = ` <body>${MARKUP} &amp; <title>T</title>\n<p id="b" hx-swap-oob="true">O</p>`
+
+    for (const more of ['', 'hx-select="p"', 'hx-select-error="p"', 'hx-select-oob="#b"']) {
+      it(`shows the literal characters, with ${more || 'no selection'}`, async () => {
+        expect(await textAfter(plain(400, BODY), go(`${AS_TEXT} ${more}`))).to.equal(BODY)
+      })
+    }
+
+    it('does not depend on the default style', async () => {
+      const config = { defaultSwapStyle: 'outerHTML', defaultSwap: 'outerHTML' }
+      expect(await textAfter(plain(400, MARKUP), go(AS_TEXT), { config })).to.equal(MARKUP)
+    })
+
+    it('works for a success, and from HX-Reswap for a routed error', async () => {
+      const success = '<a id="go" hx-get="/r" hx-target="#a" hx-swap-2xx="textContent settle:0ms"></a>'
+      expect(await textAfter(plain(200, MARKUP), success)).to.equal(MARKUP)
+      const reswapped = { status: 400, headers: { 'HX-Reswap': 'textContent' }, body: MARKUP }
+      expect(await textAfter(reswapped, go(RULE))).to.equal(MARKUP)
+    })
+
+    it("shows a template's text", async () => {
+      const html = `${go(`${AS_TEXT} hx-template-error="#t"`)}<template id="t"><b>a &lt; b</b></template>`
+      for (const reply of [500, DROP]) expect(await textAfter(reply, html)).to.equal('a < b')
+    })
+  })
+})
