@@ -1,0 +1,74 @@
+// A short set of cases for each aspect, on every published htmx in the range of the peer dependency.
+import { expect } from 'chai'
+import { ALL_VERSIONS, describeOnCores, DROP, go, json, MARKUP, plain, TEMPLATE } from '../support/page.js'
+
+describeOnCores(
+  'each aspect',
+  (core) => {
+    const RULE = 'hx-target-error="#a"'
+    const impatient = { config: { timeout: 40, defaultTimeout: 40 } }
+
+    it('target', async () => {
+      expect(await core.changesAfter(404, go(RULE))).to.eql({ a: 'R' })
+      expect(await core.changesAfter(404, go(`hx-ext="response-targets" ${RULE}`), { body: '' })).to.eql({ a: 'R' })
+    })
+
+    it('a broken rule', async () => {
+      const page = await core.open(go('hx-target-404="#gone"'))
+      await page.request(404)
+      expect([page.takeReports(), page.changed]).to.eql([['hx-target-404'], {}])
+    })
+
+    it('swap', async () => {
+      expect(await core.changesAfter(404, go(`${RULE} hx-swap="none" hx-swap-404="beforeend"`))).to.eql({ a: '-R' })
+    })
+
+    it('text', async () => {
+      const literal = go(`${RULE} hx-swap-error="textContent"`)
+      expect(await core.changesAfter(plain(400, MARKUP), literal)).to.eql({ a: MARKUP })
+      expect(JSON.parse((await core.changesAfter(json(400, MARKUP), go(RULE))).a)).to.equal(MARKUP)
+    })
+
+    it('select', async () => {
+      const reply = { status: 404, body: '<h1>H</h1><p>P</p>' }
+      const after = async (value) =>
+        (await core.changesAfter(reply, go(`${RULE} hx-select="h1" hx-select-404="${value}"`))).a
+      expect(await after('p')).to.equal(core.since('2.0.0') ? 'P' : 'H')
+      expect(await after('unset')).to.equal(core.since('2.0.5') ? 'HP' : 'H')
+    })
+
+    it('push-url', async () => {
+      const RULES = `${RULE} hx-push-url-404="false"`
+      for (const html of [
+        go(`hx-push-url="true" ${RULES}`),
+        go(`hx-replace-url="true" ${RULES}`),
+        `<a id="go" href="/r#part" hx-boost="true" ${RULES}>go</a>`,
+      ]) {
+        const page = await core.open(html)
+        await page.request(404)
+        expect(page.changed).to.eql({ a: 'R' })
+        if (core.since('2.0.8')) expect(page.path + page.window.location.hash, html).to.equal('/page')
+      }
+    })
+
+    it('template', async () => {
+      const html = go(`${RULE} hx-template-error="#t" hx-select-oob="#b"`) + TEMPLATE.replace('<i>', '<i id="b">')
+      for (const reply of [502, DROP]) expect((await core.changesAfter(reply, html)).a).to.equal('T')
+    })
+
+    it('a timeout, and an abort', async () => {
+      const html = go('hx-target-timeout="#a" hx-target-network="#b" hx-template-network="#t"') + TEMPLATE
+      expect(await core.changesAfter({ fault: 'hang' }, html, impatient)).to.eql({ a: 'T' })
+      const page = await core.open(html, { config: { defaultTimeout: 0 } })
+      await page.start()
+      page.htmx.trigger('#go', 'htmx:abort')
+      await page.idle()
+      expect(page.changed).to.eql({})
+    })
+
+    it('clear', async () => {
+      expect(await core.changesAfter(200, go('hx-clear-2xx="#a, previous div"'))).to.eql({ ok: 'R', a: '', b: '' })
+    })
+  },
+  ALL_VERSIONS,
+)
