@@ -3,7 +3,7 @@ import fc from 'fast-check'
 
 export const SEED = 20261221
 
-const seldom = (arbitrary, otherwise) =>
+export const seldom = (arbitrary, otherwise) =>
   fc.oneof({ arbitrary: fc.constant(otherwise), weight: 4 }, { arbitrary, weight: 1 })
 
 const BOXES = ['#a', '#b', '#c']
@@ -89,7 +89,7 @@ function markupOf({ levels, source }) {
     <p id="b" class="box">-</p><p id="c">-</p><template id="t"><u>T</u></template>`
 }
 
-const outline = (node) =>
+export const outline = (node) =>
   node.localName
     ? `<${node.localName}${node.id && `#${node.id}`}>${[...node.childNodes].map(outline).join('')}</>`
     : node.data.trim()
