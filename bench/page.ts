@@ -19,6 +19,7 @@ let pending: InstantRequest
 class InstantRequest extends EventTarget {
   upload = new EventTarget()
   response = 'x'
+  responseURL = ''
   readyState = 1
   status = 0
   onload = (): void => {}

@@ -1,5 +1,5 @@
 import { Aspect, Outcome } from './response-targets.register.js';
-export { HtmxInstance, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';
+export { HtmxInstance, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';
 
 type FindingKind = 'extension-off' | 'extension-misspelt' | 'unknown-status' | 'invalid-selector' | 'selector-finds-nothing' | 'never-wins' | 'error-hidden-by-swap' | 'error-hidden-by-select' | 'no-target' | 'no-template' | 'body-replaced' | 'core-too-old';
 /** A mistake in the markup. */

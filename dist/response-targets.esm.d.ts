@@ -1,1 +1,1 @@
-export { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';
+export { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';

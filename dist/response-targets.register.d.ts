@@ -10,6 +10,8 @@ interface ResponseTargetsOptions {
     responseTargetUnsetsError?: boolean;
     /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
     responseTargetSetsError?: boolean;
+    /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+    responseTargetLoginUrl?: string | false;
 }
 /** What the lookup and the plan read of `htmx.config`. */
 interface Config extends ResponseTargetsOptions {
@@ -38,6 +40,8 @@ declare const CAPABILITIES: {
     ownSwapDelay: [string];
     /** `htmx.config.disableInheritance` counts. */
     disableInheritance: [string, string];
+    /** A selection from a whole page can name its `<body>`. */
+    selectBodyTag: [string];
     /** A timeout aborts with a reason. */
     timeoutReason: [string];
 };
@@ -55,9 +59,21 @@ interface Core {
 interface Scope {
     core: Core;
     source: Element;
+    /** The address that the response came from, after any redirect. */
+    responseUrl?: string;
 }
 /** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
 declare function findAll(rule: Rule, scope: Scope): Element[];
+
+declare function findMessage(rule: Rule, scope: Scope): Element;
+
+/** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
+declare function findAddress({ value }: Rule, { responseUrl }: Scope): string | undefined;
+declare function leaveFor(address: string): void;
+
+declare function findForms(rule: Rule, scope: Scope): Element[];
+/** Not `form.reset`, which is the button of that name, if the form has one. */
+declare function resetForms(forms: Element[]): void;
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
 declare function checkedSelector({ value }: Rule): string;
@@ -115,10 +131,34 @@ declare const ROWS: {
     readonly template: {
         readonly resolve: typeof findTemplate;
         readonly voidsOthers: true;
+        readonly takesNone: true;
     };
     /** empty these elements first */
     readonly clear: {
         readonly resolve: typeof findAll;
+    };
+    /**
+     * reset these forms
+     * @value this The form that has this attribute.
+     */
+    readonly reset: {
+        readonly resolve: typeof findForms;
+        readonly effect: typeof resetForms;
+    };
+    /**
+     * leave for this address by a full page load
+     * @value true The address that the response came from.
+     */
+    readonly redirect: {
+        readonly resolve: typeof findAddress;
+        readonly effect: typeof leaveFor;
+        readonly takesNone: true;
+    };
+    /** reveal this message if nothing else would show the error */
+    readonly fallback: {
+        readonly resolve: typeof findMessage;
+        readonly takesNone: true;
+        readonly needsError: true;
     };
 };
 /** What a rule decides about a response. */
@@ -153,9 +193,11 @@ type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Ma
 type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure;
 /** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
-/** Every `hx-<aspect>-<status>` attribute. */
+/** Every `hx-<aspect>-<status>` attribute, and `hx-response-text`. */
 type ResponseTargetsAttributes = {
     [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
+} & {
+    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`;
 } & {
     [Name in `hx-${Aspect}-${Slip}`]?: never;
 } & {
@@ -171,9 +213,19 @@ interface ResponseTargetsErrorDetail {
 }
 /** Fired on the source, or on the document if the source has left it, when the winning rule is broken. */
 type ResponseTargetsErrorEvent = CustomEvent<ResponseTargetsErrorDetail>;
+interface ResponseTargetsFallbackDetail {
+    /** The element that made the request. */
+    source: Element;
+    status: Outcome;
+    /** The response's body. It is empty after a failed connection or a timeout. */
+    text: string;
+}
+/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
+type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>;
 declare global {
     interface GlobalEventHandlersEventMap {
         'response-targets:error': ResponseTargetsErrorEvent;
+        'response-targets:fallback': ResponseTargetsFallbackEvent;
     }
 }
 
@@ -185,4 +237,4 @@ interface HtmxInstance {
 declare function register(htmx: HtmxInstance): void;
 
 export { register };
-export type { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern };
+export type { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern };

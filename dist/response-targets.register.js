@@ -4,6 +4,7 @@ const DEFAULTS = {
     responseTargetPrefersExisting: false,
     responseTargetUnsetsError: true,
     responseTargetSetsError: false,
+    responseTargetLoginUrl: false,
 };
 function fillInDefaults(config) {
     for (const [key, value] of Object.entries(DEFAULTS)) {
@@ -26,50 +27,38 @@ function kindOf({ contentType, text }) {
         return 'plain';
     return ['', 'text/html', 'application/xhtml+xml'].includes(label) ? 'html' : 'other';
 }
-
-// What is swapped in place of the response's body.
-/** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
-const escapeHtml = (text) => `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`;
-/** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
-const escapeJson = (json) => json.replaceAll('<', '\\u003c');
-/** Nothing if the body is swapped as it came. */
-function contentFor({ values, isLiteral, verdict }, exchange) {
-    const { template } = values;
-    const text = template ? template.content.textContent : exchange.text;
-    if (isLiteral)
-        return { html: escapeHtml(text), text };
-    if (template)
-        return { html: template.innerHTML, text };
-    // APIs echo what was typed, and it is our rule that puts it in the page.
-    if (verdict === 'swap' && kindOf(exchange) === 'json')
-        return { html: escapeJson(text), text };
+/** Only the start is read, so that a body of any size takes no time. */
+const isWholePage = (text) => /^(\s|<\?xml[^>]*>|<!--((?!-->)[^])*-->)*<(!doctype|html)[\s>]/i.test(text.slice(0, 10_000));
+/** What htmx would select from, in a document where nothing can load or run. */
+function parse({ core, text }) {
+    const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
+    if (!isWholePage(text))
+        return documentOf(`<body><template>${text}</template>`).querySelector('template').content;
+    const page = documentOf(text);
+    const fragment = page.createDocumentFragment();
+    for (const part of core.has.selectBodyTag ? [page.body] : [...page.body.children])
+        fragment.append(part);
+    return fragment;
 }
-
-/** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
-class BrokenRule extends Error {
-}
-
-const NAME = 'response-targets';
-const complain = (message) => console.error(`${NAME}: ${message}`);
-
-// Tells the developer of broken rules.
-function reportProblems({ problems, outcome }, source) {
-    for (const { rule, error } of problems) {
-        const { attribute, value } = rule;
-        const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
-        const detail = { attribute, value, status: outcome, message };
-        const audience = source.isConnected ? source : document;
-        complain(message);
-        audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
+function hasMatch(exchange, selector) {
+    try {
+        return !!parse(exchange).querySelector(selector);
+    }
+    catch {
+        // An invalid hx-select, or a policy for Trusted Types. The message is the safe answer.
+        return false;
     }
 }
+
+/** Not `node.contains`, which on a form is the field of that name, if it has one. */
+const holds = (node, other) => Node.prototype.contains.call(node, other);
 
 /** Whether what a selector finds depends on where the search starts. */
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
 /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
 const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/;
-/** A source that has left the page can no longer see it, so plain selectors then start from the body. */
-const startOf = ({ value }, source) => source.isConnected || isRelative(value) ? source : document.body;
+/** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
+const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
 const isInPage = (found) => found instanceof Element && found.isConnected;
 /** What `hx-target` would find, except that `this` is the element with the rule. */
 function findOne(rule, { core, source }) {
@@ -103,6 +92,51 @@ function itemsOf(list) {
             items[items.length - 1] += token;
     }
     return items.map((item) => item.trim());
+}
+
+/** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+class BrokenRule extends Error {
+}
+
+function findMessage(rule, scope) {
+    const message = findOne(rule, scope);
+    // A browser never shows a <template>.
+    if (!message || message instanceof HTMLTemplateElement)
+        throw new BrokenRule('no message found');
+    return message;
+}
+
+function pageOf(address) {
+    const { origin, pathname } = new URL(address, document.baseURI);
+    return origin + pathname.replace(/\/$/, '');
+}
+/** Leaves out the query and a trailing slash. Throws if an address is malformed. */
+const isSamePage = (one, other) => pageOf(one) === pageOf(other);
+
+/** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
+function findAddress({ value }, { responseUrl }) {
+    const address = value === 'true' ? responseUrl : value;
+    if (!address)
+        return;
+    const { protocol, href } = new URL(address, document.baseURI);
+    if (protocol !== 'http:' && protocol !== 'https:')
+        throw new BrokenRule('not an http or https address');
+    return isSamePage(href, location.href) ? undefined : href;
+}
+function leaveFor(address) {
+    location.href = address;
+}
+
+function findForms(rule, scope) {
+    const matches = findAll(rule, scope);
+    if (!matches.every((match) => match instanceof HTMLFormElement))
+        throw new BrokenRule('not a form');
+    return matches;
+}
+/** Not `form.reset`, which is the button of that name, if the form has one. */
+function resetForms(forms) {
+    for (const form of forms)
+        HTMLFormElement.prototype.reset.call(form);
 }
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
@@ -158,25 +192,28 @@ const ROWS = {
      */
     'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
     /** swap in the content of this `<template>` */
-    template: { resolve: findTemplate, voidsOthers: true },
+    template: { resolve: findTemplate, voidsOthers: true, takesNone: true },
     /** empty these elements first */
     clear: { resolve: findAll },
+    /**
+     * reset these forms
+     * @value this The form that has this attribute.
+     */
+    reset: { resolve: findForms, effect: resetForms },
+    /**
+     * leave for this address by a full page load
+     * @value true The address that the response came from.
+     */
+    redirect: { resolve: findAddress, effect: leaveFor, takesNone: true },
+    /** reveal this message if nothing else would show the error */
+    fallback: { resolve: findMessage, takesNone: true, needsError: true },
 };
 const ASPECTS = ROWS;
 const ASPECT_NAMES = Object.keys(ASPECTS);
-
-const isFailure = (outcome) => typeof outcome === 'string';
-const isError = (outcome) => isFailure(outcome) || (outcome >= 400 && outcome < 600);
-/** The patterns that match an outcome, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
-function patternsFor(outcome, wildcard) {
-    if (isFailure(outcome))
-        return [outcome, 'network', 'error'];
-    const [a, b, c] = `${outcome}`;
-    const ranges = wildcard
-        ? [a + b + wildcard, a + wildcard.repeat(2)]
-        : [a + b + '*', a + b + 'x', a + '*', a + 'x', a + '**', a + 'xx'];
-    const catchAlls = wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx'];
-    return [a + b + c, ...ranges, ...(outcome === 200 ? [] : catchAlls), ...(isError(outcome) ? ['error'] : [])];
+/** What a rule stands for, or nothing if it does nothing. Throws if it is broken. */
+function valueOf(rule, scope) {
+    const { takesNone, resolve } = ASPECTS[rule.aspect];
+    return takesNone && rule.value === 'none' ? undefined : resolve(rule, scope);
 }
 
 // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
@@ -206,6 +243,256 @@ const attributeOf = (element, name, config = {}) => element.getAttribute(name) |
     element.getAttribute(`data-${name}`) ||
     element.getAttribute(name.replace('hx-', prefixOf(config))) ||
     '';
+
+const isFailure = (outcome) => typeof outcome === 'string';
+const isError = (outcome) => isFailure(outcome) || (outcome >= 400 && outcome < 600);
+/** The patterns that match an outcome, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
+function patternsFor(outcome, wildcard) {
+    if (isFailure(outcome))
+        return [outcome, 'network', 'error'];
+    const [a, b, c] = `${outcome}`;
+    const ranges = wildcard
+        ? [a + b + wildcard, a + wildcard.repeat(2)]
+        : [a + b + '*', a + b + 'x', a + '*', a + 'x', a + '**', a + 'xx'];
+    const catchAlls = wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx'];
+    return [a + b + c, ...ranges, ...(outcome === 200 ? [] : catchAlls), ...(isError(outcome) ? ['error'] : [])];
+}
+
+// `hx-response-text`, which shows one value of a response as text.
+/** The text of these is code, or is not escaped when a template is written out as HTML. */
+const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
+/** For an element that shows a value: the content that it had before. */
+const ownContent = new WeakMap();
+const elementsIn = (root) => [root, ...root.querySelectorAll('*')];
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Only what the server sent counts, and not what every object or string has. */
+const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
+function fillIn(root, status, exchange) {
+    let json;
+    function valueOf(name) {
+        if (name === 'status' && !isFailure(status))
+            return status;
+        if (name === 'text' && kindOf(exchange) === 'plain')
+            return exchange.text;
+        if (name.startsWith('json.'))
+            return name
+                .split('.')
+                .slice(1)
+                .reduce(fieldOf, (json ??= parseJson(exchange.text)));
+    }
+    restoreOwnContent(root);
+    for (const element of elementsIn(root)) {
+        const value = valueOf(attributeOf(element, 'hx-response-text', exchange.core.config).trim());
+        const isShowable = typeof value === 'number' || (typeof value === 'string' && /\S/.test(value));
+        // A value may just have taken the place of this element.
+        if (!isShowable || element.matches(NOT_FOR_TEXT) || !holds(root, element))
+            continue;
+        ownContent.set(element, [...element.childNodes]);
+        element.textContent = `${value}`;
+    }
+}
+/** Returns a function that puts the values back. */
+function restoreOwnContent(root) {
+    const filled = elementsIn(root).flatMap((element) => {
+        const own = ownContent.get(element);
+        return own ? { element, own, value: element.textContent } : [];
+    });
+    for (const { element, own } of filled) {
+        element.replaceChildren(...own);
+        ownContent.delete(element);
+    }
+    return () => {
+        for (const { element, own, value } of filled) {
+            ownContent.set(element, own);
+            element.textContent = value;
+        }
+    };
+}
+
+/** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
+const escapeHtml = (text) => `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`;
+/** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
+const escapeJson = (json) => json.replaceAll('<', '\\u003c');
+/** The copy stays in the template's own document, where nothing loads or runs. */
+function filledCopyOf({ content }, outcome, exchange) {
+    const copy = content.ownerDocument.createElement('div');
+    copy.append(content.cloneNode(true));
+    fillIn(copy, outcome, exchange);
+    return copy;
+}
+/** Nothing if the body is swapped as it came. */
+function contentFor({ values, isLiteral, verdict, outcome }, exchange) {
+    const copy = values.template && filledCopyOf(values.template, outcome, exchange);
+    const text = copy ? copy.textContent : exchange.text;
+    if (isLiteral)
+        return { html: escapeHtml(text), text };
+    if (copy)
+        return { html: copy.innerHTML, text };
+    // APIs echo what was typed, and it is our rule that puts it in the page.
+    if (verdict === 'swap' && kindOf(exchange) === 'json')
+        return { html: escapeJson(text), text };
+}
+
+const NAME = 'response-targets';
+const complain = (message) => console.error(`${NAME}: ${message}`);
+
+// The extension's own two events.
+function reportProblems({ problems, outcome }, source) {
+    for (const { rule, error } of problems) {
+        const { attribute, value } = rule;
+        const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
+        const detail = { attribute, value, status: outcome, message };
+        const audience = source.isConnected ? source : document;
+        complain(message);
+        audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
+    }
+}
+/** False if the page has cancelled the event. */
+function announceFallback(message, { outcome }, { source, text }) {
+    const detail = { source, status: outcome, text };
+    const options = { bubbles: true, composed: true, cancelable: true, detail };
+    return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
+}
+
+let ticks = 0;
+/** Puts moments in order, which a browser's coarse clock cannot. */
+const now = () => ++ticks;
+const isByPerson = (event) => event instanceof UIEvent || ['submit', 'change', 'input'].includes(`${event?.type}`);
+const noteRequest = (source, event, isPoll) => ({
+    source,
+    starter: isPoll ? 'poller' : isByPerson(event) ? 'person' : 'script',
+    sentAt: now(),
+});
+
+function visibilityOf(message) {
+    if (message instanceof HTMLDialogElement) {
+        return {
+            isShown: () => message.open,
+            show: () => message.showModal(),
+            hide: () => message.close(),
+            attribute: 'open',
+        };
+    }
+    if (message instanceof HTMLElement && typeof message.popover === 'string') {
+        return {
+            isShown: () => message.matches(':popover-open'),
+            show: () => message.showPopover(),
+            hide: () => message.hidePopover(),
+        };
+    }
+    return {
+        isShown: () => !message.hasAttribute('hidden'),
+        show: () => message.removeAttribute('hidden'),
+        hide: () => message.setAttribute('hidden', ''),
+        attribute: 'hidden',
+    };
+}
+function setShown(message, isWanted) {
+    const { isShown, show, hide } = visibilityOf(message);
+    if (!message.isConnected || isShown() === isWanted)
+        return;
+    if (isWanted)
+        show();
+    else
+        hide();
+}
+/** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
+function feignHidden(message) {
+    const { isShown, attribute } = visibilityOf(message);
+    if (!attribute || !isShown())
+        return () => { };
+    message.toggleAttribute(attribute);
+    return () => message.toggleAttribute(attribute, attribute === 'open');
+}
+
+// When a fallback message comes and goes. Every reference is weak, so that what leaves the page is not kept alive.
+/** The messages that we have shown and not yet hidden. The person may have dismissed some. */
+let raised = [];
+const causes = new WeakMap();
+/** For a poller that keeps failing, the message that it has had its one turn with. */
+const shownByPoller = new WeakMap();
+const raisedMessages = () => raised.flatMap((message) => message.deref() ?? []);
+const wasRaisedBy = (message, source) => causes.get(message)?.source.deref() === source;
+/** The message that takes the error, or that the error is swapped into. */
+function messageFor({ verdict, values, landing }) {
+    if (verdict === 'fall back')
+        return values.fallback;
+    return landing && [values.fallback, ...raisedMessages()].find((message) => message && holds(message, landing));
+}
+function showMessage(message, plan, exchange, request) {
+    const { source, starter } = request;
+    if (starter === 'poller') {
+        request.message = message;
+        if (shownByPoller.get(source)?.deref() === message)
+            return;
+        shownByPoller.set(source, new WeakRef(message));
+    }
+    if (plan.verdict === 'fall back' && !announceFallback(message, plan, exchange))
+        return;
+    request.message = message;
+    // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
+    const isAnothers = causes.has(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
+    if (isAnothers && starter !== 'person')
+        return;
+    fillIn(message, plan.outcome, exchange);
+    setShown(message, true);
+    if (!causes.has(message))
+        raised.push(new WeakRef(message));
+    causes.set(message, { source: new WeakRef(source), shownAt: now() });
+    window.addEventListener('popstate', hideOnBack);
+    // The browser may keep the whole page for the Back button.
+    window.addEventListener('pagehide', hideAll);
+}
+/** Hides what the outcome of this request has made old news. */
+function hideOutdated({ source, starter, sentAt, message: kept }, outcome) {
+    if (!isError(outcome))
+        shownByPoller.delete(source);
+    hideWhere((message) => message !== kept &&
+        sentAt > causes.get(message).shownAt &&
+        (starter === 'person' || wasRaisedBy(message, source)));
+}
+function hideWhere(isOutdated) {
+    for (const message of raisedMessages().filter(isOutdated)) {
+        causes.delete(message);
+        setShown(message, false);
+        restoreOwnContent(message);
+    }
+    raised = raised.filter((message) => causes.has(message.deref()));
+}
+const hideAll = () => hideWhere(() => true);
+/** A link to a fragment fires this event too, but has no state of htmx's. */
+function hideOnBack({ state }) {
+    if (state?.htmx)
+        hideAll();
+}
+/** For the moment in which htmx copies the page's markup for the Back button. */
+function hideFromSnapshot() {
+    for (const message of raisedMessages()) {
+        queueMicrotask(feignHidden(message));
+        queueMicrotask(restoreOwnContent(message));
+    }
+}
+
+// The changes to the page that need nothing from htmx. An adapter applies them after clearing and before the swap.
+const hasEffects = (plan) => ASPECT_NAMES.some((aspect) => ASPECTS[aspect].effect && plan.values[aspect]) || !!messageFor(plan);
+function applyEffect(aspect, value) {
+    if (value)
+        ASPECTS[aspect].effect?.(value);
+}
+function applyEffects(plan, exchange, request) {
+    for (const aspect of ASPECT_NAMES)
+        applyEffect(aspect, plan.values[aspect]);
+    const message = messageFor(plan);
+    if (message)
+        showMessage(message, plan, exchange, request);
+}
 
 // One walk from the source to the root. It has no cache, since attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
@@ -243,6 +530,7 @@ function rulesFor({ config, has }, source, outcome) {
     return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
 }
 
+// Which rules compete for each aspect, once the server and the options have had their say.
 const isRetargeted = ({ hasRetargetHeader, target }) => hasRetargetHeader && !!target;
 const obeysRetarget = (exchange) => isRetargeted(exchange) && isOn(exchange.core.config.responseTargetPrefersRetargetHeader);
 /** Whether the header or an option makes the response swap into the target that htmx has for it. */
@@ -258,9 +546,18 @@ function isTargetOutranked({ pattern }, exchange, outcome) {
     const isWildcardFor200 = outcome === 200 && pattern !== '200';
     return isWildcardFor200 && (isRetargeted(exchange) || exchange.namesTarget());
 }
+/** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
+function rulesWithSafetyNet({ core, source }, outcome) {
+    const rules = rulesFor(core, source, outcome);
+    if (!isError(outcome) || source.getRootNode() === document)
+        return rules;
+    return [...rules, ...rulesFor(core, document.body, outcome).filter(({ aspect }) => aspect === 'fallback')];
+}
 function contestsFor(exchange, outcome) {
     const contests = {};
-    for (const rule of rulesFor(exchange.core, exchange.source, outcome)) {
+    for (const rule of rulesWithSafetyNet(exchange, outcome)) {
+        if (ASPECTS[rule.aspect].needsError && !isError(outcome))
+            continue;
         if (rule.aspect === 'target' && isTargetOutranked(rule, exchange, outcome))
             continue;
         contests[rule.aspect] = [...(contests[rule.aspect] ?? []), rule];
@@ -268,40 +565,88 @@ function contestsFor(exchange, outcome) {
     // The server has chosen the place, so it is its body that goes there.
     if (isRetargeted(exchange) && !contests.target)
         delete contests.template;
+    if (isRetargeted(exchange))
+        delete contests.redirect;
     return contests;
 }
 
 /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
 const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
+const showsNothing = (style) => style === 'none' || style === 'delete';
+
+// Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
+function isFitFor(place, { values, isLiteral }, exchange) {
+    const { imposed, text } = exchange;
+    const chosenSwap = imposed.swap ?? values.swap;
+    // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
+    if (showsNothing(styleOf(chosenSwap)))
+        return true;
+    if (!chosenSwap && showsNothing(exchange.plainSwapStyle()))
+        return false;
+    if (values.template)
+        return true;
+    if (!/\S/.test(text) || !['html', 'plain'].includes(kindOf(exchange)))
+        return false;
+    const select = imposed.select ?? values.select ?? exchange.plainSelect();
+    if (select && select !== 'unset' && !isLiteral)
+        return hasMatch(exchange, select);
+    return !isWholePage(text) || place === document.body;
+}
+
+/** Browsers follow a 302 unseen, so an expired session arrives as the login page. Throws if the option is malformed. */
+function isExpiredSession({ core, requestUrl, responseUrl }) {
+    const login = textOf(core.config.responseTargetLoginUrl);
+    return !!login && !!responseUrl && isSamePage(responseUrl, login) && !isSamePage(requestUrl, login);
+}
 
 // Decides what becomes of a response. It reports nothing and changes nothing.
 const winnersOf = ({ contests }) => Object.values(contests).map(([winner]) => winner);
 function makePlan(exchange) {
-    const { outcome } = exchange;
-    const contests = contestsFor(exchange, outcome);
-    const plan = {
-        outcome,
-        contests,
-        values: {},
-        problems: [],
-        isVoided: false,
-        verdict: 'leave',
-        isLiteral: false,
-    };
+    const plan = lookUp(exchange);
     resolveWinners(plan, exchange);
     if (plan.isVoided)
-        keepOnly(plan, []);
+        keepOnly(plan, 'fallback');
     dropWhatCannotBeUnselected(plan, exchange);
-    plan.verdict = verdictOf(plan, exchange);
+    if (plan.values.redirect) {
+        keepOnly(plan, 'redirect');
+        return { ...plan, verdict: 'redirect' };
+    }
+    if (isRouted(plan, exchange))
+        plan.verdict = 'swap';
     plan.isLiteral = isLiteral(plan, exchange);
+    const place = placeOfError(plan, exchange);
+    if (plan.values.fallback && !obeysRetarget(exchange) && !(place && isFitFor(place, plan, exchange))) {
+        return { ...plan, verdict: 'fall back' };
+    }
+    if (plan.isExpired && !plan.values.target) {
+        // No rule takes the login page, so htmx decides alone.
+        keepOnly(plan);
+        return { ...plan, verdict: 'leave', isLiteral: false };
+    }
+    if (!showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)))
+        plan.landing = place;
     return plan;
+}
+function lookUp(exchange) {
+    const problems = [];
+    let isExpired = false;
+    try {
+        isExpired = isExpiredSession(exchange);
+    }
+    catch (error) {
+        const value = `${exchange.core.config.responseTargetLoginUrl}`;
+        problems.push({ rule: { attribute: 'responseTargetLoginUrl', value }, error: error });
+    }
+    const outcome = isExpired ? 401 : exchange.outcome;
+    const contests = contestsFor(exchange, outcome);
+    return { outcome, isExpired, contests, values: {}, problems, isVoided: false, verdict: 'leave', isLiteral: false };
 }
 function resolveWinners(plan, exchange) {
     for (const rule of winnersOf(plan)) {
-        const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect];
+        const { needs, voidsOthers } = ASPECTS[rule.aspect];
         try {
-            const value = resolve(rule, exchange);
-            if (!needs || exchange.core.has[needs])
+            const value = valueOf(rule, exchange);
+            if (value && (!needs || exchange.core.has[needs]))
                 Object.assign(plan.values, { [rule.aspect]: value });
         }
         catch (error) {
@@ -314,7 +659,7 @@ function resolveWinners(plan, exchange) {
 /** Takes out the other aspects. A broken rule stays in its contest, where `explain` shows it. */
 function keepOnly(plan, kept) {
     for (const winner of winnersOf(plan)) {
-        if (kept.includes(winner.aspect) || plan.problems.some(({ rule }) => rule === winner))
+        if (winner.aspect === kept || plan.problems.some(({ rule }) => rule === winner))
             continue;
         delete plan.contests[winner.aspect];
         delete plan.values[winner.aspect];
@@ -328,14 +673,18 @@ function dropWhatCannotBeUnselected({ values, outcome }, exchange) {
     delete values.template;
     delete values.select;
 }
-function verdictOf({ values, outcome }, exchange) {
-    // A failure has no body, so it has something to show only with a template.
-    const hasContent = !isFailure(outcome) || !!values.template;
-    return keepsTarget(exchange, outcome) || (values.target && hasContent) ? 'swap' : 'leave';
-}
-/** A header that asks for text counts too, but only for a response that is ours. */
-function isLiteral({ values, verdict }, { imposed }) {
-    return (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent';
+/** Whether the response swaps even where htmx would drop it. A failure has no body, so it needs a template. */
+const isRouted = ({ values, outcome }, exchange) => keepsTarget(exchange, outcome) || (!!values.target && (!isFailure(outcome) || !!values.template));
+/** A header that asks for text counts too, but only for a response that is routed. */
+const isLiteral = ({ values, verdict }, { imposed }) => (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent';
+/** The element that someone has chosen for this error, if it is still in the page. */
+function placeOfError({ values, outcome, verdict, isExpired }, exchange) {
+    // To htmx the login page is a success, so its wish to swap that is no choice of a place.
+    const isChosen = values.target || verdict === 'swap' || (exchange.isMeantToSwap && !isExpired);
+    if (!isError(outcome) || !isChosen)
+        return;
+    const { target = values.target ?? exchange.target } = exchange.imposed;
+    return target?.isConnected ? target : undefined;
 }
 
 /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
@@ -358,6 +707,8 @@ const CAPABILITIES = {
     ownSwapDelay: ['2.0.5'],
     /** `htmx.config.disableInheritance` counts. */
     disableInheritance: ['2.0.0', '4.0.0'],
+    /** A selection from a whole page can name its `<body>`. */
+    selectBodyTag: ['4.0.0'],
     /** A timeout aborts with a reason. */
     timeoutReason: ['4.0.1'],
 };
@@ -376,9 +727,6 @@ const coreOf = (htmx, find) => ({
     has: capabilitiesOf(htmx.version),
     find,
 });
-
-/** Not `node.contains`, which on a form is the field of that name, if it has one. */
-const holds = (node, other) => Node.prototype.contains.call(node, other);
 
 // htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
 function clear({ config }, element, source, target) {
@@ -432,17 +780,24 @@ function exchangeOf$1(core, api, info, outcome) {
     const source = info.requestConfig.elt;
     const headers = headersOf(xhr);
     const inherited = (name) => api.getClosestAttributeValue(source, name) ?? '';
-    const imposed = { swap: headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select };
+    // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
+    const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
+    const imposed = { swap: chosenSwap ?? headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select };
     return {
         core,
         source,
         outcome,
+        requestUrl: info.pathInfo.finalRequestPath,
+        responseUrl: xhr.responseURL,
         text,
         // The label says nothing of a body that a listener has rewritten.
         contentType: (text === xhr.response && headers['content-type']) || '',
         target: info.target,
         hasRetargetHeader: 'hx-retarget' in headers,
+        isMeantToSwap: !!info.shouldSwap,
         imposed,
+        plainSwapStyle: () => api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+        plainSelect: () => info.selectOverride ?? inherited('hx-select'),
         namesTarget: () => !!(info.boosted || etc.returnPromise || inherited('hx-target')),
         canUnselect: () => !imposed.select && (core.has.unselect || !inherited('hx-select')),
     };
@@ -487,6 +842,26 @@ function keepAddress({ etc, boosted, pathInfo }) {
     etc.replace = boosted ? location.pathname + location.search + location.hash : 'false';
     pathInfo.anchor = undefined;
 }
+function writeSwapInfo({ has, config }, info, { values, verdict, outcome, isExpired }) {
+    const { target, select, template } = values;
+    if (template || select === 'unset')
+        info.selectOverride = has.unselect ? 'unset' : '';
+    else if (select)
+        info.selectOverride = select;
+    if (verdict === 'leave')
+        return;
+    const wasError = info.isError || isExpired;
+    info.shouldSwap = verdict === 'swap';
+    if (verdict === 'swap') {
+        info.target = target ?? info.target;
+        info.isError = wasError
+            ? !isOn(config.responseTargetUnsetsError)
+            : outcome !== 200 && isOn(config.responseTargetSetsError);
+    }
+    else {
+        info.isError = wasError || verdict === 'fall back';
+    }
+}
 
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const payloadFor = ({ has }, { swapStyle }, { html, text }) => has.rawTextContent && swapStyle === 'textContent' ? text : html;
@@ -514,49 +889,57 @@ function insertAndSettle(api, info, spec, html) {
 }
 
 // The adapter for htmx 1.9 and 2. A response passes through `watch`, `prepare` and `route`, in that order.
-const isIgnored = (source) => nearestSwitch(source)?.isOn === false;
+/** A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise. */
+const noteRequestOf$1 = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
 function extendHtmx2(htmx) {
     let api;
     const core = coreOf(htmx, (from, selector) => api.querySelectorExt(from, selector));
-    /** Has an entry for each request that was sent from inside `hx-ext`. */
-    const needsRouting = new WeakMap();
+    const watchedRequests = new WeakMap();
     function onEvent(name, { detail: info }) {
         // A request with a handler of its own, such as a preload, is not for the page.
         if (name === 'htmx:beforeSend' && !info.etc.handler)
             watch(info);
         // Other extensions fire the swap event too, with no request behind it.
-        if (name === 'htmx:beforeSwap' && info.requestConfig) {
-            if (needsRouting.get(info.xhr) ?? !isIgnored(info.requestConfig.elt))
-                route(info);
-        }
+        if (name === 'htmx:beforeSwap' && info.requestConfig && needsRouting(info))
+            route(info);
+        if (name === 'htmx:onLoadError' && info.successful === undefined)
+            fallBackAfterThrow(info);
+    }
+    /** If the source is outside `hx-ext`, it is the ordinary target that has brought us the swap event. */
+    function needsRouting({ xhr, requestConfig }) {
+        const watched = watchedRequests.get(xhr);
+        return watched ? !watched.isPlainSuccess : nearestSwitch(requestConfig.elt)?.isOn !== false;
     }
     /** The request is the one thing that still reaches us once its source has left the page. */
     function watch(info) {
         const { xhr } = info;
+        const watched = { info, request: noteRequestOf$1(info) };
+        watchedRequests.set(xhr, watched);
         xhr.addEventListener('readystatechange', () => {
             if (xhr.readyState === 4 && xhr.status)
-                prepare(info);
+                prepare(watched);
         });
-        xhr.addEventListener('error', () => fail(info, 'network'));
-        xhr.addEventListener('timeout', () => fail(info, 'timeout'));
+        xhr.addEventListener('error', () => fail(watched, 'network'));
+        xhr.addEventListener('timeout', () => fail(watched, 'timeout'));
+        xhr.addEventListener('loadend', () => {
+            if (watched.outcome)
+                hideOutdated(watched.request, watched.outcome);
+        });
     }
     /** htmx settles the swap style and the history before it fires the swap event. */
-    function prepare(info) {
-        const { xhr } = info;
-        const plan = makePlan(exchangeOf$1(core, api, info, xhr.status));
-        // Most responses are a 200 that no rule matches, which needs no more work.
-        const isPlainSuccess = plan.outcome === 200 && !winnersOf(plan).length;
-        needsRouting.set(xhr, !isPlainSuccess);
-        if (isPlainSuccess)
+    function prepare(watched) {
+        const { info } = watched;
+        const plan = makePlan(exchangeOf$1(core, api, info, info.xhr.status));
+        watched.outcome = plan.outcome;
+        watched.isPlainSuccess = plan.outcome === 200 && !winnersOf(plan).length && !plan.problems.length;
+        if (watched.isPlainSuccess)
             return;
         writeOverrides(core, info, plan);
         routeOutsideHxExt(info);
     }
     /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
     function routeOutsideHxExt({ xhr, target }) {
-        let isInside = false;
-        api.withExtensions(target, (extension) => (isInside ||= extension.onEvent === onEvent));
-        if (isInside)
+        if (nearestSwitch(target)?.isOn)
             return;
         const onSwap = (event) => {
             const info = event.detail;
@@ -566,30 +949,41 @@ function extendHtmx2(htmx) {
         target.addEventListener('htmx:before-swap', onSwap);
         xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', onSwap));
     }
-    /** Plans afresh, since a listener for the swap event may have changed a rule. */
+    /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
     function route(info) {
+        const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf$1(info) };
         const exchange = exchangeOf$1(core, api, info, info.xhr.status);
         const plan = makePlan(exchange);
-        const { target, select, template } = plan.values;
-        reportProblems(plan, exchange.source);
-        if (template || select === 'unset')
-            info.selectOverride = core.has.unselect ? 'unset' : '';
-        else if (select)
-            info.selectOverride = select;
-        if (plan.verdict === 'swap') {
-            info.target = target ?? info.target;
-            info.shouldSwap = true;
-            info.isError = info.isError
-                ? !isOn(htmx.config.responseTargetUnsetsError)
-                : plan.outcome !== 200 && isOn(htmx.config.responseTargetSetsError);
-        }
-        changePage(plan, exchange, info.target);
-        const content = contentFor(plan, exchange);
-        if (content && info.shouldSwap)
+        writeSwapInfo(core, info, plan);
+        if (plan.verdict === 'redirect')
+            watched.info.keepIndicators = true;
+        changePage(plan, exchange, watched.request, info.target);
+        const content = info.shouldSwap && contentFor(plan, exchange);
+        if (content)
             replaceBody(info, plan, exchange, content);
     }
+    function fail(watched, failure) {
+        const { info, request } = watched;
+        const exchange = exchangeOf$1(core, api, info, failure);
+        const plan = makePlan(exchange);
+        const { target = info.target } = plan.values;
+        watched.outcome = failure;
+        changePage(plan, exchange, request, target);
+        if (plan.verdict !== 'swap')
+            return;
+        writeOverrides(core, info, plan);
+        const spec = api.getSwapSpecification(exchange.source, info.etc.swapOverride);
+        swapOurselves(htmx, core, api, { ...info, target }, spec, payloadFor(core, spec, contentFor(plan, exchange)));
+    }
+    /** All that happens beside the swap into `target`. */
+    function changePage(plan, exchange, request, target) {
+        reportProblems(plan, exchange.source);
+        for (const element of plan.values.clear ?? [])
+            clear(htmx, element, exchange.source, target);
+        applyEffects(plan, exchange, request);
+    }
     function replaceBody(info, plan, { source, imposed, canUnselect }, content) {
-        const spec = api.getSwapSpecification(source, info.swapOverride ?? imposed.swap ?? info.etc.swapOverride);
+        const spec = api.getSwapSpecification(source, imposed.swap ?? info.etc.swapOverride);
         info.serverResponse = payloadFor(core, spec, content);
         withholdHead(info.xhr);
         // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
@@ -601,23 +995,17 @@ function extendHtmx2(htmx) {
         // A copy, since htmx writes to the detail of each event that it fires.
         swapOurselves(htmx, core, api, { ...info }, spec, info.serverResponse);
     }
-    function fail(info, failure) {
-        const exchange = exchangeOf$1(core, api, info, failure);
-        const plan = makePlan(exchange);
-        const { target = info.target } = plan.values;
-        reportProblems(plan, exchange.source);
-        changePage(plan, exchange, target);
-        if (plan.verdict !== 'swap')
+    /** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
+    function fallBackAfterThrow(info) {
+        const watched = watchedRequests.get(info.xhr);
+        if (!watched)
             return;
-        writeOverrides(core, info, plan);
-        const spec = api.getSwapSpecification(exchange.source, info.etc.swapOverride);
-        swapOurselves(htmx, core, api, { ...info, target }, spec, payloadFor(core, spec, contentFor(plan, exchange)));
+        const exchange = exchangeOf$1(core, api, { ...info, serverResponse: info.xhr.response }, info.xhr.status);
+        const plan = { ...makePlan(exchange), verdict: 'fall back' };
+        if (plan.values.fallback)
+            showMessage(plan.values.fallback, plan, exchange, watched.request);
     }
-    /** All that happens to the page beside the swap into `target`. */
-    function changePage(plan, { source }, target) {
-        for (const element of plan.values.clear ?? [])
-            clear(htmx, element, source, target);
-    }
+    document.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true);
     htmx.defineExtension(NAME, {
         init(coreApi) {
             api = coreApi;
@@ -701,7 +1089,9 @@ function statusHandlingOf({ config }, attributeValue, source, status) {
 
 // Translates a request of htmx 4 for the plan.
 function exchangeOf(htmx, core, api, ctx, outcome) {
-    const { sourceElement: source, hx } = ctx;
+    const source = ctx.sourceElement;
+    // The headers of a response whose body was cut short do not count.
+    const { hx = {}, response } = isFailure(outcome) ? {} : ctx;
     const status = isFailure(outcome) ? { isDropped: true } : statusHandlingOf(htmx, api.attributeValue, source, outcome);
     const byStatus = api.HCON.parse(status.attribute);
     const hxTarget = () => api.attributeValue(source, 'hx-target');
@@ -723,11 +1113,20 @@ function exchangeOf(htmx, core, api, ctx, outcome) {
         source,
         outcome,
         status,
+        requestUrl: ctx.request.action,
+        responseUrl: response?.raw?.url,
         text: ctx.text ?? '',
-        contentType: ctx.response.headers?.get('content-type') ?? '',
+        contentType: response?.headers?.get('content-type') ?? '',
         target: locate(hx.retarget || ctx.target || source),
         hasRetargetHeader: !!hx.retarget,
-        imposed: { swap: byStatus.swap ?? hx.reswap, select: byStatus.select ?? hx.reselect },
+        isMeantToSwap: !!status.attribute,
+        imposed: {
+            target: byStatus.target === undefined ? undefined : (locate(byStatus.target) ?? null),
+            swap: byStatus.swap ?? hx.reswap,
+            select: byStatus.select ?? hx.reselect,
+        },
+        plainSwapStyle: () => styleOf(ctx.swap) || htmx.config.defaultSwap,
+        plainSelect: () => ctx.select ?? '',
         // htmx.ajax makes up an event without a type, unless it is given one.
         namesTarget: () => ctx.target !== source || !!ctx.event || !ctx.sourceEvent.type || !!hxTarget(),
         canUnselect: () => true,
@@ -791,6 +1190,7 @@ function withoutThoseLabels(response) {
     return new Response(response.body, { status: response.status, headers });
 }
 
+// Edits the list of insertions that htmx 4 is about to make. What is in that list is cancelled with the swap.
 /** Sends the main content to one element, whatever the `target:` modifier and the hx-targets extension say. */
 function aimAt(target, tasks, hasManyTargets) {
     const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
@@ -808,6 +1208,12 @@ const clearingTask = (target) => ({
     fragment: new DocumentFragment(),
     swapSpec: 'innerHTML',
 });
+/** No hook comes between the swap event and the swap, so our effects wait in the list, under a style of our own. */
+const effectsTask = (run) => ({
+    target: document.createElement('div'),
+    fragment: new DocumentFragment(),
+    swapSpec: { style: NAME, run },
+});
 
 // The adapter for htmx 4. The hooks stand in the order in which a response passes through them.
 /** Marks an htmx that has been offered the extension. A second copy of our script would not share a WeakSet. */
@@ -816,12 +1222,17 @@ const OFFERED = Symbol.for(NAME);
 const WITHHELD = 'withheld';
 const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
 const leavesByHeader = ({ hx }) => !!(hx.redirect || hx.location) || hx.refresh === 'true';
-/** After a broken rule htmx 4 would put an error in the ordinary target, which is often the form. */
-const isWithheld = ({ plan, exchange }) => plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute;
-const hasWorkBesideSwap = ({ values }) => !!values.clear;
+/** Whether htmx must swap nothing. After a broken rule it would put an error in the ordinary target, often the form. */
+const isWithheld = ({ plan, exchange }) => plan.verdict === 'fall back' ||
+    (plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute);
+const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
+const noteRequestOf = ({ sourceElement, sourceEvent }) => noteRequest(sourceElement, sourceEvent, sourceEvent.type === 'every' || sourceEvent.type === 'load');
 function extendHtmx4(htmx) {
     let api;
     const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
+    const requests = new WeakMap();
+    /** A request that was sent before our script loaded has no entry. */
+    const requestOf = (ctx) => requests.get(ctx) ?? noteRequestOf(ctx);
     /** For each context that is about to be swapped. */
     const decisions = new WeakMap();
     const takenOver = new WeakSet();
@@ -834,6 +1245,7 @@ function extendHtmx4(htmx) {
         htmx_before_request(source, { ctx }) {
             if (isHistoryRestore(ctx))
                 return;
+            requests.set(ctx, noteRequestOf(ctx));
             if (!source.isConnected)
                 sentAfterRemoval.add(ctx);
             if (!core.has.timeoutReason)
@@ -846,7 +1258,8 @@ function extendHtmx4(htmx) {
                 return;
             const isJson = kindOf({ contentType: ctx.response.headers.get('content-type') ?? '', text: '' }) === 'json';
             const decision = decide({ ...ctx, text: isJson ? '' : '<html>' });
-            if (!isWithheld(decision) && !contentFor(decision.plan, decision.exchange))
+            const { plan, exchange } = decision;
+            if (plan.verdict !== 'redirect' && !isWithheld(decision) && !contentFor(plan, exchange))
                 return;
             // Not by returning false: hx-head shares this detail with the response's own event, which would be cancelled too.
             afterOtherExtensions(htmx, 'htmx:head:before:merge', ctx, (event) => event.preventDefault());
@@ -856,8 +1269,14 @@ function extendHtmx4(htmx) {
                 return;
             const decision = decideAndReport(ctx);
             const { plan, exchange } = decision;
-            const content = contentFor(plan, exchange);
             decisions.set(ctx, decision);
+            if (plan.isExpired && plan.verdict !== 'leave')
+                ctx.response.status = 401;
+            if (plan.verdict === 'redirect')
+                ctx.hx.redirect = plan.values.redirect;
+            if (plan.verdict === 'fall back')
+                return;
+            const content = contentFor(plan, exchange);
             writePlan(ctx, plan, content, exchange.status.isDropped);
             // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
             if (plan.values.template && ctx.text === content.html) {
@@ -874,21 +1293,24 @@ function extendHtmx4(htmx) {
             const decision = decisions.get(ctx);
             if (!decision)
                 return;
-            const { target, clear = [] } = decision.plan.values;
+            const { plan, exchange } = decision;
+            const { target, clear = [] } = plan.values;
             // If the target has changed, hx-status: or a listener has outranked the rule.
             if (target && ctx.target === target)
                 aimAt(target, tasks, !!api.attributeValue(ctx.sourceElement, 'hx-targets'));
+            if (hasEffects(plan))
+                tasks.unshift(effectsTask(() => applyEffects(plan, exchange, requestOf(ctx))));
             tasks.unshift(...clear.map(clearingTask));
         },
+        handle_swap(_style, _target, _fragment, { run }) {
+            run?.();
+            return !!run;
+        },
+        htmx_history_cache_before_save: hideFromSnapshot,
         /** Not `htmx:error`, which misses a body cut short in Firefox. */
         htmx_finally_request(_source, { ctx }) {
-            if (isHistoryRestore(ctx))
-                return;
-            const failure = failureOf(ctx);
-            if (failure)
-                routeFailure(ctx, failure);
-            else if (ctx.status === WITHHELD)
-                swapOurselves(blankCopyOf(ctx), decisions.get(ctx));
+            if (!isHistoryRestore(ctx))
+                void finish(ctx);
         },
     };
     function decide(ctx, outcome = ctx.response.status) {
@@ -901,8 +1323,20 @@ function extendHtmx4(htmx) {
             reportProblems(decision.plan, ctx.sourceElement);
         return decision;
     }
-    function routeFailure(ctx, failure) {
-        const decision = decideAndReport({ ...ctx, hx: {}, response: { status: 0 } }, failure);
+    async function finish(ctx) {
+        const failure = failureOf(ctx);
+        const decision = decisions.get(ctx);
+        if (failure)
+            await routeFailure(ctx, failure);
+        else if (ctx.status === WITHHELD)
+            await swapOurselves(ctx, blankCopyOf(ctx), decision);
+        // An abort is no outcome.
+        else if (!ctx.response || endedInTransit(ctx))
+            return;
+        hideOutdated(requestOf(ctx), failure ?? decision?.plan.outcome ?? ctx.response.status);
+    }
+    async function routeFailure(ctx, failure) {
+        const decision = decideAndReport(ctx, failure);
         const { plan, exchange } = decision;
         const copy = { ...blankCopyOf(ctx), response: { status: 0 } };
         if (plan.verdict === 'swap') {
@@ -911,7 +1345,7 @@ function extendHtmx4(htmx) {
             copy.push = 'false';
         }
         if (plan.verdict === 'swap' || hasWorkBesideSwap(plan))
-            swapOurselves(copy, decision);
+            await swapOurselves(ctx, copy, decision);
     }
     function isOurError(ctx, raw) {
         const { plan } = decide({ ...ctx, hx: {}, response: { raw, status: raw.status, headers: raw.headers } });
@@ -923,12 +1357,13 @@ function extendHtmx4(htmx) {
         const decision = decideAndReport(ctx);
         writePlan(ctx, decision.plan, undefined, false);
         if (hasWorkBesideSwap(decision.plan))
-            swapOurselves(blankCopyOf(ctx), decision);
+            void swapOurselves(ctx, blankCopyOf(ctx), decision);
     }
     /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
-    function swapOurselves(copy, decision) {
+    function swapOurselves(ctx, copy, decision) {
+        requests.set(copy, requestOf(ctx));
         decisions.set(copy, decision);
-        htmx.swap(copy).catch((error) => complain(`${error}`));
+        return htmx.swap(copy).catch((error) => complain(`${error}`));
     }
     // htmx refuses a second copy just as it does a name that is not approved.
     if (OFFERED in htmx)

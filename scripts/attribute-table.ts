@@ -34,6 +34,7 @@ export function textOf(aspect: Aspect): AspectText {
     const [name, ...words] = `${tag.comment}`.split(' ')
     return { name, description: words.join(' ') }
   })
+  if (ASPECTS[aspect].takesNone) values.push({ name: 'none', description: 'Do nothing, whatever weaker rules say.' })
   if (!ASPECTS[aspect].takesUnset)
     values.push({ name: 'unset', description: 'Ignore the rule of this name on an ancestor.' })
   return { effect: `${comment}`, values }
@@ -70,8 +71,20 @@ export interface Attribute {
   description: string
 }
 
-const canApply = (aspect: Aspect, status: string): boolean =>
-  !(ASPECTS[aspect].needsResponse && ['network', 'timeout'].includes(status))
+function canApply(aspect: Aspect, status: string): boolean {
+  const { needsResponse, needsError } = ASPECTS[aspect]
+  return !(needsResponse && ['network', 'timeout'].includes(status)) && !(needsError && status.startsWith('2'))
+}
+
+export const RESPONSE_TEXT = {
+  name: 'hx-response-text',
+  description: 'In a fallback message or a template, show this value of the response as text.',
+  values: [
+    { name: 'status', description: 'The HTTP status.' },
+    { name: 'text', description: 'The body, if it is labelled plain text.' },
+    { name: 'json.detail', description: 'A field of a JSON body. Any path may follow `json.`.' },
+  ],
+}
 
 export const ATTRIBUTES: Attribute[] = ASPECT_NAMES.flatMap((aspect) => {
   const { effect } = textOf(aspect)

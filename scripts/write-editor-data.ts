@@ -1,7 +1,7 @@
 // Writes the table of attributes in the formats of VS Code and of JetBrains.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { ASPECT_NAMES, type Aspect } from '../src/aspects/table.js'
-import { ATTRIBUTES, textOf } from './attribute-table.js'
+import { ATTRIBUTES, RESPONSE_TEXT, textOf } from './attribute-table.js'
 
 const ANY_STATUS = '([2-5][0-9][0-9x*]|[2-5](xx?|\\*\\*?)|x(xx)?|\\*(\\*\\*)?|error|network|timeout)'
 
@@ -11,11 +11,14 @@ const markdown = (value: string): object => ({ kind: 'markdown', value })
 
 write('html-custom-data.json', {
   version: 1.1,
-  globalAttributes: ATTRIBUTES.map(({ name, aspect, description }) => ({
-    name,
-    description: markdown(description),
-    valueSet: `hx-${aspect}-status`,
-  })),
+  globalAttributes: [
+    ...ATTRIBUTES.map(({ name, aspect, description }) => ({
+      name,
+      description: markdown(description),
+      valueSet: `hx-${aspect}-status`,
+    })),
+    { ...RESPONSE_TEXT, description: markdown(RESPONSE_TEXT.description) },
+  ],
   valueSets: ASPECT_NAMES.map((aspect) => ({ name: `hx-${aspect}-status`, values: textOf(aspect).values })),
 })
 
@@ -34,6 +37,7 @@ write('web-types.json', {
     html: {
       attributes: [
         ...ATTRIBUTES.map(({ name, aspect, description }) => ({ name, description, ...swapStyles(aspect) })),
+        { name: RESPONSE_TEXT.name, description: RESPONSE_TEXT.description },
         ...ASPECT_NAMES.map((aspect) => ({
           name: `hx-${aspect}-<status>`,
           pattern: { regex: `(data-)?hx-${aspect}-${ANY_STATUS}(:inherited)?` },

@@ -4,7 +4,12 @@ import { NAME } from './setup/name.js'
 
 export type { ResponseTargetsAttributes, StatusPattern } from './aspects/attributes.js'
 export type { Aspect } from './aspects/table.js'
-export type { ResponseTargetsErrorDetail, ResponseTargetsErrorEvent } from './effects/report.js'
+export type {
+  ResponseTargetsErrorDetail,
+  ResponseTargetsErrorEvent,
+  ResponseTargetsFallbackDetail,
+  ResponseTargetsFallbackEvent,
+} from './effects/events.js'
 export type { Outcome } from './lookup/outcome.js'
 export type { ResponseTargetsOptions } from './setup/options.js'
 

@@ -12,7 +12,7 @@ export interface Recipe {
   source: string
 }
 
-const RULE = new RegExp(`(hx-(?:${ASPECT_NAMES.join('|')})-[\\w*]+="[^"]*")`)
+const RULE = new RegExp(`(hx-(?:response-text|(?:${ASPECT_NAMES.join('|')})-[\\w*]+)="[^"]*")`)
 
 export const RECIPES_FILE = 'docs/recipes.md'
 

@@ -12,9 +12,11 @@ export type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'>
 /** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors'
 
-/** Every `hx-<aspect>-<status>` attribute. */
+/** Every `hx-<aspect>-<status>` attribute, and `hx-response-text`. */
 export type ResponseTargetsAttributes = {
   [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string
+} & {
+  [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`
 } & {
   [Name in `hx-${Aspect}-${Slip}`]?: never
 } & {

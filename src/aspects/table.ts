@@ -2,17 +2,26 @@
 import type { Capability } from '../cores/capabilities.js'
 import type { Rule } from '../lookup/rules.js'
 import { findAll, type Scope } from '../lookup/selectors.js'
+import { findMessage } from './fallback.js'
+import { findAddress, leaveFor } from './redirect.js'
+import { findForms, resetForms } from './reset.js'
 import { checkedSelector } from './select.js'
 import { findTarget } from './target.js'
 import { findTemplate } from './template.js'
 
 export interface AspectRow<Value> {
   /** What the rule's value stands for. Throws if the rule is broken. */
-  resolve(rule: Rule, scope: Scope): Value
+  resolve(rule: Rule, scope: Scope): Value | undefined
+  /** A change to the page that needs nothing from htmx. */
+  effect?(value: Value): void
   /** Whether a broken rule takes the other rules down with it. If not, it is skipped. */
   voidsOthers?: boolean
   /** Whether `unset` is a value, where it would otherwise end the search. */
   takesUnset?: boolean
+  /** Whether `none` wins and does nothing, so that one form can opt out of a rule of any pattern. */
+  takesNone?: boolean
+  /** Whether it applies to errors alone, whatever its pattern. */
+  needsError?: boolean
   /** Whether it has nothing to decide after a failed connection or a timeout. */
   needsResponse?: boolean
   /** What htmx must be able to do, or the rule is ignored. */
@@ -53,17 +62,35 @@ const ROWS = {
    */
   'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
   /** swap in the content of this `<template>` */
-  template: { resolve: findTemplate, voidsOthers: true },
+  template: { resolve: findTemplate, voidsOthers: true, takesNone: true },
   /** empty these elements first */
   clear: { resolve: findAll },
+  /**
+   * reset these forms
+   * @value this The form that has this attribute.
+   */
+  reset: { resolve: findForms, effect: resetForms },
+  /**
+   * leave for this address by a full page load
+   * @value true The address that the response came from.
+   */
+  redirect: { resolve: findAddress, effect: leaveFor, takesNone: true },
+  /** reveal this message if nothing else would show the error */
+  fallback: { resolve: findMessage, takesNone: true, needsError: true },
 } as const
 
 /** What a rule decides about a response. */
 export type Aspect = keyof typeof ROWS
 
 /** What the value of each aspect stands for. */
-export type Values = { [Name in Aspect]: ReturnType<(typeof ROWS)[Name]['resolve']> }
+export type Values = { [Name in Aspect]: NonNullable<ReturnType<(typeof ROWS)[Name]['resolve']>> }
 
 export const ASPECTS: { [Name in Aspect]: AspectRow<Values[Name]> } = ROWS
 
 export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[]
+
+/** What a rule stands for, or nothing if it does nothing. Throws if it is broken. */
+export function valueOf(rule: Rule, scope: Scope): Values[Aspect] | undefined {
+  const { takesNone, resolve } = ASPECTS[rule.aspect]
+  return takesNone && rule.value === 'none' ? undefined : resolve(rule, scope)
+}

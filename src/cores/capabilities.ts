@@ -18,6 +18,8 @@ export const CAPABILITIES = {
   ownSwapDelay: ['2.0.5'],
   /** `htmx.config.disableInheritance` counts. */
   disableInheritance: ['2.0.0', '4.0.0'],
+  /** A selection from a whole page can name its `<body>`. */
+  selectBodyTag: ['4.0.0'],
   /** A timeout aborts with a reason. */
   timeoutReason: ['4.0.1'],
 } satisfies Record<string, [since: string, until?: string]>

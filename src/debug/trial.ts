@@ -1,10 +1,11 @@
 // A request that is only imagined, and put to the same plan as a real one.
-import { ASPECTS, type Aspect, type Values } from '../aspects/table.js'
-import type { Outcome } from '../lookup/outcome.js'
+import { valueOf, type Aspect, type Values } from '../aspects/table.js'
+import { isFailure, type Outcome } from '../lookup/outcome.js'
 import type { Rule } from '../lookup/rules.js'
 import type { Scope } from '../lookup/selectors.js'
 import { contestsFor, type Contests } from '../plan/contests.js'
 import type { Exchange } from '../plan/exchange.js'
+import { styleOf } from '../plan/swap-style.js'
 import type { CoreView } from './core-view.js'
 import { isBoosted, ordinaryTargetOf } from './markup.js'
 
@@ -15,14 +16,22 @@ export interface Trial extends Exchange {
   contests: Contests
 }
 
+/** An address that is neither the page's own nor the login page's. */
+const ELSEWHERE = 'https://example.invalid/'
+
 export function imagineExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
   return {
     core,
     source,
     outcome,
+    requestUrl: ELSEWHERE,
+    responseUrl: isFailure(outcome) ? undefined : ELSEWHERE,
     text: '',
     contentType: '',
+    isMeantToSwap: false,
     imposed: {},
+    plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
+    plainSelect: () => core.inherited(source, 'hx-select'),
     target: ordinaryTargetOf(core, source) ?? source,
     hasRetargetHeader: false,
     namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
@@ -40,7 +49,7 @@ export const winnerOf = ({ contests }: Trial, aspect: Aspect): Rule | undefined 
 /** What a rule stands for, or the error that shows it to be broken. */
 export function tryRule(rule: Rule, scope: Scope): { value?: Values[Aspect]; error?: Error } {
   try {
-    return { value: ASPECTS[rule.aspect].resolve(rule, scope) }
+    return { value: valueOf(rule, scope) }
   } catch (error) {
     return { error: error as Error }
   }

@@ -1,11 +1,14 @@
 // Finds the elements that a rule's selector names. Each function throws on an invalid selector.
 import type { Core } from '../cores/core.js'
+import { holds } from './holds.js'
 import type { Rule } from './rules.js'
 
 /** What a rule's value is resolved against. */
 export interface Scope {
   core: Core
   source: Element
+  /** The address that the response came from, after any redirect. */
+  responseUrl?: string
 }
 
 /** Whether what a selector finds depends on where the search starts. */
@@ -14,9 +17,9 @@ export const isRelative = (selector: string): boolean => /^(closest|find|next|pr
 /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
 const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/
 
-/** A source that has left the page can no longer see it, so plain selectors then start from the body. */
-const startOf = ({ value }: Rule, source: Element): Element =>
-  source.isConnected || isRelative(value) ? source : document.body
+/** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
+const startOf = ({ value, carrier }: Rule, source: Element): Element =>
+  (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body
 
 const isInPage = (found: unknown): found is Element => found instanceof Element && found.isConnected
 

@@ -10,6 +10,8 @@ export interface ResponseTargetsOptions {
   responseTargetUnsetsError?: boolean
   /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
   responseTargetSetsError?: boolean
+  /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+  responseTargetLoginUrl?: string | false
 }
 
 /** What the lookup and the plan read of `htmx.config`. */
@@ -25,6 +27,7 @@ export const DEFAULTS: Required<ResponseTargetsOptions> = {
   responseTargetPrefersExisting: false,
   responseTargetUnsetsError: true,
   responseTargetSetsError: false,
+  responseTargetLoginUrl: false,
 }
 
 export function fillInDefaults(config: Config): void {

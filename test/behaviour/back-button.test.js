@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, go, until } from '../support/page.js'
+import { describeOnCores, EXTENSION, go, pause, until } from '../support/page.js'
 
 describeOnCores('the Back button', (core) => {
   if (!core.inBrowser) return
@@ -23,6 +23,31 @@ describeOnCores('the Back button', (core) => {
       page.window.history.back()
       await until(() => page.text('#ok') === '-')
       expect(page.changed).to.eql({})
+    })
+  }
+
+  const MESSAGES = {
+    'a hidden element': '<p id="m" hidden><b hx-response-text="status">own</b></p>',
+    'a dialog': '<dialog id="m"><b hx-response-text="status">own</b></dialog>',
+    'a popover': '<p id="m" popover="manual"><b hx-response-text="status">own</b></p>',
+  }
+  const scripts = [core.script, ...(core.major === 4 ? [core.scriptOf('history-cache')] : []), EXTENSION]
+  for (const [kind, message] of Object.entries(MESSAGES)) {
+    it(`does not bring back ${kind} that was on show, and leaves it usable`, async () => {
+      const onward = '<i id="onward" hx-get="/next" hx-trigger="tick" hx-target="#a" hx-push-url="true"></i>'
+      const page = await core.openWithFallback(go() + onward, { message, scripts, ownHistory: true })
+      await page.request(500)
+      await page.willReply(200, '/next')
+      page.htmx.trigger('#onward', 'tick')
+      await until(() => page.text('#a') === 'R')
+      expect([page.path, page.shows(), page.text('#m')]).to.eql(['/next', true, '500'])
+
+      page.window.history.back()
+      await until(() => page.text('#a') === '-')
+      expect([page.shows(), page.text('#m')]).to.eql([false, 'own'])
+      await pause(30)
+      await page.request(404)
+      expect([page.shows(), page.text('#m')]).to.eql([true, '404'])
     })
   }
 })

@@ -1,16 +1,28 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, TEMPLATE, until } from '../support/page.js'
+import { describeOnCores, DROP, go, json, TEMPLATE, until } from '../support/page.js'
 
 describeOnCores('a strict Content-Security-Policy', (core) => {
   if (!core.inBrowser) return
+  const strict = {
+    headers: { 'content-security-policy': "default-src 'self'" },
+    config: { includeIndicatorStyles: false, includeIndicatorCSS: false },
+  }
 
-  it('lets every rule work', async () => {
+  it('lets a fallback, its text and a reset work', async () => {
+    const form = '<form hx-post="/r" hx-swap="none" hx-reset-2xx="this"><input><button id="go"></button></form>'
+    const message = '<dialog id="m" hx-response-text="json.detail"></dialog>'
+    const page = await core.openWithFallback(form, { message, ...strict })
+    page.find('input').value = 'typed'
+    await page.request(json(400, { detail: 'No' }))
+    expect([page.shows(), page.text('#m')]).to.eql([true, 'No'])
+    await page.request(200)
+    expect([page.shows(), page.find('input').value, [...page.seen.violations]]).to.eql([false, '', []])
+  })
+
+  it('lets a target, a style, a template and clearing work', async () => {
     const page = await core.open(
       go('hx-target-error="#a" hx-swap-error="beforeend" hx-template-network="#t" hx-clear-404="#b"') + TEMPLATE,
-      {
-        headers: { 'content-security-policy': "default-src 'self'" },
-        config: { includeIndicatorStyles: false, includeIndicatorCSS: false },
-      },
+      strict,
     )
     await page.request(404)
     await page.request(DROP)

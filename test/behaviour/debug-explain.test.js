@@ -18,7 +18,8 @@ describeOnCores('explain', (core) => {
       'outer hx-target-error #ok',
     ])
     expect([brief(swap), swap.beaten.length, swap.findings.length]).to.eql(['outer data-hx-swap-4xx beforeend', 0, 0])
-    expect(others).to.eql({ select: null, 'push-url': null, template: null, clear: null })
+    const unruled = ['select', 'push-url', 'template', 'clear', 'reset', 'redirect', 'fallback']
+    expect(others).to.eql(Object.fromEntries(unruled.map((aspect) => [aspect, null])))
 
     await page.request(404)
     expect(page.changed).to.eql({ a: '-R' })
@@ -58,6 +59,18 @@ describeOnCores('explain', (core) => {
     const page = await open(go('hx-target-404="#a" hx-template-404="#gone" hx-swap-404="beforeend" hx-clear-404="#b"'))
     const listed = Object.entries(explain(page, 404)).filter(([, winner]) => winner)
     expect(listed.map(([aspect, { findings }]) => [aspect, findings.length])).to.eql([['template', 1]])
+  })
+
+  it('keeps the fallback after a broken rule, and lists a redirect alone', async () => {
+    const rules = 'hx-fallback-*="#b" hx-target-404="#gone" hx-reset-*="form" hx-redirect-401="true"'
+    const page = await open(go(rules))
+    const aspectsFor = (status) => Object.keys(explain(page, status)).filter((aspect) => explain(page, status)[aspect])
+    expect([404, 401, 500, 201].map(aspectsFor)).to.eql([
+      ['target', 'fallback'],
+      ['redirect'],
+      ['reset', 'fallback'],
+      ['reset'],
+    ])
   })
 
   it('names a wrong argument', async () => {

@@ -12,6 +12,7 @@ describeOnCores('options', (core) => {
       responseTargetPrefersExisting: false,
       responseTargetUnsetsError: true,
       responseTargetSetsError: false,
+      responseTargetLoginUrl: false,
     })
   })
 

@@ -7,6 +7,7 @@ import {
   go,
   json,
   MARKUP,
+  MESSAGE,
   pause,
   PROXY_PAGE,
   TEMPLATE,
@@ -37,6 +38,16 @@ describeOnCores('beside another extension', (core) => {
       const page = await open(link(`${RULE} hx-template-error="#t" hx-swap-error="innerHTML"`), { head })
       await page.request({ status: 502, body: PROXY_PAGE })
       expect([page.changed, headOf(page)]).to.eql([{ a: 'T' }, ['Page', true]])
+    })
+
+    it('keeps them when a fallback takes the page, and when a redirect does', async () => {
+      const page = await open(link(`${RULE} hx-fallback-error="#m" hx-redirect-401="/login"`) + MESSAGE, { head })
+      await page.request({ status: 502, body: PROXY_PAGE })
+      expect([page.shows(), page.changed, headOf(page)]).to.eql([true, {}, ['Page', true]])
+      const css = page.find('#css')
+      await page.willReply(204, '/login')
+      await page.request({ status: 401, body: PROXY_PAGE })
+      expect(css.isConnected).to.equal(true)
     })
 
     const ECHO = `<head><meta name=echo></head>`
@@ -92,6 +103,7 @@ describeOnCores('beside another extension', (core) => {
   beside('pending', (open) => {
     for (const [rule, reports] of [
       [RULE, []],
+      ['hx-fallback-error="#b"', []],
       ['hx-target-error="#gone"', ['hx-target-error']],
     ]) {
       it(`takes the placeholder down after an error under ${rule}`, async () => {
@@ -114,6 +126,10 @@ describeOnCores('beside another extension', (core) => {
     it('routes an error, and does not save it as a file', async () => {
       expect(await downloadsAfter(404, `hx-swap="download" ${RULE}`)).to.eql([0, { a: 'R' }])
       expect(await downloadsAfter(attachment(500), RULE)).to.eql([0, { a: 'R' }])
+    })
+
+    it('gives an error to the fallback', async () => {
+      expect(await downloadsAfter(404, 'hx-swap="download" hx-fallback-error="#b"')).to.eql([0, {}])
     })
 
     it('saves a success, and clears for it', async () => {

@@ -24,4 +24,13 @@ describeOnCores('shadow roots', (core) => {
     await page.request(404, root.firstElementChild)
     expect(page.changed).to.eql({ a: 'R' })
   })
+
+  it("shows the page's fallback for a source in a shadow root", async () => {
+    const page = await core.openWithFallback('<div id="host"></div>')
+    const root = page.find('#host').attachShadow({ mode: 'open' })
+    root.innerHTML = '<button hx-ext="response-targets" hx-get="/r">go</button>'
+    page.htmx.process(root.firstElementChild)
+    await page.request(500, root.firstElementChild)
+    expect([page.shows(), root.textContent]).to.eql([true, 'go'])
+  })
 })

@@ -21,16 +21,23 @@ describe("VS Code's HTML language service", () => {
       ['404', '422', '4xx', '5xx', 'error', 'network', 'timeout'].map((end) => `hx-target-${end}`),
     )
     expect(names).to.include.members(
-      ['swap', 'select', 'push-url', 'template', 'clear'].map((aspect) => `hx-${aspect}-error`),
+      ['swap', 'select', 'push-url', 'template', 'clear', 'reset', 'redirect', 'fallback'].map(
+        (aspect) => `hx-${aspect}-error`,
+      ),
     )
   })
 
   it('offers no rule that can never apply', () => {
-    expect(offers('<form hx-|>')).not.to.include('hx-select-network')
+    expect(offers('<form hx-|>')).not.to.include('hx-select-network').and.not.include('hx-fallback-200')
   })
 
   it('offers the swap styles', () => {
     expect(offers('<form hx-swap-422="|">')).to.include.members(['innerHTML', 'outerHTML', 'beforeend', 'none'])
+  })
+
+  it('offers none where it is a value, and the values of hx-response-text', () => {
+    expect(offers('<form hx-fallback-404="|">')).to.have.members(['none', 'unset'])
+    expect(offers('<b hx-response-text="|">')).to.include.members(['status', 'text'])
   })
 
   it('describes a rule', () => {

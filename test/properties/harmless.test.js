@@ -5,7 +5,8 @@ import { outline, SEED, seldom } from './pages.js'
 
 /** Rules of every aspect, for statuses that no case has. */
 const OTHER_RULES = `hx-target-418="#a" hx-swap-418="beforeend" hx-select-41x="b" hx-push-url-418="false"
-  hx-template-418="#t" hx-clear-418="#b" hx-target-507="#gone"`
+  hx-template-418="#t" hx-clear-418="#b" hx-target-507="#gone"
+  hx-reset-418="form" hx-redirect-418="/elsewhere" hx-fallback-418="#a"`
 
 const attribute = (name, ...values) => seldom(fc.constantFrom(...values.map((value) => `${name}="${value}"`)), '')
 

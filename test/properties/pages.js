@@ -68,8 +68,10 @@ export const anyAspectCases = cases({
     target: TARGETS,
     swap: ['innerHTML', 'outerHTML', 'beforeend', 'afterend', 'delete', 'none', 'unset'],
     select: ['b', 's', 'b, s', 'em', 'unset', 'p['],
-    template: ['#t', '#t', '#t', 'next template', 'unset', '#a'],
+    template: ['#t', '#t', '#t', 'next template', 'unset', 'none', '#a'],
     clear: ['.box', '#a, #c', 'find i', 'next .box', '#gone', 'unset', 'p['],
+    reset: ['form', '#a'],
+    fallback: ['#m', '#m', 'none', '#gone'],
   },
   options: { responseTargetPrefersRetargetHeader: true, responseTargetPrefersExisting: false },
 })
@@ -86,12 +88,12 @@ function markupOf({ levels, source }) {
     .slice(0, -1)
     .reduceRight((inner, level) => `<div ${attributes(level)}>${inner}<p>-</p></div>`, button)
   return `<p id="ok">-</p><p id="a" class="box">-</p><section>${nested}</section>
-    <p id="b" class="box">-</p><p id="c">-</p><template id="t"><u>T</u></template>`
+    <p id="b" class="box">-</p><p id="c">-</p><template id="t"><u>T</u></template><p id="m" hidden>M</p>`
 }
 
 export const outline = (node) =>
   node.localName
-    ? `<${node.localName}${node.id && `#${node.id}`}>${[...node.childNodes].map(outline).join('')}</>`
+    ? `<${node.localName}${node.id && `#${node.id}`}${node.hidden ? ' hidden' : ''}>${[...node.childNodes].map(outline).join('')}</>`
     : node.data.trim()
 
 /** `prepare` gets the page just before the request. */

@@ -1,5 +1,5 @@
 // Opens a test page in happy-dom, and makes up for the parts of a browser that it lacks or gets wrong.
-import { Element, Window } from 'happy-dom'
+import { Element, HTMLElement, Window } from 'happy-dom'
 import { Script } from 'node:vm'
 
 const STAR = '__star__'
@@ -7,9 +7,19 @@ const scripts = new Map()
 
 // happy-dom's matches() passes over an invalid selector, where its querySelector() throws as it should.
 const { matches } = Element.prototype
+const openPopovers = new WeakSet()
 Element.prototype.matches = function (selector) {
+  if (selector === ':popover-open') return openPopovers.has(this)
   this.ownerDocument.createElement('p').querySelector(selector)
   return matches.call(this, selector)
+}
+
+// happy-dom has no popovers.
+HTMLElement.prototype.showPopover = function () {
+  openPopovers.add(this)
+}
+HTMLElement.prototype.hidePopover = function () {
+  openPopovers.delete(this)
 }
 
 /** htmx asks XPath only for the elements that have an attribute with one of some prefixes. */
@@ -51,6 +61,8 @@ function mendRequests(window) {
     }
 
     dispatchEvent(event) {
+      // A browser runs the microtasks of one event before it fires the next.
+      if (event.type === 'loadend' && !event.eventPhase) return void queueMicrotask(() => super.dispatchEvent(event))
       if (event.type === 'error' || event.type === 'abort') this.#failed = true
       return super.dispatchEvent(this.#timedOut && event.type === 'abort' ? new window.Event('timeout') : event)
     }

@@ -62,6 +62,14 @@ class Page {
     return this.window.location.pathname
   }
 
+  /** Whether a message is on show, be it a dialog, a popover or another element. */
+  shows(selector = '#m') {
+    const message = this.find(selector)
+    if (platform.isBrowser) return message.checkVisibility()
+    if (message.localName === 'dialog') return message.open
+    return message.hasAttribute('popover') ? message.matches(':popover-open') : !message.hidden
+  }
+
   /** The attributes reported as broken. A report that no test takes fails the test. */
   takeReports() {
     return Array.from(this.seen.reports.splice(0), ({ attribute }) => attribute)
@@ -107,6 +115,12 @@ class Page {
     await control('release', { path, reply: toReply(reply) })
   }
 
+  /** Like `answerHeld`, but the next request for the path waits again. */
+  async answerOnce(reply, path) {
+    await untilHeld(path)
+    await control('release', { path, reply: toReply(reply), once: true })
+  }
+
   async idle(stillInFlight = 0) {
     do {
       await until(() => this.seen.inFlight.size <= stillInFlight)
@@ -143,6 +157,10 @@ export function describeCore(version) {
     return page
   }
 
+  /** Opens a page whose body has the hidden #m for a fallback. `more` is for the body too. */
+  const openWithFallback = (html, { more = '', message = MESSAGE, ...options } = {}) =>
+    open(html + message, { body: `hx-ext="response-targets" hx-fallback-error="#m" ${more}`, ...options })
+
   /** The slots that change when a page gets one reply. */
   async function changesAfter(reply, html, options) {
     const page = await open(html, options)
@@ -163,6 +181,7 @@ export function describeCore(version) {
         4: `/node_modules/htmx-${version}/dist/ext/${name === 'compat' ? 'htmx-2' : 'hx'}-${name}.js`,
       })[major],
     open,
+    openWithFallback,
     changesAfter,
     /** What the core does by itself with an error: htmx 4 swaps it, and the others drop it. */
     unrouted: major === 4 ? { ok: 'R' } : {},
@@ -197,6 +216,7 @@ export async function closePages() {
 /** A button that asks for /r on behalf of #ok. */
 export const go = (attributes = '') => `<button id="go" hx-get="/r" hx-target="#ok" ${attributes}>go</button>`
 export const TEMPLATE = '<template id="t"><i>T</i></template>'
+export const MESSAGE = '<p id="m" hidden>Failed</p>'
 export const DROP = { fault: 'drop' }
 export const MARKUP = '<img src=x onerror=window.ran=1>'
 export const PROXY_PAGE = '<html><head><title>502</title></head><body><h1>Bad Gateway</h1></body></html>'

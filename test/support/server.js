@@ -32,8 +32,8 @@ export async function startServer(files = {}) {
       replies[path] = reply
     },
     held: () => held.map(({ path }) => path),
-    release({ path, reply }) {
-      replies[path] = reply
+    release({ path, reply, once }) {
+      if (!once) replies[path] = reply
       for (const request of held) if (request.path === path) answer(request.response, reply)
       held = held.filter((request) => request.path !== path)
     },

@@ -1,6 +1,17 @@
 // A short set of cases for each aspect, on every published htmx in the range of the peer dependency.
 import { expect } from 'chai'
-import { ALL_VERSIONS, describeOnCores, DROP, go, json, MARKUP, plain, TEMPLATE } from '../support/page.js'
+import {
+  ALL_VERSIONS,
+  describeOnCores,
+  DROP,
+  go,
+  json,
+  MARKUP,
+  plain,
+  PROXY_PAGE,
+  TEMPLATE,
+  until,
+} from '../support/page.js'
 
 describeOnCores(
   'each aspect',
@@ -64,6 +75,34 @@ describeOnCores(
       page.htmx.trigger('#go', 'htmx:abort')
       await page.idle()
       expect(page.changed).to.eql({})
+    })
+
+    it('reset', async () => {
+      const page = await core.open(
+        '<form hx-post="/r" hx-swap="none" hx-reset-2xx="this"><input><button id="go"></button></form>',
+      )
+      page.find('input').value = 'typed'
+      await page.request(200)
+      expect(page.find('input').value).to.equal('')
+    })
+
+    it('fallback', async () => {
+      const message = '<p id="m" hidden hx-response-text="status">Failed</p>'
+      const page = await core.openWithFallback(go(`${RULE} hx-push-url="true"`), { message })
+      await page.request({ status: 502, body: PROXY_PAGE })
+      expect([page.shows(), page.text('#m'), page.changed, page.path]).to.eql([true, '502', {}, '/page'])
+      await page.request(DROP)
+      expect([page.shows(), page.text('#m')]).to.eql([true, 'Failed'])
+      await page.request(422)
+      expect([page.shows(), page.changed]).to.eql([false, { a: 'R' }])
+    })
+
+    it('redirect, for an expired session', async () => {
+      const page = await core.open(go('hx-redirect-401="true"'), { config: { responseTargetLoginUrl: '/login' } })
+      await page.willReply(200, '/login')
+      await page.request({ status: 302, headers: { location: '/login' } })
+      await until(() => page.path === '/login')
+      expect(page.seen.successful).to.equal(core.major < 4 ? false : undefined)
     })
 
     it('clear', async () => {

@@ -16,17 +16,24 @@ export function exchangeOf(core: Core, api: Api, info: RequestInfo & Partial<Swa
   const source = info.requestConfig.elt
   const headers = headersOf(xhr)
   const inherited = (name: string): string => api.getClosestAttributeValue(source, name) ?? ''
-  const imposed = { swap: headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select }
+  // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
+  const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
+  const imposed = { swap: chosenSwap ?? headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select }
   return {
     core,
     source,
     outcome,
+    requestUrl: info.pathInfo.finalRequestPath,
+    responseUrl: xhr.responseURL,
     text,
     // The label says nothing of a body that a listener has rewritten.
     contentType: (text === xhr.response && headers['content-type']) || '',
     target: info.target,
     hasRetargetHeader: 'hx-retarget' in headers,
+    isMeantToSwap: !!info.shouldSwap,
     imposed,
+    plainSwapStyle: () => api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+    plainSelect: () => info.selectOverride ?? inherited('hx-select'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || inherited('hx-target')),
     canUnselect: () => !imposed.select && (core.has.unselect || !inherited('hx-select')),
   }

@@ -1,7 +1,8 @@
-// What htmx 1.9 and 2 take from `etc`, the options of a request.
+// Writes a plan where htmx 1.9 and 2 read it: into `etc`, the options of a request, and into the swap event.
 import type { Plan } from '../../plan/plan.js'
+import { isOn } from '../../setup/options.js'
 import type { Core } from '../core.js'
-import type { RequestInfo } from './types.js'
+import type { RequestInfo, SwapInfo } from './types.js'
 
 const NO_SUCH_ID = '#response-targets-nothing'
 
@@ -20,4 +21,26 @@ export function writeOverrides({ has }: Core, info: RequestInfo, { values, isLit
 function keepAddress({ etc, boosted, pathInfo }: RequestInfo): void {
   etc.replace = boosted ? location.pathname + location.search + location.hash : 'false'
   pathInfo.anchor = undefined
+}
+
+export function writeSwapInfo(
+  { has, config }: Core,
+  info: SwapInfo,
+  { values, verdict, outcome, isExpired }: Plan,
+): void {
+  const { target, select, template } = values
+  if (template || select === 'unset') info.selectOverride = has.unselect ? 'unset' : ''
+  else if (select) info.selectOverride = select
+  if (verdict === 'leave') return
+
+  const wasError = info.isError || isExpired
+  info.shouldSwap = verdict === 'swap'
+  if (verdict === 'swap') {
+    info.target = target ?? info.target
+    info.isError = wasError
+      ? !isOn(config.responseTargetUnsetsError)
+      : outcome !== 200 && isOn(config.responseTargetSetsError)
+  } else {
+    info.isError = wasError || verdict === 'fall back'
+  }
 }

@@ -24,7 +24,6 @@ export interface Api {
   querySelectorExt(this: void, from: Element, selector: string): unknown
   settleImmediately(tasks: unknown[]): void
   triggerEvent(element: Element, name: string, detail?: object): boolean
-  withExtensions(element: Element, visit: (extension: Extension) => void): void
   /** From 2.0.0 on. */
   swap(target: Element, html: string, spec: SwapSpec, options: { contextElement: Element; eventInfo: object }): void
   /** In 1.9 only. */
@@ -49,8 +48,12 @@ export interface RequestInfo {
   boosted: boolean
   /** The `select` given to `htmx.ajax`. */
   select?: string
-  requestConfig: { elt: Element }
-  pathInfo: { anchor?: string }
+  /** Set to leave the indicators on while the page navigates. */
+  keepIndicators?: boolean
+  /** Set once the swap event has passed. */
+  successful?: boolean
+  requestConfig: { elt: Element; triggeringEvent?: Event }
+  pathInfo: { finalRequestPath: string; anchor?: string }
   etc: {
     swapOverride?: string
     push?: string

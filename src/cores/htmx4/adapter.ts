@@ -1,6 +1,9 @@
 // The adapter for htmx 4. The hooks stand in the order in which a response passes through them.
 import { contentFor } from '../../effects/content.js'
-import { reportProblems } from '../../effects/report.js'
+import { reportProblems } from '../../effects/events.js'
+import { applyEffects, hasEffects } from '../../effects/index.js'
+import { hideFromSnapshot, hideOutdated } from '../../effects/messages.js'
+import { noteRequest, type SentRequest } from '../../effects/request.js'
 import { isError, type Failure, type Outcome } from '../../lookup/outcome.js'
 import { kindOf } from '../../plan/body.js'
 import { makePlan, type Plan } from '../../plan/plan.js'
@@ -9,10 +12,10 @@ import { coreOf } from '../core.js'
 import { blankCopyOf, writePlan } from './context.js'
 import { afterOtherExtensions } from './events.js'
 import { exchangeOf, type Htmx4Exchange } from './exchange.js'
-import { failureOf, noteTimeout } from './failure.js'
+import { endedInTransit, failureOf, noteTimeout } from './failure.js'
 import { watchForTakeover } from './takeover.js'
-import { aimAt, clearingTask } from './tasks.js'
-import type { Api, Context, Detail, Htmx4, SwapTask } from './types.js'
+import { aimAt, clearingTask, effectsTask } from './tasks.js'
+import type { Api, Context, Detail, Htmx4, SwapSpec, SwapTask } from './types.js'
 
 interface Decision {
   exchange: Htmx4Exchange
@@ -29,15 +32,22 @@ const isHistoryRestore = ({ request }: Context): boolean => !!request.headers?.[
 
 const leavesByHeader = ({ hx }: Context): boolean => !!(hx.redirect || hx.location) || hx.refresh === 'true'
 
-/** After a broken rule htmx 4 would put an error in the ordinary target, which is often the form. */
+/** Whether htmx must swap nothing. After a broken rule it would put an error in the ordinary target, often the form. */
 const isWithheld = ({ plan, exchange }: Decision): boolean =>
-  plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute
+  plan.verdict === 'fall back' ||
+  (plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute)
 
-const hasWorkBesideSwap = ({ values }: Plan): boolean => !!values.clear
+const hasWorkBesideSwap = (plan: Plan): boolean => !!plan.values.clear || hasEffects(plan)
+
+const noteRequestOf = ({ sourceElement, sourceEvent }: Context): SentRequest =>
+  noteRequest(sourceElement, sourceEvent, sourceEvent.type === 'every' || sourceEvent.type === 'load')
 
 export function extendHtmx4(htmx: Htmx4): void {
   let api: Api
   const core = coreOf(htmx, (from, selector) => htmx.find(from, selector))
+  const requests = new WeakMap<Context, SentRequest>()
+  /** A request that was sent before our script loaded has no entry. */
+  const requestOf = (ctx: Context): SentRequest => requests.get(ctx) ?? noteRequestOf(ctx)
   /** For each context that is about to be swapped. */
   const decisions = new WeakMap<Context, Decision>()
   const takenOver = new WeakSet<Context>()
@@ -51,6 +61,7 @@ export function extendHtmx4(htmx: Htmx4): void {
 
     htmx_before_request(source: Element, { ctx }: Detail): void {
       if (isHistoryRestore(ctx)) return
+      requests.set(ctx, noteRequestOf(ctx))
       if (!source.isConnected) sentAfterRemoval.add(ctx)
       if (!core.has.timeoutReason) noteTimeout(htmx, ctx)
       watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) })
@@ -61,7 +72,8 @@ export function extendHtmx4(htmx: Htmx4): void {
       if (!ctx || isHistoryRestore(ctx)) return
       const isJson = kindOf({ contentType: ctx.response.headers!.get('content-type') ?? '', text: '' }) === 'json'
       const decision = decide({ ...ctx, text: isJson ? '' : '<html>' })
-      if (!isWithheld(decision) && !contentFor(decision.plan, decision.exchange)) return
+      const { plan, exchange } = decision
+      if (plan.verdict !== 'redirect' && !isWithheld(decision) && !contentFor(plan, exchange)) return
       // Not by returning false: hx-head shares this detail with the response's own event, which would be cancelled too.
       afterOtherExtensions(htmx, 'htmx:head:before:merge', ctx, (event) => event.preventDefault())
     },
@@ -70,8 +82,12 @@ export function extendHtmx4(htmx: Htmx4): void {
       if (isHistoryRestore(ctx) || leavesByHeader(ctx) || takenOver.has(ctx)) return
       const decision = decideAndReport(ctx)
       const { plan, exchange } = decision
-      const content = contentFor(plan, exchange)
       decisions.set(ctx, decision)
+      if (plan.isExpired && plan.verdict !== 'leave') ctx.response.status = 401
+      if (plan.verdict === 'redirect') ctx.hx.redirect = plan.values.redirect
+      if (plan.verdict === 'fall back') return
+
+      const content = contentFor(plan, exchange)
       writePlan(ctx, plan, content, exchange.status.isDropped)
       // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
       if (plan.values.template && ctx.text === content!.html) {
@@ -88,18 +104,24 @@ export function extendHtmx4(htmx: Htmx4): void {
     htmx_before_swap(_source: Element, { ctx, tasks }: Detail & { tasks: SwapTask[] }): void {
       const decision = decisions.get(ctx)
       if (!decision) return
-      const { target, clear = [] } = decision.plan.values
+      const { plan, exchange } = decision
+      const { target, clear = [] } = plan.values
       // If the target has changed, hx-status: or a listener has outranked the rule.
       if (target && ctx.target === target) aimAt(target, tasks, !!api.attributeValue(ctx.sourceElement, 'hx-targets'))
+      if (hasEffects(plan)) tasks.unshift(effectsTask(() => applyEffects(plan, exchange, requestOf(ctx))))
       tasks.unshift(...clear.map(clearingTask))
     },
 
+    handle_swap(_style: string, _target: Element, _fragment: DocumentFragment, { run }: SwapSpec): boolean {
+      run?.()
+      return !!run
+    },
+
+    htmx_history_cache_before_save: hideFromSnapshot,
+
     /** Not `htmx:error`, which misses a body cut short in Firefox. */
     htmx_finally_request(_source: Element, { ctx }: Detail): void {
-      if (isHistoryRestore(ctx)) return
-      const failure = failureOf(ctx)
-      if (failure) routeFailure(ctx, failure)
-      else if (ctx.status === WITHHELD) swapOurselves(blankCopyOf(ctx), decisions.get(ctx)!)
+      if (!isHistoryRestore(ctx)) void finish(ctx)
     },
   }
 
@@ -114,8 +136,18 @@ export function extendHtmx4(htmx: Htmx4): void {
     return decision
   }
 
-  function routeFailure(ctx: Context, failure: Failure): void {
-    const decision = decideAndReport({ ...ctx, hx: {}, response: { status: 0 } }, failure)
+  async function finish(ctx: Context): Promise<void> {
+    const failure = failureOf(ctx)
+    const decision = decisions.get(ctx)
+    if (failure) await routeFailure(ctx, failure)
+    else if (ctx.status === WITHHELD) await swapOurselves(ctx, blankCopyOf(ctx), decision!)
+    // An abort is no outcome.
+    else if (!ctx.response || endedInTransit(ctx)) return
+    hideOutdated(requestOf(ctx), failure ?? decision?.plan.outcome ?? ctx.response.status)
+  }
+
+  async function routeFailure(ctx: Context, failure: Failure): Promise<void> {
+    const decision = decideAndReport(ctx, failure)
     const { plan, exchange } = decision
     const copy = { ...blankCopyOf(ctx), response: { status: 0 } }
     if (plan.verdict === 'swap') {
@@ -123,7 +155,7 @@ export function extendHtmx4(htmx: Htmx4): void {
       writePlan(copy, plan, contentFor(plan, exchange), false)
       copy.push = 'false'
     }
-    if (plan.verdict === 'swap' || hasWorkBesideSwap(plan)) swapOurselves(copy, decision)
+    if (plan.verdict === 'swap' || hasWorkBesideSwap(plan)) await swapOurselves(ctx, copy, decision)
   }
 
   function isOurError(ctx: Context, raw: Response): boolean {
@@ -136,13 +168,14 @@ export function extendHtmx4(htmx: Htmx4): void {
     takenOver.add(ctx)
     const decision = decideAndReport(ctx)
     writePlan(ctx, decision.plan, undefined, false)
-    if (hasWorkBesideSwap(decision.plan)) swapOurselves(blankCopyOf(ctx), decision)
+    if (hasWorkBesideSwap(decision.plan)) void swapOurselves(ctx, blankCopyOf(ctx), decision)
   }
 
   /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
-  function swapOurselves(copy: Context, decision: Decision): void {
+  function swapOurselves(ctx: Context, copy: Context, decision: Decision): Promise<void> {
+    requests.set(copy, requestOf(ctx))
     decisions.set(copy, decision)
-    htmx.swap(copy).catch((error: unknown) => complain(`${error}`))
+    return htmx.swap(copy).catch((error: unknown) => complain(`${error}`))
   }
 
   // htmx refuses a second copy just as it does a name that is not approved.

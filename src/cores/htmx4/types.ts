@@ -42,6 +42,7 @@ export interface Context {
   /** Set by an extension that has taken over the response. */
   extensionPromise?: Promise<void>
   request: {
+    action: string
     headers?: Record<string, string>
     signal?: AbortSignal
     abort?(): void
@@ -62,5 +63,11 @@ export interface SwapTask {
   type?: string
   target: Element
   fragment: DocumentFragment
-  swapSpec: string
+  swapSpec: string | SwapSpec
+}
+
+export interface SwapSpec {
+  style: string
+  /** Ours, for a task that inserts nothing. */
+  run?(): void
 }

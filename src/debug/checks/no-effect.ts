@@ -14,7 +14,11 @@ const isSame = (a: Rule, b: Rule | undefined): boolean => a.carrier === b?.carri
 
 /** All that the lookup asks of a child that has no attributes. A real one would change the page. */
 const bareChildOf = (parentElement: Element): Element =>
-  ({ parentElement, getAttributeNames: (): string[] => [] }) as unknown as Element
+  ({
+    parentElement,
+    getAttributeNames: (): string[] => [],
+    getRootNode: (): Node => parentElement.getRootNode(),
+  }) as unknown as Element
 
 /** The trials of a request from directly under the rule, so that a default that all sources override passes. */
 function nearestTrials(core: CoreView, { carrier, pattern }: Rule, outcomesFor: Sampler): Trial[] {
