@@ -16,6 +16,8 @@ const shownByPoller = new WeakMap<Element, WeakRef<Element>>()
 
 const raisedMessages = (): Element[] => raised.flatMap((message) => message.deref() ?? [])
 
+export const isRaised = (message: Element): boolean => causes.has(message)
+
 const wasRaisedBy = (message: Element, source: Element): boolean => causes.get(message)?.source.deref() === source
 
 /** The message that takes the error, or that the error is swapped into. */
@@ -35,12 +37,12 @@ export function showMessage(message: Element, plan: Plan, exchange: Exchange, re
   request.message = message
 
   // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-  const isAnothers = causes.has(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown()
+  const isAnothers = isRaised(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown()
   if (isAnothers && starter !== 'person') return
 
   fillIn(message, plan.outcome, exchange)
   setShown(message, true)
-  if (!causes.has(message)) raised.push(new WeakRef(message))
+  if (!isRaised(message)) raised.push(new WeakRef(message))
   causes.set(message, { source: new WeakRef(source), shownAt: now() })
   window.addEventListener('popstate', hideOnBack)
   // The browser may keep the whole page for the Back button.

@@ -16,12 +16,15 @@ const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`)
 
 const prefixOf = ({ prefix }: Config): string => prefix || 'data-hx-'
 
+export const withMetaCharacter = (name: string, { metaCharacter }: Config): string =>
+  name.replaceAll(':', metaCharacter || ':')
+
 export const isHtmxAttribute = (attribute: string, config: Config): boolean =>
   attribute.includes('hx-') || attribute.startsWith(prefixOf(config))
 
 export function bareNameOf(attribute: string, config: Config): string {
   const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one))
-  const suffix = [':inherited', `${config.metaCharacter || ':'}inherited`].find((one) => attribute.endsWith(one))
+  const suffix = [':inherited', withMetaCharacter(':inherited', config)].find((one) => attribute.endsWith(one))
   const name = suffix ? attribute.slice(0, -suffix.length) : attribute
   return prefix ? name.replace(prefix, 'hx-') : name
 }

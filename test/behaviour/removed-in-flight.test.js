@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, TEMPLATE } from '../support/page.js'
+import { describeOnCores, DROP, EXTENSION, go, TEMPLATE } from '../support/page.js'
 
 describeOnCores('when the page changes in flight', (core) => {
   async function removing(selector, html, reply) {
@@ -45,4 +45,14 @@ describeOnCores('when the page changes in flight', (core) => {
     await page.request(200)
     expect(page.changed).to.eql({ a: null, ok: 'R' })
   })
+
+  if (core.major === 4) {
+    it('routes a request that was sent before the extension loaded', async () => {
+      const page = await core.openWithFallback(go(), { scripts: [core.script] })
+      await page.start()
+      await page.load(EXTENSION)
+      await page.finish(500)
+      expect([page.shows(), page.changed]).to.eql([true, {}])
+    })
+  }
 })

@@ -22,6 +22,12 @@ HTMLElement.prototype.hidePopover = function () {
   openPopovers.delete(this)
 }
 
+// It also lacks the browser's own styles, which hide these.
+Element.prototype.checkVisibility = function () {
+  if (this.localName === 'dialog') return this.open
+  return this.hasAttribute('popover') ? openPopovers.has(this) : !this.hidden
+}
+
 /** htmx asks XPath only for the elements that have an attribute with one of some prefixes. */
 function addXPath(window) {
   const evaluate = (expression, root) => {

@@ -5,7 +5,7 @@ import type { Core } from '../core.js'
 import type { Api, RequestInfo, SwapInfo } from './types.js'
 
 /** From the whole list, since asking for a header that CORS hides logs an error. */
-function headersOf(xhr: XMLHttpRequest): Record<string, string | undefined> {
+export function headersOf(xhr: XMLHttpRequest): Record<string, string | undefined> {
   const lines = xhr.getAllResponseHeaders().matchAll(/^(hx-re\w+|content-type): *(.*)/gim)
   return Object.fromEntries(Array.from(lines, ([, name, value]) => [name.toLowerCase(), value]))
 }

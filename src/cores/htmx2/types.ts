@@ -3,6 +3,7 @@ import type { Htmx } from '../core.js'
 
 export interface Htmx2 extends Htmx {
   config: Htmx['config'] & {
+    disableSelector: string
     historyCacheSize: number
     swappingClass: string
     /** From 2.0.0 on. */

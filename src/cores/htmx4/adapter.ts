@@ -39,15 +39,20 @@ const isWithheld = ({ plan, exchange }: Decision): boolean =>
 
 const hasWorkBesideSwap = (plan: Plan): boolean => !!plan.values.clear || hasEffects(plan)
 
-const noteRequestOf = ({ sourceElement, sourceEvent }: Context): SentRequest =>
-  noteRequest(sourceElement, sourceEvent, sourceEvent.type === 'every' || sourceEvent.type === 'load')
+const requests = new WeakMap<Context, SentRequest>()
+
+/** First asked for as the request is sent, unless our script loaded later than that. */
+function requestOf(ctx: Context): SentRequest {
+  const { sourceElement, sourceEvent } = ctx
+  const isPoll = sourceEvent.type === 'every' || sourceEvent.type === 'load'
+  const request = requests.get(ctx) ?? noteRequest(sourceElement, sourceEvent, isPoll)
+  requests.set(ctx, request)
+  return request
+}
 
 export function extendHtmx4(htmx: Htmx4): void {
   let api: Api
   const core = coreOf(htmx, (from, selector) => htmx.find(from, selector))
-  const requests = new WeakMap<Context, SentRequest>()
-  /** A request that was sent before our script loaded has no entry. */
-  const requestOf = (ctx: Context): SentRequest => requests.get(ctx) ?? noteRequestOf(ctx)
   /** For each context that is about to be swapped. */
   const decisions = new WeakMap<Context, Decision>()
   const takenOver = new WeakSet<Context>()
@@ -61,7 +66,7 @@ export function extendHtmx4(htmx: Htmx4): void {
 
     htmx_before_request(source: Element, { ctx }: Detail): void {
       if (isHistoryRestore(ctx)) return
-      requests.set(ctx, noteRequestOf(ctx))
+      requestOf(ctx)
       if (!source.isConnected) sentAfterRemoval.add(ctx)
       if (!core.has.timeoutReason) noteTimeout(htmx, ctx)
       watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) })

@@ -1,3 +1,4 @@
+import { withMetaCharacter } from '../../lookup/names.js'
 import type { Context, Detail, Htmx4 } from './types.js'
 
 /** Called from a hook, this listens for the DOM event of the same name. It follows every hook and precedes the page. */
@@ -5,5 +6,5 @@ export function afterOtherExtensions({ config }: Htmx4, name: string, ctx: Conte
   function listener(event: Event): void {
     if ((event as CustomEvent<Detail>).detail.ctx === ctx) act(event)
   }
-  window.addEventListener(name.replaceAll(':', config.metaCharacter || ':'), listener, { capture: true, once: true })
+  window.addEventListener(withMetaCharacter(name, config), listener, { capture: true, once: true })
 }

@@ -12,6 +12,7 @@ export interface Htmx4 extends Htmx {
   registerExtension(name: string, extension: object): false | undefined
   find(from: Element, selector: string): Element | undefined
   parseInterval(interval: string | number): number | undefined
+  initialize(): void
   swap(ctx: Context): Promise<void>
 }
 
