@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../scripts/browsers.js'
+import { timeAudits } from './audit.js'
 import type * as Bench from './page.js'
 
 // With --quick it only shows that it runs: the figures from so few samples mean nothing.
@@ -94,5 +95,6 @@ for (const scene of SCENES) {
   })
 }
 console.table(rows)
+console.table(await timeAudits(browser, quick ? [50] : [500, 5000, 50_000]))
 await browser.close()
 server.close()

@@ -1,60 +1,63 @@
-import { endsSearch, type Rule } from '../lookup/rules.js'
-import { isRelative } from '../lookup/selectors.js'
-import { checkWinner } from './checks/index.js'
-import { unknownStatus } from './checks/names.js'
-import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './checks/no-effect.js'
-import { checkSelector } from './checks/selectors.js'
-import { checkVersion } from './checks/versions.js'
+// Finds the mistakes in a part of the page, in a time that grows in line with its size.
+import type { Rule } from '../lookup/rules.js'
+import { checkWinner, checkWritten } from './checks/index.js'
+import { checkName, checkOtherNames } from './checks/names.js'
 import type { CoreView } from './core-view.js'
-import { elementsIn } from './elements.js'
+import { elementsIn, selfAndAncestors } from './elements.js'
 import type { Finding } from './finding.js'
-import { isSource, rulesOn } from './markup.js'
-import { OUTCOMES, patternsOf, samplerFor, type Sampler } from './outcomes.js'
+import { groupBy, mergeRepeats, MOST_LISTED_APART } from './grouping.js'
+import { likenessIn } from './likeness.js'
+import { hasHtmxAttribute, isSource } from './markup.js'
+import { samplerFor } from './outcomes.js'
 import { withQuickFind } from './quick-find.js'
 import { tryOutcome, type Trial } from './trial.js'
+
+type Check = (element: Element) => (Finding | undefined)[]
 
 export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const core = withQuickFind(view)
   const outcomesFor = samplerFor(core)
-  const elements = [...new Set(roots.flatMap(elementsIn))]
-  const findings: (Finding | undefined)[] = []
+  const { kindOf, markupOf, rulesOf } = likenessIn(core)
+  /** The trials that each rule wins. Rules in the same markup share theirs. */
+  const wins = new Map<string, Trial[]>()
+  const keyOf = ({ carrier, attribute }: Rule): string => `${markupOf(carrier)} ${attribute}`
 
-  const wins = new Map<Element, { attribute: string; trial: Trial }[]>(elements.map((element) => [element, []]))
-  for (const source of elements.filter((element) => isSource(core, element))) {
-    for (const outcome of outcomesFor(source)) {
+  const checkAsSource: Check = (source) =>
+    (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
       const trial = tryOutcome(core, source, outcome)
-      for (const [rule] of Object.values(trial.contests)) {
-        wins.get(rule.carrier)?.push({ attribute: rule.attribute, trial })
-        findings.push(...checkWinner(rule, trial))
-      }
-    }
-  }
+      return Object.values(trial.contests).flatMap(([rule]) => {
+        if (!wins.get(keyOf(rule))?.push(trial)) wins.set(keyOf(rule), [trial])
+        return checkWinner(rule, trial)
+      })
+    })
 
-  const patterns = new Set(OUTCOMES.flatMap((outcome) => patternsOf(core, outcome)))
-  for (const rule of elements.flatMap((element) => rulesOn(core, element))) {
-    const won = wins.get(rule.carrier)!.flatMap(({ attribute, trial }) => (attribute === rule.attribute ? trial : []))
-    if (patterns.has(rule.pattern)) findings.push(...checkWritten(core, rule, won, outcomesFor))
-    else findings.push(unknownStatus(core, rule))
-  }
-  return withoutRepeats(findings.filter((finding) => finding !== undefined))
-}
-
-/** What is wrong with a rule, given all the trials that it wins. */
-function checkWritten(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): (Finding | undefined)[] {
-  if (!rule.value || endsSearch(rule)) return []
-  const selector = checkSelector(rule, { core, source: rule.carrier })
-  return [
-    // From the carrier, a relative selector shows only whether it is valid.
-    selector?.kind === 'selector-finds-nothing' && isRelative(rule.value) ? undefined : selector,
-    checkVersion(core, rule),
-    checkOnControl(core, rule) ??
-      checkNeverWins(core, rule, won, outcomesFor) ??
-      checkNoTemplate(rule, won) ??
-      checkNoTarget(rule, won),
+  const checkAsCarrier: Check = (carrier) => [
+    ...checkOtherNames(core, carrier),
+    ...rulesOf(carrier).flatMap(
+      (rule) => checkName(core, rule) ?? checkWritten(core, rule, wins.get(keyOf(rule)) ?? [], outcomesFor),
+    ),
   ]
+
+  const elements = [...new Set(roots.flatMap(elementsIn))]
+  const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || element.matches('a[href], form'))
+  const groups = groupBy(candidates, kindOf)
+  const checkAll = (check: Check): Finding[] => groups.flatMap((group) => checkGroup(group, check))
+  // Sources first, since what is wrong with a rule depends on what it wins.
+  const findings = checkAll(checkAsSource)
+  return mergeRepeats(findings.concat(checkAll(checkAsCarrier)))
 }
 
-function withoutRepeats(findings: Finding[]): Finding[] {
-  const seen = new Map<Element, Set<string>>(findings.map(({ element }) => [element, new Set()]))
-  return findings.filter(({ element, cause }) => !seen.get(element)!.has(cause) && seen.get(element)!.add(cause))
+/** Checks the first few, and takes it that the rest are as the first. */
+function checkGroup(group: Element[], check: Check): Finding[] {
+  const checked = group
+    .slice(0, MOST_LISTED_APART)
+    .map((element) => check(element).filter((finding) => finding !== undefined))
+  const firstLine = selfAndAncestors(group[0])
+  const inferred = checked[0].flatMap((finding) => {
+    const height = firstLine.indexOf(finding.element)
+    return group
+      .slice(MOST_LISTED_APART)
+      .map((element) => ({ ...finding, element: selfAndAncestors(element)[height] ?? finding.element }))
+  })
+  return [...checked.flat(), ...inferred]
 }

@@ -4,7 +4,7 @@ import type { Api, Htmx2 } from '../cores/htmx2/types.js'
 import { statusHandlingOf } from '../cores/htmx4/status.js'
 import type { Htmx4 } from '../cores/htmx4/types.js'
 import { isHtmx4, type AnyHtmx } from '../cores/index.js'
-import { attributeOf } from '../lookup/names.js'
+import { attributeOf, withMetaCharacter } from '../lookup/names.js'
 import { NAME } from '../setup/name.js'
 import { selfAndAncestors } from './elements.js'
 
@@ -41,7 +41,7 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
 function viewOfHtmx4(htmx: Htmx4): CoreView {
   const { config } = htmx
   function inherited(element: Element, name: string): string {
-    const spelt = (text: string): string => text.replaceAll(':', config.metaCharacter || ':')
+    const spelt = (text: string): string => withMetaCharacter(text, config)
     const valueOn = (holder: Element): string =>
       ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
       attributeOf(holder, spelt(`${name}:inherited`), config)

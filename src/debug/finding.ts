@@ -13,6 +13,22 @@ export type FindingKind =
   | 'no-template'
   | 'body-replaced'
   | 'core-too-old'
+  | 'name-reversed'
+  | 'redirect-unseen'
+  | 'unknown-field'
+  | 'invalid-address'
+  | 'not-a-form'
+  | 'error-replaces-box'
+  | 'errors-pile-up'
+  | 'error-changes-address'
+  | 'successful-trap'
+  | 'clear-hides-outer'
+  | 'redirect-takes-target'
+  | 'target-is-html'
+  | 'target-in-closed-dialog'
+  | 'message-visible'
+  | 'plain-text-markup'
+  | 'stop-looks-offline'
 
 /** A mistake in the markup. */
 export interface Finding {
@@ -21,6 +37,8 @@ export interface Finding {
   element: Element
   cause: string
   fix: string
+  /** If three or more elements have this mistake, as the rows of a table may: all but the first. */
+  others?: Element[]
 }
 
 export const quote = ({ attribute, value }: Rule): string => `${attribute}="${value}"`

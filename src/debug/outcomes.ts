@@ -4,6 +4,7 @@ import { wildcardOf } from '../setup/options.js'
 import type { CoreView } from './core-view.js'
 import { selfAndAncestors } from './elements.js'
 import { rulesOn } from './markup.js'
+import { remembered } from './remembered.js'
 
 /** Every way in which a request can end. */
 export const OUTCOMES: Outcome[] = [...Array.from({ length: 400 }, (_, index) => 200 + index), 'network', 'timeout']
@@ -27,13 +28,9 @@ export type Sampler = (element: Element) => Outcome[]
 
 export function samplerFor(core: CoreView): Sampler {
   // The rows of a table share their patterns, and so their sample.
-  const samples = new Map<string, Outcome[]>()
+  const sampleFor = remembered((patterns: string) => sampleOutcomes(core, patterns.split(' ')))
   return (element) => {
-    const patterns = selfAndAncestors(element).flatMap((carrier) =>
-      rulesOn(core, carrier).map(({ pattern }) => pattern),
-    )
-    const key = patterns.join(' ')
-    if (!samples.has(key)) samples.set(key, sampleOutcomes(core, patterns))
-    return samples.get(key)!
+    const rules = selfAndAncestors(element).flatMap((carrier) => rulesOn(core, carrier))
+    return sampleFor(rules.map(({ pattern }) => pattern).join(' '))
   }
 }

@@ -1,13 +1,6 @@
 // For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
 import type { CoreView } from './core-view.js'
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>()
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key))
-    return values.get(key)!
-  }
-}
+import { remembered } from './remembered.js'
 
 /** The index of the first item that passes, in a list whose passing items all come last. */
 function firstPassing(items: Element[], passes: (item: Element) => boolean): number {

@@ -1,6 +1,6 @@
 // A request that is only imagined, and put to the same plan as a real one.
 import { valueOf, type Aspect, type Values } from '../aspects/table.js'
-import { isFailure, type Outcome } from '../lookup/outcome.js'
+import { isError, isFailure, type Outcome } from '../lookup/outcome.js'
 import type { Rule } from '../lookup/rules.js'
 import type { Scope } from '../lookup/selectors.js'
 import { contestsFor, type Contests } from '../plan/contests.js'
@@ -53,4 +53,19 @@ export function tryRule(rule: Rule, scope: Scope): { value?: Values[Aspect]; err
   } catch (error) {
     return { error: error as Error }
   }
+}
+
+/** The elements that a rule names. None if it is broken. */
+export const elementsOf = (rule: Rule, scope: Scope): Element[] =>
+  [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element)
+
+export function foundBy(trial: Trial, aspect: Aspect): Element[] {
+  const winner = winnerOf(trial, aspect)
+  return winner ? elementsOf(winner, trial) : []
+}
+
+/** Whether this is a target rule that puts an error in the page. */
+export function routesError(rule: Rule, trial: Trial): boolean {
+  const { outcome } = trial
+  return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0)
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { spy } from 'sinon'
-import { DEBUG_BUILD, describeOnCores, go, TEMPLATE } from '../support/page.js'
+import { DEBUG_BUILD, describeOnCores, go, MESSAGE, PROXY_PAGE, TEMPLATE } from '../support/page.js'
 
 describeOnCores('audit', (core) => {
   const audit = async (html, options) => {
@@ -157,7 +157,7 @@ describeOnCores('audit', (core) => {
   describe('of a replaced body', () => {
     const banner = (pattern) => `hx-target-${pattern}="#b" hx-template-${pattern}="#t"`
     finds('body-replaced', inside(banner('error'), 'hx-target-422="#a"'), '#go: hx-target-422="#a" does not get')
-    finds('body-replaced', inside('hx-select-4xx="b"', 'hx-target-422="#a"'), 'Add hx-select-4xx="unset"')
+    finds('body-replaced', inside('hx-select-4xx="b"', 'hx-target-422="#a"'), 'Add hx-select-422="unset"')
     passes(inside(banner('error'), 'hx-target-422="#a" hx-template-error="unset"'))
     passes(inside(banner('5xx'), 'hx-target-422="#a" hx-target-5xx="#a"'))
     passes(inside('hx-select-error="unset"', 'hx-target-422="#a"'))
@@ -180,5 +180,170 @@ describeOnCores('audit', (core) => {
       })
     }
     passes(go(`${FAILURE} hx-swap-network="beforeend show:top"`))
+  })
+
+  describe('of the names and values that real pages get wrong', () => {
+    finds('name-reversed', go('hx-error-target="#a"'), 'Write hx-target-error')
+    finds('name-reversed', go('data-hx-4xx-push-url="false"'), 'Write hx-push-url-4xx')
+    for (const status of ['302', '303', '3xx'])
+      finds('redirect-unseen', go(`hx-target-${status}="#a"`), 'responseTargetLoginUrl')
+    passes(
+      go(
+        'hx-target-outer="#a" hx-swap-inner="x" hx-reset-on-success hx-ws-target="#a" hx-target-304="#a" hx-clear-3xx="#a"',
+      ),
+    )
+    finds('unknown-field', '<p hx-response-text="detail"></p>', 'json. and a path')
+    finds('invalid-address', go('hx-redirect-401="javascript:go()"'), 'not an http')
+    finds('not-a-form', go('hx-reset-2xx="this"'), 'closest form')
+    finds('never-wins', go('hx-fallback-2xx="#m"') + MESSAGE, 'errors alone')
+    finds('selector-finds-nothing', go('hx-fallback-error="#gone"'), 'finds no element')
+    passes(go('hx-template-404="none" hx-select="b" hx-redirect-404="none" hx-fallback-404="none"'))
+    passes(
+      '<i hx-get="/r" hx-target="p[" hx-target-404="#a"></i><i hx-get="/r" hx-target="this" hx-target-404="#a"></i>',
+    )
+  })
+
+  describe('of what an error inherits from the success', () => {
+    const RULE = 'hx-target-422="#a"'
+    finds('error-replaces-box', go(`${RULE} hx-swap="outerHTML"`), 'Add hx-swap-422="innerHTML"')
+    passes(go('hx-target-422="#ok" hx-swap="outerHTML"') + inside('hx-target-422="this"', 'hx-swap="outerHTML"'))
+    for (const style of ['beforeend', 'afterbegin', 'afterend show:top']) {
+      finds('errors-pile-up', go(`${RULE} hx-swap="${style}"`), 'Add hx-swap-422="innerHTML"')
+    }
+    passes(go(`${RULE} hx-swap="beforeend" hx-clear-error="#a"`))
+    passes(go(`${RULE} hx-swap="beforeend" hx-swap-422="beforeend"`))
+
+    const keepIt = core.since('2.0.8') ? 'Add hx-push-url-422="false"' : 'Send HX-Push-Url: false'
+    finds('error-changes-address', go(`${RULE} hx-push-url="true"`), keepIt)
+    finds('error-changes-address', go(`${RULE} hx-replace-url="/x"`), 'hx-replace-url applies')
+    finds('error-changes-address', `<a href="/r" hx-boost="true" ${RULE}></a>`, 'hx-boost applies')
+    passes(go(`${RULE} hx-push-url="true" hx-push-url-error="false"`) + go(`${RULE} hx-replace-url="false"`))
+    passes(go('hx-target-404="body" hx-push-url="true"') + go(`${RULE} hx-push-url="false"`))
+    passes('<main><a href="/r" hx-boost="true" hx-target-404="main"></a></main>')
+
+    const HANDLER = 'hx-on::after-request="if (event.detail.successful) this.reset()"'
+    if (core.major < 4) {
+      finds('successful-trap', go(`${RULE} ${HANDLER}`), 'Set responseTargetUnsetsError to false')
+      finds('successful-trap', inside('x-on:htmx:after-request="open = $event.detail.failed"', RULE), '#outer')
+    } else {
+      passes(go(`${RULE} ${HANDLER}`))
+    }
+    passes(go(`${RULE} ${HANDLER}`), { config: { responseTargetUnsetsError: false } })
+    passes(go(HANDLER) + go(`${RULE} ${HANDLER.replace(')', ' && event.detail.xhr.status < 300)')}`))
+  })
+
+  describe('of places', () => {
+    const DIALOG = '<dialog id="d"><p id="in"></p></dialog>'
+    finds('target-is-html', go('hx-target-500="html"'), 'Target body')
+    finds('target-in-closed-dialog', go('hx-target-409="#in"') + DIALOG, 'Add hx-fallback-409="#d"')
+    finds('target-in-closed-dialog', go('hx-target-409="#in"') + DIALOG.replace(' id="d"', ''), 'Give it an id')
+    passes(go('hx-target-409="#in" hx-fallback-error="#d"') + DIALOG)
+    passes(go('hx-target-409="#in" onclick="d.showModal()"') + DIALOG)
+    passes(`<dialog>${go('hx-target-409="next p"')}<p></p></dialog>`)
+
+    finds('message-visible', go('hx-fallback-error="#a"'), 'Give it hidden')
+    passes(`${go('hx-fallback-error="#m"')}<p id="m"></p>`)
+    if (core.inBrowser) {
+      finds(
+        'message-visible',
+        `${go('hx-fallback-error="#m"')}${MESSAGE}<style>p { display: flex }</style>`,
+        'your CSS',
+      )
+    }
+
+    it('passes a message that an error has revealed', async () => {
+      const page = await core.openWithFallback(go(), { scripts: [core.script, DEBUG_BUILD] })
+      await page.request(500)
+      expect([page.shows(), page.htmx.responseTargets.audit().length]).to.eql([true, 0])
+    })
+  })
+
+  describe('of rules that spoil each other', () => {
+    finds('clear-hides-outer', inside('hx-clear-2xx="#a"', 'hx-clear-2xx="#b"'), 'Write hx-clear-2xx="#b, #a"')
+    passes(inside('hx-clear-2xx="#a"', 'hx-clear-2xx="#b, #a"'))
+    passes(inside('hx-clear-2xx="body > div, #gone"', 'hx-clear-2xx="#b"'))
+    finds(
+      'redirect-takes-target',
+      inside('hx-redirect-4xx="/login"', 'hx-target-422="#a"'),
+      'Add hx-redirect-422="none"',
+    )
+    passes(inside('hx-redirect-401="/login"', 'hx-target-error="#a"'))
+  })
+
+  describe('gives advice that works', () => {
+    /** Writes the attribute that the fix names on the element that it names. */
+    async function followed(html) {
+      const page = await core.open(html + TEMPLATE, { scripts: [core.script, DEBUG_BUILD] })
+      const [{ element, fix }] = page.htmx.responseTargets.audit()
+      element.setAttribute(...Array.from(/(hx-[\w-]+)="(.*?)"/.exec(fix)).slice(1))
+      expect(Array.from(page.htmx.responseTargets.audit(), ({ cause }) => cause)).to.eql([])
+      return page
+    }
+
+    it("frees a form's message from a template, which still guards the other statuses", async () => {
+      const page = await followed(inside('hx-target-4xx="#b" hx-template-4xx="#t"', 'hx-target-422="#a"'))
+      await page.request(422)
+      await page.request({ status: 403, body: PROXY_PAGE })
+      expect(page.changed).to.eql({ a: 'R', b: 'T' })
+    })
+
+    it('takes a status back from a redirect', async () => {
+      const page = await followed(inside('hx-redirect-401="/login"', 'hx-target-401="#a"'))
+      await page.request(401)
+      expect([page.changed, page.path]).to.eql([{ a: 'R' }, '/page'])
+    })
+
+    it('clears what an outer rule means by this', async () => {
+      const page = await followed(inside('hx-clear-2xx="this"', 'hx-clear-2xx="#b"'))
+      await page.request(200)
+      expect([page.text('#outer'), page.changed]).to.eql(['', { ok: 'R', b: '' }])
+    })
+
+    it('opens a dialog', async () => {
+      const page = await followed(`${go('hx-target-409="#in"')}<dialog id="m"><p id="in"></p></dialog>`)
+      await page.request(409)
+      expect([page.shows(), page.text('#in')]).to.eql([true, 'R'])
+    })
+  })
+
+  describe('of many rows', () => {
+    const rows = (count, markupOf) => Array.from({ length: count }, (_, row) => markupOf(row)).join('')
+
+    it('gives one finding for a mistake on each, and names the others', async () => {
+      const findings = await audit(
+        rows(50, (row) => `<p id="row-${row}" hx-target-404="#gone-${row}"><a hx-get="/${row}"></a></p>`),
+      )
+      expect(findings.map(({ element, others }) => [element.id, others.length, others.at(-1).id])).to.eql([
+        ['row-0', 49, 'row-49'],
+      ])
+    })
+
+    it('gives one finding for a rule that they inherit', async () => {
+      const sources = rows(50, (row) => `<a id="row-${row}" hx-get="/r" hx-swap="none"></a>`)
+      const findings = await audit(`<div id="outer" hx-target-404="#a">${sources}</div>`)
+      expect(findings.map(({ element, others }) => [element.id, others])).to.eql([['outer', undefined]])
+    })
+
+    it('gives one finding for rows that are audited apart from the rule above them', async () => {
+      const page = await core.open(
+        `<div hx-target-404="#gone"><p id="rows">${rows(5, () => '<a hx-get="/r"></a>')}</p></div>`,
+        { scripts: [core.script, DEBUG_BUILD] },
+      )
+      expect(page.htmx.responseTargets.audit(page.find('#rows')).length).to.equal(1)
+    })
+
+    it('finds the one row that differs', async () => {
+      const box = (row) => (row === 30 ? '' : `<i id="error-${row}"></i>`)
+      const findings = await audit(
+        rows(50, (row) => `<p><a id="row-${row}" hx-get="/r" hx-target-404="#error-${row}"></a>${box(row)}</p>`),
+      )
+      expect(findings.map(({ element, kind }) => [element.id, kind])).to.eql([['row-30', 'selector-finds-nothing']])
+    })
+
+    it('finds next and previous as htmx does, past what holds the source and what it holds', async () => {
+      const source = '<a hx-get="/r" hx-target-404="next b" hx-target-500="previous b"><b></b></a>'
+      expect((await audit(`<b>${source}</b>`)).map(({ kind }) => kind)).to.eql(Array(2).fill('selector-finds-nothing'))
+      expect(await audit(`<b></b><b>${source}</b><b></b>`)).to.eql([])
+    })
   })
 })

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
+import sinon from 'sinon'
 import { examplesIn, openExample } from '../support/examples.js'
-import { DEBUG_BUILD, describeOnCores, download, go, pause, until } from '../support/page.js'
+import { DEBUG_BUILD, describeOnCores, download, go, pause, plain, until } from '../support/page.js'
 
 describeOnCores("the debug build's warnings", (core) => {
   const scripts = [core.script, DEBUG_BUILD]
@@ -65,4 +66,41 @@ describeOnCores("the debug build's warnings", (core) => {
       expect(unexpected.map(({ cause }) => `${heading}: ${cause}`)).to.eql([])
     }
   })
+
+  it('come once for a rule that a thousand rows share, and not again for one more row', async () => {
+    const row = (number) => `<p id="row-${number}" hx-get="/rows/${number}" hx-target-40="#a"></p>`
+    const page = await core.open(go() + Array.from({ length: 1000 }, (_, number) => row(number)).join(''), { scripts })
+    await until(() => page.seen.warnings.length)
+    await page.request({ body: row(1000) })
+    const [only, ...more] = await warnings(page)
+    expect([only.endsWith('The same goes for 999 more like it.'), more]).to.eql([true, []])
+  })
+
+  it('come for a routed body of plain text that holds markup, once', async () => {
+    const page = await core.open(go('hx-target-4xx="#a" hx-swap-409="textContent"'), { scripts })
+    for (const reply of [
+      plain(422, '1 < 2'),
+      plain(409, '<b>R</b>'),
+      plain(200, '<b>R</b>'),
+      { status: 422, body: '<b>R</b>' },
+    ]) {
+      await page.request(reply)
+    }
+    expect(await warnings(page)).to.eql([])
+    for (let time = 0; time < 2; time++) await page.request(plain(422, 'No user <b>R</b>'))
+    expect((await warnings(page)).map((warning) => warning.includes('add hx-swap-422="textContent"'))).to.eql([true])
+  })
+
+  if (core.major === 4) {
+    it('come for window.stop(), which still works', async () => {
+      const page = await core.open(go(), { scripts: [core.script] })
+      const stop = (page.window.stop = sinon.spy())
+      await page.load(DEBUG_BUILD)
+      page.window.stop()
+      expect([stop.callCount, (await warnings(page)).map((warning) => warning.includes('htmx:abort'))]).to.eql([
+        1,
+        [true],
+      ])
+    })
+  }
 })

@@ -1,19 +1,56 @@
-import type { Rule } from '../../lookup/rules.js'
+import { endsSearch, type Rule } from '../../lookup/rules.js'
+import { isRelative } from '../../lookup/selectors.js'
+import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
+import type { Sampler } from '../outcomes.js'
 import type { Trial } from '../trial.js'
 import { checkActivation } from './activation.js'
-import { checkBodyReplaced, checkSelectHidesError, checkSwapHidesError } from './overlaps.js'
-import { checkSelector } from './selectors.js'
+import {
+  checkAddressChanges,
+  checkSelectHidesError,
+  checkSuccessfulTrap,
+  checkSwapSuitsError,
+} from './made-for-success.js'
+import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './no-effect.js'
+import { checkBodyReplaced, checkClearHidesOuter, checkRedirectTakesTarget } from './overlaps.js'
+import { checkMessageIsHidden, checkTargetIsSeen } from './places.js'
+import { checkValue } from './values.js'
 import { checkVersion, checkVersionForOutcome } from './versions.js'
 
+const TRIAL_CHECKS = [
+  checkVersionForOutcome,
+  checkSwapSuitsError,
+  checkSelectHidesError,
+  checkAddressChanges,
+  checkSuccessfulTrap,
+  checkBodyReplaced,
+  checkClearHidesOuter,
+  checkRedirectTakesTarget,
+  checkTargetIsSeen,
+]
+
 /** What is wrong with a rule that wins a trial. */
-export const checkWinner = (rule: Rule, trial: Trial): Finding[] =>
-  [
-    checkActivation(rule, trial),
-    checkSelector(rule, trial),
-    checkVersion(trial.core, rule),
-    checkVersionForOutcome(rule, trial),
-    checkSwapHidesError(rule, trial),
-    checkSelectHidesError(rule, trial),
-    checkBodyReplaced(rule, trial),
-  ].filter((finding) => finding !== undefined)
+export function checkWinner(rule: Rule, trial: Trial): Finding[] {
+  const off = checkActivation(rule, trial)
+  const effects = off ? [] : TRIAL_CHECKS.map((check) => check(rule, trial))
+  return [off, checkValue(rule, trial), checkVersion(trial.core, rule), ...effects].filter(
+    (finding) => finding !== undefined,
+  )
+}
+
+/** What is wrong with a rule as it is written, given all the trials that it wins. */
+export function checkWritten(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): (Finding | undefined)[] {
+  if (!rule.value || endsSearch(rule)) return []
+  const scope = { core, source: rule.carrier }
+  const value = checkValue(rule, scope)
+  return [
+    // From the carrier, a relative selector shows only whether it is valid.
+    value?.kind !== 'invalid-selector' && isRelative(rule.value) ? undefined : value,
+    checkVersion(core, rule),
+    checkMessageIsHidden(rule, scope),
+    checkOnControl(core, rule) ??
+      checkNeverWins(core, rule, won, outcomesFor) ??
+      checkNoTemplate(rule, won) ??
+      checkNoTarget(rule, won),
+  ]
+}

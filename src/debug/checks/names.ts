@@ -1,14 +1,53 @@
+// An attribute that is meant for this extension, but that it will not read.
+import { ASPECT_NAMES } from '../../aspects/table.js'
+import { attributeOf, bareNameOf } from '../../lookup/names.js'
 import type { Rule } from '../../lookup/rules.js'
 import type { CoreView } from '../core-view.js'
 import { findingFor, type Finding } from '../finding.js'
-import { patternsOf } from '../outcomes.js'
+import { OUTCOMES, patternsOf } from '../outcomes.js'
 
-export function unknownStatus(core: CoreView, rule: Rule): Finding {
-  const ranges = patternsOf(core, 404).filter((pattern) => /^4.\D$/.test(pattern))
-  return findingFor(
-    rule,
-    'unknown-status',
-    `is no rule: "${rule.pattern}" is not a status pattern.`,
-    `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`,
-  )
+/** Other projects have names such as `hx-target-outer`, and htmx has `hx-swap-oob`. */
+const LOOKS_LIKE_STATUS = /^\d|\d\d|^[x*_?]+$|error|^(er|net|time|fail|offline|success|ok$)/
+
+const REVERSED_NAME = new RegExp(`^hx-(.+)-(${ASPECT_NAMES.join('|')})$`)
+
+function isPattern(core: CoreView, pattern: string): boolean {
+  // Of the statuses that it could match, these are enough to try.
+  const digits = /^\d*/.exec(pattern)![0]
+  const outcomes = OUTCOMES.filter((outcome) => outcome === pattern || `${outcome}` === (digits || '4').padEnd(3, '0'))
+  return outcomes.some((outcome) => patternsOf(core, outcome).includes(pattern))
+}
+
+/** Nothing if the name is sound. An empty list if it is not ours to judge. */
+export function checkName(core: CoreView, rule: Rule): Finding[] | undefined {
+  const { pattern, aspect } = rule
+  if (!isPattern(core, pattern)) {
+    if (!LOOKS_LIKE_STATUS.test(pattern)) return []
+    const ranges = patternsOf(core, 404).filter((one) => /^4.\D$/.test(one))
+    const fix = `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`
+    return [findingFor(rule, 'unknown-status', `is no rule: "${pattern}" is not a status pattern.`, fix)]
+  }
+  // A range also holds 304, which can be seen, but has no body to aim.
+  const isForRedirect =
+    /^30[12378]$/.test(pattern) || (/^3\d?\D/.test(pattern) && ['target', 'redirect'].includes(aspect))
+  if (!isForRedirect) return
+  const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.'
+  return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)]
+}
+
+/** Attributes that do not have the form of a rule. */
+export function checkOtherNames(core: CoreView, element: Element): Finding[] {
+  const findings: Finding[] = []
+  for (const attribute of element.getAttributeNames()) {
+    const [, pattern, aspect] = REVERSED_NAME.exec(bareNameOf(attribute, core.config)) ?? []
+    if (!aspect || !isPattern(core, pattern)) continue
+    const cause = `${attribute} is no rule: the status comes last.`
+    findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` })
+  }
+  const field = attributeOf(element, 'hx-response-text', core.config).trim()
+  if (!/^(status|text|json\..+|)$/.test(field)) {
+    const cause = `hx-response-text="${field}" names no value.`
+    findings.push({ kind: 'unknown-field', element, cause, fix: 'Write status, text, or json. and a path.' })
+  }
+  return findings
 }

@@ -1,6 +1,6 @@
 // A rule that has no effect on any request.
 import { ASPECTS } from '../../aspects/table.js'
-import { isFailure } from '../../lookup/outcome.js'
+import { isError, isFailure } from '../../lookup/outcome.js'
 import type { Rule } from '../../lookup/rules.js'
 import { contestsFor, keepsTarget } from '../../plan/contests.js'
 import type { CoreView } from '../core-view.js'
@@ -43,15 +43,17 @@ function matters(rule: Rule, trial: Trial): boolean {
 }
 
 export function checkNeverWins(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): Finding | undefined {
-  const wins = (trial: Trial): boolean => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect))
-  if (won.some(wins)) return
+  if (won.some((trial) => matters(rule, trial))) return
   const trials = nearestTrials(core, rule, outcomesFor)
-  if (trials.some(wins)) return
+  if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect)))) return
 
   const never = (why: string, fix: string): Finding => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix)
-  const [trial] = trials
+  const trial = trials.find(({ contests }) => contests[rule.aspect]) ?? trials[0]
   const [winner, ...beaten] = trial.contests[rule.aspect] ?? []
   if (!matters(rule, trial)) return never('a failure has no body and never changes history', 'Remove it.')
+  if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
+    return never('it is for errors alone', 'Remove it.')
+  }
   if (rule.aspect === 'target' && keepsTarget(trial, trial.outcome)) {
     return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.')
   }

@@ -1,55 +1,71 @@
-// A rule that wins, but that another attribute makes useless or harmful.
-import { isError, isFailure } from '../../lookup/outcome.js'
+// One rule that spoils another.
+import { isFailure } from '../../lookup/outcome.js'
 import type { Rule } from '../../lookup/rules.js'
+import { holds } from '../../lookup/holds.js'
+import { itemsOf } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
-import type { Trial } from '../trial.js'
-import { firstVersionWith } from './versions.js'
+import { patternsOf } from '../outcomes.js'
+import { elementsOf, foundBy, winnerOf, type Trial } from '../trial.js'
 
-/** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
-const isSetByHxStatus = ({ core, source, outcome }: Trial, key: string): boolean =>
-  !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
+const isAbove = (outer: Rule, inner: Rule): boolean =>
+  outer.carrier !== inner.carrier && holds(outer.carrier, inner.carrier)
 
-export function checkSwapHidesError(rule: Rule, trial: Trial): Finding | undefined {
-  const { core, source, outcome, contests } = trial
-  if (rule.aspect !== 'target' || !isError(outcome) || contests.swap || isSetByHxStatus(trial, 'swap')) return
-  const style = /^\s*(none|delete)\b/.exec(core.inherited(source, 'hx-swap'))?.[1]
-  if (!style || (isFailure(outcome) && !contests.template)) return
-  return findingFor(
-    rule,
-    'error-hidden-by-swap',
-    `shows nothing: hx-swap="${style}" on ${nameOf(source)} ${style === 'none' ? 'drops the error' : 'deletes that target'}.`,
-    `Add hx-swap-${rule.pattern}="innerHTML".`,
-  )
-}
+const digitsIn = ({ pattern }: Rule): number => pattern.replace(/\D/g, '').length
 
-export function checkSelectHidesError(rule: Rule, trial: Trial): Finding | undefined {
-  const { core, source, outcome, contests } = trial
-  if (rule.aspect !== 'target' || isFailure(outcome) || !isError(outcome)) return
-  const selector = core.inherited(source, 'hx-select')
-  if (!selector || contests.select || contests.template || isSetByHxStatus(trial, 'select')) return
-  return findingFor(
-    rule,
-    'error-hidden-by-select',
-    `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`,
-    !core.has.unselect
-      ? `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`
-      : `Add hx-select-${rule.pattern}="unset".`,
-  )
-}
-
-const digitsIn = (rule: Rule): number => rule.pattern.replace(/\D/g, '').length
-
-export function checkBodyReplaced(rule: Rule, { outcome, contests }: Trial): Finding | undefined {
-  const [target] = contests.target ?? []
-  const changesBody = rule.aspect === (contests.template ? 'template' : 'select') && rule.value !== 'unset'
-  if (!changesBody || !target || isFailure(outcome)) return
-  const isInherited = rule.carrier !== target.carrier && rule.carrier.contains(target.carrier)
-  if (!isInherited || digitsIn(target) <= digitsIn(rule)) return
+export function checkBodyReplaced(rule: Rule, trial: Trial): Finding | undefined {
+  const target = winnerOf(trial, 'target')
+  const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none'
+  const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset'
+  if (!changesBody || !target || isFailure(trial.outcome)) return
+  if (!isAbove(rule, target) || digitsIn(target) <= digitsIn(rule)) return
   return {
     kind: 'body-replaced',
     element: target.carrier,
     cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${nameOf(rule.carrier)}.`,
-    fix: `Add hx-${rule.aspect}-${rule.pattern}="unset" here, or give that rule a narrower pattern.`,
+    // For the target's own status alone, so that the outer rule still guards the others.
+    fix: `Add hx-${rule.aspect}-${target.pattern}="${hasTemplate ? 'none' : 'unset'}" here.`,
   }
+}
+
+/** A selector that finds the same from any source below the rule. */
+function portableValueOf({ value, attribute }: Rule): string {
+  const asCarrier = `closest [${attribute.replace(/[*:]/g, '\\$&')}='${value}']`
+  return itemsOf(value)
+    .map((item) => (item === 'this' ? asCarrier : item))
+    .join(', ')
+}
+
+export function checkClearHidesOuter(rule: Rule, trial: Trial): Finding | undefined {
+  if (rule.aspect !== 'clear') return
+  const cleared = foundBy(trial, 'clear')
+  // A nearer rule that takes some of an item's matches narrows it on purpose.
+  function isLeftOut(outer: Rule, value: string): boolean {
+    const matches = elementsOf({ ...outer, value }, trial)
+    return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)))
+  }
+  const outer = trial.contests.clear!.find(
+    (other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)),
+  )
+  if (!outer) return
+  return findingFor(
+    rule,
+    'clear-hides-outer',
+    `hides ${quote(outer)} on ${nameOf(outer.carrier)}, so what that rule would empty stays up.`,
+    `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`,
+  )
+}
+
+export function checkRedirectTakesTarget(rule: Rule, trial: Trial): Finding | undefined {
+  const target = winnerOf(trial, 'target')
+  if (rule.aspect !== 'redirect' || rule.value === 'none' || !target || !isAbove(rule, target)) return
+  // A redirect for 401 is meant to outrank a target for all errors.
+  const order = patternsOf(trial.core, trial.outcome)
+  if (order.indexOf(target.pattern) > order.indexOf(rule.pattern)) return
+  return findingFor(
+    target,
+    'redirect-takes-target',
+    `loses its response: ${quote(rule)} on ${nameOf(rule.carrier)} leaves the page first.`,
+    `Add hx-redirect-${target.pattern}="none" here.`,
+  )
 }

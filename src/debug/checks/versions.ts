@@ -23,7 +23,7 @@ export function checkVersion(core: CoreView, rule: Rule): Finding | undefined {
 export function checkVersionForOutcome(rule: Rule, trial: Trial): Finding | undefined {
   const { core, outcome } = trial
   if (!isFailure(outcome)) {
-    const isUnderSelect = rule.aspect === 'template' && !trial.canUnselect()
+    const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect()
     return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined
   }
   if (rule.aspect !== 'swap' || !winnerOf(trial, 'template')) return

@@ -1,3 +1,4 @@
+// A rule whose value is broken.
 import { BrokenRule } from '../../lookup/broken-rule.js'
 import type { Rule } from '../../lookup/rules.js'
 import { isRelative, type Scope } from '../../lookup/selectors.js'
@@ -5,18 +6,25 @@ import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { tryRule } from '../trial.js'
 
-export function checkSelector(rule: Rule, scope: Scope): Finding | undefined {
+export function checkValue(rule: Rule, scope: Scope): Finding | undefined {
   const { error } = tryRule(rule, scope)
   if (!error) return
+  if (rule.aspect === 'redirect') {
+    return findingFor(rule, 'invalid-address', 'is not an http or https address.', 'Give a path, a URL or true.')
+  }
   if (!(error instanceof BrokenRule)) {
     return findingFor(rule, 'invalid-selector', 'is not a valid selector.', 'Correct its syntax.')
   }
+  if (rule.aspect === 'reset') {
+    return findingFor(
+      rule,
+      'not-a-form',
+      'finds an element that is not a form.',
+      'Name the form, as "closest form" does.',
+    )
+  }
   const wanted = rule.aspect === 'template' ? '<template>' : 'element'
   const from = isRelative(rule.value) ? ` from ${nameOf(scope.source)}, which makes the request` : ''
-  return findingFor(
-    rule,
-    'selector-finds-nothing',
-    `finds no ${wanted}${from}.`,
-    `Correct it, or add that ${wanted} to the page.`,
-  )
+  const fix = `Correct it, or add that ${wanted} to the page.`
+  return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, fix)
 }

@@ -1,0 +1,100 @@
+// Markup that was written for the success, and that a routed error inherits.
+import { isFailure } from '../../lookup/outcome.js'
+import { holds } from '../../lookup/holds.js'
+import type { Rule } from '../../lookup/rules.js'
+import { isHtmx4 } from '../../cores/index.js'
+import { showsNothing } from '../../plan/swap-style.js'
+import { isOn } from '../../setup/options.js'
+import { nameOf, selfAndAncestors } from '../elements.js'
+import { findingFor, type Finding } from '../finding.js'
+import { isBoosted, readsSuccessful } from '../markup.js'
+import { foundBy, routesError, type Trial } from '../trial.js'
+import { firstVersionWith } from './versions.js'
+
+/** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
+const isSetByHxStatus = ({ core, source, outcome }: Trial, key: string): boolean =>
+  !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
+
+export function checkSwapSuitsError(rule: Rule, trial: Trial): Finding | undefined {
+  if (!routesError(rule, trial) || trial.contests.swap || isSetByHxStatus(trial, 'swap')) return
+  const style = trial.plainSwapStyle()
+  const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`
+  const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
+  if (showsNothing(style)) {
+    const harm = style === 'none' ? 'drops the error' : 'deletes that target'
+    return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix)
+  }
+
+  const [box] = foundBy(trial, 'target')
+  if (!box) return
+  // A form that the server sends back with its errors is meant to be replaced.
+  if (style.startsWith('outer') && box !== trial.target && !holds(box, trial.source)) {
+    return findingFor(
+      rule,
+      'error-replaces-box',
+      `works only once: ${inherited} replaces that element with the error.`,
+      fix,
+    )
+  }
+  const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style)
+  const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style)
+  if (addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box))) {
+    return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix)
+  }
+}
+
+export function checkSelectHidesError(rule: Rule, trial: Trial): Finding | undefined {
+  const { core, source, outcome, contests } = trial
+  if (!routesError(rule, trial) || isFailure(outcome)) return
+  const selector = trial.plainSelect()
+  if (!selector || contests.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select')) return
+  return findingFor(
+    rule,
+    'error-hidden-by-select',
+    `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`,
+    core.has.unselect
+      ? `Add hx-select-${rule.pattern}="unset".`
+      : `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`,
+  )
+}
+
+/** The attribute that makes this source's responses change the address. */
+function historyAttributeOf({ core, source }: Trial): string | undefined {
+  const [push, replace] = ['hx-push-url', 'hx-replace-url'].map((name) => core.inherited(source, name))
+  if (push) return push === 'false' ? undefined : 'hx-push-url'
+  if (replace) return replace === 'false' ? undefined : 'hx-replace-url'
+  return isBoosted(core, source) ? 'hx-boost' : undefined
+}
+
+export function checkAddressChanges(rule: Rule, trial: Trial): Finding | undefined {
+  const { core, source, outcome, contests } = trial
+  if (!routesError(rule, trial) || isFailure(outcome) || contests['push-url'] || isSetByHxStatus(trial, 'push')) return
+  const attribute = historyAttributeOf(trial)
+  const [box] = foundBy(trial, 'target')
+  // An error that takes the place of the page belongs at its own address.
+  const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main')
+  if (!attribute || isWholePage) return
+  const add = `hx-push-url-${rule.pattern}="false"`
+  return findingFor(
+    rule,
+    'error-changes-address',
+    `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`,
+    core.has.pushUrl
+      ? `Add ${add}.`
+      : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`,
+  )
+}
+
+export function checkSuccessfulTrap(rule: Rule, trial: Trial): Finding | undefined {
+  const { core, source, outcome } = trial
+  const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError)
+  const element =
+    hidesErrors && routesError(rule, trial) && !isFailure(outcome) && selfAndAncestors(source).find(readsSuccessful)
+  if (!element) return
+  return {
+    kind: 'successful-trap',
+    element,
+    cause: `A handler on ${nameOf(element)} reads "successful" or "failed", but a routed error counts as successful.`,
+    fix: 'Set responseTargetUnsetsError to false. To reset a form, hx-reset-2xx="this" needs no handler.',
+  }
+}

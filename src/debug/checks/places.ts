@@ -1,0 +1,54 @@
+// A target or a message that is not fit for its job.
+import { isRaised } from '../../effects/messages.js'
+import { visibilityOf } from '../../effects/visibility.js'
+import { holds } from '../../lookup/holds.js'
+import type { Rule } from '../../lookup/rules.js'
+import type { Scope } from '../../lookup/selectors.js'
+import { nameOf, selfAndAncestors } from '../elements.js'
+import { findingFor, type Finding } from '../finding.js'
+import { opensDialog } from '../markup.js'
+import { elementsOf, foundBy, routesError, type Trial } from '../trial.js'
+
+export function checkTargetIsSeen(rule: Rule, trial: Trial): Finding | undefined {
+  const [box] = rule.aspect === 'target' ? foundBy(trial, 'target') : []
+  if (box === document.documentElement) {
+    return findingFor(
+      rule,
+      'target-is-html',
+      'breaks the page: htmx drops the <head> and <body> of a response.',
+      'Target body.',
+    )
+  }
+  const dialog = box?.closest('dialog:not([open])')
+  if (
+    !dialog ||
+    !routesError(rule, trial) ||
+    holds(dialog, trial.source) ||
+    foundBy(trial, 'fallback').includes(dialog)
+  )
+    return
+  if ([box, trial.source].flatMap(selfAndAncestors).some(opensDialog)) return
+  const id = dialog.getAttribute('id')
+  return findingFor(
+    rule,
+    'target-in-closed-dialog',
+    `puts the error in ${nameOf(dialog)}, which is closed.`,
+    `${id ? 'Add' : 'Give it an id, and add'} hx-fallback-${rule.pattern}="#${id ?? 'that-id'}", which opens it.`,
+  )
+}
+
+export function checkMessageIsHidden(rule: Rule, scope: Scope): Finding | undefined {
+  const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : []
+  if (!message || isRaised(message) || !message.hasChildNodes()) return
+  // CSS such as `display: flex` shows an element whatever its attributes say.
+  const isHiddenByMarkup = !visibilityOf(message).isShown()
+  if (isHiddenByMarkup && !message.checkVisibility?.()) return
+  return findingFor(
+    rule,
+    'message-visible',
+    'names a message that is on show before any error.',
+    isHiddenByMarkup
+      ? 'Have your CSS set its display only while it is open.'
+      : 'Give it hidden or popover="manual", or make it a closed <dialog>.',
+  )
+}

@@ -1,0 +1,65 @@
+// Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
+import { isHtmxAttribute } from '../lookup/names.js'
+import type { Rule } from '../lookup/rules.js'
+import { isRelative, itemsOf } from '../lookup/selectors.js'
+import type { CoreView } from './core-view.js'
+import { isHandlerAttribute, isRequestAttribute, rulesOn } from './markup.js'
+import { remembered } from './remembered.js'
+import { tryRule } from './trial.js'
+
+export interface Likeness {
+  /** Equal for elements that have the same htmx markup on them and above them. */
+  markupOf(element: Element): number
+  /** Equal for elements whose rules also find the same sort of thing. */
+  kindOf(element: Element): string
+  /** The rules on an element. */
+  rulesOf(element: Element): Rule[]
+}
+
+/** Rows differ in their numbers, as in `#error-17`. */
+export const withoutNumbers = (text: string): string => text.replace(/\w*\d\w*/g, '0')
+
+export function likenessIn(core: CoreView): Likeness {
+  let count = 0
+  const numberFor = remembered<string, number>(() => ++count)
+
+  const ownMarkupOf = remembered((element: Element): string => {
+    let markup = ''
+    for (const name of element.getAttributeNames()) {
+      if (name === 'href' || isRequestAttribute(core, name)) markup += ` ${name}`
+      else if (name.endsWith('inherit')) markup += ` ${name}=${element.getAttribute(name)}`
+      else if (isHtmxAttribute(name, core.config) || isHandlerAttribute(name)) {
+        markup += ` ${name}=${withoutNumbers(element.getAttribute(name)!)}`
+      }
+    }
+    return markup
+  })
+  const markupOf: Likeness['markupOf'] = remembered((element: Element): number =>
+    numberFor(
+      `${element.parentElement && markupOf(element.parentElement)} ${element.localName}${ownMarkupOf(element)}`,
+    ),
+  )
+  const rulesOf = remembered((element: Element): Rule[] => (ownMarkupOf(element) ? rulesOn(core, element) : []))
+  const rulesAbove: (element: Element | null) => Rule[] = remembered((element: Element | null): Rule[] =>
+    element ? [...rulesOf(element), ...rulesAbove(element.parentElement)] : [],
+  )
+
+  /** All that the checks ask of what a rule finds. */
+  function sortOfResult(rule: Rule, source: Element): string {
+    const { value, error } = tryRule(rule, { core, source })
+    return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!value.closest('dialog')}` : ''
+  }
+  const dependsOnSource = remembered((value: string): boolean => itemsOf(value).some(isRelative))
+  const fixedResults = new Map<string, string>()
+  function resultOf(rule: Rule, source: Element): string {
+    if (dependsOnSource(rule.value) || rule.value === 'this') return sortOfResult(rule, source)
+    const key = `${rootNumberOf(source.getRootNode())} ${rule.aspect} ${rule.value}`
+    if (!fixedResults.has(key)) fixedResults.set(key, sortOfResult(rule, source))
+    return fixedResults.get(key)!
+  }
+  const rootNumberOf = remembered<Node, number>(() => ++count)
+
+  const kindOf = (element: Element): string =>
+    [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join()
+  return { markupOf, kindOf, rulesOf }
+}
