@@ -10,16 +10,35 @@ const bundle = (input, ...outputs) => ({
   output: outputs,
 })
 
+// The files at the top of dist/ each stand alone. Those in dist/bundler/ import each other, for the order in which they run.
+const isPageHtmx = (id) => id.endsWith('/page-htmx.js')
+const forBundlers = (input, file, format = 'es') => ({
+  ...bundle(input, { file: `dist/bundler/${file}`, format, paths: (id) => (isPageHtmx(id) ? './page-htmx.js' : id) }),
+  external: (id) => id === 'htmx.org' || isPageHtmx(id),
+})
+
+const types = (input, outputOptions) => ({ input, external: ['htmx.org'], plugins: [dts()], output: outputOptions })
+
 export default [
-  bundle('browser', output('', 'iife'), output('.min', 'iife', { plugins: [terser({ ecma: 2021 })] })),
+  bundle(
+    'browser',
+    output('', 'iife'),
+    output('.min', 'iife', { plugins: [terser({ ecma: 2021 })] }),
+    // Where htmx-ext-response-targets has the file that uses the global htmx.
+    { file: 'response-targets.js', format: 'iife', banner: '// Built from src/ by `npm run build`.' },
+  ),
   bundle('index', output('.esm', 'es')),
   bundle('register', output('.register', 'es')),
   bundle('debug/browser', output('.debug', 'iife')),
   bundle('debug/index', output('.debug.esm', 'es')),
-  {
-    input: { esm: 'src/index.ts', register: 'src/register.ts', 'debug.esm': 'src/debug/index.ts' },
-    external: ['htmx.org'],
-    plugins: [dts()],
-    output: { dir: 'dist', entryFileNames: 'response-targets.[name].d.ts' },
-  },
+  forBundlers('index', 'index.js'),
+  forBundlers('debug/index', 'debug.js'),
+  forBundlers('require', 'require.cjs', 'cjs'),
+  forBundlers('setup/page-htmx', 'page-htmx.js'),
+  forBundlers('setup/imported-htmx', 'imported-htmx.js'),
+  types(
+    { esm: 'src/index.ts', register: 'src/register.ts', 'debug.esm': 'src/debug/index.ts' },
+    { dir: 'dist', entryFileNames: 'response-targets.[name].d.ts' },
+  ),
+  types('src/register.ts', { file: 'dist/bundler/require.d.cts' }),
 ]

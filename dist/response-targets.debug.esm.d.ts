@@ -1,7 +1,7 @@
 import { Aspect, Outcome } from './response-targets.register.js';
 export { HtmxInstance, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';
 
-type FindingKind = 'extension-off' | 'extension-misspelt' | 'unknown-status' | 'invalid-selector' | 'selector-finds-nothing' | 'never-wins' | 'error-hidden-by-swap' | 'error-hidden-by-select' | 'no-target' | 'no-template' | 'body-replaced' | 'core-too-old';
+type FindingKind = 'extension-off' | 'extension-misspelt' | 'unknown-status' | 'invalid-selector' | 'selector-finds-nothing' | 'never-wins' | 'error-hidden-by-swap' | 'error-hidden-by-select' | 'no-target' | 'no-template' | 'body-replaced' | 'core-too-old' | 'name-reversed' | 'redirect-unseen' | 'unknown-field' | 'invalid-address' | 'not-a-form' | 'error-replaces-box' | 'errors-pile-up' | 'error-changes-address' | 'successful-trap' | 'clear-hides-outer' | 'redirect-takes-target' | 'target-is-html' | 'target-in-closed-dialog' | 'message-visible' | 'plain-text-markup' | 'stop-looks-offline';
 /** A mistake in the markup. */
 interface Finding {
     kind: FindingKind;
@@ -9,6 +9,8 @@ interface Finding {
     element: Element;
     cause: string;
     fix: string;
+    /** If three or more elements have this mistake, as the rows of a table may: all but the first. */
+    others?: Element[];
 }
 
 interface ExplainedRule {
@@ -34,8 +36,8 @@ interface DebugTools {
     audit(this: void, root?: ParentNode): Finding[];
 }
 
-declare const explain: (this: void, element: Element, outcome: Outcome | `${number}`) => Explanation;
-declare const audit: (this: void, root?: ParentNode) => Finding[];
+declare const explain: DebugTools['explain'];
+declare const audit: DebugTools['audit'];
 
 export { Aspect, Outcome, audit, explain };
 export type { DebugTools, ExplainedRule, Explanation, Finding, FindingKind, WinningRule };

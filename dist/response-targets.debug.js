@@ -222,10 +222,11 @@
     // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
     const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`);
     const prefixOf = ({ prefix }) => prefix || 'data-hx-';
+    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
     const isHtmxAttribute = (attribute, config) => attribute.includes('hx-') || attribute.startsWith(prefixOf(config));
     function bareNameOf(attribute, config) {
         const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one));
-        const suffix = [':inherited', `${config.metaCharacter || ':'}inherited`].find((one) => attribute.endsWith(one));
+        const suffix = [':inherited', withMetaCharacter(':inherited', config)].find((one) => attribute.endsWith(one));
         const name = suffix ? attribute.slice(0, -suffix.length) : attribute;
         return prefix ? name.replace(prefix, 'hx-') : name;
     }
@@ -422,6 +423,7 @@
     /** For a poller that keeps failing, the message that it has had its one turn with. */
     const shownByPoller = new WeakMap();
     const raisedMessages = () => raised.flatMap((message) => message.deref() ?? []);
+    const isRaised = (message) => causes.has(message);
     const wasRaisedBy = (message, source) => causes.get(message)?.source.deref() === source;
     /** The message that takes the error, or that the error is swapped into. */
     function messageFor({ verdict, values, landing }) {
@@ -441,12 +443,12 @@
             return;
         request.message = message;
         // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-        const isAnothers = causes.has(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
+        const isAnothers = isRaised(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
         if (isAnothers && starter !== 'person')
             return;
         fillIn(message, plan.outcome, exchange);
         setShown(message, true);
-        if (!causes.has(message))
+        if (!isRaised(message))
             raised.push(new WeakRef(message));
         causes.set(message, { source: new WeakRef(source), shownAt: now() });
         window.addEventListener('popstate', hideOnBack);
@@ -893,7 +895,7 @@
 
     // The adapter for htmx 1.9 and 2. A response passes through `watch`, `prepare` and `route`, in that order.
     /** A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise. */
-    const noteRequestOf$1 = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
+    const noteRequestOf = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
     function extendHtmx2(htmx) {
         let api;
         const core = coreOf(htmx, (from, selector) => api.querySelectorExt(from, selector));
@@ -916,7 +918,7 @@
         /** The request is the one thing that still reaches us once its source has left the page. */
         function watch(info) {
             const { xhr } = info;
-            const watched = { info, request: noteRequestOf$1(info) };
+            const watched = { info, request: noteRequestOf(info) };
             watchedRequests.set(xhr, watched);
             xhr.addEventListener('readystatechange', () => {
                 if (xhr.readyState === 4 && xhr.status)
@@ -954,7 +956,7 @@
         }
         /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
         function route(info) {
-            const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf$1(info) };
+            const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf(info) };
             const exchange = exchangeOf$1(core, api, info, info.xhr.status);
             const plan = makePlan(exchange);
             writeSwapInfo(core, info, plan);
@@ -1075,7 +1077,7 @@
             if (event.detail.ctx === ctx)
                 act(event);
         }
-        window.addEventListener(name.replaceAll(':', config.metaCharacter || ':'), listener, { capture: true, once: true });
+        window.addEventListener(withMetaCharacter(name, config), listener, { capture: true, once: true });
     }
 
     /** htmx goes by the first of 404, 40x and 4xx that either `noSwap` or an `hx-status:` attribute has. */
@@ -1229,13 +1231,18 @@
     const isWithheld = ({ plan, exchange }) => plan.verdict === 'fall back' ||
         (plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute);
     const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
-    const noteRequestOf = ({ sourceElement, sourceEvent }) => noteRequest(sourceElement, sourceEvent, sourceEvent.type === 'every' || sourceEvent.type === 'load');
+    const requests = new WeakMap();
+    /** First asked for as the request is sent, unless our script loaded later than that. */
+    function requestOf(ctx) {
+        const { sourceElement, sourceEvent } = ctx;
+        const isPoll = sourceEvent.type === 'every' || sourceEvent.type === 'load';
+        const request = requests.get(ctx) ?? noteRequest(sourceElement, sourceEvent, isPoll);
+        requests.set(ctx, request);
+        return request;
+    }
     function extendHtmx4(htmx) {
         let api;
         const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
-        const requests = new WeakMap();
-        /** A request that was sent before our script loaded has no entry. */
-        const requestOf = (ctx) => requests.get(ctx) ?? noteRequestOf(ctx);
         /** For each context that is about to be swapped. */
         const decisions = new WeakMap();
         const takenOver = new WeakSet();
@@ -1248,7 +1255,7 @@
             htmx_before_request(source, { ctx }) {
                 if (isHistoryRestore(ctx))
                     return;
-                requests.set(ctx, noteRequestOf(ctx));
+                requestOf(ctx);
                 if (!source.isConnected)
                     sentAfterRemoval.add(ctx);
                 if (!core.has.timeoutReason)
@@ -1390,19 +1397,20 @@
     }
 
     const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
-    /** Calls `use` as soon as `window.htmx` exists, which with a deferred htmx is later than our script. */
-    function withGlobalHtmx(use) {
+    /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
         function check() {
             // Until htmx loads, an element with the id "htmx" would answer to this name.
             const { htmx } = window;
-            if (!isHtmx(htmx) && document.readyState !== 'complete')
+            const isFound = isHtmx(htmx) && htmx !== known;
+            if (!isFound && document.readyState !== 'complete')
                 return;
             for (const type of LOADING_EVENTS)
                 document.removeEventListener(type, check, true);
-            if (isHtmx(htmx))
+            if (isFound)
                 use(htmx);
             else
-                complain('htmx is not loaded');
+                ifMissing();
         }
         for (const type of LOADING_EVENTS)
             document.addEventListener(type, check, true);
@@ -1469,9 +1477,10 @@
 
     // What the markup says of an element, apart from any request.
     const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`);
+    const isRequestAttribute = ({ config }, name) => isHtmxAttribute(name, config) && REQUEST_ATTRIBUTES.includes(bareNameOf(name, config));
+    const hasHtmxAttribute = ({ config }, element) => element.getAttributeNames().some((name) => isHtmxAttribute(name, config));
     const isBoosted = (core, element) => element.matches('a[href], form') && !['', 'false'].includes(core.inherited(element, 'hx-boost'));
-    const isSource = (core, element) => element.getAttributeNames().some((name) => REQUEST_ATTRIBUTES.includes(bareNameOf(name, core.config))) ||
-        isBoosted(core, element);
+    const isSource = (core, element) => element.getAttributeNames().some((name) => isRequestAttribute(core, name)) || isBoosted(core, element);
     /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
     function ordinaryTargetOf(core, source) {
         const selector = core.inherited(source, 'hx-target');
@@ -1487,9 +1496,20 @@
         }
     }
     /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
-    const rulesOn = ({ config }, carrier) => ruleNamesAmong(carrier.getAttributeNames(), config)
-        .filter(({ pattern }) => !/^oob\b/.test(pattern))
-        .map((name) => ({ ...name, carrier, value: carrier.getAttribute(name.attribute).trim() }));
+    const rulesOn = ({ config }, carrier) => ruleNamesAmong(carrier.getAttributeNames(), config).map((name) => ({
+        ...name,
+        carrier,
+        value: carrier.getAttribute(name.attribute).trim(),
+    }));
+    /** As htmx, Alpine and hyperscript write one. */
+    const isHandlerAttribute = (name) => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name);
+    const handlersOn = (element) => element
+        .getAttributeNames()
+        .filter(isHandlerAttribute)
+        .map((name) => `${name} ${element.getAttribute(name)}`);
+    /** A handler that also looks at the status knows better. */
+    const readsSuccessful = (element) => handlersOn(element).some((code) => /htmx|hx-on/.test(code) && /\bsuccessful\b|detail\.failed\b/.test(code) && !/\.status\b/.test(code));
+    const opensDialog = (element) => handlersOn(element).some((code) => /show(Modal)?\(/.test(code));
 
     // A request that is only imagined, and put to the same plan as a real one.
     /** An address that is neither the page's own nor the login page's. */
@@ -1527,6 +1547,17 @@
             return { error: error };
         }
     }
+    /** The elements that a rule names. None if it is broken. */
+    const elementsOf = (rule, scope) => [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element);
+    function foundBy(trial, aspect) {
+        const winner = winnerOf(trial, aspect);
+        return winner ? elementsOf(winner, trial) : [];
+    }
+    /** Whether this is a target rule that puts an error in the page. */
+    function routesError(rule, trial) {
+        const { outcome } = trial;
+        return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0);
+    }
 
     // What older versions of htmx have no hook for.
     const firstVersionWith = (capability) => CAPABILITIES[capability][0];
@@ -1543,7 +1574,7 @@
     function checkVersionForOutcome(rule, trial) {
         const { core, outcome } = trial;
         if (!isFailure(outcome)) {
-            const isUnderSelect = rule.aspect === 'template' && !trial.canUnselect();
+            const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect();
             return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined;
         }
         if (rule.aspect !== 'swap' || !winnerOf(trial, 'template'))
@@ -1555,68 +1586,90 @@
             return needs(core, rule, 'ownSwap', when);
     }
 
-    // A rule that wins, but that another attribute makes useless or harmful.
+    // Markup that was written for the success, and that a routed error inherits.
     /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
     const isSetByHxStatus = ({ core, source, outcome }, key) => !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key);
-    function checkSwapHidesError(rule, trial) {
-        const { core, source, outcome, contests } = trial;
-        if (rule.aspect !== 'target' || !isError(outcome) || contests.swap || isSetByHxStatus(trial, 'swap'))
+    function checkSwapSuitsError(rule, trial) {
+        if (!routesError(rule, trial) || trial.contests.swap || isSetByHxStatus(trial, 'swap'))
             return;
-        const style = /^\s*(none|delete)\b/.exec(core.inherited(source, 'hx-swap'))?.[1];
-        if (!style || (isFailure(outcome) && !contests.template))
+        const style = trial.plainSwapStyle();
+        const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`;
+        const fix = `Add hx-swap-${rule.pattern}="innerHTML".`;
+        if (showsNothing(style)) {
+            const harm = style === 'none' ? 'drops the error' : 'deletes that target';
+            return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix);
+        }
+        const [box] = foundBy(trial, 'target');
+        if (!box)
             return;
-        return findingFor(rule, 'error-hidden-by-swap', `shows nothing: hx-swap="${style}" on ${nameOf(source)} ${style === 'none' ? 'drops the error' : 'deletes that target'}.`, `Add hx-swap-${rule.pattern}="innerHTML".`);
+        // A form that the server sends back with its errors is meant to be replaced.
+        if (style.startsWith('outer') && box !== trial.target && !holds(box, trial.source)) {
+            return findingFor(rule, 'error-replaces-box', `works only once: ${inherited} replaces that element with the error.`, fix);
+        }
+        const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style);
+        const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style);
+        if (addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box))) {
+            return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix);
+        }
     }
     function checkSelectHidesError(rule, trial) {
         const { core, source, outcome, contests } = trial;
-        if (rule.aspect !== 'target' || isFailure(outcome) || !isError(outcome))
+        if (!routesError(rule, trial) || isFailure(outcome))
             return;
-        const selector = core.inherited(source, 'hx-select');
-        if (!selector || contests.select || contests.template || isSetByHxStatus(trial, 'select'))
+        const selector = trial.plainSelect();
+        if (!selector || contests.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select'))
             return;
-        return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, !core.has.unselect
-            ? `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`
-            : `Add hx-select-${rule.pattern}="unset".`);
+        return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, core.has.unselect
+            ? `Add hx-select-${rule.pattern}="unset".`
+            : `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`);
     }
-    const digitsIn = (rule) => rule.pattern.replace(/\D/g, '').length;
-    function checkBodyReplaced(rule, { outcome, contests }) {
-        const [target] = contests.target ?? [];
-        const changesBody = rule.aspect === (contests.template ? 'template' : 'select') && rule.value !== 'unset';
-        if (!changesBody || !target || isFailure(outcome))
+    /** The attribute that makes this source's responses change the address. */
+    function historyAttributeOf({ core, source }) {
+        const [push, replace] = ['hx-push-url', 'hx-replace-url'].map((name) => core.inherited(source, name));
+        if (push)
+            return push === 'false' ? undefined : 'hx-push-url';
+        if (replace)
+            return replace === 'false' ? undefined : 'hx-replace-url';
+        return isBoosted(core, source) ? 'hx-boost' : undefined;
+    }
+    function checkAddressChanges(rule, trial) {
+        const { core, source, outcome, contests } = trial;
+        if (!routesError(rule, trial) || isFailure(outcome) || contests['push-url'] || isSetByHxStatus(trial, 'push'))
             return;
-        const isInherited = rule.carrier !== target.carrier && rule.carrier.contains(target.carrier);
-        if (!isInherited || digitsIn(target) <= digitsIn(rule))
+        const attribute = historyAttributeOf(trial);
+        const [box] = foundBy(trial, 'target');
+        // An error that takes the place of the page belongs at its own address.
+        const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main');
+        if (!attribute || isWholePage)
+            return;
+        const add = `hx-push-url-${rule.pattern}="false"`;
+        return findingFor(rule, 'error-changes-address', `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`, core.has.pushUrl
+            ? `Add ${add}.`
+            : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`);
+    }
+    function checkSuccessfulTrap(rule, trial) {
+        const { core, source, outcome } = trial;
+        const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError);
+        const element = hidesErrors && routesError(rule, trial) && !isFailure(outcome) && selfAndAncestors(source).find(readsSuccessful);
+        if (!element)
             return;
         return {
-            kind: 'body-replaced',
-            element: target.carrier,
-            cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${nameOf(rule.carrier)}.`,
-            fix: `Add hx-${rule.aspect}-${rule.pattern}="unset" here, or give that rule a narrower pattern.`,
+            kind: 'successful-trap',
+            element,
+            cause: `A handler on ${nameOf(element)} reads "successful" or "failed", but a routed error counts as successful.`,
+            fix: 'Set responseTargetUnsetsError to false. To reset a form, hx-reset-2xx="this" needs no handler.',
         };
     }
 
-    function checkSelector(rule, scope) {
-        const { error } = tryRule(rule, scope);
-        if (!error)
-            return;
-        if (!(error instanceof BrokenRule)) {
-            return findingFor(rule, 'invalid-selector', 'is not a valid selector.', 'Correct its syntax.');
-        }
-        const wanted = rule.aspect === 'template' ? '<template>' : 'element';
-        const from = isRelative(rule.value) ? ` from ${nameOf(scope.source)}, which makes the request` : '';
-        return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, `Correct it, or add that ${wanted} to the page.`);
+    /** For one audit, during which the page does not change. */
+    function remembered(compute) {
+        const values = new Map();
+        return (key) => {
+            if (!values.has(key))
+                values.set(key, compute(key));
+            return values.get(key);
+        };
     }
-
-    /** What is wrong with a rule that wins a trial. */
-    const checkWinner = (rule, trial) => [
-        checkActivation(rule, trial),
-        checkSelector(rule, trial),
-        checkVersion(trial.core, rule),
-        checkVersionForOutcome(rule, trial),
-        checkSwapHidesError(rule, trial),
-        checkSelectHidesError(rule, trial),
-        checkBodyReplaced(rule, trial),
-    ].filter((finding) => finding !== undefined);
 
     // The outcomes that are worth trying for an element.
     /** Every way in which a request can end. */
@@ -1636,19 +1689,11 @@
     }
     function samplerFor(core) {
         // The rows of a table share their patterns, and so their sample.
-        const samples = new Map();
+        const sampleFor = remembered((patterns) => sampleOutcomes(core, patterns.split(' ')));
         return (element) => {
-            const patterns = selfAndAncestors(element).flatMap((carrier) => rulesOn(core, carrier).map(({ pattern }) => pattern));
-            const key = patterns.join(' ');
-            if (!samples.has(key))
-                samples.set(key, sampleOutcomes(core, patterns));
-            return samples.get(key);
+            const rules = selfAndAncestors(element).flatMap((carrier) => rulesOn(core, carrier));
+            return sampleFor(rules.map(({ pattern }) => pattern).join(' '));
         };
-    }
-
-    function unknownStatus(core, rule) {
-        const ranges = patternsOf(core, 404).filter((pattern) => /^4.\D$/.test(pattern));
-        return findingFor(rule, 'unknown-status', `is no rule: "${rule.pattern}" is not a status pattern.`, `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`);
     }
 
     // A rule that has no effect on any request.
@@ -1681,17 +1726,19 @@
         return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(trial, 'template');
     }
     function checkNeverWins(core, rule, won, outcomesFor) {
-        const wins = (trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect));
-        if (won.some(wins))
+        if (won.some((trial) => matters(rule, trial)))
             return;
         const trials = nearestTrials(core, rule, outcomesFor);
-        if (trials.some(wins))
+        if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect))))
             return;
         const never = (why, fix) => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix);
-        const [trial] = trials;
+        const trial = trials.find(({ contests }) => contests[rule.aspect]) ?? trials[0];
         const [winner, ...beaten] = trial.contests[rule.aspect] ?? [];
         if (!matters(rule, trial))
             return never('a failure has no body and never changes history', 'Remove it.');
+        if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
+            return never('it is for errors alone', 'Remove it.');
+        }
         if (rule.aspect === 'target' && keepsTarget(trial, trial.outcome)) {
             return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.');
         }
@@ -1725,14 +1772,255 @@
         return findingFor(rule, 'no-template', 'has nothing to show: a failed request has no body.', `Add hx-template-${rule.pattern}, with the selector of a <template>.`);
     }
 
-    function remembered(compute) {
-        const values = new Map();
-        return (key) => {
-            if (!values.has(key))
-                values.set(key, compute(key));
-            return values.get(key);
+    // One rule that spoils another.
+    const isAbove = (outer, inner) => outer.carrier !== inner.carrier && holds(outer.carrier, inner.carrier);
+    const digitsIn = ({ pattern }) => pattern.replace(/\D/g, '').length;
+    function checkBodyReplaced(rule, trial) {
+        const target = winnerOf(trial, 'target');
+        const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none';
+        const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset';
+        if (!changesBody || !target || isFailure(trial.outcome))
+            return;
+        if (!isAbove(rule, target) || digitsIn(target) <= digitsIn(rule))
+            return;
+        return {
+            kind: 'body-replaced',
+            element: target.carrier,
+            cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${nameOf(rule.carrier)}.`,
+            // For the target's own status alone, so that the outer rule still guards the others.
+            fix: `Add hx-${rule.aspect}-${target.pattern}="${hasTemplate ? 'none' : 'unset'}" here.`,
         };
     }
+    /** A selector that finds the same from any source below the rule. */
+    function portableValueOf({ value, attribute }) {
+        const asCarrier = `closest [${attribute.replace(/[*:]/g, '\\$&')}='${value}']`;
+        return itemsOf(value)
+            .map((item) => (item === 'this' ? asCarrier : item))
+            .join(', ');
+    }
+    function checkClearHidesOuter(rule, trial) {
+        if (rule.aspect !== 'clear')
+            return;
+        const cleared = foundBy(trial, 'clear');
+        // A nearer rule that takes some of an item's matches narrows it on purpose.
+        function isLeftOut(outer, value) {
+            const matches = elementsOf({ ...outer, value }, trial);
+            return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)));
+        }
+        const outer = trial.contests.clear.find((other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)));
+        if (!outer)
+            return;
+        return findingFor(rule, 'clear-hides-outer', `hides ${quote(outer)} on ${nameOf(outer.carrier)}, so what that rule would empty stays up.`, `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`);
+    }
+    function checkRedirectTakesTarget(rule, trial) {
+        const target = winnerOf(trial, 'target');
+        if (rule.aspect !== 'redirect' || rule.value === 'none' || !target || !isAbove(rule, target))
+            return;
+        // A redirect for 401 is meant to outrank a target for all errors.
+        const order = patternsOf(trial.core, trial.outcome);
+        if (order.indexOf(target.pattern) > order.indexOf(rule.pattern))
+            return;
+        return findingFor(target, 'redirect-takes-target', `loses its response: ${quote(rule)} on ${nameOf(rule.carrier)} leaves the page first.`, `Add hx-redirect-${target.pattern}="none" here.`);
+    }
+
+    // A target or a message that is not fit for its job.
+    function checkTargetIsSeen(rule, trial) {
+        const [box] = rule.aspect === 'target' ? foundBy(trial, 'target') : [];
+        if (box === document.documentElement) {
+            return findingFor(rule, 'target-is-html', 'breaks the page: htmx drops the <head> and <body> of a response.', 'Target body.');
+        }
+        const dialog = box?.closest('dialog:not([open])');
+        if (!dialog ||
+            !routesError(rule, trial) ||
+            holds(dialog, trial.source) ||
+            foundBy(trial, 'fallback').includes(dialog))
+            return;
+        if ([box, trial.source].flatMap(selfAndAncestors).some(opensDialog))
+            return;
+        const id = dialog.getAttribute('id');
+        return findingFor(rule, 'target-in-closed-dialog', `puts the error in ${nameOf(dialog)}, which is closed.`, `${id ? 'Add' : 'Give it an id, and add'} hx-fallback-${rule.pattern}="#${id ?? 'that-id'}", which opens it.`);
+    }
+    function checkMessageIsHidden(rule, scope) {
+        const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : [];
+        if (!message || isRaised(message) || !message.hasChildNodes())
+            return;
+        // CSS such as `display: flex` shows an element whatever its attributes say.
+        const isHiddenByMarkup = !visibilityOf(message).isShown();
+        if (isHiddenByMarkup && !message.checkVisibility?.())
+            return;
+        return findingFor(rule, 'message-visible', 'names a message that is on show before any error.', isHiddenByMarkup
+            ? 'Have your CSS set its display only while it is open.'
+            : 'Give it hidden or popover="manual", or make it a closed <dialog>.');
+    }
+
+    // A rule whose value is broken.
+    function checkValue(rule, scope) {
+        const { error } = tryRule(rule, scope);
+        if (!error)
+            return;
+        if (rule.aspect === 'redirect') {
+            return findingFor(rule, 'invalid-address', 'is not an http or https address.', 'Give a path, a URL or true.');
+        }
+        if (!(error instanceof BrokenRule)) {
+            return findingFor(rule, 'invalid-selector', 'is not a valid selector.', 'Correct its syntax.');
+        }
+        if (rule.aspect === 'reset') {
+            return findingFor(rule, 'not-a-form', 'finds an element that is not a form.', 'Name the form, as "closest form" does.');
+        }
+        const wanted = rule.aspect === 'template' ? '<template>' : 'element';
+        const from = isRelative(rule.value) ? ` from ${nameOf(scope.source)}, which makes the request` : '';
+        const fix = `Correct it, or add that ${wanted} to the page.`;
+        return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, fix);
+    }
+
+    const TRIAL_CHECKS = [
+        checkVersionForOutcome,
+        checkSwapSuitsError,
+        checkSelectHidesError,
+        checkAddressChanges,
+        checkSuccessfulTrap,
+        checkBodyReplaced,
+        checkClearHidesOuter,
+        checkRedirectTakesTarget,
+        checkTargetIsSeen,
+    ];
+    /** What is wrong with a rule that wins a trial. */
+    function checkWinner(rule, trial) {
+        const off = checkActivation(rule, trial);
+        const effects = off ? [] : TRIAL_CHECKS.map((check) => check(rule, trial));
+        return [off, checkValue(rule, trial), checkVersion(trial.core, rule), ...effects].filter((finding) => finding !== undefined);
+    }
+    /** What is wrong with a rule as it is written, given all the trials that it wins. */
+    function checkWritten(core, rule, won, outcomesFor) {
+        if (!rule.value || endsSearch(rule))
+            return [];
+        const scope = { core, source: rule.carrier };
+        const value = checkValue(rule, scope);
+        return [
+            // From the carrier, a relative selector shows only whether it is valid.
+            value?.kind !== 'invalid-selector' && isRelative(rule.value) ? undefined : value,
+            checkVersion(core, rule),
+            checkMessageIsHidden(rule, scope),
+            checkOnControl(core, rule) ??
+                checkNeverWins(core, rule, won, outcomesFor) ??
+                checkNoTemplate(rule, won) ??
+                checkNoTarget(rule, won),
+        ];
+    }
+
+    // An attribute that is meant for this extension, but that it will not read.
+    /** Other projects have names such as `hx-target-outer`, and htmx has `hx-swap-oob`. */
+    const LOOKS_LIKE_STATUS = /^\d|\d\d|^[x*_?]+$|error|^(er|net|time|fail|offline|success|ok$)/;
+    const REVERSED_NAME = new RegExp(`^hx-(.+)-(${ASPECT_NAMES.join('|')})$`);
+    function isPattern(core, pattern) {
+        // Of the statuses that it could match, these are enough to try.
+        const digits = /^\d*/.exec(pattern)[0];
+        const outcomes = OUTCOMES.filter((outcome) => outcome === pattern || `${outcome}` === (digits || '4').padEnd(3, '0'));
+        return outcomes.some((outcome) => patternsOf(core, outcome).includes(pattern));
+    }
+    /** Nothing if the name is sound. An empty list if it is not ours to judge. */
+    function checkName(core, rule) {
+        const { pattern, aspect } = rule;
+        if (!isPattern(core, pattern)) {
+            if (!LOOKS_LIKE_STATUS.test(pattern))
+                return [];
+            const ranges = patternsOf(core, 404).filter((one) => /^4.\D$/.test(one));
+            const fix = `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`;
+            return [findingFor(rule, 'unknown-status', `is no rule: "${pattern}" is not a status pattern.`, fix)];
+        }
+        // A range also holds 304, which can be seen, but has no body to aim.
+        const isForRedirect = /^30[12378]$/.test(pattern) || (/^3\d?\D/.test(pattern) && ['target', 'redirect'].includes(aspect));
+        if (!isForRedirect)
+            return;
+        const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.';
+        return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)];
+    }
+    /** Attributes that do not have the form of a rule. */
+    function checkOtherNames(core, element) {
+        const findings = [];
+        for (const attribute of element.getAttributeNames()) {
+            const [, pattern, aspect] = REVERSED_NAME.exec(bareNameOf(attribute, core.config)) ?? [];
+            if (!aspect || !isPattern(core, pattern))
+                continue;
+            const cause = `${attribute} is no rule: the status comes last.`;
+            findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` });
+        }
+        const field = attributeOf(element, 'hx-response-text', core.config).trim();
+        if (!/^(status|text|json\..+|)$/.test(field)) {
+            const cause = `hx-response-text="${field}" names no value.`;
+            findings.push({ kind: 'unknown-field', element, cause, fix: 'Write status, text, or json. and a path.' });
+        }
+        return findings;
+    }
+
+    // Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
+    /** Rows differ in their numbers, as in `#error-17`. */
+    const withoutNumbers = (text) => text.replace(/\w*\d\w*/g, '0');
+    function likenessIn(core) {
+        let count = 0;
+        const numberFor = remembered(() => ++count);
+        const ownMarkupOf = remembered((element) => {
+            let markup = '';
+            for (const name of element.getAttributeNames()) {
+                if (name === 'href' || isRequestAttribute(core, name))
+                    markup += ` ${name}`;
+                else if (name.endsWith('inherit'))
+                    markup += ` ${name}=${element.getAttribute(name)}`;
+                else if (isHtmxAttribute(name, core.config) || isHandlerAttribute(name)) {
+                    markup += ` ${name}=${withoutNumbers(element.getAttribute(name))}`;
+                }
+            }
+            return markup;
+        });
+        const markupOf = remembered((element) => numberFor(`${element.parentElement && markupOf(element.parentElement)} ${element.localName}${ownMarkupOf(element)}`));
+        const rulesOf = remembered((element) => (ownMarkupOf(element) ? rulesOn(core, element) : []));
+        const rulesAbove = remembered((element) => element ? [...rulesOf(element), ...rulesAbove(element.parentElement)] : []);
+        /** All that the checks ask of what a rule finds. */
+        function sortOfResult(rule, source) {
+            const { value, error } = tryRule(rule, { core, source });
+            return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!value.closest('dialog')}` : '';
+        }
+        const dependsOnSource = remembered((value) => itemsOf(value).some(isRelative));
+        const fixedResults = new Map();
+        function resultOf(rule, source) {
+            if (dependsOnSource(rule.value) || rule.value === 'this')
+                return sortOfResult(rule, source);
+            const key = `${rootNumberOf(source.getRootNode())} ${rule.aspect} ${rule.value}`;
+            if (!fixedResults.has(key))
+                fixedResults.set(key, sortOfResult(rule, source));
+            return fixedResults.get(key);
+        }
+        const rootNumberOf = remembered(() => ++count);
+        const kindOf = (element) => [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
+        return { markupOf, kindOf, rulesOf };
+    }
+
+    /** Two alike may be two slips, and each is listed. More than that come from a loop. */
+    const MOST_LISTED_APART = 2;
+    /** Equal for one mistake in different rows, whatever their ids. */
+    const gistOf = ({ cause, element }) => `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`;
+    function groupBy(items, keyOf) {
+        const groups = new Map();
+        for (const item of items) {
+            const key = keyOf(item);
+            if (!groups.get(key)?.push(item))
+                groups.set(key, [item]);
+        }
+        return [...groups.values()];
+    }
+    function mergeRepeats(findings) {
+        const merged = [];
+        for (const alike of groupBy(findings, gistOf)) {
+            const distinct = groupBy(alike, ({ element }) => element).map(([first]) => first);
+            const [first, ...others] = distinct;
+            if (distinct.length <= MOST_LISTED_APART)
+                merged.push(...distinct);
+            else
+                merged.push({ ...first, others: others.map(({ element }) => element) });
+        }
+        return merged;
+    }
+
     /** The index of the first item that passes, in a list whose passing items all come last. */
     function firstPassing(items, passes) {
         let [low, high] = [0, items.length];
@@ -1768,46 +2056,43 @@
     function audit(view, roots) {
         const core = withQuickFind(view);
         const outcomesFor = samplerFor(core);
-        const elements = [...new Set(roots.flatMap(elementsIn))];
-        const findings = [];
-        const wins = new Map(elements.map((element) => [element, []]));
-        for (const source of elements.filter((element) => isSource(core, element))) {
-            for (const outcome of outcomesFor(source)) {
-                const trial = tryOutcome(core, source, outcome);
-                for (const [rule] of Object.values(trial.contests)) {
-                    wins.get(rule.carrier)?.push({ attribute: rule.attribute, trial });
-                    findings.push(...checkWinner(rule, trial));
-                }
-            }
-        }
-        const patterns = new Set(OUTCOMES.flatMap((outcome) => patternsOf(core, outcome)));
-        for (const rule of elements.flatMap((element) => rulesOn(core, element))) {
-            const won = wins.get(rule.carrier).flatMap(({ attribute, trial }) => (attribute === rule.attribute ? trial : []));
-            if (patterns.has(rule.pattern))
-                findings.push(...checkWritten(core, rule, won, outcomesFor));
-            else
-                findings.push(unknownStatus(core, rule));
-        }
-        return withoutRepeats(findings.filter((finding) => finding !== undefined));
-    }
-    /** What is wrong with a rule, given all the trials that it wins. */
-    function checkWritten(core, rule, won, outcomesFor) {
-        if (!rule.value || endsSearch(rule))
-            return [];
-        const selector = checkSelector(rule, { core, source: rule.carrier });
-        return [
-            // From the carrier, a relative selector shows only whether it is valid.
-            selector?.kind === 'selector-finds-nothing' && isRelative(rule.value) ? undefined : selector,
-            checkVersion(core, rule),
-            checkOnControl(core, rule) ??
-                checkNeverWins(core, rule, won, outcomesFor) ??
-                checkNoTemplate(rule, won) ??
-                checkNoTarget(rule, won),
+        const { kindOf, markupOf, rulesOf } = likenessIn(core);
+        /** The trials that each rule wins. Rules in the same markup share theirs. */
+        const wins = new Map();
+        const keyOf = ({ carrier, attribute }) => `${markupOf(carrier)} ${attribute}`;
+        const checkAsSource = (source) => (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
+            const trial = tryOutcome(core, source, outcome);
+            return Object.values(trial.contests).flatMap(([rule]) => {
+                if (!wins.get(keyOf(rule))?.push(trial))
+                    wins.set(keyOf(rule), [trial]);
+                return checkWinner(rule, trial);
+            });
+        });
+        const checkAsCarrier = (carrier) => [
+            ...checkOtherNames(core, carrier),
+            ...rulesOf(carrier).flatMap((rule) => checkName(core, rule) ?? checkWritten(core, rule, wins.get(keyOf(rule)) ?? [], outcomesFor)),
         ];
+        const elements = [...new Set(roots.flatMap(elementsIn))];
+        const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || element.matches('a[href], form'));
+        const groups = groupBy(candidates, kindOf);
+        const checkAll = (check) => groups.flatMap((group) => checkGroup(group, check));
+        // Sources first, since what is wrong with a rule depends on what it wins.
+        const findings = checkAll(checkAsSource);
+        return mergeRepeats(findings.concat(checkAll(checkAsCarrier)));
     }
-    function withoutRepeats(findings) {
-        const seen = new Map(findings.map(({ element }) => [element, new Set()]));
-        return findings.filter(({ element, cause }) => !seen.get(element).has(cause) && seen.get(element).add(cause));
+    /** Checks the first few, and takes it that the rest are as the first. */
+    function checkGroup(group, check) {
+        const checked = group
+            .slice(0, MOST_LISTED_APART)
+            .map((element) => check(element).filter((finding) => finding !== undefined));
+        const firstLine = selfAndAncestors(group[0]);
+        const inferred = checked[0].flatMap((finding) => {
+            const height = firstLine.indexOf(finding.element);
+            return group
+                .slice(MOST_LISTED_APART)
+                .map((element) => ({ ...finding, element: selfAndAncestors(element)[height] ?? finding.element }));
+        });
+        return [...checked.flat(), ...inferred];
     }
 
     // What the debug build asks of htmx when there is no request to ask, in terms that suit every version.
@@ -1833,7 +2118,7 @@
     function viewOfHtmx4(htmx) {
         const { config } = htmx;
         function inherited(element, name) {
-            const spelt = (text) => text.replaceAll(':', config.metaCharacter || ':');
+            const spelt = (text) => withMetaCharacter(text, config);
             const valueOn = (holder) => ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
                 attributeOf(holder, spelt(`${name}:inherited`), config);
             return selfAndAncestors(element).map(valueOn).find(Boolean) ?? '';
@@ -1863,36 +2148,92 @@
         return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)]));
     }
 
+    // What only a real request can show.
+    function checkPlainText(exchange) {
+        if (kindOf(exchange) !== 'plain' || !/<[a-z]/i.test(exchange.text))
+            return;
+        const plan = makePlan(exchange);
+        if (plan.verdict !== 'swap' || contentFor(plan, exchange))
+            return;
+        return {
+            kind: 'plain-text-markup',
+            element: exchange.source,
+            cause: `A ${plan.outcome} for ${nameOf(exchange.source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
+            fix: `If it can echo input, add hx-swap-${plan.outcome}="textContent". If it is your own HTML, label it text/html.`,
+        };
+    }
+    function watchResponses(core, warn) {
+        function check(source, status, text, header) {
+            const finding = checkPlainText({
+                ...imagineExchange(core, source, status),
+                text,
+                contentType: header('content-type') ?? '',
+                hasRetargetHeader: !!header('hx-retarget'),
+                imposed: { swap: header('hx-reswap') ?? undefined },
+            });
+            if (finding)
+                warn(finding);
+        }
+        const on = (name, listener) => document.addEventListener(withMetaCharacter(name, core.config), (event) => listener(event.detail), true);
+        if (!isHtmx4(core.htmx)) {
+            on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => {
+                const headers = headersOf(xhr);
+                check(requestConfig.elt, xhr.status, xhr.response, (name) => headers[name] ?? null);
+            });
+            return;
+        }
+        on('htmx:after:request', ({ ctx: { sourceElement, response, text } }) => check(sourceElement, response.status, text, (name) => response.headers.get(name)));
+        warnOfStop(warn);
+    }
+    /** `window.stop()` fires no event, so this is the one way to hear of it. The normal build leaves the function alone. */
+    function warnOfStop(warn) {
+        const { stop } = window;
+        window.stop = () => {
+            const cause = 'On htmx 4, a request that window.stop() ends looks like a failed connection.';
+            warn({
+                kind: 'stop-looks-offline',
+                element: document.body,
+                cause,
+                fix: 'Trigger htmx:abort on its element instead.',
+            });
+            stop.call(window);
+        };
+    }
+
     // Audits the page when it has loaded and each piece that htmx adds to it, and warns of what is new.
-    /** By markup, not by identity: polling swaps in the same mistake again and again. htmx itself changes `class`. */
-    const keyOf = ({ element, cause }) => [cause, ...element.getAttributeNames().map((name) => /^(id$|(data-)?hx-)/.test(name) && element.getAttribute(name))]
-        .filter(Boolean)
-        .join();
-    // The console would read a `%c` in the markup as a format.
-    const warn = ({ cause, fix, element }) => console.warn(`${NAME}: ${cause} ${fix}`.replace(/%(?=[a-z%])/gi, '%%'), element);
+    function print({ cause, fix, element, others }) {
+        const more = others ? ` The same goes for ${others.length} more like it.` : '';
+        // The console would read a `%c` in the markup as a format.
+        console.warn(`${NAME}: ${cause} ${fix}${more}`.replace(/%(?=[a-z%])/gi, '%%'), element);
+    }
     function startWarnings(core) {
+        /** By markup, not by identity: polling swaps in the same mistake again and again. */
         const warned = new Set();
         const waiting = new Set();
-        function warnOfWaiting() {
-            const roots = [...waiting].filter((root) => root.isConnected);
-            waiting.clear();
-            for (const finding of audit(core, roots)) {
-                if (!warned.has(keyOf(finding)))
-                    warn(finding);
-                warned.add(keyOf(finding));
+        function warnOfNew(findings) {
+            const fresh = findings.filter((finding) => !warned.has(gistOf(finding)));
+            for (const finding of fresh) {
+                warned.add(gistOf(finding));
+                print(finding);
             }
         }
+        function auditWaiting() {
+            const roots = [...waiting].filter((root) => root.isConnected);
+            waiting.clear();
+            warnOfNew(audit(core, roots));
+        }
         // The rest of a swap may bring what a selector needs, and a thousand new rows take one audit.
-        function warnSoonOf(root) {
+        function auditSoon(root) {
             if (!waiting.size)
-                setTimeout(warnOfWaiting);
+                setTimeout(auditWaiting);
             waiting.add(root);
         }
-        document.addEventListener(isHtmx4(core.htmx) ? 'htmx:after:process' : 'htmx:load', (event) => warnSoonOf(event.composedPath()[0]), true);
+        document.addEventListener(isHtmx4(core.htmx) ? withMetaCharacter('htmx:after:process', core.config) : 'htmx:load', (event) => auditSoon(event.composedPath()[0]), true);
         if (document.readyState === 'complete')
-            warnSoonOf(document);
+            auditSoon(document);
         else
-            window.addEventListener('load', () => warnSoonOf(document));
+            window.addEventListener('load', () => auditSoon(document));
+        watchResponses(core, (finding) => warnOfNew([finding]));
     }
 
     /** Registers the extension, starts the warnings and puts the tools on `htmx.responseTargets`, all only once. */

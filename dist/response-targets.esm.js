@@ -1,5 +1,8 @@
 import htmx from 'htmx.org';
 
+// A file of its own in the build, so that it runs before the import of htmx.org, which on htmx 4 overwrites the global.
+const earlierGlobal = window.htmx;
+
 const DEFAULTS = {
     responseTargetWildcard: false,
     responseTargetPrefersRetargetHeader: true,
@@ -221,10 +224,11 @@ function valueOf(rule, scope) {
 // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
 const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`);
 const prefixOf = ({ prefix }) => prefix || 'data-hx-';
+const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
 const isHtmxAttribute = (attribute, config) => attribute.includes('hx-') || attribute.startsWith(prefixOf(config));
 function bareNameOf(attribute, config) {
     const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one));
-    const suffix = [':inherited', `${config.metaCharacter || ':'}inherited`].find((one) => attribute.endsWith(one));
+    const suffix = [':inherited', withMetaCharacter(':inherited', config)].find((one) => attribute.endsWith(one));
     const name = suffix ? attribute.slice(0, -suffix.length) : attribute;
     return prefix ? name.replace(prefix, 'hx-') : name;
 }
@@ -421,6 +425,7 @@ const causes = new WeakMap();
 /** For a poller that keeps failing, the message that it has had its one turn with. */
 const shownByPoller = new WeakMap();
 const raisedMessages = () => raised.flatMap((message) => message.deref() ?? []);
+const isRaised = (message) => causes.has(message);
 const wasRaisedBy = (message, source) => causes.get(message)?.source.deref() === source;
 /** The message that takes the error, or that the error is swapped into. */
 function messageFor({ verdict, values, landing }) {
@@ -440,12 +445,12 @@ function showMessage(message, plan, exchange, request) {
         return;
     request.message = message;
     // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-    const isAnothers = causes.has(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
+    const isAnothers = isRaised(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
     if (isAnothers && starter !== 'person')
         return;
     fillIn(message, plan.outcome, exchange);
     setShown(message, true);
-    if (!causes.has(message))
+    if (!isRaised(message))
         raised.push(new WeakRef(message));
     causes.set(message, { source: new WeakRef(source), shownAt: now() });
     window.addEventListener('popstate', hideOnBack);
@@ -892,7 +897,7 @@ function insertAndSettle(api, info, spec, html) {
 
 // The adapter for htmx 1.9 and 2. A response passes through `watch`, `prepare` and `route`, in that order.
 /** A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise. */
-const noteRequestOf$1 = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
+const noteRequestOf = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
 function extendHtmx2(htmx) {
     let api;
     const core = coreOf(htmx, (from, selector) => api.querySelectorExt(from, selector));
@@ -915,7 +920,7 @@ function extendHtmx2(htmx) {
     /** The request is the one thing that still reaches us once its source has left the page. */
     function watch(info) {
         const { xhr } = info;
-        const watched = { info, request: noteRequestOf$1(info) };
+        const watched = { info, request: noteRequestOf(info) };
         watchedRequests.set(xhr, watched);
         xhr.addEventListener('readystatechange', () => {
             if (xhr.readyState === 4 && xhr.status)
@@ -953,7 +958,7 @@ function extendHtmx2(htmx) {
     }
     /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
     function route(info) {
-        const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf$1(info) };
+        const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf(info) };
         const exchange = exchangeOf$1(core, api, info, info.xhr.status);
         const plan = makePlan(exchange);
         writeSwapInfo(core, info, plan);
@@ -1074,7 +1079,7 @@ function afterOtherExtensions({ config }, name, ctx, act) {
         if (event.detail.ctx === ctx)
             act(event);
     }
-    window.addEventListener(name.replaceAll(':', config.metaCharacter || ':'), listener, { capture: true, once: true });
+    window.addEventListener(withMetaCharacter(name, config), listener, { capture: true, once: true });
 }
 
 /** htmx goes by the first of 404, 40x and 4xx that either `noSwap` or an `hx-status:` attribute has. */
@@ -1228,13 +1233,18 @@ const leavesByHeader = ({ hx }) => !!(hx.redirect || hx.location) || hx.refresh 
 const isWithheld = ({ plan, exchange }) => plan.verdict === 'fall back' ||
     (plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute);
 const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
-const noteRequestOf = ({ sourceElement, sourceEvent }) => noteRequest(sourceElement, sourceEvent, sourceEvent.type === 'every' || sourceEvent.type === 'load');
+const requests = new WeakMap();
+/** First asked for as the request is sent, unless our script loaded later than that. */
+function requestOf(ctx) {
+    const { sourceElement, sourceEvent } = ctx;
+    const isPoll = sourceEvent.type === 'every' || sourceEvent.type === 'load';
+    const request = requests.get(ctx) ?? noteRequest(sourceElement, sourceEvent, isPoll);
+    requests.set(ctx, request);
+    return request;
+}
 function extendHtmx4(htmx) {
     let api;
     const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
-    const requests = new WeakMap();
-    /** A request that was sent before our script loaded has no entry. */
-    const requestOf = (ctx) => requests.get(ctx) ?? noteRequestOf(ctx);
     /** For each context that is about to be swapped. */
     const decisions = new WeakMap();
     const takenOver = new WeakSet();
@@ -1247,7 +1257,7 @@ function extendHtmx4(htmx) {
         htmx_before_request(source, { ctx }) {
             if (isHistoryRestore(ctx))
                 return;
-            requests.set(ctx, noteRequestOf(ctx));
+            requestOf(ctx);
             if (!source.isConnected)
                 sentAfterRemoval.add(ctx);
             if (!core.has.timeoutReason)
@@ -1388,16 +1398,71 @@ function extend(htmx) {
         extendHtmx2(htmx);
 }
 
+const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
+/** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
+    function check() {
+        // Until htmx loads, an element with the id "htmx" would answer to this name.
+        const { htmx } = window;
+        const isFound = isHtmx(htmx) && htmx !== known;
+        if (!isFound && document.readyState !== 'complete')
+            return;
+        for (const type of LOADING_EVENTS)
+            document.removeEventListener(type, check, true);
+        if (isFound)
+            use(htmx);
+        else
+            ifMissing();
+    }
+    for (const type of LOADING_EVENTS)
+        document.addEventListener(type, check, true);
+    check();
+}
+
+// In a bundled app, the htmx that runs the page is either the one that we import or one from a script tag.
+const NO_EXPORT = "htmx.org exports nothing, as happens when esbuild meets require('htmx.org') with htmx 4. Use import for both packages, or require for both.";
+function startBundled(imported, earlierGlobal, start) {
+    const own = isHtmx(imported) ? imported : undefined;
+    function adopt(pageHtmx) {
+        start(pageHtmx);
+        if (own)
+            standDown(own, pageHtmx);
+    }
+    if (isHtmx(earlierGlobal) && earlierGlobal !== own)
+        return adopt(earlierGlobal);
+    if (own)
+        start(own);
+    withGlobalHtmx(adopt, () => own ?? complain(NO_EXPORT), own);
+}
+/** Our import has brought a second htmx into a page that has its own. */
+function standDown(spare, pageHtmx) {
+    extend(spare);
+    if (isHtmx4(spare)) {
+        // It would send each request a second time, and it has taken the global.
+        spare.initialize = () => { };
+        Object.assign(window, { htmx: pageHtmx });
+    }
+    else if (isHtmx4(pageHtmx)) {
+        spare.config.disableSelector = '*';
+        complain(`the page has htmx ${pageHtmx.version} and the bundle ${spare.version}, which breaks Back. Import htmx-response-targets/response-targets, which brings no htmx.`);
+    }
+}
+
 // The entry `htmx-response-targets/register`, which has no side effect.
-/** Adds the extension to an htmx instance. A second call does no harm. */
-function register(htmx) {
+/** Adds the extension to an htmx instance, and puts any options on its `config`. A second call does no harm. */
+function register(htmx, options = {}) {
     if (!isHtmx(htmx))
         throw new TypeError(`${NAME}: register() takes the htmx object, the default export of htmx.org`);
+    const known = Object.keys(DEFAULTS);
+    const unknown = Object.keys(options).find((key) => !known.includes(key));
+    if (unknown)
+        throw new TypeError(`${NAME}: "${unknown}" is no option. The options are ${known.join(', ')}`);
+    Object.assign(htmx.config, options);
     extend(htmx);
 }
 
-// The entry `htmx-response-targets`, which registers with the app's own htmx.
-register(htmx);
+// The entry `htmx-response-targets`, which registers with the htmx that runs the page.
+startBundled(htmx, earlierGlobal, extend);
 
 export { register };
 //# sourceMappingURL=response-targets.esm.js.map

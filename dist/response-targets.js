@@ -222,10 +222,11 @@
     // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
     const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`);
     const prefixOf = ({ prefix }) => prefix || 'data-hx-';
+    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
     const isHtmxAttribute = (attribute, config) => attribute.includes('hx-') || attribute.startsWith(prefixOf(config));
     function bareNameOf(attribute, config) {
         const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one));
-        const suffix = [':inherited', `${config.metaCharacter || ':'}inherited`].find((one) => attribute.endsWith(one));
+        const suffix = [':inherited', withMetaCharacter(':inherited', config)].find((one) => attribute.endsWith(one));
         const name = suffix ? attribute.slice(0, -suffix.length) : attribute;
         return prefix ? name.replace(prefix, 'hx-') : name;
     }
@@ -422,6 +423,7 @@
     /** For a poller that keeps failing, the message that it has had its one turn with. */
     const shownByPoller = new WeakMap();
     const raisedMessages = () => raised.flatMap((message) => message.deref() ?? []);
+    const isRaised = (message) => causes.has(message);
     const wasRaisedBy = (message, source) => causes.get(message)?.source.deref() === source;
     /** The message that takes the error, or that the error is swapped into. */
     function messageFor({ verdict, values, landing }) {
@@ -441,12 +443,12 @@
             return;
         request.message = message;
         // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-        const isAnothers = causes.has(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
+        const isAnothers = isRaised(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
         if (isAnothers && starter !== 'person')
             return;
         fillIn(message, plan.outcome, exchange);
         setShown(message, true);
-        if (!causes.has(message))
+        if (!isRaised(message))
             raised.push(new WeakRef(message));
         causes.set(message, { source: new WeakRef(source), shownAt: now() });
         window.addEventListener('popstate', hideOnBack);
@@ -893,7 +895,7 @@
 
     // The adapter for htmx 1.9 and 2. A response passes through `watch`, `prepare` and `route`, in that order.
     /** A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise. */
-    const noteRequestOf$1 = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
+    const noteRequestOf = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
     function extendHtmx2(htmx) {
         let api;
         const core = coreOf(htmx, (from, selector) => api.querySelectorExt(from, selector));
@@ -916,7 +918,7 @@
         /** The request is the one thing that still reaches us once its source has left the page. */
         function watch(info) {
             const { xhr } = info;
-            const watched = { info, request: noteRequestOf$1(info) };
+            const watched = { info, request: noteRequestOf(info) };
             watchedRequests.set(xhr, watched);
             xhr.addEventListener('readystatechange', () => {
                 if (xhr.readyState === 4 && xhr.status)
@@ -954,7 +956,7 @@
         }
         /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
         function route(info) {
-            const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf$1(info) };
+            const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf(info) };
             const exchange = exchangeOf$1(core, api, info, info.xhr.status);
             const plan = makePlan(exchange);
             writeSwapInfo(core, info, plan);
@@ -1075,7 +1077,7 @@
             if (event.detail.ctx === ctx)
                 act(event);
         }
-        window.addEventListener(name.replaceAll(':', config.metaCharacter || ':'), listener, { capture: true, once: true });
+        window.addEventListener(withMetaCharacter(name, config), listener, { capture: true, once: true });
     }
 
     /** htmx goes by the first of 404, 40x and 4xx that either `noSwap` or an `hx-status:` attribute has. */
@@ -1229,13 +1231,18 @@
     const isWithheld = ({ plan, exchange }) => plan.verdict === 'fall back' ||
         (plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute);
     const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
-    const noteRequestOf = ({ sourceElement, sourceEvent }) => noteRequest(sourceElement, sourceEvent, sourceEvent.type === 'every' || sourceEvent.type === 'load');
+    const requests = new WeakMap();
+    /** First asked for as the request is sent, unless our script loaded later than that. */
+    function requestOf(ctx) {
+        const { sourceElement, sourceEvent } = ctx;
+        const isPoll = sourceEvent.type === 'every' || sourceEvent.type === 'load';
+        const request = requests.get(ctx) ?? noteRequest(sourceElement, sourceEvent, isPoll);
+        requests.set(ctx, request);
+        return request;
+    }
     function extendHtmx4(htmx) {
         let api;
         const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
-        const requests = new WeakMap();
-        /** A request that was sent before our script loaded has no entry. */
-        const requestOf = (ctx) => requests.get(ctx) ?? noteRequestOf(ctx);
         /** For each context that is about to be swapped. */
         const decisions = new WeakMap();
         const takenOver = new WeakSet();
@@ -1248,7 +1255,7 @@
             htmx_before_request(source, { ctx }) {
                 if (isHistoryRestore(ctx))
                     return;
-                requests.set(ctx, noteRequestOf(ctx));
+                requestOf(ctx);
                 if (!source.isConnected)
                     sentAfterRemoval.add(ctx);
                 if (!core.has.timeoutReason)
@@ -1390,19 +1397,20 @@
     }
 
     const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
-    /** Calls `use` as soon as `window.htmx` exists, which with a deferred htmx is later than our script. */
-    function withGlobalHtmx(use) {
+    /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
         function check() {
             // Until htmx loads, an element with the id "htmx" would answer to this name.
             const { htmx } = window;
-            if (!isHtmx(htmx) && document.readyState !== 'complete')
+            const isFound = isHtmx(htmx) && htmx !== known;
+            if (!isFound && document.readyState !== 'complete')
                 return;
             for (const type of LOADING_EVENTS)
                 document.removeEventListener(type, check, true);
-            if (isHtmx(htmx))
+            if (isFound)
                 use(htmx);
             else
-                complain('htmx is not loaded');
+                ifMissing();
         }
         for (const type of LOADING_EVENTS)
             document.addEventListener(type, check, true);

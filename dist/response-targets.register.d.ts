@@ -55,6 +55,28 @@ interface Core {
     find(from: Element, selector: string): unknown;
 }
 
+/** How a request ended: with an HTTP status, a failed connection or a timeout. */
+type Outcome = number | Failure;
+/** An outcome that has no response. */
+type Failure = 'network' | 'timeout';
+
+/** An attribute's name, taken apart. */
+interface RuleName {
+    /** The name as it is written. */
+    attribute: string;
+    /** The name with `hx-` and without `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
+    bareName: string;
+    aspect: Aspect;
+    pattern: string;
+}
+
+/** One `hx-<aspect>-<pattern>` attribute. */
+interface Rule extends RuleName {
+    value: string;
+    /** The element that has the attribute. */
+    carrier: Element;
+}
+
 /** What a rule's value is resolved against. */
 interface Scope {
     core: Core;
@@ -164,28 +186,6 @@ declare const ROWS: {
 /** What a rule decides about a response. */
 type Aspect = keyof typeof ROWS;
 
-/** An attribute's name, taken apart. */
-interface RuleName {
-    /** The name as it is written. */
-    attribute: string;
-    /** The name with `hx-` and without `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
-    bareName: string;
-    aspect: Aspect;
-    pattern: string;
-}
-
-/** How a request ended: with an HTTP status, a failed connection or a timeout. */
-type Outcome = number | Failure;
-/** An outcome that has no response. */
-type Failure = 'network' | 'timeout';
-
-/** One `hx-<aspect>-<pattern>` attribute. */
-interface Rule extends RuleName {
-    value: string;
-    /** The element that has the attribute. */
-    carrier: Element;
-}
-
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Class = 2 | 3 | 4 | 5;
 type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`;
@@ -229,12 +229,16 @@ declare global {
     }
 }
 
+declare module 'htmx.org' {
+    interface HtmxConfig extends ResponseTargetsOptions {
+    }
+}
 /** htmx 1.9, 2 or 4: the default export of `htmx.org`, or `window.htmx`. */
 interface HtmxInstance {
     config?: object;
 }
-/** Adds the extension to an htmx instance. A second call does no harm. */
-declare function register(htmx: HtmxInstance): void;
+/** Adds the extension to an htmx instance, and puts any options on its `config`. A second call does no harm. */
+declare function register(htmx: HtmxInstance, options?: ResponseTargetsOptions): void;
 
 export { register };
 export type { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern };

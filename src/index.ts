@@ -1,7 +1,9 @@
-// The entry `htmx-response-targets`, which registers with the app's own htmx.
+// The entry `htmx-response-targets`, which registers with the htmx that runs the page.
+import { earlierGlobal } from './setup/page-htmx.js'
 import htmx from 'htmx.org'
-import { register } from './register.js'
+import { extend } from './cores/index.js'
+import { startBundled } from './setup/bundled.js'
 
 export * from './register.js'
 
-register(htmx)
+startBundled(htmx, earlierGlobal, extend)

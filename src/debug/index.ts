@@ -1,6 +1,8 @@
 // The entry `htmx-response-targets/debug`, imported in place of `htmx-response-targets`.
+import { earlierGlobal } from '../setup/page-htmx.js'
 import htmx from 'htmx.org'
-import type { AnyHtmx } from '../cores/index.js'
+import { startBundled } from '../setup/bundled.js'
+import { NAME } from '../setup/name.js'
 import { debug, type DebugTools } from './tools.js'
 
 export * from '../register.js'
@@ -8,4 +10,13 @@ export type { ExplainedRule, Explanation, WinningRule } from './explain.js'
 export type { Finding, FindingKind } from './finding.js'
 export type { DebugTools } from './tools.js'
 
-export const { explain, audit }: DebugTools = debug(htmx as unknown as AnyHtmx)
+let tools: DebugTools | undefined
+startBundled(htmx, earlierGlobal, (found) => (tools = debug(found)))
+
+function loadedTools(): DebugTools {
+  if (!tools) throw new Error(`${NAME}: htmx is not loaded`)
+  return tools
+}
+
+export const explain: DebugTools['explain'] = (element, outcome) => loadedTools().explain(element, outcome)
+export const audit: DebugTools['audit'] = (root) => loadedTools().audit(root)

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, EXTENSION, go } from '../support/page.js'
+import { describeCore, describeOnCores, EXTENSION, go } from '../support/page.js'
 
 describeOnCores('loading', (core) => {
   const HTML = go('hx-target-404="#a" hx-swap-404="beforeend" hx-target-500="#gone"')
@@ -55,6 +55,48 @@ describeOnCores('loading', (core) => {
       page.window.imported.register(page.htmx)
       page.window.imported.register(page.htmx)
       await expectToWorkOnce(page)
+    })
+
+    it('takes options in register(), and names one that it does not know', async () => {
+      const { window, htmx } = await importInto('register')
+      window.imported.register(htmx, { responseTargetLoginUrl: '/login' })
+      expect([htmx.config.responseTargetLoginUrl, htmx.config.responseTargetUnsetsError]).to.eql(['/login', true])
+      expect(() => window.imported.register(htmx, { loginUrl: '/' })).to.throw('"loginUrl" is no option')
+    })
+
+    /** The page has its own htmx, and the bundle another. */
+    async function importBeside(version) {
+      const page = await core.open(HTML, { scripts: [core.script] })
+      const { window, htmx } = page
+      window.htmx = undefined
+      // The second htmx of a real bundle starts only after our module has run. This one finds nothing left to start.
+      await page.load(describeCore(version).script)
+      window.appHtmx = window.htmx
+      window.htmx = htmx
+      await page.load('/module/index.js')
+      return page
+    }
+
+    it('registers with an htmx from a script tag, though the bundle has its own', async () => {
+      const page = await importBeside(core.version)
+      await expectToWorkOnce(page)
+      expect(page.window.htmx === page.htmx).to.equal(true)
+    })
+
+    if (core.major === 4) {
+      it('says what to import if the bundle has an older htmx than the page', async () => {
+        expect((await importBeside('2.0.11')).complaints.join()).to.include(
+          'Import htmx-response-targets/response-targets',
+        )
+      })
+    }
+
+    it('says why if htmx.org exports nothing', async () => {
+      const page = await core.open('', { scripts: [] })
+      page.window.appHtmx = {}
+      await page.load('/module/debug.js')
+      expect(page.complaints.join()).to.include('Use import for both packages, or require for both')
+      expect(() => page.window.imported.audit()).to.throw('htmx is not loaded')
     })
 
     it('names what register() needs', async () => {

@@ -39,6 +39,21 @@ const IMPORTS = {
   debug: "import 'htmx-response-targets/debug'",
 }
 
+/** The ways in which public code loads htmx-ext-response-targets, under our name. */
+const WITH_GLOBAL = (path) => `import './global.js'; import 'htmx-response-targets/${path}'`
+const OLD_WAYS = [
+  ...[
+    'response-targets',
+    'response-targets.js',
+    'dist/response-targets',
+    'dist/response-targets.js',
+    'dist/response-targets.min',
+  ].map(WITH_GLOBAL),
+  "import 'htmx-response-targets/dist/response-targets.esm'",
+  "require('htmx.org'); require('htmx-response-targets')",
+  "import htmx from 'htmx.org'; window.app = htmx.config.timeout; require('htmx-response-targets')",
+]
+
 function run(cwd, program, ...args) {
   try {
     return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim()
@@ -64,32 +79,45 @@ describe('installs', () => {
   function install(name, ...packages) {
     const app = join(folder, name)
     mkdirSync(app)
-    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }')
+    writeFileSync(join(app, 'package.json'), '{ "private": true }')
     run(app, 'npm', 'install', '--no-audit', '--prefer-offline', ...packages)
     return app
   }
 
+  /** The button sends one request, whose 404 is routed. It still does after Back has brought it from the server. */
   async function expectToRoute(scripts, files) {
-    const body = `<body hx-ext="response-targets"><p id="error"></p><button hx-get="/missing" hx-target-404="#error">go</button>`
-    const server = await startServer({ '/': `<!doctype html>${scripts}${body}`, ...files })
+    const body = `<body hx-ext="response-targets"><p id="error"></p>
+      <button hx-get="/missing" hx-target-404="#error" hx-push-url="true">go</button></body>`
+    const server = await startServer({ '/': `<!doctype html><html><head>${scripts}</head>${body}</html>`, ...files })
     const page = await browser.newPage()
+    const [requests, thrown] = [[], []]
+    page.on('request', (request) => request.url().endsWith('/missing') && requests.push(request))
+    page.on('pageerror', ({ message }) => thrown.push(message))
     try {
       await server.willReply('/missing', { status: 404, body: 'Not here' })
-      await page.goto(server.origin, { waitUntil: 'networkidle0' })
-      await page.click('button')
-      const error = await page.waitForSelector('#error:not(:empty)', { timeout: 10_000 })
-      expect(await error.evaluate(({ textContent }) => textContent)).to.equal('Not here')
+      await page.goto(server.origin)
+      for (const count of [1, 2]) {
+        await page.waitForNetworkIdle({ idleTime: 150 })
+        await page.click('button')
+        const error = await page.waitForSelector('#error:not(:empty)', { timeout: 10_000 })
+        expect(await error.evaluate(({ textContent }) => textContent)).to.equal('Not here')
+        await page.waitForNetworkIdle({ idleTime: 50 })
+        expect([requests.length, thrown]).to.eql([count, []])
+        await page.evaluate('history.back()')
+        await page.waitForSelector('#error:empty', { timeout: 10_000 })
+      }
     } finally {
       await page.close()
       server.close()
     }
   }
 
-  async function expectBundleToRoute(app, bundler, source) {
+  async function expectBundleToRoute(app, bundler, source, scripts = '') {
+    writeFileSync(join(app, 'global.js'), "import htmx from 'htmx.org'; window.htmx = htmx")
     writeFileSync(join(app, 'entry.js'), source)
     rmSync(join(app, 'out'), { recursive: true, force: true })
     await BUNDLERS[bundler](app, join(app, 'entry.js'))
-    await expectToRoute('<script type="module" src="/app.js"></script>', {
+    await expectToRoute(`${scripts}<script type="module" src="/app.js"></script>`, {
       '/app.js': readFileSync(join(app, 'out/app.js')),
     })
   }
@@ -102,6 +130,25 @@ describe('installs', () => {
       for (const bundler of Object.keys(BUNDLERS)) {
         for (const [entry, source] of Object.entries(IMPORTS)) {
           it(`routes a 404 with ${bundler} and the ${entry} entry`, () => expectBundleToRoute(app, bundler, source))
+        }
+      }
+
+      for (const source of OLD_WAYS) {
+        for (const bundler of ['esbuild', 'webpack']) {
+          it(`routes a 404 with ${bundler} and ${source}`, () => expectBundleToRoute(app, bundler, source))
+        }
+      }
+
+      // npm installs the latest htmx.org beside the package, whichever the page's script tag has.
+      for (const inPage of version === '4.0.1' ? ['1.9.12', '2.0.11', '4.0.1'] : ['2.0.11']) {
+        const tag = `<script src="/node_modules/htmx-${inPage}/dist/htmx.js"></script>`
+        for (const [bundler, source] of [
+          ...Object.keys(BUNDLERS).map((name) => [name, IMPORTS.main]),
+          ['esbuild', IMPORTS.debug],
+          ['esbuild', "require('htmx-response-targets')"],
+        ]) {
+          it(`routes a 404 for a script tag of htmx ${inPage} with ${bundler} and ${source}`, () =>
+            expectBundleToRoute(app, bundler, source, tag))
         }
       }
 
@@ -118,14 +165,22 @@ describe('installs', () => {
         })
       })
 
-      it('compiles a strict TypeScript consumer', () => {
-        cpSync('test/e2e/app/consumer.tsx', join(app, 'consumer.tsx'))
-        const options = '--strict --noEmit --jsx preserve --target es2022 --module esnext --moduleResolution bundler'
-        expect(
-          run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...options.split(' '), 'consumer.tsx'),
-        ).to.equal('')
-      })
+      for (const resolution of ['bundler', 'node10']) {
+        it(`compiles a strict TypeScript consumer under ${resolution}`, () => {
+          const files = ['consumer.tsx', ...(version === '4.0.1' ? ['htmx4-config.ts'] : [])]
+          for (const file of files) cpSync(`test/e2e/app/${file}`, join(app, file))
+          const options = `--strict --noEmit --jsx preserve --target es2022 --module esnext --moduleResolution ${resolution} --ignoreDeprecations 6.0`
+          expect(
+            run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...options.split(' '), ...files),
+          ).to.equal('')
+        })
+      }
     })
+  }
+
+  for (const source of [IMPORTS.main, "require('htmx.org'); require('htmx-response-targets')"]) {
+    it(`routes a 404 from the tarball with htmx 1.9.10 and ${source}`, () =>
+      expectBundleToRoute(install(`1.9.10-${source.length}`, tarball, 'htmx.org@1.9.10'), 'esbuild', source))
   }
 
   it('routes a 404 after an install from a git URL', async () => {

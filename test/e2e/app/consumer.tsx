@@ -6,9 +6,13 @@ import type {
   ResponseTargetsOptions,
 } from 'htmx-response-targets'
 import { audit, explain, type Finding } from 'htmx-response-targets/debug'
+import 'htmx-response-targets/response-targets'
 import { register } from 'htmx-response-targets/register'
 
 register(htmx)
+register(htmx, { responseTargetLoginUrl: '/login', responseTargetUnsetsError: false })
+// @ts-expect-error no option
+register(htmx, { loginUrl: '/login' })
 // @ts-expect-error not an htmx instance
 register('htmx')
 
@@ -17,6 +21,7 @@ export const options: ResponseTargetsOptions = { responseTargetWildcard: '_', re
 export const wrongOptions: ResponseTargetsOptions = { responseTargetSetsError: 1 }
 
 document.addEventListener('response-targets:error', ({ detail }) => detail.attribute.toUpperCase())
+document.addEventListener('response-targets:fallback', ({ detail }) => detail.source.append(detail.text))
 export const statusOf = (event: ResponseTargetsErrorEvent): number | string => event.detail.status
 
 export const carrier: Element | undefined = explain(document.body, 'network').target?.element
@@ -25,6 +30,10 @@ export const findings: Finding[] = audit()
 export const attributes: ResponseTargetsAttributes = {
   'hx-target-404': '#a',
   'hx-target-4*': '#a',
+  'hx-fallback-error': '#m',
+  'hx-reset-2xx': 'this',
+  'hx-redirect-401': 'true',
+  'hx-response-text': 'json.detail',
   'data-hx-push-url-5xx': 'false',
   'hx-template-network:inherited': '#t',
 }

@@ -1,0 +1,244 @@
+/** The options, which live on `htmx.config` and are read for each response. */
+interface ResponseTargetsOptions {
+    /** Stands for each missing digit in place of `*` and `x`: with `_`, write `hx-target-4__`. Default `false`. */
+    responseTargetWildcard?: string | false;
+    /** `false` lets a target rule outrank the `HX-Retarget` header. Default `true`. */
+    responseTargetPrefersRetargetHeader?: boolean;
+    /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
+    responseTargetPrefersExisting?: boolean;
+    /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
+    responseTargetUnsetsError?: boolean;
+    /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
+    responseTargetSetsError?: boolean;
+    /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+    responseTargetLoginUrl?: string | false;
+}
+/** What the lookup and the plan read of `htmx.config`. */
+interface Config extends ResponseTargetsOptions {
+    disableInheritance?: boolean;
+    prefix?: string;
+    metaCharacter?: string;
+}
+
+/** How a request ended: with an HTTP status, a failed connection or a timeout. */
+type Outcome = number | Failure;
+/** An outcome that has no response. */
+type Failure = 'network' | 'timeout';
+
+/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+declare const CAPABILITIES: {
+    /** A response's selection can be changed. */
+    select: [string];
+    /** A response's selection can be switched off. */
+    unselect: [string];
+    /** A response's history entry can be changed. */
+    pushUrl: [string];
+    /** A history entry of `false` is read as none given. */
+    falsePushAsAbsent: [string, string];
+    /** A response's `hx-select-oob` can be changed. */
+    selectOob: [string];
+    /** The `textContent` style inserts a response without parsing it. */
+    rawTextContent: [string, string];
+    /** An extension can start a whole swap, with `scroll:` and `show:`. */
+    ownSwap: [string];
+    /** That swap follows `swap:` and `transition:` too. */
+    ownSwapDelay: [string];
+    /** `htmx.config.disableInheritance` counts. */
+    disableInheritance: [string, string];
+    /** A selection from a whole page can name its `<body>`. */
+    selectBodyTag: [string];
+    /** A timeout aborts with a reason. */
+    timeoutReason: [string];
+};
+type Capability = keyof typeof CAPABILITIES;
+
+/** One htmx, as the lookup and the plan see it. */
+interface Core {
+    config: Config;
+    has: Record<Capability, boolean>;
+    /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
+    find(from: Element, selector: string): unknown;
+}
+
+/** An attribute's name, taken apart. */
+interface RuleName {
+    /** The name as it is written. */
+    attribute: string;
+    /** The name with `hx-` and without `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
+    bareName: string;
+    aspect: Aspect;
+    pattern: string;
+}
+
+/** One `hx-<aspect>-<pattern>` attribute. */
+interface Rule extends RuleName {
+    value: string;
+    /** The element that has the attribute. */
+    carrier: Element;
+}
+
+/** What a rule's value is resolved against. */
+interface Scope {
+    core: Core;
+    source: Element;
+    /** The address that the response came from, after any redirect. */
+    responseUrl?: string;
+}
+/** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
+declare function findAll(rule: Rule, scope: Scope): Element[];
+
+declare function findMessage(rule: Rule, scope: Scope): Element;
+
+/** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
+declare function findAddress({ value }: Rule, { responseUrl }: Scope): string | undefined;
+declare function leaveFor(address: string): void;
+
+declare function findForms(rule: Rule, scope: Scope): Element[];
+/** Not `form.reset`, which is the button of that name, if the form has one. */
+declare function resetForms(forms: Element[]): void;
+
+/** An invalid selector is better caught here than in the middle of htmx's swap. */
+declare function checkedSelector({ value }: Rule): string;
+
+declare function findTarget(rule: Rule, scope: Scope): Element;
+
+declare function findTemplate(rule: Rule, scope: Scope): HTMLTemplateElement;
+
+declare const ROWS: {
+    /**
+     * swap into this element
+     * @value this The element that has this attribute.
+     */
+    readonly target: {
+        readonly resolve: typeof findTarget;
+        readonly voidsOthers: true;
+    };
+    /**
+     * swap this way in place of `hx-swap`
+     * @value innerHTML Replace the target's content.
+     * @value outerHTML Replace the target itself.
+     * @value textContent Replace the target's content with plain text.
+     * @value beforebegin Insert before the target.
+     * @value afterbegin Insert before the target's first child.
+     * @value beforeend Insert after the target's last child.
+     * @value afterend Insert after the target.
+     * @value delete Remove the target.
+     * @value none Leave the target as it is.
+     */
+    readonly swap: {
+        readonly resolve: ({ value }: Rule) => string;
+    };
+    /**
+     * take this part of the response in place of `hx-select`
+     * @value unset Take the whole response.
+     */
+    readonly select: {
+        readonly resolve: typeof checkedSelector;
+        readonly voidsOthers: true;
+        readonly takesUnset: true;
+        readonly needsResponse: true;
+        readonly needs: "select";
+    };
+    /**
+     * change the address bar this way in place of `hx-push-url`
+     * @value false Leave the address bar alone.
+     * @value true Push the request's URL.
+     */
+    readonly 'push-url': {
+        readonly resolve: ({ value }: Rule) => string;
+        readonly needsResponse: true;
+        readonly needs: "pushUrl";
+    };
+    /** swap in the content of this `<template>` */
+    readonly template: {
+        readonly resolve: typeof findTemplate;
+        readonly voidsOthers: true;
+        readonly takesNone: true;
+    };
+    /** empty these elements first */
+    readonly clear: {
+        readonly resolve: typeof findAll;
+    };
+    /**
+     * reset these forms
+     * @value this The form that has this attribute.
+     */
+    readonly reset: {
+        readonly resolve: typeof findForms;
+        readonly effect: typeof resetForms;
+    };
+    /**
+     * leave for this address by a full page load
+     * @value true The address that the response came from.
+     */
+    readonly redirect: {
+        readonly resolve: typeof findAddress;
+        readonly effect: typeof leaveFor;
+        readonly takesNone: true;
+    };
+    /** reveal this message if nothing else would show the error */
+    readonly fallback: {
+        readonly resolve: typeof findMessage;
+        readonly takesNone: true;
+        readonly needsError: true;
+    };
+};
+/** What a rule decides about a response. */
+type Aspect = keyof typeof ROWS;
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Class = 2 | 3 | 4 | 5;
+type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`;
+/** What may end a rule's name, with the built-in wildcards. */
+type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure;
+/** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
+type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
+/** Every `hx-<aspect>-<status>` attribute, and `hx-response-text`. */
+type ResponseTargetsAttributes = {
+    [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
+} & {
+    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`;
+} & {
+    [Name in `hx-${Aspect}-${Slip}`]?: never;
+} & {
+    [name: `${string}hx-${Aspect}-${string}:inherited`]: string | undefined;
+};
+
+interface ResponseTargetsErrorDetail {
+    /** The broken rule's attribute, as it is written. */
+    attribute: string;
+    value: string;
+    status: Outcome;
+    message: string;
+}
+/** Fired on the source, or on the document if the source has left it, when the winning rule is broken. */
+type ResponseTargetsErrorEvent = CustomEvent<ResponseTargetsErrorDetail>;
+interface ResponseTargetsFallbackDetail {
+    /** The element that made the request. */
+    source: Element;
+    status: Outcome;
+    /** The response's body. It is empty after a failed connection or a timeout. */
+    text: string;
+}
+/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
+type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>;
+declare global {
+    interface GlobalEventHandlersEventMap {
+        'response-targets:error': ResponseTargetsErrorEvent;
+        'response-targets:fallback': ResponseTargetsFallbackEvent;
+    }
+}
+
+declare module 'htmx.org' {
+    interface HtmxConfig extends ResponseTargetsOptions {
+    }
+}
+/** htmx 1.9, 2 or 4: the default export of `htmx.org`, or `window.htmx`. */
+interface HtmxInstance {
+    config?: object;
+}
+/** Adds the extension to an htmx instance, and puts any options on its `config`. A second call does no harm. */
+declare function register(htmx: HtmxInstance, options?: ResponseTargetsOptions): void;
+
+export { register };
+export type { Aspect, HtmxInstance, Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern };

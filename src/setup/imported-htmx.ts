@@ -1,0 +1,2 @@
+// For the `require` entry. If that required htmx.org itself, esbuild would give the whole app htmx 4's script file.
+export { default } from 'htmx.org'

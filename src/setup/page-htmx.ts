@@ -1,0 +1,2 @@
+// A file of its own in the build, so that it runs before the import of htmx.org, which on htmx 4 overwrites the global.
+export const earlierGlobal: unknown = (window as { htmx?: unknown }).htmx
