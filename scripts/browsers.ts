@@ -1,4 +1,4 @@
-// Finds and starts the machine's own browsers, for the tests and the benchmark.
+// Finds and starts the machine's own browsers and nginx, for the tests and the benchmark.
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import puppeteer, { type Browser } from 'puppeteer-core'
@@ -9,6 +9,7 @@ const PROGRAMS = {
   FIREFOX: ['firefox-esr', 'firefox'],
   WEBKIT_DRIVER: ['WebKitWebDriver'],
   XVFB_RUN: ['xvfb-run'],
+  NGINX: ['nginx'],
 }
 
 export function findProgram(setting: keyof typeof PROGRAMS): string {

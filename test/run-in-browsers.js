@@ -25,12 +25,11 @@ const { values, positionals } = parseArgs({
 const unknown = positionals.find((name) => !(name in BROWSERS))
 if (unknown) throw new Error(`No browser "${unknown}": choose from ${Object.keys(BROWSERS).join(', ')}`)
 
-/** The bundle with `4*` and `4x` in each other's place, which the comparison with the incumbent must notice. */
-function misordered() {
-  const right = readFileSync('dist/response-targets.js', 'utf8')
-  const wrong = right.replace("a + '*', a + 'x'", "a + 'x', a + '*'")
-  if (wrong === right) throw new Error('The list of patterns has changed its form: update misordered()')
-  return wrong
+/** The bundle with a fault put in on purpose, which a property test must notice. */
+function spoilt(right, wrong) {
+  const bundle = readFileSync('dist/response-targets.js', 'utf8')
+  if (!bundle.includes(right)) throw new Error(`The bundle no longer has "${right}": update its call of spoilt()`)
+  return bundle.replace(right, wrong)
 }
 
 const suite = ['support/in-browser.js', ...readdirSync(`test/${values.suite}`).map((name) => `${values.suite}/${name}`)]
@@ -40,7 +39,9 @@ const files = {
   '/suite.js': (await build({ stdin, bundle: true, write: false, ignoreAnnotations: true })).outputFiles[0].text,
   '/bundle/browser.js': readFileSync('dist/response-targets.min.js'),
   '/bundle/debug.js': readFileSync('dist/response-targets.debug.js'),
-  '/bundle/misordered.js': misordered(),
+  '/bundle/misordered.js': spoilt("a + '*', a + 'x'", "a + 'x', a + '*'"),
+  '/bundle/pages-are-fit.js': spoilt('!isWholePage(text) ||', 'true ||'),
+  '/bundle/never-reveals.js': spoilt('setShown(message, true)', ''),
   ...(await bundleModules({
     index: 'dist/response-targets.esm.js',
     register: 'dist/response-targets.register.js',

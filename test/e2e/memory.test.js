@@ -11,17 +11,21 @@ const REPLIES = {
   '/422': { status: 422, body: '<b>invalid</b>' },
   '/500': { status: 500 },
   '/502': { status: 502 },
+  '/json': { status: 400, headers: { 'content-type': 'application/json' }, body: '{"detail": "No"}' },
+  '/page': { status: 503, body: '<!doctype html><title>Down</title>' },
+  '/expired': { status: 302, headers: { location: '/login' } },
   '/drop': { fault: 'drop' },
   '/retarget': { status: 409, headers: { 'HX-Retarget': '#b' }, body: '<b>moved</b>' },
 }
 
 // #outside is outside hx-ext, which is the one case in which the extension listens on an element.
 const pageFor = (version, bundle) => `<!doctype html>
-  <meta name="htmx-config" content='{"defaultSettleDelay": 0}'>
+  <meta name="htmx-config" content='{"defaultSettleDelay": 0, "responseTargetLoginUrl": "/login"}'>
   <script src="/node_modules/htmx-${version}/dist/htmx.js"></script><script src="${bundle}"></script>
   <p id="outside"></p>
   <main hx-ext="response-targets" hx-target-error="#a" hx-target-500="#gone" hx-select-422="b" hx-clear-2xx="#a"
-    hx-template-502="#t" hx-template-network="#t">
+    hx-template-502="#t" hx-template-network="#t" hx-fallback-error="#message" hx-reset-2xx="form">
+    <form></form><p id="message" hidden hx-response-text="json.detail">Failed</p>
     <p id="inside"></p><p id="a"></p><p id="b"></p><template id="t"><button hx-get="/200">retry</button></template>
     ${Object.keys(REPLIES)
       .map((path) => `<i hx-get="${path}" hx-target="#inside"></i><i hx-get="${path}" hx-target="#outside"></i>`)
@@ -43,6 +47,25 @@ async function sendRequests(count) {
   await new Promise((settled) => setTimeout(settled, 100))
 }
 
+/** Runs in the page. Each poller raises a message of its own. Of every other pair the source goes, and of the rest the message. */
+async function failAndRemove(pairs) {
+  window.removed = []
+  const main = document.querySelector('main')
+  for (let index = 0; index < pairs * 2; index++) {
+    main.insertAdjacentHTML(
+      'beforeend',
+      `<div><u hx-get="/json" hx-trigger="load" hx-fallback-error="next"></u><p hidden hx-response-text="json.detail"></p></div>`,
+    )
+    const [source, message] = main.lastElementChild.children
+    window.htmx.process(source)
+    while (message.hidden) await new Promise((next) => setTimeout(next, 2))
+    const leaving = index % 2 ? source : message
+    leaving.remove()
+    window.removed.push(new WeakRef(leaving))
+  }
+  await new Promise((settled) => setTimeout(settled, 100))
+}
+
 describe('memory', () => {
   let browser, server
 
@@ -50,11 +73,12 @@ describe('memory', () => {
     const bundle = readFileSync('dist/response-targets.min.js', 'utf8')
     server = await startServer({
       '/ours.js': bundle,
-      '/leaky.js': bundle.replace('.removeEventListener(', '.contains.bind('),
+      '/leaky.js': bundle.replace('.removeEventListener("htmx:before-swap"', '.contains.bind(0'),
       ...Object.fromEntries(VERSIONS.map((version) => [`/${version}`, pageFor(version, '/ours.js')])),
       '/leaky': pageFor('2.0.11', '/leaky.js'),
     })
     for (const [path, reply] of Object.entries(REPLIES)) server.willReply(path, reply)
+    server.willReply('/login', { body: '<!doctype html><title>Log in</title>' })
     browser = await launchChromium()
   })
 
@@ -83,6 +107,19 @@ describe('memory', () => {
   for (const version of VERSIONS) {
     it(`keeps no node or listener of 10,000 mixed responses on htmx ${version}`, async () => {
       expect(await growthOver(`/${version}`, 10_000)).to.eql({ nodes: 0, listeners: 0 })
+    })
+  }
+
+  for (const version of VERSIONS) {
+    it(`keeps no source and no message that has left the page on htmx ${version}`, async () => {
+      const page = await browser.newPage()
+      await page.goto(`${server.origin}/${version}`)
+      await page.evaluate(failAndRemove, 50)
+      const session = await page.createCDPSession()
+      for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage')
+      const alive = await page.evaluate(() => window.removed.filter((element) => element.deref()).length)
+      expect([await page.evaluate('removed.length'), alive]).to.eql([100, 0])
+      await page.close()
     })
   }
 

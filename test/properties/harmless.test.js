@@ -1,14 +1,12 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeOnCores, json, PROXY_PAGE, TEMPLATE } from '../support/page.js'
-import { outline, SEED, seldom } from './pages.js'
+import { attribute, outline, SEED, seldom } from './pages.js'
 
 /** Rules of every aspect, for statuses that no case has. */
 const OTHER_RULES = `hx-target-418="#a" hx-swap-418="beforeend" hx-select-41x="b" hx-push-url-418="false"
   hx-template-418="#t" hx-clear-418="#b" hx-target-507="#gone"
   hx-reset-418="form" hx-redirect-418="/elsewhere" hx-fallback-418="#a"`
-
-const attribute = (name, ...values) => seldom(fc.constantFrom(...values.map((value) => `${name}="${value}"`)), '')
 
 const BODIES = ['<b>R</b><s>S</s>', '', '<b>R</b><p id="b" hx-swap-oob="true">O</p>', PROXY_PAGE]
 const HEADERS = [

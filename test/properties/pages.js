@@ -6,6 +6,10 @@ export const SEED = 20261221
 export const seldom = (arbitrary, otherwise) =>
   fc.oneof({ arbitrary: fc.constant(otherwise), weight: 4 }, { arbitrary, weight: 1 })
 
+/** Mostly nothing, and otherwise the attribute with one of the values. */
+export const attribute = (name, ...values) =>
+  seldom(fc.constantFrom(...values.map((value) => `${name}="${value}"`)), '')
+
 const BOXES = ['#a', '#b', '#c']
 export const TARGETS = [
   ...[...BOXES, ...BOXES, ...BOXES],

@@ -1,8 +1,9 @@
 // The one way in which behaviour tests drive a page, in happy-dom and in real browsers alike.
 import { expect } from 'chai'
 import manifest from '../../package.json' with { type: 'json' }
+import versions from './versions.json' with { type: 'json' }
 
-export const VERSIONS = ['1.9.12', '2.0.4', '2.0.11', '4.0.1']
+export const VERSIONS = versions
 export const ALL_VERSIONS = Object.keys(manifest.devDependencies).flatMap((name) => /(?<=^htmx-)\d.*/.exec(name) ?? [])
 export const EXTENSION = '/bundle/browser.js'
 export const DEBUG_BUILD = '/bundle/debug.js'
@@ -64,10 +65,7 @@ class Page {
 
   /** Whether a message is on show, be it a dialog, a popover or another element. */
   shows(selector = '#m') {
-    const message = this.find(selector)
-    if (platform.isBrowser) return message.checkVisibility()
-    if (message.localName === 'dialog') return message.open
-    return message.hasAttribute('popover') ? message.matches(':popover-open') : !message.hidden
+    return this.find(selector).checkVisibility()
   }
 
   /** The attributes reported as broken. A report that no test takes fails the test. */
@@ -118,7 +116,7 @@ class Page {
   /** Like `answerHeld`, but the next request for the path waits again. */
   async answerOnce(reply, path) {
     await untilHeld(path)
-    await control('release', { path, reply: toReply(reply), once: true })
+    await control('release', { path, reply: toReply(reply), isOnce: true })
   }
 
   async idle(stillInFlight = 0) {

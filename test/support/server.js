@@ -1,4 +1,5 @@
 // A real HTTP server on loopback. A test tells it through /control what page to serve and how to answer.
+import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
@@ -13,6 +14,14 @@ function answer(response, { status = 200, headers, body = 'R', repeat = 1, fault
   if (fault === 'cut') response.write(body, () => setTimeout(() => response.socket?.resetAndDestroy(), 50))
   else if (fault === 'stream') response.write(body)
   else response.end(body.repeat(repeat))
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
 }
 
 /** `files` maps a path to its content, and comes before the README and the files of node_modules, docs and test/support. */
@@ -32,8 +41,8 @@ export async function startServer(files = {}) {
       replies[path] = reply
     },
     held: () => held.map(({ path }) => path),
-    release({ path, reply, once }) {
-      if (!once) replies[path] = reply
+    release({ path, reply, isOnce }) {
+      if (!isOnce) replies[path] = reply
       for (const request of held) if (request.path === path) answer(request.response, reply)
       held = held.filter((request) => request.path !== path)
     },

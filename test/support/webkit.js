@@ -1,19 +1,10 @@
 // WebKitGTK speaks only classic WebDriver, which puppeteer does not, and it needs a display.
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { findProgram } from '../../scripts/browsers.ts'
 import { pause } from './page.js'
+import { freePort } from './server.js'
 
 const BROWSER_ARGS = ['--automation', '--javascript-can-open-windows-automatically=true']
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 export async function visitInWebKit(url) {
   const port = await freePort()

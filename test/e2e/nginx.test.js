@@ -1,0 +1,123 @@
+// The recipes' promise behind a real proxy: nginx's own error pages, and a session that expires by a 302.
+import { expect } from 'chai'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { findProgram, launchChromium } from '../../scripts/browsers.ts'
+import { until, VERSIONS } from '../support/page.js'
+import { freePort, startServer } from '../support/server.js'
+
+const configFor = (port, app) => `daemon off; master_process off; pid nginx.pid; error_log stderr emerg;
+  events {}
+  http {
+    access_log off;
+    ${['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`).join(' ')}
+    limit_req_zone $arg_visitor zone=visitors:1m rate=1r/m;
+    limit_req_status 429;
+    server {
+      listen 127.0.0.1:${port};
+      client_max_body_size 1k;
+      location / { proxy_pass ${app}; }
+      location /limited { limit_req zone=visitors; proxy_pass ${app}; }
+    }
+  }`
+
+const pageFor = (version) => `<!doctype html><title>Notes</title>
+  <meta name="htmx-config" content='{"responseTargetLoginUrl": "/login"}'>
+  <script src="/node_modules/htmx-${version}/dist/htmx.js"></script><script src="/ours.js"></script>
+  <body hx-ext="response-targets" hx-fallback-error="#trouble" hx-fallback-401="#sign-in">
+    <form hx-post="/notes" hx-target="#saved" hx-target-error="#errors" hx-reset-2xx="this">
+      <textarea name="note"></textarea><button id="save">Save</button>
+    </form>
+    <button id="search" hx-get="/limited?visitor=${version}" hx-target="#saved">Search</button>
+    <button id="account" hx-get="/notes" hx-redirect-401="true">Account</button>
+    <p id="errors"></p><p id="saved"></p>
+    <p id="trouble" role="alert" popover="manual">Error <span hx-response-text="status"></span></p>
+    <dialog id="sign-in">Sign in again</dialog>`
+
+describe('behind nginx', function () {
+  this.timeout(60_000)
+  let browser, app, nginx, prefix, origin, page
+
+  before(async () => (browser = await launchChromium()))
+  after(() => browser?.close())
+
+  async function open(version) {
+    app = await startServer({
+      '/': pageFor(version),
+      '/ours.js': await readFile('dist/response-targets.min.js'),
+      '/login': '<!doctype html><title>Log in</title><h1>Log in</h1>',
+    })
+    app.willReply('*', { body: 'Done' })
+    const port = await freePort()
+    origin = `http://127.0.0.1:${port}`
+    prefix = mkdtempSync(join(tmpdir(), 'response-targets-nginx-'))
+    writeFileSync(join(prefix, 'nginx.conf'), configFor(port, app.origin))
+    nginx = spawn(findProgram('NGINX'), ['-p', prefix, '-e', 'stderr', '-c', 'nginx.conf'], { stdio: 'inherit' })
+    await until(() => fetch(origin).catch(() => false))
+    page = await browser.newPage()
+    await page.goto(origin)
+    await page.type('textarea', 'Buy milk')
+  }
+
+  afterEach(async () => {
+    await page.close()
+    nginx.kill()
+    await once(nginx, 'exit')
+    app.close()
+    rmSync(prefix, { recursive: true })
+  })
+
+  /** Clicks, and gives the status that the browser got and what the visitor then sees. */
+  async function click(selector) {
+    const [response] = await Promise.all([
+      page.waitForResponse((one) => !one.url().includes('favicon')),
+      page.click(selector),
+    ])
+    await page.waitForNetworkIdle({ idleTime: 100 })
+    const seen = await page.evaluate(() => ({
+      title: document.title,
+      note: document.querySelector('textarea').value.slice(0, 8),
+      shown: [...document.querySelectorAll('p, dialog')]
+        .filter((one) => one.checkVisibility() && one.textContent)
+        .map((one) => one.textContent),
+    }))
+    expect(response.headers().server).to.match(/^nginx/)
+    return { status: response.status(), ...seen }
+  }
+  const unharmed = (status, ...shown) => ({ status, title: 'Notes', note: 'Buy milk', shown })
+
+  for (const version of VERSIONS) {
+    describe(`on htmx ${version}`, () => {
+      beforeEach(() => open(version))
+
+      it('shows the message for the 502 of an application that is down', async () => {
+        app.close()
+        expect(await click('#save')).to.eql(unharmed(502, 'Error 502'))
+      })
+
+      it('shows it for a 413, and hides it when a shorter note is saved', async () => {
+        await page.$eval('textarea', (field) => (field.value += 'k'.repeat(2000)))
+        expect(await click('#save')).to.eql(unharmed(413, 'Error 413'))
+        await page.$eval('textarea', (field) => (field.value = 'Short'))
+        expect(await click('#save')).to.eql({ ...unharmed(200, 'Done'), note: '' })
+      })
+
+      it('shows it for a 429', async () => {
+        expect(await click('#search')).to.eql(unharmed(200, 'Done'))
+        expect(await click('#search')).to.eql(unharmed(429, 'Done', 'Error 429'))
+      })
+
+      it('opens a dialog over the form when the session has expired, or goes to the login page', async () => {
+        app.willReply('/notes', { status: 302, headers: { location: '/login?next=/notes' } })
+        expect(await click('#save')).to.eql(unharmed(302, 'Sign in again'))
+        await page.keyboard.press('Escape')
+        await Promise.all([page.waitForNavigation(), page.click('#account')])
+        expect([page.url(), await page.title()]).to.eql([`${origin}/login?next=/notes`, 'Log in'])
+      })
+    })
+  }
+})
