@@ -1,5 +1,6 @@
 // The application behind the examples.
 import { STATUS_CODES } from 'node:http'
+import { LOGIN_PATH } from './choices.js'
 import { markup, type Html } from './html.js'
 import { articlePage } from './stage.js'
 import type { Reply } from './files.js'
@@ -19,7 +20,7 @@ interface Endpoint {
   bodies(input: Input): Record<number, Html>
 }
 
-const errorPage = (title: string, message: Html | string): Html =>
+const barePage = (title: string, message: Html | string): Html =>
   markup`<html><head><title>${title}</title></head><body><h1>${title}</h1><p id="message">${message}</p></body></html>`
 
 const ENDPOINTS: Endpoint[] = [
@@ -46,6 +47,15 @@ const ENDPOINTS: Endpoint[] = [
   },
   { route: /^GET \/report$/, status: () => 200, bodies: () => ({ 200: markup`Sales are up by 12%.` }) },
   { route: /^GET \/orders$/, status: () => 200, bodies: () => ({ 200: markup`3 orders are on their way.` }) },
+  { route: /^GET \/statistics$/, status: () => 200, bodies: () => ({ 200: markup`41 visitors today.` }) },
+  { route: /^POST \/notes$/, status: () => 200, bodies: () => ({ 200: markup`Saved.` }) },
+  { route: /^POST \/coupons$/, status: () => 200, bodies: () => ({ 200: markup`You save 10%.` }) },
+  { route: /^POST \/logout$/, status: () => 302, bodies: () => ({}) },
+  {
+    route: /^POST \/publish$/,
+    status: () => 200,
+    bodies: () => ({ 200: markup`Published.`, 409: markup`Someone else has changed this article.` }),
+  },
   { route: /^POST \/draft$/, status: () => 204, bodies: () => ({}) },
   {
     route: /^DELETE \/invoices\/\d+$/,
@@ -57,20 +67,38 @@ const ENDPOINTS: Endpoint[] = [
     status: ({ path }) => (path.endsWith('/welcome') ? 200 : 404),
     bodies: ({ version }) => ({
       200: articlePage('Welcome', version),
-      404: errorPage('Not Found', 'That article has been withdrawn.'),
+      404: barePage('Not Found', 'That article has been withdrawn.'),
     }),
   },
 ]
 
-function generalBody(status: number): Html {
-  if (status === 502) return errorPage('502 Bad Gateway', 'The proxy got no answer.')
-  return status < 400 ? markup`` : markup`The server said ${status} ${STATUS_CODES[status] ?? ''}.`
+const TO_LOGIN: Reply = { status: 302, location: LOGIN_PATH, body: '' }
+
+const pageReply = (status: number, message: Html | string): Reply => ({
+  status,
+  body: barePage(`${status} ${STATUS_CODES[status]}`, message).text,
+})
+
+/** What a framework or a proxy sends in the application's place, by the visitor's choice. */
+const INTERCEPTIONS: Record<string, Reply> = {
+  '422-json': { status: 422, type: 'application/json', body: JSON.stringify({ detail: 'That code has expired.' }) },
+  '422-empty': { status: 422, body: '' },
+  '401-expired': TO_LOGIN,
+  '403': pageReply(403, 'CSRF verification failed.'),
+  '413': pageReply(413, 'The proxy takes no request this large.'),
+  '429': pageReply(429, 'The proxy has had enough for now.'),
+  '502': pageReply(502, 'The proxy got no answer.'),
+  '500-debug': pageReply(500, markup`<code>ZeroDivisionError at views.py, line 12: return total / days</code>`),
 }
 
 /** Nothing if no endpoint has this method and path. */
-export function callApi(method: string, input: Input, chosenStatus?: number): Reply | undefined {
+export function callApi(method: string, input: Input, choice: string): Reply | undefined {
+  if (input.path === LOGIN_PATH) return { body: barePage('Log in', 'This stands for your login page.').text }
   const endpoint = ENDPOINTS.find(({ route }) => route.test(`${method} ${input.path}`))
   if (!endpoint) return
-  const status = chosenStatus ?? endpoint.status(input)
-  return { status, body: (endpoint.bodies(input)[status] ?? generalBody(status)).text }
+  if (choice in INTERCEPTIONS) return INTERCEPTIONS[choice]
+  const status = Number(choice) || endpoint.status(input)
+  if (status === TO_LOGIN.status) return TO_LOGIN
+  const general = status < 400 ? markup`` : markup`The server said ${status} ${STATUS_CODES[status] ?? ''}.`
+  return { status, body: (endpoint.bodies(input)[status] ?? general).text }
 }

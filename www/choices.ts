@@ -4,16 +4,25 @@ export const OUTCOME_HEADER = 'x-outcome'
 /** How long the examples wait for a response. */
 export const TIMEOUT_MILLISECONDS = 1500
 
+export const LOGIN_PATH = '/login'
+
+/** A value starts with the outcome that the rules see. */
 export const OUTCOME_CHOICES: [value: string, label: string][] = [
   ['', 'As it sees fit'],
   ['200', '200 OK'],
   ['204', '204 No Content'],
-  ['403', '403 Forbidden'],
   ['404', '404 Not Found'],
   ['409', '409 Conflict'],
   ['422', '422 Unprocessable'],
   ['500', '500 Server Error'],
+  ['422-json', '422 as JSON'],
+  ['422-empty', '422 with no body'],
+  ['401-expired', 'An expired session'],
+  ['403', '403, a CSRF page'],
+  ['413', "413, a proxy's page"],
+  ['429', "429, a proxy's page"],
   ['502', "502, a proxy's page"],
+  ['500-debug', '500, a debug page'],
   ['network', 'Drops the connection'],
   ['timeout', 'Never (a timeout)'],
 ]

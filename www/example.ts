@@ -10,6 +10,10 @@ const FIRST_OUTCOMES: Record<string, string> = {
   'a-failed-row-delete': '409',
   'an-offline-message-with-a-retry-button': 'network',
   'clearing-after-success': '500',
+  'an-expired-session': '401-expired',
+  'a-message-from-a-json-api': '422-json',
+  'an-error-dialog': '409',
+  'the-servers-debug-page': '500-debug',
 }
 
 const options = (choices: string[][], chosen: string): Html[] =>

@@ -3,13 +3,14 @@ import { buildSync } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
-export const VERSIONS = ['1.9.12', '2.0.4', '2.0.11', '4.0.1']
-export const DEFAULT_VERSION = '2.0.11'
-
 export const pathOf = (file: string): string => fileURLToPath(new URL(`../${file}`, import.meta.url))
 export const readText = (file: string): string => readFileSync(pathOf(file), 'utf8')
 
+export const VERSIONS: string[] = JSON.parse(readText('test/support/versions.json'))
+export const DEFAULT_VERSION = '2.0.11'
+
 export interface Reply {
+  location?: string
   status?: number
   type?: string
   body: string | Buffer

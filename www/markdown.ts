@@ -50,6 +50,18 @@ export function codeBlock(source: string): Html {
 export function renderMarkdown(file: string, renderCode: (source: string) => Html = codeBlock): Html {
   const renderer: RendererObject = {
     code: ({ text }: Tokens.Code): string => renderCode(text).text,
+    table({ header, rows }: Tokens.Table): string {
+      const contentOf = ({ tokens }: Tokens.TableCell): Html => new Html(this.parser.parseInline(tokens))
+      // A narrow screen stacks the cells of a row, each under its column's name.
+      const cellsOf = (row: Tokens.TableCell[]): Html[] =>
+        row.map(
+          (cell, column) =>
+            markup`<td data-column="${header[column].text.replaceAll('`', '')}">${contentOf(cell)}</td>`,
+        )
+      // A wide table scrolls, which a keyboard can do only once it has the focus.
+      return markup`<table tabindex="0"><thead><tr>${header.map((cell) => markup`<th>${contentOf(cell)}</th>`)}</tr></thead>
+        <tbody>${rows.map((row) => markup`<tr>${cellsOf(row)}</tr>`)}</tbody></table>`.text
+    },
     heading({ depth, text, tokens }: Tokens.Heading): string {
       return `<h${depth} id="${idOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`
     },
@@ -61,6 +73,5 @@ export function renderMarkdown(file: string, renderCode: (source: string) => Htm
       if (token.type === 'image') token.href = posix.join('/', posix.dirname(file), token.href)
     },
   })
-  // A wide table scrolls, which a keyboard can do only once it has the focus.
-  return new Html(marked.parse(readText(file), { async: false }).replaceAll('<table>', '<table tabindex="0">'))
+  return new Html(marked.parse(readText(file), { async: false }))
 }

@@ -40,7 +40,7 @@ function homePage(version: string): Html {
   const parcel = { id: 'parcel', title: 'Track a parcel', source: readText('www/parcel.html').trim() }
   const content = markup`
     <h1>Each response lands where it belongs</h1>
-    <p class="lead">An extension for htmx 1.9, 2 and 4. Name a status in an attribute, and say where that response goes.</p>
+    <p class="lead">An extension for htmx 1.9, 2 and 4. Name a status in an attribute, and say where that response goes. One fallback catches the rest.</p>
     ${exampleInPage(parcel, version)}
     <h2>More to try</h2>
     <ul class="cards">${readRecipes().map(({ id, title }) => markup`<li><a href="/docs/recipes#${id}">${title}</a></li>`)}</ul>`

@@ -27,7 +27,7 @@ async function replyTo(request: IncomingMessage, outcome: string): Promise<Reply
   const form = await readForm(request)
   if (!form) return refusal(413, 'Too large', `A form may have ${LARGEST_FORM} characters.`)
 
-  const reply = FILES.get(path)?.() ?? callApi(request.method!, { path, form, version }, Number(outcome) || undefined)
+  const reply = FILES.get(path)?.() ?? callApi(request.method!, { path, form, version }, outcome)
   if (reply) return reply
   // Last, since looking for a page reads the manual.
   const page = pageAt(path, version)
@@ -40,7 +40,8 @@ export async function answer(request: IncomingMessage, response: ServerResponse)
   // The browser gives up, and closes the connection.
   if (outcome === 'timeout') return
 
-  const { status = 200, type = 'text/html; charset=utf-8', body } = await replyTo(request, outcome)
+  const { status = 200, type = 'text/html; charset=utf-8', location, body } = await replyTo(request, outcome)
+  if (location) response.setHeader('location', location)
   response.writeHead(status, { 'content-type': type, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })
   response.end(body)
 }

@@ -1,88 +1,155 @@
 import { expect } from 'chai'
-import { examplesIn, openExample } from '../support/examples.js'
-import { describeOnCores, DROP, until } from '../support/page.js'
+import { combine, examplesIn, openExample } from '../support/examples.js'
+import { DEBUG_BUILD, describeOnCores, DROP, json, PROXY_PAGE, until } from '../support/page.js'
 
 describeOnCores('the recipes in the docs', (core) => {
-  async function open(heading, edit = (markup) => markup) {
-    const recipes = await examplesIn('/docs/recipes.md')
-    return openExample(core, edit(recipes.find((recipe) => recipe.heading === heading).markup))
+  const EXPIRED = { status: 302, headers: { location: '/login?next=/' } }
+  const LOGIN_PAGE = { body: '<!doctype html><title>Log in</title><h1>Log in</h1>' }
+
+  async function openMarkup(markup, options) {
+    const page = await openExample(core, markup, options)
+    await page.willReply(LOGIN_PAGE, '/login')
+    return page
+  }
+  const openAll = async (options) => openMarkup(combine(await examplesIn('/docs/recipes.md')), options)
+
+  /** Runs a test on the recipe as it is printed, and on a page that has all the recipes. */
+  function recipe(heading, what, test) {
+    it(`"${heading}" ${what}`, async () => {
+      const recipes = await examplesIn('/docs/recipes.md')
+      await test(await openMarkup(recipes.find((one) => one.heading === heading).markup))
+    })
+    it(`"${heading}" ${what}, among all the others`, async () => test(await openAll()))
   }
 
-  it('form validation keeps the input after a 422, and drops the message after a success', async () => {
-    const page = await open('Form validation')
-    page.find('input').value = 'typed'
-    await page.request({ status: 422, body: 'Invalid' }, 'button')
-    expect([page.text('#errors'), page.text('#welcome'), page.find('input').value]).to.eql(['Invalid', '', 'typed'])
-    await page.request({ body: 'Welcome' }, 'button')
-    expect([page.text('#errors'), page.text('#welcome')]).to.eql(['', 'Welcome'])
-    expect(page.find('input').value).to.equal(core.major < 4 ? 'ada.example.com' : 'typed')
+  recipe(
+    'One error banner for the whole site',
+    "stands in for a proxy's page and a dropped connection",
+    async (page) => {
+      const state = () => [page.shows('#trouble'), page.shows('#no-connection'), page.text('#report')]
+      await page.request({ status: 502, body: PROXY_PAGE }, '[hx-get="/report"]')
+      expect([...state(), page.document.title]).to.eql([true, false, '', 'Page'])
+      await page.request(DROP, '[hx-get="/report"]')
+      expect(state()).to.eql([false, true, ''])
+      await page.request(200, '[hx-get="/report"]')
+      expect(state()).to.eql([false, false, 'R'])
+    },
+  )
+
+  recipe('Form validation', 'keeps the input until a success, and drops an old message', async (page) => {
+    const send = (reply) => page.request(reply, '[hx-post="/signup"] button')
+    const state = () => [page.text('#errors'), page.text('#welcome'), page.find('[name=email]').value]
+    page.find('[name=email]').value = 'typed'
+    await send({ status: 422, body: 'Invalid' })
+    expect(state()).to.eql(['Invalid', '', 'typed'])
+    await send(DROP)
+    expect(state()).to.eql(['', '', 'typed'])
+    await send(422)
+    await send({ body: 'Welcome' })
+    expect(state()).to.eql(['', 'Welcome', 'ada.example.com'])
   })
 
-  if (core.major < 4) {
-    it('form validation needs its meta tag', async () => {
-      const page = await open('Form validation', (markup) => markup.replace(/<meta.*/, ''))
-      page.find('input').value = 'typed'
-      await page.request(422, 'button')
-      expect(page.find('input').value).to.equal('ada.example.com')
-    })
-  } else {
-    it('form validation resets with the line given for htmx 4', async () => {
-      const line = 'hx-on::after:request="if (ctx.response.status < 400) this.reset()"'
-      const page = await open('Form validation', (markup) => markup.replace(/hx-on::.*"/, line))
-      page.find('input').value = 'typed'
-      await page.request(422, 'button')
-      expect(page.find('input').value).to.equal('typed')
-      await page.request(200, 'button')
-      expect(page.find('input').value).to.equal('ada.example.com')
-    })
-  }
-
-  it("the banner stands in for a proxy's page and for a dropped connection", async () => {
-    const page = await open('One error banner for the whole site')
-    await page.request(
-      { status: 502, body: '<html><head><title>502</title></head><body>Bad Gateway</body></html>' },
-      'button',
-    )
-    expect([page.text('#banner'), page.document.title]).to.eql(['Our server has a problem.', 'Page'])
-    await page.request(DROP, 'button')
-    expect(page.text('#banner')).to.equal('We cannot reach the server.')
-    await page.request(200, 'button')
-    expect([page.text('#banner'), page.text('#report')]).to.eql(['', 'R'])
-  })
-
-  it('a failed delete keeps the row and the error box', async () => {
-    const page = await open('A failed row delete')
+  recipe('A failed row delete', 'keeps the row and the error box', async (page) => {
     const state = () => [page.document.querySelectorAll('tr').length, page.text('#delete-error')]
-    await page.request(409, 'button')
+    await page.request(409, '[hx-delete]')
     expect(state()).to.eql([2, 'R'])
-    await page.request({ body: '' }, 'button')
+    await page.request({ body: '' }, '[hx-delete]')
     expect(state()).to.eql([1, ''])
   })
 
   if (core.since('2.0.8')) {
-    it('a boosted 404 shows its message and keeps the address and the title', async () => {
-      const page = await open('A boosted 404')
+    recipe('A boosted 404', 'shows its message and keeps the address and the title', async (page) => {
       const body = '<html><head><title>404</title></head><body><h1>Oops</h1><p id="message">Gone</p></body></html>'
-      await page.request({ status: 404, body }, 'a')
+      await page.request({ status: 404, body }, 'nav a')
       expect([page.text('#notice'), page.text('h1'), page.path]).to.eql(['Gone', 'Articles', '/page'])
       expect(page.document.title).to.equal('Page')
     })
   }
 
-  it('the offline message retries', async () => {
-    const page = await open('An offline message with a retry button')
-    await page.request(DROP, 'button')
+  recipe('An offline message with a retry button', 'retries', async (page) => {
+    await page.request(DROP, '[hx-get="/orders"]')
     await until(() => !page.find('.htmx-added'))
     expect(page.text('#orders p')).to.equal('No connection.')
     await page.request(200, '#orders button')
     expect(page.text('#orders')).to.equal('R')
   })
 
-  it('a 204 clears the error', async () => {
-    const page = await open('Clearing after success')
-    await page.request(500, 'button')
+  recipe('Clearing after success', 'clears for a 204', async (page) => {
+    await page.request(500, '[hx-post="/draft"]')
     expect(page.text('.error')).to.equal('R')
-    await page.request(204, 'button')
-    expect([page.text('.error'), page.text('button')]).to.eql(['', 'Save the draft'])
+    await page.request(204, '[hx-post="/draft"]')
+    expect([page.text('.error'), page.text('[hx-post="/draft"]')]).to.eql(['', 'Save the draft'])
+  })
+
+  recipe('An expired session', 'keeps the form under a dialog, and lets logging out leave', async (page) => {
+    page.find('[name=note]').value = 'typed'
+    await page.request(EXPIRED, '[hx-post="/notes"] button')
+    expect([page.shows('#sign-in'), page.find('[name=note]').value, page.text('#saved')]).to.eql([true, 'typed', ''])
+    await page.request(EXPIRED, '[hx-post="/logout"]')
+    await until(() => page.path === '/login')
+  })
+
+  recipe('A message from a JSON API', 'shows the field, or else its own words', async (page) => {
+    const messageAfter = async (reply) => {
+      await page.request(reply, '[hx-post="/coupons"] button')
+      return page.shows('#coupon-error') && page.text('#coupon-error')
+    }
+    expect(await messageAfter(json(400, { detail: 'Expired' }))).to.equal('Expired')
+    expect(await messageAfter({ status: 502, body: PROXY_PAGE })).to.equal('We could not apply that.')
+    expect(await messageAfter(200)).to.equal(false)
+  })
+
+  recipe('An error dialog', "opens with the server's words, and never with old ones", async (page) => {
+    for (const body of ['Changed', '']) {
+      await page.request({ status: 409, body }, '[hx-post="/publish"]')
+      expect([page.shows('#conflict'), page.text('#conflict-text')]).to.eql([true, body])
+    }
+  })
+
+  recipe("The server's debug page", 'shows a 500 in a sandboxed frame', async (page) => {
+    await page.request({ status: 500, body: PROXY_PAGE }, '[hx-get="/statistics"]')
+    const frame = page.find('#debug-page iframe[sandbox=""]')
+    expect([page.shows('#debug-page'), frame.srcdoc, page.shows('#trouble')]).to.eql([true, PROXY_PAGE, false])
+  })
+
+  it('together, give the debug build nothing to warn of', async () => {
+    const findings = Array.from((await openAll({ scripts: [core.script, DEBUG_BUILD] })).htmx.responseTargets.audit())
+    expect(
+      findings.filter(({ kind }) => core.since('2.0.8') || kind !== 'core-too-old').map(({ cause }) => cause),
+    ).to.eql([])
+  })
+
+  // Before 2.0.8 the boosted recipe cannot keep the address.
+  if (!core.since('2.0.8')) return
+
+  describe('together, show every failure and come to no harm', () => {
+    const asPage = (status) => ({ status, body: PROXY_PAGE })
+    const FAILURES = [
+      ...[403, 404, 413, 429, 500, 502].map(asPage),
+      json(400, { detail: 'No' }),
+      { status: 422, body: '' },
+    ]
+    FAILURES.push(EXPIRED, DROP, { status: 500, fault: 'cut' }, { fault: 'hang' })
+    const MESSAGES = ['#trouble', '#no-connection', '#sign-in', '#debug-page']
+
+    for (const source of ['[hx-get="/report"]', '[hx-post="/signup"] button', '[hx-delete]', 'nav a']) {
+      it(`for ${source}`, async () => {
+        const page = await openAll()
+        const text = page.text('body')
+        page.find('[name=email]').value = 'typed'
+        for (const failure of FAILURES) {
+          const timeout = failure.fault === 'hang' ? 40 : 0
+          Object.assign(page.htmx.config, { timeout, defaultTimeout: timeout })
+          await page.request(failure, source)
+          const state = [page.text('body'), page.document.title, page.path, page.find('[name=email]').value]
+          expect(state, JSON.stringify(failure)).to.eql([text, 'Page', '/page', 'typed'])
+          expect(
+            MESSAGES.filter((message) => page.shows(message)),
+            JSON.stringify(failure),
+          ).to.have.length(1)
+          page.find('#debug-page').close()
+        }
+      })
+    }
   })
 })

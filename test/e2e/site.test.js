@@ -46,45 +46,69 @@ describe('the site', function () {
     it(`puts each outcome of the form in its own place on htmx ${version}`, async () => {
       await page.goto(`${site.origin}/?htmx=${version}`)
       expect(await page.evaluate('htmx.version')).to.equal(version)
-      for (const [outcome, slot, words, winner] of [
+      for (const [outcome, place, words, winner] of [
         ['200', 'found', 'out for delivery', 'hx-clear-2xx'],
         ['422', 'invalid', 'not four digits', 'hx-target-422'],
-        ['network', 'trouble', 'No connection', 'hx-target-error'],
-        ['404', 'unknown', 'no parcel', 'hx-target-4xx'],
-        ['500', 'trouble', '500', 'hx-target-error'],
-        ['timeout', 'trouble', 'No connection', 'hx-target-error'],
+        ['network', 'trouble', 'did not work', 'hx-fallback-error'],
+        ['404', 'unknown', 'no parcel', 'hx-target-404'],
+        ['422-json', 'trouble', 'has expired', 'hx-fallback-error'],
+        ['401-expired', 'sign-in', 'sign in again', 'hx-fallback-401'],
+        ['502', 'trouble', 'did not work', 'hx-fallback-error'],
+        ['422', 'invalid', 'not four digits', 'hx-target-422'],
+        ['timeout', 'trouble', 'did not work', 'hx-fallback-error'],
       ]) {
         await page.select('[name=outcome]', outcome)
         await page.click('.stage button')
-        await shows(page, `#${slot}`, words)
-        expect(await page.$$eval('.slot:not(:empty)', (slots) => slots.map(({ id }) => id))).to.eql([slot])
-        expect(await textOf(page, '.lookup b')).to.include(winner)
+        const shown = () => page.$$eval('.stage [role]:not(:empty, [hidden])', (all) => all.map(({ id }) => id).join())
+        await until(async () => (await shown()) === place)
+        expect(await textOf(page, `#${place}`)).to.include(words)
+        expect(await textOf(page, '.lookup')).to.include(winner)
       }
     })
   }
 
   for (const version of ['2.0.11', '4.0.1']) {
-    it(`runs every recipe on htmx ${version}, to an announced error and on to a success`, async () => {
+    it(`runs every recipe on htmx ${version}, to its error and on to a success`, async () => {
       await page.goto(`${site.origin}/docs/recipes`)
       const examples = await page.$$('.example')
-      const errors = ['not an email', 'has a problem', 'is paid', 'withdrawn', 'No connection', '500']
+      const errors = [
+        'did not work',
+        'not an email',
+        'is paid',
+        'withdrawn',
+        'No connection',
+        '500',
+        'session has expired',
+        'code has expired',
+        'Someone else',
+        'Close',
+      ]
       expect(examples).to.have.length(errors.length)
       for (const [index, example] of examples.entries()) {
         const frame = await (await example.$('iframe')).contentFrame()
         await Promise.all([frame.waitForNavigation(), (await example.$('[name=version]')).select(version)])
         expect(await frame.evaluate('htmx.version')).to.equal(version)
-        const announced = '[role=alert], [aria-live]'
+        const isInView = async () => (await frame.evaluate('document.body.innerText')).includes(errors[index])
+        expect(await isInView()).to.equal(false)
         await frame.click('button, a')
-        await shows(frame, announced, errors[index])
-        expect(await textOf(example, '.lookup b')).to.match(/^hx-target-/)
+        await until(isInView)
+        expect(await textOf(example, '.lookup b')).to.match(/^hx-(target|fallback)-/)
+        await (await frame.$('dialog[open] button'))?.click()
 
         await (await example.$('[name=outcome]')).select('200')
         await frame.click('button, a')
-        await until(async () => !(await textOf(frame, 'body')).includes(errors[index]))
+        await until(async () => !(await isInView()))
       }
       expect(await textOf(examples[3], '.address')).to.equal('/articles/withdrawn')
     })
   }
+
+  it("gives each cell of the reference's tables the width of a phone", async () => {
+    await page.setViewport({ width: 360, height: 800 })
+    await page.goto(`${site.origin}/docs/reference`)
+    const widths = await page.$$eval('td:not(:empty)', (cells) => cells.map(({ offsetWidth }) => offsetWidth))
+    expect(Math.min(...widths)).to.be.within(300, 360)
+  })
 
   it('works by keyboard, through a change of version too', async () => {
     const press = async (...keys) => {
@@ -108,11 +132,12 @@ describe('the site', function () {
         await page.setViewport({ width, height: 800 })
         await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }])
         await page.goto(site.origin + path)
-        for (const frame of page.frames()) {
+        // The sandboxed frame of the last recipe runs no script, axe included.
+        for (const frame of page.frames().filter((one) => one.url().startsWith('http'))) {
           await frame.evaluate(axe.source)
           const trigger = await frame.$('.stage :is(button, a)')
           await trigger?.click()
-          if (trigger) await frame.waitForSelector(':is([role=alert], [aria-live]):not(:empty)')
+          if (trigger) await frame.waitForSelector(':is([role=alert], [aria-live]):not(:empty, [hidden]), dialog[open]')
           await frame.waitForFunction("!document.querySelector('.htmx-request')")
           expect(await frame.evaluate('document.documentElement.scrollWidth - innerWidth')).to.be.at.most(0)
         }

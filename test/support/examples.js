@@ -13,6 +13,17 @@ export async function examplesIn(path) {
 /** Opens an example as it stands. Its own script tags would load files that the test server does not have. */
 export function openExample(core, markup, options) {
   const [, config = '{}'] = /<meta name="htmx-config" content='(.*?)'>/.exec(markup) ?? []
-  const [, body = '', content = markup] = /<body([^>]*)>([^]*)<\/body>/.exec(markup) ?? []
-  return core.open(content.replace(/<script[^]*?<\/script>/g, ''), { body, config: JSON.parse(config), ...options })
+  const [, body = 'hx-ext="response-targets"', content = markup] = /<body([^>]*)>([^]*)<\/body>/.exec(markup) ?? []
+  return core.open(content.replace(/<script src[^]*?<\/script>/g, ''), { body, config: JSON.parse(config), ...options })
+}
+
+/** All the recipes on one page. Where two have an attribute of the body or an id in common, the first counts. */
+export function combine(examples) {
+  const all = examples.map(({ markup }) => markup).join('\n')
+  const attributes = new Set([...all.matchAll(/<body([^>]*)>/g)].flatMap(([, tag]) => tag.match(/\S+=".*?"/g)))
+  let content = all.replace(/<\/?body[^>]*>|<meta.*/g, '')
+  for (const [element, id] of [...content.matchAll(/<p id="(.+?)"[^]*?<\/p>/g)].reverse()) {
+    if (content.split(`id="${id}"`).length > 2) content = content.replace(element, '')
+  }
+  return `${all.match(/<meta.*/g).join('')}<body ${[...attributes].join(' ')}>${content}</body>`
 }

@@ -1,6 +1,6 @@
 // Connects each example's controls to its stage, and leaves the example's own markup as it is.
 import type { DebugTools, Outcome } from '../../src/debug/index.js'
-import { OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
+import { LOGIN_PATH, OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
 import { lookupView } from './lookup-view.js'
 
 type Stage = Window & { htmx?: { config: object; responseTargets: DebugTools } }
@@ -9,7 +9,7 @@ function connect(example: Element, stage: Stage, root: ParentNode): void {
   const { htmx, document } = stage
   if (!htmx) return
   const choice = example.querySelector<HTMLSelectElement>('[name=outcome]')!
-  const chosenOutcome = (): Outcome => Number(choice.value) || (choice.value as Outcome)
+  const chosenOutcome = (): Outcome => parseInt(choice.value) || (choice.value as Outcome)
   const on = (name: string, listener: (detail: CustomEvent['detail']) => void): void =>
     document.addEventListener(name, (event) => listener((event as CustomEvent).detail), true)
 
@@ -20,11 +20,15 @@ function connect(example: Element, stage: Stage, root: ParentNode): void {
   const preview = (): void =>
     show(root.querySelector('[hx-get], [hx-post], [hx-delete], a') ?? document.body, chosenOutcome())
 
-  Object.assign(htmx.config, { timeout: TIMEOUT_MILLISECONDS, defaultTimeout: TIMEOUT_MILLISECONDS })
+  Object.assign(htmx.config, {
+    responseTargetLoginUrl: LOGIN_PATH,
+    timeout: TIMEOUT_MILLISECONDS,
+    defaultTimeout: TIMEOUT_MILLISECONDS,
+  })
   on('htmx:configRequest', ({ headers }) => (headers[OUTCOME_HEADER] = choice.value))
   on('htmx:config:request', ({ ctx }) => (ctx.request.headers[OUTCOME_HEADER] = choice.value))
-  on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => show(requestConfig.elt, xhr.status))
-  on('htmx:after:request', ({ ctx }) => show(ctx.sourceElement, ctx.response.status))
+  on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => show(requestConfig.elt, chosenOutcome() || xhr.status))
+  on('htmx:after:request', ({ ctx }) => show(ctx.sourceElement, chosenOutcome() || ctx.response.status))
   choice.onchange = preview
   preview()
 }
