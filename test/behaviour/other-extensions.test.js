@@ -68,6 +68,16 @@ describeOnCores('beside another extension', (core) => {
       await page.request({ status: 404, body: `<html>${ECHO}<body>R</body></html>` })
       expect([page.changed, !!page.find('head [name=echo]')]).to.eql([{ a: 'R' }, true])
     })
+
+    if (core.major === 4) {
+      it('merges the head for the Back button, whatever the rules', async () => {
+        const page = await open(go() + TEMPLATE, { body: 'hx-template-200="#t"' })
+        await page.request(204)
+        await page.willReply({ body: `<html>${ECHO}<body>R</body></html>` })
+        await page.htmx.ajax('GET', '/r', { target: '#ok', headers: { 'HX-History-Restore-Request': 'true' } })
+        expect([page.changed.ok, !!page.find('head [name=echo]')]).to.eql(['R', true])
+      })
+    }
   })
 
   if (core.major < 4) {

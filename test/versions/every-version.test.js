@@ -4,6 +4,7 @@ import {
   ALL_VERSIONS,
   describeOnCores,
   DROP,
+  EXTENSION,
   go,
   json,
   MARKUP,
@@ -96,6 +97,17 @@ describeOnCores(
       await page.request(422)
       expect([page.shows(), page.changed]).to.eql([false, { a: 'R' }])
     })
+
+    if (core.major > 1) {
+      it('a fallback beside the head extension', async () => {
+        const scripts = [core.script, core.scriptOf(core.major === 4 ? 'head' : 'head-support'), EXTENSION]
+        const body = 'hx-ext="head-support, response-targets" hx-fallback-error="#m"'
+        const head = '<style id="css"></style>'
+        const page = await core.openWithFallback('<a id="go" href="/r" hx-boost="true"></a>', { scripts, body, head })
+        await page.request({ status: 502, body: PROXY_PAGE })
+        expect([page.shows(), page.document.title, !!page.find('#css')]).to.eql([true, 'Page', true])
+      })
+    }
 
     it('redirect, for an expired session', async () => {
       const page = await core.open(go('hx-redirect-401="true"'), { config: { responseTargetLoginUrl: '/login' } })

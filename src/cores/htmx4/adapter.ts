@@ -10,10 +10,10 @@ import { makePlan, type Plan } from '../../plan/plan.js'
 import { complain, NAME } from '../../setup/name.js'
 import { coreOf } from '../core.js'
 import { blankCopyOf, writePlan } from './context.js'
-import { afterOtherExtensions } from './events.js'
+import { afterOtherExtensions, beforeHeadMerge } from './events.js'
 import { exchangeOf, type Htmx4Exchange } from './exchange.js'
 import { endedInTransit, failureOf, noteTimeout } from './failure.js'
-import { watchForTakeover } from './takeover.js'
+import { labelOf, watchForTakeover } from './takeover.js'
 import { aimAt, clearingTask, effectsTask } from './tasks.js'
 import type { Api, Context, Detail, Htmx4, SwapSpec, SwapTask } from './types.js'
 
@@ -69,18 +69,8 @@ export function extendHtmx4(htmx: Htmx4): void {
       requestOf(ctx)
       if (!source.isConnected) sentAfterRemoval.add(ctx)
       if (!core.has.timeoutReason) noteTimeout(htmx, ctx)
+      beforeHeadMerge(htmx, withholdHead)
       watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) })
-    },
-
-    /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
-    htmx_head_before_merge(_body: Element, { ctx }: Partial<Detail>): void {
-      if (!ctx || isHistoryRestore(ctx)) return
-      const isJson = kindOf({ contentType: ctx.response.headers!.get('content-type') ?? '', text: '' }) === 'json'
-      const decision = decide({ ...ctx, text: isJson ? '' : '<html>' })
-      const { plan, exchange } = decision
-      if (plan.verdict !== 'redirect' && !isWithheld(decision) && !contentFor(plan, exchange)) return
-      // Not by returning false: hx-head shares this detail with the response's own event, which would be cancelled too.
-      afterOtherExtensions(htmx, 'htmx:head:before:merge', ctx, (event) => event.preventDefault())
     },
 
     htmx_after_request(_source: Element, { ctx }: Detail): void {
@@ -96,7 +86,7 @@ export function extendHtmx4(htmx: Htmx4): void {
       writePlan(ctx, plan, content, exchange.status.isDropped)
       // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
       if (plan.values.template && ctx.text === content!.html) {
-        afterOtherExtensions(htmx, 'htmx:after:request', ctx, () => (ctx.text = content!.html))
+        afterOtherExtensions(htmx, 'htmx:after:request', () => (ctx.text = content!.html))
       }
     },
 
@@ -139,6 +129,16 @@ export function extendHtmx4(htmx: Htmx4): void {
     const decision = decide(ctx, outcome)
     if (!sentAfterRemoval.has(ctx)) reportProblems(decision.plan, ctx.sourceElement)
     return decision
+  }
+
+  /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
+  function withholdHead(event: Event): void {
+    const { ctx } = (event as CustomEvent<Detail>).detail
+    if (isHistoryRestore(ctx)) return
+    const isJson = kindOf({ contentType: labelOf(ctx.response.raw!), text: '' }) === 'json'
+    const decision = decide({ ...ctx, text: isJson ? '' : '<html>' })
+    const { plan, exchange } = decision
+    if (plan.verdict === 'redirect' || isWithheld(decision) || contentFor(plan, exchange)) event.preventDefault()
   }
 
   async function finish(ctx: Context): Promise<void> {

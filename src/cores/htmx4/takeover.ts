@@ -1,7 +1,7 @@
 // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
 import type { Context, Htmx4 } from './types.js'
 
-const labelOf = (response: Response): string => response.headers.get('content-type') ?? ''
+export const labelOf = (response: Response): string => response.headers.get('content-type') ?? ''
 const isMultipart = (response: Response): boolean => labelOf(response).startsWith('multipart/')
 const isStream = (response: Response): boolean => isMultipart(response) || labelOf(response).includes('event-stream')
 const isAttachment = ({ headers }: Response): boolean => !!headers.get('content-disposition')?.includes('attachment')
