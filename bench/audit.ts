@@ -26,8 +26,10 @@ export async function timeAudits(browser: Browser, sizes: number[]): Promise<obj
   const results = []
   for (const rows of sizes) {
     const page = await browser.newPage()
+    // In quirks mode a browser searches the whole page for each id.
+    await page.setContent('<!doctype html>')
     await page.addScriptTag({ path: 'node_modules/htmx-2.0.11/dist/htmx.js' })
-    await page.addScriptTag({ path: process.env.DEBUG_BUILD ?? 'dist/response-targets.debug.js' })
+    await page.addScriptTag({ path: 'dist/response-targets.debug.js' })
     results.push({ rows, 'audit, ms': Math.round(await page.evaluate(timeAudit, rows, RUNS)) })
     await page.close()
   }

@@ -27,7 +27,7 @@ class InstantRequest extends EventTarget {
   overrideMimeType(): void {}
   setRequestHeader(): void {}
   getAllResponseHeaders = (): string => 'content-type: text/html\r\n'
-  getResponseHeader = (): null => null
+  getResponseHeader = (name: string): string | null => (name.toLowerCase() === 'content-type' ? 'text/html' : null)
   send(): void {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- handed to measure()
     pending = this

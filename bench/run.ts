@@ -95,6 +95,6 @@ for (const scene of SCENES) {
   })
 }
 console.table(rows)
-console.table(await timeAudits(browser, quick ? [50] : [500, 5000, 50_000]))
+console.table(await timeAudits(browser, quick ? [50] : [500, 5000, 20_000]))
 await browser.close()
 server.close()

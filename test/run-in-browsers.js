@@ -39,7 +39,7 @@ const files = {
   '/suite.js': (await build({ stdin, bundle: true, write: false, ignoreAnnotations: true })).outputFiles[0].text,
   '/bundle/browser.js': readFileSync('dist/response-targets.min.js'),
   '/bundle/debug.js': readFileSync('dist/response-targets.debug.js'),
-  '/bundle/misordered.js': spoilt("a + '*', a + 'x'", "a + 'x', a + '*'"),
+  '/bundle/misordered.js': spoilt("hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds + '*'"),
   '/bundle/pages-are-fit.js': spoilt('!isWholePage(text) ||', 'true ||'),
   '/bundle/never-reveals.js': spoilt('setShown(message, true)', ''),
   ...(await bundleModules({

@@ -221,31 +221,34 @@ function valueOf(rule, scope) {
 
 // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
 const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`);
-const prefixOf = ({ prefix }) => prefix || 'data-hx-';
-const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-const isHtmxAttribute = (attribute, config) => attribute.includes('hx-') || attribute.startsWith(prefixOf(config));
-function bareNameOf(attribute, config) {
-    const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one));
-    const suffix = [':inherited', withMetaCharacter(':inherited', config)].find((one) => attribute.endsWith(one));
-    const name = suffix ? attribute.slice(0, -suffix.length) : attribute;
-    return prefix ? name.replace(prefix, 'hx-') : name;
+const withMetaCharacter = (name, { metaCharacter }) => metaCharacter ? name.replaceAll(':', metaCharacter) : name;
+const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+function withPlainPrefix(attribute, { prefix }) {
+    if (prefix && attribute.startsWith(prefix))
+        return `hx-${attribute.slice(prefix.length)}`;
+    return attribute.startsWith('data-hx-') ? attribute.slice('data-'.length) : attribute;
 }
+function bareNameOf(attribute, config) {
+    const name = withPlainPrefix(attribute, config);
+    const suffix = name.endsWith(':inherited') ? ':inherited' : withMetaCharacter(':inherited', config);
+    return name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;
+}
+const ornamentOf = ({ attribute }) => (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0);
 /** The names that have the form of a rule. Of two spellings of one name, the plainer comes first. */
 function ruleNamesAmong(attributes, config) {
     const names = [];
     for (const attribute of attributes) {
         const bareName = bareNameOf(attribute, config);
-        const [, aspect, pattern] = RULE_NAME.exec(bareName) ?? [];
-        if (aspect)
-            names.push({ attribute, bareName, aspect: aspect, pattern });
+        const match = RULE_NAME.exec(bareName);
+        if (match)
+            names.push({ attribute, bareName, aspect: match[1], pattern: match[2] });
     }
-    const ornamentOf = ({ attribute }) => (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0);
     return names.sort((a, b) => ornamentOf(a) - ornamentOf(b));
 }
 /** The value of an `hx-` attribute, under any of its prefixes. */
-const attributeOf = (element, name, config = {}) => element.getAttribute(name) ||
+const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(name) ||
     element.getAttribute(`data-${name}`) ||
-    element.getAttribute(name.replace('hx-', prefixOf(config))) ||
+    (prefix && element.getAttribute(name.replace('hx-', prefix))) ||
     '';
 
 const isFailure = (outcome) => typeof outcome === 'string';
@@ -254,12 +257,17 @@ const isError = (outcome) => isFailure(outcome) || (outcome >= 400 && outcome < 
 function patternsFor(outcome, wildcard) {
     if (isFailure(outcome))
         return [outcome, 'network', 'error'];
-    const [a, b, c] = `${outcome}`;
-    const ranges = wildcard
-        ? [a + b + wildcard, a + wildcard.repeat(2)]
-        : [a + b + '*', a + b + 'x', a + '*', a + 'x', a + '**', a + 'xx'];
-    const catchAlls = wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx'];
-    return [a + b + c, ...ranges, ...(outcome === 200 ? [] : catchAlls), ...(isError(outcome) ? ['error'] : [])];
+    const status = `${outcome}`;
+    const tens = status.slice(0, 2);
+    const hundreds = status[0];
+    const patterns = wildcard
+        ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
+        : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx'];
+    if (outcome !== 200)
+        patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']));
+    if (isError(outcome))
+        patterns.push('error');
+    return patterns;
 }
 
 // `hx-response-text`, which shows one value of a response as text.
@@ -422,14 +430,18 @@ let raised = [];
 const causes = new WeakMap();
 /** For a poller that keeps failing, the message that it has had its one turn with. */
 const shownByPoller = new WeakMap();
-const raisedMessages = () => raised.flatMap((message) => message.deref() ?? []);
+const raisedMessages = () => raised.map((message) => message.deref()).filter((message) => !!message);
 const isRaised = (message) => causes.has(message);
 const wasRaisedBy = (message, source) => causes.get(message)?.source.deref() === source;
 /** The message that takes the error, or that the error is swapped into. */
 function messageFor({ verdict, values, landing }) {
     if (verdict === 'fall back')
         return values.fallback;
-    return landing && [values.fallback, ...raisedMessages()].find((message) => message && holds(message, landing));
+    if (!landing)
+        return;
+    if (values.fallback && holds(values.fallback, landing))
+        return values.fallback;
+    return raisedMessages().find((message) => holds(message, landing));
 }
 function showMessage(message, plan, exchange, request) {
     const { source, starter } = request;
@@ -464,6 +476,8 @@ function hideOutdated({ source, starter, sentAt, message: kept }, outcome) {
         (starter === 'person' || wasRaisedBy(message, source)));
 }
 function hideWhere(isOutdated) {
+    if (!raised.length)
+        return;
     for (const message of raisedMessages().filter(isOutdated)) {
         causes.delete(message);
         setShown(message, false);
@@ -486,13 +500,14 @@ function hideFromSnapshot() {
 }
 
 // The changes to the page that need nothing from htmx. An adapter applies them after clearing and before the swap.
-const hasEffects = (plan) => ASPECT_NAMES.some((aspect) => ASPECTS[aspect].effect && plan.values[aspect]) || !!messageFor(plan);
+const WITH_EFFECT = ASPECT_NAMES.filter((aspect) => ASPECTS[aspect].effect);
+const hasEffects = (plan) => WITH_EFFECT.some((aspect) => plan.values[aspect]) || !!messageFor(plan);
 function applyEffect(aspect, value) {
     if (value)
         ASPECTS[aspect].effect?.(value);
 }
 function applyEffects(plan, exchange, request) {
-    for (const aspect of ASPECT_NAMES)
+    for (const aspect of WITH_EFFECT)
         applyEffect(aspect, plan.values[aspect]);
     const message = messageFor(plan);
     if (message)
@@ -518,15 +533,16 @@ function rulesFor({ config, has }, source, outcome) {
         if (isAncestor && !inheritsByList)
             cutOff.push(attributeOf(carrier, 'hx-disinherit', config));
         const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'hx-inherit') : '*';
-        for (const name of ruleNamesAmong(attributes, config)) {
-            if (!patterns.includes(name.pattern))
+        for (const { attribute, bareName, aspect, pattern } of ruleNamesAmong(attributes, config)) {
+            if (!patterns.includes(pattern))
                 continue;
-            const rule = { ...name, carrier, value: carrier.getAttribute(name.attribute).trim() };
-            const reachesSource = listsName(passedOn, rule.bareName) && !cutOff.some((list) => listsName(list, rule.bareName));
-            if (!rule.value || !reachesSource)
+            const value = carrier.getAttribute(attribute).trim();
+            const rule = { attribute, bareName, aspect, pattern, carrier, value };
+            const reachesSource = listsName(passedOn, bareName) && !cutOff.some((list) => listsName(list, bareName));
+            if (!value || !reachesSource)
                 continue;
             if (endsSearch(rule))
-                cutOff.push(rule.bareName);
+                cutOff.push(bareName);
             else
                 rules.push(rule);
         }
@@ -565,7 +581,8 @@ function contestsFor(exchange, outcome) {
             continue;
         if (rule.aspect === 'target' && isTargetOutranked(rule, exchange, outcome))
             continue;
-        contests[rule.aspect] = [...(contests[rule.aspect] ?? []), rule];
+        const rivals = (contests[rule.aspect] ??= []);
+        rivals.push(rule);
     }
     // The server has chosen the place, so it is its body that goes there.
     if (isRetargeted(exchange) && !contests.target)
@@ -774,20 +791,20 @@ function afterSwap(target, swappingClass, then) {
     queueMicrotask(check);
 }
 
-/** From the whole list, since asking for a header that CORS hides logs an error. */
+/** Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an error. */
 function headersOf(xhr) {
-    const lines = xhr.getAllResponseHeaders().matchAll(/^(hx-re\w+|content-type): *(.*)/gim);
-    return Object.fromEntries(Array.from(lines, ([, name, value]) => [name.toLowerCase(), value]));
+    const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`;
+    return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined);
 }
 /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
 function exchangeOf$1(core, api, info, outcome) {
     const { xhr, etc, serverResponse: text = '' } = info;
     const source = info.requestConfig.elt;
-    const headers = headersOf(xhr);
+    const header = headersOf(xhr);
     const inherited = (name) => api.getClosestAttributeValue(source, name) ?? '';
     // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
     const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
-    const imposed = { swap: chosenSwap ?? headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select };
+    const imposed = { swap: chosenSwap ?? header('hx-reswap'), select: header('hx-reselect') ?? info.select };
     return {
         core,
         source,
@@ -796,9 +813,9 @@ function exchangeOf$1(core, api, info, outcome) {
         responseUrl: xhr.responseURL,
         text,
         // The label says nothing of a body that a listener has rewritten.
-        contentType: (text === xhr.response && headers['content-type']) || '',
+        contentType: (text === xhr.response && header('content-type')) || '',
         target: info.target,
-        hasRetargetHeader: 'hx-retarget' in headers,
+        hasRetargetHeader: header('hx-retarget') !== undefined,
         isMeantToSwap: !!info.shouldSwap,
         imposed,
         plainSwapStyle: () => api.getSwapSpecification(source, etc.swapOverride).swapStyle,
@@ -1071,13 +1088,16 @@ const blankCopyOf = (ctx) => ({
     replace: 'false',
 });
 
+// What must be done through htmx 4's DOM events, since an extension's hook cannot do it.
 /** Called from a hook, this listens for the DOM event of the same name. It follows every hook and precedes the page. */
-function afterOtherExtensions({ config }, name, ctx, act) {
-    function listener(event) {
-        if (event.detail.ctx === ctx)
-            act(event);
-    }
-    window.addEventListener(withMetaCharacter(name, config), listener, { capture: true, once: true });
+function afterOtherExtensions({ config }, name, act) {
+    window.addEventListener(withMetaCharacter(name, config), act, { capture: true, once: true });
+}
+/** The hx-head of htmx 4.0.0 calls no hook, and ignores `metaCharacter`. Adding the same listener again does nothing. */
+function beforeHeadMerge({ config }, listener) {
+    const name = 'htmx:head:before:merge';
+    for (const spelling of [name, withMetaCharacter(name, config)])
+        window.addEventListener(spelling, listener, true);
 }
 
 /** htmx goes by the first of 404, 40x and 4xx that either `noSwap` or an `hx-status:` attribute has. */
@@ -1260,19 +1280,8 @@ function extendHtmx4(htmx) {
                 sentAfterRemoval.add(ctx);
             if (!core.has.timeoutReason)
                 noteTimeout(htmx, ctx);
+            beforeHeadMerge(htmx, withholdHead);
             watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) });
-        },
-        /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
-        htmx_head_before_merge(_body, { ctx }) {
-            if (!ctx || isHistoryRestore(ctx))
-                return;
-            const isJson = kindOf({ contentType: ctx.response.headers.get('content-type') ?? '', text: '' }) === 'json';
-            const decision = decide({ ...ctx, text: isJson ? '' : '<html>' });
-            const { plan, exchange } = decision;
-            if (plan.verdict !== 'redirect' && !isWithheld(decision) && !contentFor(plan, exchange))
-                return;
-            // Not by returning false: hx-head shares this detail with the response's own event, which would be cancelled too.
-            afterOtherExtensions(htmx, 'htmx:head:before:merge', ctx, (event) => event.preventDefault());
         },
         htmx_after_request(_source, { ctx }) {
             if (isHistoryRestore(ctx) || leavesByHeader(ctx) || takenOver.has(ctx))
@@ -1290,7 +1299,7 @@ function extendHtmx4(htmx) {
             writePlan(ctx, plan, content, exchange.status.isDropped);
             // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
             if (plan.values.template && ctx.text === content.html) {
-                afterOtherExtensions(htmx, 'htmx:after:request', ctx, () => (ctx.text = content.html));
+                afterOtherExtensions(htmx, 'htmx:after:request', () => (ctx.text = content.html));
             }
         },
         htmx_response_error(_source, { ctx }) {
@@ -1332,6 +1341,17 @@ function extendHtmx4(htmx) {
         if (!sentAfterRemoval.has(ctx))
             reportProblems(decision.plan, ctx.sourceElement);
         return decision;
+    }
+    /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
+    function withholdHead(event) {
+        const { ctx } = event.detail;
+        if (isHistoryRestore(ctx))
+            return;
+        const isJson = kindOf({ contentType: labelOf(ctx.response.raw), text: '' }) === 'json';
+        const decision = decide({ ...ctx, text: isJson ? '' : '<html>' });
+        const { plan, exchange } = decision;
+        if (plan.verdict === 'redirect' || isWithheld(decision) || contentFor(plan, exchange))
+            event.preventDefault();
     }
     async function finish(ctx) {
         const failure = failureOf(ctx);

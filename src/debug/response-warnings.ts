@@ -24,13 +24,13 @@ function checkPlainText(exchange: Exchange): Finding | undefined {
 }
 
 export function watchResponses(core: CoreView, warn: (finding: Finding) => void): void {
-  function check(source: Element, status: number, text: string, header: (name: string) => string | null): void {
+  function check(source: Element, status: number, text: string, header: (name: string) => string | undefined): void {
     const finding = checkPlainText({
       ...imagineExchange(core, source, status),
       text,
       contentType: header('content-type') ?? '',
       hasRetargetHeader: !!header('hx-retarget'),
-      imposed: { swap: header('hx-reswap') ?? undefined },
+      imposed: { swap: header('hx-reswap') },
     })
     if (finding) warn(finding)
   }
@@ -42,14 +42,13 @@ export function watchResponses(core: CoreView, warn: (finding: Finding) => void)
     )
 
   if (!isHtmx4(core.htmx)) {
-    on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => {
-      const headers = headersOf(xhr)
-      check(requestConfig.elt, xhr.status, xhr.response, (name) => headers[name] ?? null)
-    })
+    on('htmx:beforeOnLoad', ({ requestConfig, xhr }) =>
+      check(requestConfig.elt, xhr.status, xhr.response, headersOf(xhr)),
+    )
     return
   }
   on('htmx:after:request', ({ ctx: { sourceElement, response, text } }) =>
-    check(sourceElement, response.status, text, (name) => response.headers.get(name)),
+    check(sourceElement, response.status, text, (name) => response.headers.get(name) ?? undefined),
   )
   warnOfStop(warn)
 }

@@ -14,7 +14,7 @@ const causes = new WeakMap<Element, { source: WeakRef<Element>; shownAt: number 
 /** For a poller that keeps failing, the message that it has had its one turn with. */
 const shownByPoller = new WeakMap<Element, WeakRef<Element>>()
 
-const raisedMessages = (): Element[] => raised.flatMap((message) => message.deref() ?? [])
+const raisedMessages = (): Element[] => raised.map((message) => message.deref()).filter((message) => !!message)
 
 export const isRaised = (message: Element): boolean => causes.has(message)
 
@@ -23,7 +23,9 @@ const wasRaisedBy = (message: Element, source: Element): boolean => causes.get(m
 /** The message that takes the error, or that the error is swapped into. */
 export function messageFor({ verdict, values, landing }: Plan): Element | undefined {
   if (verdict === 'fall back') return values.fallback
-  return landing && [values.fallback, ...raisedMessages()].find((message) => message && holds(message, landing))
+  if (!landing) return
+  if (values.fallback && holds(values.fallback, landing)) return values.fallback
+  return raisedMessages().find((message) => holds(message, landing))
 }
 
 export function showMessage(message: Element, plan: Plan, exchange: Exchange, request: SentRequest): void {
@@ -61,6 +63,7 @@ export function hideOutdated({ source, starter, sentAt, message: kept }: SentReq
 }
 
 function hideWhere(isOutdated: (message: Element) => boolean): void {
+  if (!raised.length) return
   for (const message of raisedMessages().filter(isOutdated)) {
     causes.delete(message)
     setShown(message, false)

@@ -14,37 +14,40 @@ export interface RuleName {
 
 const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`)
 
-const prefixOf = ({ prefix }: Config): string => prefix || 'data-hx-'
-
 export const withMetaCharacter = (name: string, { metaCharacter }: Config): string =>
-  name.replaceAll(':', metaCharacter || ':')
+  metaCharacter ? name.replaceAll(':', metaCharacter) : name
 
-export const isHtmxAttribute = (attribute: string, config: Config): boolean =>
-  attribute.includes('hx-') || attribute.startsWith(prefixOf(config))
+export const isHtmxAttribute = (attribute: string, { prefix }: Config): boolean =>
+  attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix))
+
+function withPlainPrefix(attribute: string, { prefix }: Config): string {
+  if (prefix && attribute.startsWith(prefix)) return `hx-${attribute.slice(prefix.length)}`
+  return attribute.startsWith('data-hx-') ? attribute.slice('data-'.length) : attribute
+}
 
 export function bareNameOf(attribute: string, config: Config): string {
-  const prefix = [prefixOf(config), 'data-hx-'].find((one) => attribute.startsWith(one))
-  const suffix = [':inherited', withMetaCharacter(':inherited', config)].find((one) => attribute.endsWith(one))
-  const name = suffix ? attribute.slice(0, -suffix.length) : attribute
-  return prefix ? name.replace(prefix, 'hx-') : name
+  const name = withPlainPrefix(attribute, config)
+  const suffix = name.endsWith(':inherited') ? ':inherited' : withMetaCharacter(':inherited', config)
+  return name.endsWith(suffix) ? name.slice(0, -suffix.length) : name
 }
+
+const ornamentOf = ({ attribute }: RuleName): number =>
+  (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0)
 
 /** The names that have the form of a rule. Of two spellings of one name, the plainer comes first. */
 export function ruleNamesAmong(attributes: string[], config: Config): RuleName[] {
   const names: RuleName[] = []
   for (const attribute of attributes) {
     const bareName = bareNameOf(attribute, config)
-    const [, aspect, pattern] = RULE_NAME.exec(bareName) ?? []
-    if (aspect) names.push({ attribute, bareName, aspect: aspect as Aspect, pattern })
+    const match = RULE_NAME.exec(bareName)
+    if (match) names.push({ attribute, bareName, aspect: match[1] as Aspect, pattern: match[2] })
   }
-  const ornamentOf = ({ attribute }: RuleName): number =>
-    (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0)
   return names.sort((a, b) => ornamentOf(a) - ornamentOf(b))
 }
 
 /** The value of an `hx-` attribute, under any of its prefixes. */
-export const attributeOf = (element: Element, name: string, config: Config = {}): string =>
+export const attributeOf = (element: Element, name: string, { prefix }: Config = {}): string =>
   element.getAttribute(name) ||
   element.getAttribute(`data-${name}`) ||
-  element.getAttribute(name.replace('hx-', prefixOf(config))) ||
+  (prefix && element.getAttribute(name.replace('hx-', prefix))) ||
   ''

@@ -12,10 +12,13 @@ export const isError = (outcome: Outcome): boolean => isFailure(outcome) || (out
 export function patternsFor(outcome: Outcome, wildcard?: string): string[] {
   if (isFailure(outcome)) return [outcome, 'network', 'error']
 
-  const [a, b, c] = `${outcome}`
-  const ranges = wildcard
-    ? [a + b + wildcard, a + wildcard.repeat(2)]
-    : [a + b + '*', a + b + 'x', a + '*', a + 'x', a + '**', a + 'xx']
-  const catchAlls = wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']
-  return [a + b + c, ...ranges, ...(outcome === 200 ? [] : catchAlls), ...(isError(outcome) ? ['error'] : [])]
+  const status = `${outcome}`
+  const tens = status.slice(0, 2)
+  const hundreds = status[0]
+  const patterns = wildcard
+    ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
+    : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx']
+  if (outcome !== 200) patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']))
+  if (isError(outcome)) patterns.push('error')
+  return patterns
 }

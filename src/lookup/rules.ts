@@ -32,12 +32,13 @@ export function rulesFor({ config, has }: Core, source: Element, outcome: Outcom
     if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'hx-disinherit', config))
     const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'hx-inherit') : '*'
 
-    for (const name of ruleNamesAmong(attributes, config)) {
-      if (!patterns.includes(name.pattern)) continue
-      const rule: Rule = { ...name, carrier, value: carrier.getAttribute(name.attribute)!.trim() }
-      const reachesSource = listsName(passedOn, rule.bareName) && !cutOff.some((list) => listsName(list, rule.bareName))
-      if (!rule.value || !reachesSource) continue
-      if (endsSearch(rule)) cutOff.push(rule.bareName)
+    for (const { attribute, bareName, aspect, pattern } of ruleNamesAmong(attributes, config)) {
+      if (!patterns.includes(pattern)) continue
+      const value = carrier.getAttribute(attribute)!.trim()
+      const rule: Rule = { attribute, bareName, aspect, pattern, carrier, value }
+      const reachesSource = listsName(passedOn, bareName) && !cutOff.some((list) => listsName(list, bareName))
+      if (!value || !reachesSource) continue
+      if (endsSearch(rule)) cutOff.push(bareName)
       else rules.push(rule)
     }
   }

@@ -38,7 +38,8 @@ export function contestsFor(exchange: Exchange, outcome: Outcome): Contests {
   for (const rule of rulesWithSafetyNet(exchange, outcome)) {
     if (ASPECTS[rule.aspect].needsError && !isError(outcome)) continue
     if (rule.aspect === 'target' && isTargetOutranked(rule, exchange, outcome)) continue
-    contests[rule.aspect] = [...(contests[rule.aspect] ?? []), rule]
+    const rivals = (contests[rule.aspect] ??= [])
+    rivals.push(rule)
   }
   // The server has chosen the place, so it is its body that goes there.
   if (isRetargeted(exchange) && !contests.target) delete contests.template

@@ -4,21 +4,21 @@ import type { Exchange } from '../../plan/exchange.js'
 import type { Core } from '../core.js'
 import type { Api, RequestInfo, SwapInfo } from './types.js'
 
-/** From the whole list, since asking for a header that CORS hides logs an error. */
-export function headersOf(xhr: XMLHttpRequest): Record<string, string | undefined> {
-  const lines = xhr.getAllResponseHeaders().matchAll(/^(hx-re\w+|content-type): *(.*)/gim)
-  return Object.fromEntries(Array.from(lines, ([, name, value]) => [name.toLowerCase(), value]))
+/** Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an error. */
+export function headersOf(xhr: XMLHttpRequest): (name: string) => string | undefined {
+  const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`
+  return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name)! : undefined)
 }
 
 /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
 export function exchangeOf(core: Core, api: Api, info: RequestInfo & Partial<SwapInfo>, outcome: Outcome): Exchange {
   const { xhr, etc, serverResponse: text = '' } = info
   const source = info.requestConfig.elt
-  const headers = headersOf(xhr)
+  const header = headersOf(xhr)
   const inherited = (name: string): string => api.getClosestAttributeValue(source, name) ?? ''
   // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
   const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
-  const imposed = { swap: chosenSwap ?? headers['hx-reswap'], select: headers['hx-reselect'] ?? info.select }
+  const imposed = { swap: chosenSwap ?? header('hx-reswap'), select: header('hx-reselect') ?? info.select }
   return {
     core,
     source,
@@ -27,9 +27,9 @@ export function exchangeOf(core: Core, api: Api, info: RequestInfo & Partial<Swa
     responseUrl: xhr.responseURL,
     text,
     // The label says nothing of a body that a listener has rewritten.
-    contentType: (text === xhr.response && headers['content-type']) || '',
+    contentType: (text === xhr.response && header('content-type')) || '',
     target: info.target,
-    hasRetargetHeader: 'hx-retarget' in headers,
+    hasRetargetHeader: header('hx-retarget') !== undefined,
     isMeantToSwap: !!info.shouldSwap,
     imposed,
     plainSwapStyle: () => api.getSwapSpecification(source, etc.swapOverride).swapStyle,
