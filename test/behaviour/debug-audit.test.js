@@ -243,13 +243,7 @@ describeOnCores('audit', (core) => {
 
     finds('message-visible', go('hx-fallback-error="#a"'), 'Give it hidden')
     passes(`${go('hx-fallback-error="#m"')}<p id="m"></p>`)
-    if (core.inBrowser) {
-      finds(
-        'message-visible',
-        `${go('hx-fallback-error="#m"')}${MESSAGE}<style>p { display: flex }</style>`,
-        'your CSS',
-      )
-    }
+    finds('message-visible', `${go('hx-fallback-error="#m"')}<p id="m" hidden style="display: flex">M</p>`, 'your CSS')
 
     it('passes a message that an error has revealed', async () => {
       const page = await core.openWithFallback(go(), { scripts: [core.script, DEBUG_BUILD] })
@@ -330,6 +324,23 @@ describeOnCores('audit', (core) => {
         { scripts: [core.script, DEBUG_BUILD] },
       )
       expect(page.htmx.responseTargets.audit(page.find('#rows')).length).to.equal(1)
+    })
+
+    it('gives one finding for a rule of <body> that rows in shadow roots fall back on', async () => {
+      const body = 'hx-ext="response-targets" hx-fallback-error="#gone"'
+      const page = await core.open(
+        rows(5, () => '<p></p>'),
+        { body, scripts: [core.script, DEBUG_BUILD] },
+      )
+      for (const host of page.document.querySelectorAll('p')) {
+        host.attachShadow({ mode: 'open' }).innerHTML =
+          '<a hx-get="/r" hx-ext="response-targets" hx-target-404="this"></a>'
+      }
+      const findings = Array.from(page.htmx.responseTargets.audit(), ({ element, others }) => [
+        element.localName,
+        others,
+      ])
+      expect(findings).to.eql([['body', undefined]])
     })
 
     it('finds the one row that differs', async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import sinon from 'sinon'
 import { examplesIn, openExample } from '../support/examples.js'
-import { DEBUG_BUILD, describeOnCores, download, go, pause, plain, until } from '../support/page.js'
+import { DEBUG_BUILD, describeOnCores, download, go, pause, plain, UNLABELLED, until } from '../support/page.js'
 
 describeOnCores("the debug build's warnings", (core) => {
   const scripts = [core.script, DEBUG_BUILD]
@@ -83,6 +83,7 @@ describeOnCores("the debug build's warnings", (core) => {
       plain(409, '<b>R</b>'),
       plain(200, '<b>R</b>'),
       { status: 422, body: '<b>R</b>' },
+      { status: 422, body: '<b>R</b>', headers: UNLABELLED },
     ]) {
       await page.request(reply)
     }

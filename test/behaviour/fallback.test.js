@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import sinon from 'sinon'
-import { describeOnCores, DROP, go, json, plain, PROXY_PAGE, TEMPLATE } from '../support/page.js'
+import { describeOnCores, DROP, go, json, plain, PROXY_PAGE, TEMPLATE, UNLABELLED, until } from '../support/page.js'
 
 describeOnCores('which errors a fallback takes', (core) => {
   const RULE = 'hx-target-error="#a"'
@@ -28,6 +28,10 @@ describeOnCores('which errors a fallback takes', (core) => {
   takes('a template with no place', 403, 'hx-template-403="#t"')
   takes('a style of none with no place', 403, 'hx-swap-403="none"')
   takes('a dropped connection', DROP, RULE)
+  takes('an error that a default style of none would hide', 422, `${RULE} hx-swap="settle:0ms"`, {
+    config: { defaultSwapStyle: 'none', defaultSwap: 'none' },
+  })
+  leaves('a fragment that has no label', { status: 422, headers: UNLABELLED }, RULE, { a: 'R' })
   takes('a timeout', { fault: 'hang' }, '', { config: { timeout: 40, defaultTimeout: 40 } })
   takes('no body', body(''), RULE)
   takes('white space', body(' \n\t'), RULE)
@@ -207,4 +211,19 @@ describeOnCores('which errors a fallback takes', (core) => {
     expect(page.shows()).to.equal(true)
     expect(longest).to.be.below(100)
   })
+
+  if (core.major < 4) {
+    it('leaves a request whose own handler throws', async () => {
+      const page = await core.openWithFallback(go())
+      const failures = []
+      page.on('htmx:onLoadError', ({ detail }) => failures.push(detail.error.message))
+      const handler = () => {
+        throw new Error('mine')
+      }
+      await page.willReply(500)
+      page.htmx.ajax('GET', '/r', { source: '#go', handler })
+      await until(() => failures.length)
+      expect([failures, page.seen.thrown.splice(0).length, page.shows()]).to.eql([['mine'], 1, false])
+    })
+  }
 })

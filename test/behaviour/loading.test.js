@@ -91,6 +91,13 @@ describeOnCores('loading', (core) => {
       })
     }
 
+    it('registers with the global htmx if htmx.org exports nothing', async () => {
+      const page = await core.open(HTML, { scripts: [core.script] })
+      page.window.appHtmx = {}
+      await page.load('/module/index.js')
+      await expectToWorkOnce(page)
+    })
+
     it('says why if htmx.org exports nothing', async () => {
       const page = await core.open('', { scripts: [] })
       page.window.appHtmx = {}

@@ -75,4 +75,14 @@ describeOnCores('overlapping requests', (core) => {
     await page.idle()
     expect([page.document.querySelectorAll('#again').length, page.complaints]).to.eql([1, []])
   })
+
+  if (core.major < 4) {
+    it("takes no other extension's swap event for the response's own", async () => {
+      const page = await core.open(button('go', 'hx-target-404="#a"'), { body: '' })
+      const foreign = {}
+      page.on('htmx:beforeOnLoad', () => page.htmx.trigger('#ok', 'htmx:beforeSwap', foreign))
+      await page.request(404)
+      expect([page.changed, foreign.shouldSwap]).to.eql([{ a: 'R' }, undefined])
+    })
+  }
 })

@@ -24,6 +24,7 @@ HTMLElement.prototype.hidePopover = function () {
 
 // It also lacks the browser's own styles, which hide these.
 Element.prototype.checkVisibility = function () {
+  if (this.style.display) return this.style.display !== 'none'
   if (this.localName === 'dialog') return this.open
   return this.hasAttribute('popover') ? openPopovers.has(this) : !this.hidden
 }

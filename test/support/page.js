@@ -215,6 +215,7 @@ export async function closePages() {
 export const go = (attributes = '') => `<button id="go" hx-get="/r" hx-target="#ok" ${attributes}>go</button>`
 export const TEMPLATE = '<template id="t"><i>T</i></template>'
 export const MESSAGE = '<p id="m" hidden>Failed</p>'
+export const UNLABELLED = { 'content-type': [] }
 export const DROP = { fault: 'drop' }
 export const MARKUP = '<img src=x onerror=window.ran=1>'
 export const PROXY_PAGE = '<html><head><title>502</title></head><body><h1>Bad Gateway</h1></body></html>'
