@@ -410,10 +410,11 @@
         const { isShown, show, hide } = visibilityOf(message);
         if (!message.isConnected || isShown() === isWanted)
             return;
-        if (isWanted)
-            show();
-        else
-            hide();
+        if (!isWanted)
+            return hide();
+        // On a dialog or a popover too, which would otherwise open unseen.
+        message.removeAttribute('hidden');
+        show();
     }
     /** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
     function feignHidden(message) {

@@ -211,4 +211,14 @@ describeOnCores('when a fallback message comes and goes', (core) => {
     expect(await showsAfter('pagehide')).to.equal(false)
     expect(await showsAfter('popstate', { htmx: true })).to.equal(false)
   })
+
+  for (const message of ['<dialog id="m" hidden>Failed</dialog>', '<p id="m" popover="manual" hidden>Failed</p>']) {
+    it(`shows and hides ${message}, which is hidden twice over`, async () => {
+      const page = await core.openWithFallback(go(), { message })
+      await page.request(500)
+      expect(page.shows()).to.equal(true)
+      await page.request(200)
+      expect(page.shows()).to.equal(false)
+    })
+  }
 })

@@ -25,8 +25,9 @@ HTMLElement.prototype.hidePopover = function () {
 // It also lacks the browser's own styles, which hide these.
 Element.prototype.checkVisibility = function () {
   if (this.style.display) return this.style.display !== 'none'
+  if (this.hidden) return false
   if (this.localName === 'dialog') return this.open
-  return this.hasAttribute('popover') ? openPopovers.has(this) : !this.hidden
+  return !this.hasAttribute('popover') || openPopovers.has(this)
 }
 
 /** htmx asks XPath only for the elements that have an attribute with one of some prefixes. */
