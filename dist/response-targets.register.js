@@ -789,6 +789,7 @@ function afterSwap(target, swappingClass, then) {
     queueMicrotask(check);
 }
 
+// Translates a request of htmx 1.9 or 2 for the plan.
 /** Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an error. */
 function headersOf(xhr) {
     const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`;
@@ -808,7 +809,8 @@ function exchangeOf$1(core, api, info, outcome) {
         source,
         outcome,
         requestUrl: info.pathInfo.finalRequestPath,
-        responseUrl: xhr.responseURL,
+        // Firefox keeps the address of a request that has failed.
+        responseUrl: isFailure(outcome) ? undefined : xhr.responseURL,
         text,
         // The label says nothing of a body that a listener has rewritten.
         contentType: (text === xhr.response && header('content-type')) || '',

@@ -1,5 +1,5 @@
 // Translates a request of htmx 1.9 or 2 for the plan.
-import type { Outcome } from '../../lookup/outcome.js'
+import { isFailure, type Outcome } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
 import type { Core } from '../core.js'
 import type { Api, RequestInfo, SwapInfo } from './types.js'
@@ -24,7 +24,8 @@ export function exchangeOf(core: Core, api: Api, info: RequestInfo & Partial<Swa
     source,
     outcome,
     requestUrl: info.pathInfo.finalRequestPath,
-    responseUrl: xhr.responseURL,
+    // Firefox keeps the address of a request that has failed.
+    responseUrl: isFailure(outcome) ? undefined : xhr.responseURL,
     text,
     // The label says nothing of a body that a listener has rewritten.
     contentType: (text === xhr.response && header('content-type')) || '',
