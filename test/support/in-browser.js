@@ -12,10 +12,27 @@ async function openPopup(src) {
   return { window: popup, close: () => popup.close() }
 }
 
+let recentHistoryChanges = 0
+
+/** WebKit throws once the frames of a page have changed their history 100 times in 10 seconds. */
+async function keepWithinHistoryLimit({ history }) {
+  if (!navigator.vendor.startsWith('Apple')) return
+  while (recentHistoryChanges > 70) await pause(100)
+  for (const name of ['pushState', 'replaceState']) {
+    const change = history[name].bind(history)
+    history[name] = (...entry) => {
+      recentHistoryChanges++
+      setTimeout(() => recentHistoryChanges--, 10_000)
+      change(...entry)
+    }
+  }
+}
+
 async function openWindow(src, ownHistory) {
   if (ownHistory) return openPopup(src)
   const frame = Object.assign(document.createElement('iframe'), { src })
   await loaded(frame, document.body)
+  await keepWithinHistoryLimit(frame.contentWindow)
   await pause()
   return { window: frame.contentWindow, close: () => frame.remove() }
 }
