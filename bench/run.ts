@@ -1,4 +1,4 @@
-// The time that this extension and the incumbent add to one response, over the bare core making the same swap.
+// The time that this extension and htmx-ext-response-targets add to one response, over htmx alone making the same swap.
 import { buildSync } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
