@@ -762,11 +762,12 @@ function clear({ config }, element, source, target) {
                 element.removeChild(node);
     }
     // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-    const others = nodes.filter((node) => !holds(node, source));
+    const holder = nodes.find((node) => holds(node, source));
+    const others = nodes.filter((node) => node !== holder);
     function putBack() {
         let next = null;
         for (const node of [...nodes].reverse())
-            next = others.includes(node) ? element.insertBefore(node, next) : node;
+            next = node === holder ? node : element.insertBefore(node, next);
     }
     removeAll(others);
     if (config.historyCacheSize > 0)
@@ -1083,7 +1084,6 @@ function shieldFromStatusHandling(ctx, key) {
 const blankCopyOf = (ctx) => ({
     ...ctx,
     request: { ...ctx.request, anchor: undefined },
-    response: ctx.response ?? { status: 0 },
     hx: {},
     text: '',
     swap: 'none',
@@ -1502,7 +1502,7 @@ function checkActivation(rule, { core, source, target, outcome }) {
         return;
     if (holder) {
         // To shut out the rules further up is what `ignore:` is for.
-        if (!holder.contains(rule.carrier))
+        if (!holds(holder, rule.carrier))
             return;
         return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
     }
@@ -2039,12 +2039,11 @@ function likenessIn(core) {
     function resultOf(rule, source) {
         if (dependsOnSource(rule.value) || rule.value === 'this')
             return sortOfResult(rule, source);
-        const key = `${rootNumberOf(source.getRootNode())} ${rule.aspect} ${rule.value}`;
+        const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`;
         if (!fixedResults.has(key))
             fixedResults.set(key, sortOfResult(rule, source));
         return fixedResults.get(key);
     }
-    const rootNumberOf = remembered(() => ++count);
     const kindOf = (element) => [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
     return { markupOf, kindOf, rulesOf };
 }
@@ -2075,6 +2074,7 @@ function mergeRepeats(findings) {
     return merged;
 }
 
+// For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
 /** The index of the first item that passes, in a list whose passing items all come last. */
 function firstPassing(items, passes) {
     let [low, high] = [0, items.length];
@@ -2100,7 +2100,7 @@ function withQuickFind(core) {
         const step = direction === 'next' ? 1 : -1;
         let index = firstPassing(matches, (match) => places.get(match) >= places.get(from)) + Math.min(step, 0);
         // What holds the source, or is held by it, comes neither before nor after it.
-        while (matches[index] && (from.contains(matches[index]) || matches[index].contains(from)))
+        while (matches[index] && (holds(from, matches[index]) || holds(matches[index], from)))
             index += step;
         return matches[index];
     }

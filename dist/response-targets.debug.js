@@ -760,11 +760,12 @@
                     element.removeChild(node);
         }
         // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-        const others = nodes.filter((node) => !holds(node, source));
+        const holder = nodes.find((node) => holds(node, source));
+        const others = nodes.filter((node) => node !== holder);
         function putBack() {
             let next = null;
             for (const node of [...nodes].reverse())
-                next = others.includes(node) ? element.insertBefore(node, next) : node;
+                next = node === holder ? node : element.insertBefore(node, next);
         }
         removeAll(others);
         if (config.historyCacheSize > 0)
@@ -1081,7 +1082,6 @@
     const blankCopyOf = (ctx) => ({
         ...ctx,
         request: { ...ctx.request, anchor: undefined },
-        response: ctx.response ?? { status: 0 },
         hx: {},
         text: '',
         swap: 'none',
@@ -1471,7 +1471,7 @@
             return;
         if (holder) {
             // To shut out the rules further up is what `ignore:` is for.
-            if (!holder.contains(rule.carrier))
+            if (!holds(holder, rule.carrier))
                 return;
             return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
         }
@@ -2008,12 +2008,11 @@
         function resultOf(rule, source) {
             if (dependsOnSource(rule.value) || rule.value === 'this')
                 return sortOfResult(rule, source);
-            const key = `${rootNumberOf(source.getRootNode())} ${rule.aspect} ${rule.value}`;
+            const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`;
             if (!fixedResults.has(key))
                 fixedResults.set(key, sortOfResult(rule, source));
             return fixedResults.get(key);
         }
-        const rootNumberOf = remembered(() => ++count);
         const kindOf = (element) => [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
         return { markupOf, kindOf, rulesOf };
     }
@@ -2044,6 +2043,7 @@
         return merged;
     }
 
+    // For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
     /** The index of the first item that passes, in a list whose passing items all come last. */
     function firstPassing(items, passes) {
         let [low, high] = [0, items.length];
@@ -2069,7 +2069,7 @@
             const step = direction === 'next' ? 1 : -1;
             let index = firstPassing(matches, (match) => places.get(match) >= places.get(from)) + Math.min(step, 0);
             // What holds the source, or is held by it, comes neither before nor after it.
-            while (matches[index] && (from.contains(matches[index]) || matches[index].contains(from)))
+            while (matches[index] && (holds(from, matches[index]) || holds(matches[index], from)))
                 index += step;
             return matches[index];
         }

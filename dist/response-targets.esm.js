@@ -762,11 +762,12 @@ function clear({ config }, element, source, target) {
                 element.removeChild(node);
     }
     // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-    const others = nodes.filter((node) => !holds(node, source));
+    const holder = nodes.find((node) => holds(node, source));
+    const others = nodes.filter((node) => node !== holder);
     function putBack() {
         let next = null;
         for (const node of [...nodes].reverse())
-            next = others.includes(node) ? element.insertBefore(node, next) : node;
+            next = node === holder ? node : element.insertBefore(node, next);
     }
     removeAll(others);
     if (config.historyCacheSize > 0)
@@ -1083,7 +1084,6 @@ function shieldFromStatusHandling(ctx, key) {
 const blankCopyOf = (ctx) => ({
     ...ctx,
     request: { ...ctx.request, anchor: undefined },
-    response: ctx.response ?? { status: 0 },
     hx: {},
     text: '',
     swap: 'none',

@@ -760,11 +760,12 @@
                     element.removeChild(node);
         }
         // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-        const others = nodes.filter((node) => !holds(node, source));
+        const holder = nodes.find((node) => holds(node, source));
+        const others = nodes.filter((node) => node !== holder);
         function putBack() {
             let next = null;
             for (const node of [...nodes].reverse())
-                next = others.includes(node) ? element.insertBefore(node, next) : node;
+                next = node === holder ? node : element.insertBefore(node, next);
         }
         removeAll(others);
         if (config.historyCacheSize > 0)
@@ -1081,7 +1082,6 @@
     const blankCopyOf = (ctx) => ({
         ...ctx,
         request: { ...ctx.request, anchor: undefined },
-        response: ctx.response ?? { status: 0 },
         hx: {},
         text: '',
         swap: 'none',

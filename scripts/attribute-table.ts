@@ -11,14 +11,15 @@ export interface AspectText {
   values: { name: string; description: string }[]
 }
 
+const table = ts.createSourceFile(
+  'table.ts',
+  readFileSync('src/aspects/table.ts', 'utf8'),
+  ts.ScriptTarget.Latest,
+  true,
+)
+
 /** The words stand in the comment on each row of the table of aspects, where they add nothing to the bundle. */
 function commentOn(aspect: Aspect): ts.JSDoc {
-  const table = ts.createSourceFile(
-    'table.ts',
-    readFileSync('src/aspects/table.ts', 'utf8'),
-    ts.ScriptTarget.Latest,
-    true,
-  )
   const findRow = (node: ts.Node): ts.Node | undefined =>
     ts.isPropertyAssignment(node) && node.name.getText().replaceAll("'", '') === aspect
       ? node

@@ -21,7 +21,7 @@ export const withoutNumbers = (text: string): string => text.replace(/\w*\d\w*/g
 
 export function likenessIn(core: CoreView): Likeness {
   let count = 0
-  const numberFor = remembered<string, number>(() => ++count)
+  const numberFor = remembered<string | Node, number>(() => ++count)
 
   const ownMarkupOf = remembered((element: Element): string => {
     let markup = ''
@@ -53,11 +53,10 @@ export function likenessIn(core: CoreView): Likeness {
   const fixedResults = new Map<string, string>()
   function resultOf(rule: Rule, source: Element): string {
     if (dependsOnSource(rule.value) || rule.value === 'this') return sortOfResult(rule, source)
-    const key = `${rootNumberOf(source.getRootNode())} ${rule.aspect} ${rule.value}`
+    const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`
     if (!fixedResults.has(key)) fixedResults.set(key, sortOfResult(rule, source))
     return fixedResults.get(key)!
   }
-  const rootNumberOf = remembered<Node, number>(() => ++count)
 
   const kindOf = (element: Element): string =>
     [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join()

@@ -1,4 +1,5 @@
 // For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
+import { holds } from '../lookup/holds.js'
 import type { CoreView } from './core-view.js'
 import { remembered } from './remembered.js'
 
@@ -26,7 +27,7 @@ export function withQuickFind(core: CoreView): CoreView {
     const step = direction === 'next' ? 1 : -1
     let index = firstPassing(matches, (match) => places.get(match)! >= places.get(from)!) + Math.min(step, 0)
     // What holds the source, or is held by it, comes neither before nor after it.
-    while (matches[index] && (from.contains(matches[index]) || matches[index].contains(from))) index += step
+    while (matches[index] && (holds(from, matches[index]) || holds(matches[index], from))) index += step
     return matches[index]
   }
   return { ...core, find }

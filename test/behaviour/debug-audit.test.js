@@ -351,6 +351,8 @@ describeOnCores('audit', (core) => {
       expect(findings.map(({ element, kind }) => [element.id, kind])).to.eql([['row-30', 'selector-finds-nothing']])
     })
 
+    passes('<form hx-post="/r" hx-target-422="next p"><input name="contains"></form><p></p>')
+
     it('finds next and previous as htmx does, past what holds the source and what it holds', async () => {
       const source = '<a hx-get="/r" hx-target-404="next b" hx-target-500="previous b"><b></b></a>'
       expect((await audit(`<b>${source}</b>`)).map(({ kind }) => kind)).to.eql(Array(2).fill('selector-finds-nothing'))

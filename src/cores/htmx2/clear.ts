@@ -8,10 +8,11 @@ export function clear({ config }: Htmx2, element: Element, source: Element, targ
     for (const node of which) if (node.parentNode === element) element.removeChild(node)
   }
   // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-  const others = nodes.filter((node) => !holds(node, source))
+  const holder = nodes.find((node) => holds(node, source))
+  const others = nodes.filter((node) => node !== holder)
   function putBack(): void {
     let next: Node | null = null
-    for (const node of [...nodes].reverse()) next = others.includes(node) ? element.insertBefore(node, next) : node
+    for (const node of [...nodes].reverse()) next = node === holder ? node : element.insertBefore(node, next)
   }
 
   removeAll(others)

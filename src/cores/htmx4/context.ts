@@ -40,7 +40,6 @@ function shieldFromStatusHandling(ctx: Context, key: 'swap' | 'select'): void {
 export const blankCopyOf = (ctx: Context): Context => ({
   ...ctx,
   request: { ...ctx.request, anchor: undefined },
-  response: ctx.response ?? { status: 0 },
   hx: {},
   text: '',
   swap: 'none',

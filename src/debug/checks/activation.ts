@@ -1,6 +1,7 @@
 // Whether the extension is on for a source.
 import { nearestSwitch } from '../../cores/htmx2/hx-ext.js'
 import { isHtmx4 } from '../../cores/index.js'
+import { holds } from '../../lookup/holds.js'
 import { attributeOf } from '../../lookup/names.js'
 import { isFailure } from '../../lookup/outcome.js'
 import type { Rule } from '../../lookup/rules.js'
@@ -29,7 +30,7 @@ export function checkActivation(rule: Rule, { core, source, target, outcome }: T
   if (isOn) return
   if (holder) {
     // To shut out the rules further up is what `ignore:` is for.
-    if (!holder.contains(rule.carrier)) return
+    if (!holds(holder, rule.carrier)) return
     return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
   // From the ordinary target the extension hears of a response in time to route it, and no sooner.
