@@ -1,7 +1,19 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+
+/** The folders of src/, from the top. Each may import only from those below it, and none from an entry. */
+const FLOORS = ['debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'core']
+
+const zones = FLOORS.map((floor, index) => ({
+  target: `src/${floor}`,
+  from: 'src',
+  except: FLOORS.slice(index),
+  message: 'Imports run down the floors that eslint.config.mjs lists.',
+}))
 
 export default defineConfig(
   { ignores: ['dist', 'response-targets.js', 'coverage'] },
@@ -13,5 +25,17 @@ export default defineConfig(
     files: ['**/*.ts'],
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      ...importX.flatConfigs.typescript.settings,
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-cycle': ['error', { includeTypes: true }],
+    },
   },
 )

@@ -3,6 +3,7 @@ import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
 
 const output = (name, format, more) => ({ file: `dist/response-targets${name}.js`, format, sourcemap: true, ...more })
+const minified = (name) => output(`${name}.min`, 'iife', { plugins: [terser({ ecma: 2021 })] })
 const bundle = (input, ...outputs) => ({
   input: `src/${input}.ts`,
   external: ['htmx.org'],
@@ -23,22 +24,26 @@ export default [
   bundle(
     'browser',
     output('', 'iife'),
-    output('.min', 'iife', { plugins: [terser({ ecma: 2021 })] }),
+    minified(''),
     // Where htmx-ext-response-targets has the file that uses the global htmx.
     { file: 'response-targets.js', format: 'iife', banner: '// Built from src/ by `npm run build`.' },
   ),
+  bundle('lite-browser', output('.lite', 'iife'), minified('.lite')),
   bundle('index', output('.esm', 'es')),
   bundle('register', output('.register', 'es')),
-  bundle('debug/browser', output('.debug', 'iife')),
-  bundle('debug/index', output('.debug.esm', 'es')),
+  bundle('debug-browser', output('.debug', 'iife')),
+  bundle('debug', output('.debug.esm', 'es')),
   forBundlers('index', 'index.js'),
-  forBundlers('debug/index', 'debug.js'),
+  forBundlers('debug', 'debug.js'),
   forBundlers('require', 'require.cjs', 'cjs'),
+  forBundlers('lite', 'lite.js'),
+  forBundlers('lite-require', 'lite.cjs', 'cjs'),
   forBundlers('setup/page-htmx', 'page-htmx.js'),
   forBundlers('setup/imported-htmx', 'imported-htmx.js'),
   types(
-    { esm: 'src/index.ts', register: 'src/register.ts', 'debug.esm': 'src/debug/index.ts' },
+    { esm: 'src/index.ts', register: 'src/register.ts', 'debug.esm': 'src/debug.ts', lite: 'src/lite.ts' },
     { dir: 'dist', entryFileNames: 'response-targets.[name].d.ts' },
   ),
   types('src/register.ts', { file: 'dist/bundler/require.d.cts' }),
+  types('src/lite.ts', { file: 'dist/bundler/lite.d.cts' }),
 ]

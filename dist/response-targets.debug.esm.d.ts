@@ -1,7 +1,7 @@
 import { Aspect, Outcome } from './response-targets.register.js';
 export { HtmxInstance, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent, ResponseTargetsOptions, StatusPattern, register } from './response-targets.register.js';
 
-type FindingKind = 'extension-off' | 'extension-misspelt' | 'unknown-status' | 'invalid-selector' | 'selector-finds-nothing' | 'never-wins' | 'error-hidden-by-swap' | 'error-hidden-by-select' | 'no-target' | 'no-template' | 'body-replaced' | 'core-too-old' | 'name-reversed' | 'redirect-unseen' | 'unknown-field' | 'invalid-address' | 'not-a-form' | 'error-replaces-box' | 'errors-pile-up' | 'error-changes-address' | 'successful-trap' | 'clear-hides-outer' | 'redirect-takes-target' | 'target-is-html' | 'target-in-closed-dialog' | 'message-visible' | 'plain-text-markup' | 'stop-looks-offline';
+type FindingKind = 'extension-off' | 'extension-misspelt' | 'unknown-status' | 'invalid-selector' | 'selector-finds-nothing' | 'never-wins' | 'error-hidden-by-swap' | 'error-hidden-by-select' | 'no-target' | 'no-template' | 'body-replaced' | 'core-too-old' | 'name-reversed' | 'redirect-unseen' | 'unknown-field' | 'invalid-address' | 'not-a-form' | 'error-replaces-box' | 'errors-pile-up' | 'error-changes-address' | 'successful-trap' | 'clear-hides-outer' | 'redirect-takes-target' | 'target-is-html' | 'target-in-closed-dialog' | 'message-visible' | 'plain-text-markup' | 'stop-looks-offline' | 'outside-message' | 'error-unseen' | 'error-stays' | 'validation-withheld' | 'message-out-of-sight';
 /** A mistake in the markup. */
 interface Finding {
     kind: FindingKind;

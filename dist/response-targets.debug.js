@@ -1,60 +1,251 @@
 (function () {
     'use strict';
 
-    const DEFAULTS = {
-        responseTargetWildcard: false,
-        responseTargetPrefersRetargetHeader: true,
-        responseTargetPrefersExisting: false,
-        responseTargetUnsetsError: true,
-        responseTargetSetsError: false,
-        responseTargetLoginUrl: false,
-    };
-    function fillInDefaults(config) {
-        for (const [key, value] of Object.entries(DEFAULTS)) {
-            if (config[key] === undefined)
-                Object.assign(config, { [key]: value });
-        }
-    }
-    /** Server templates often write an option as a string, so "false" is false. */
-    const isOn = (option) => !!option && option !== 'false';
-    const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
-    /** In lower case, as HTML makes the names of attributes. */
-    const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
+    const isHtmx4 = (htmx) => 'registerExtension' in htmx;
+    const isHtmx = (candidate) => !!candidate?.version;
 
-    function kindOf({ contentType, text }) {
-        const label = contentType.split(';')[0].trim().toLowerCase();
-        // JSON never starts with `<`, but some servers put that label on everything.
-        if (/^application\/json$|\+json$/.test(label))
-            return /^\s*</.test(text) ? 'html' : 'json';
-        if (label === 'text/plain')
-            return 'plain';
-        return ['', 'text/html', 'application/xhtml+xml'].includes(label) ? 'html' : 'other';
-    }
-    /** Only the start is read, so that a body of any size takes no time. */
-    const isWholePage = (text) => /^(\s|<\?xml[^>]*>|<!--((?!-->)[^])*-->)*<(!doctype|html)[\s>]/i.test(text.slice(0, 10_000));
-    /** What htmx would select from, in a document where nothing can load or run. */
-    function parse({ core, text }) {
-        const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
-        if (!isWholePage(text))
-            return documentOf(`<body><template>${text}</template>`).querySelector('template').content;
-        const page = documentOf(text);
-        const fragment = page.createDocumentFragment();
-        for (const part of core.has.selectBodyTag ? [page.body] : [...page.body.children])
-            fragment.append(part);
-        return fragment;
-    }
-    function hasMatch(exchange, selector) {
-        try {
-            return !!parse(exchange).querySelector(selector);
+    const NAME = 'response-targets';
+    const complain = (message) => console.error(`${NAME}: ${message}`);
+
+    const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
+    /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
+        function check() {
+            // Until htmx loads, an element with the id "htmx" would answer to this name.
+            const { htmx } = window;
+            const isFound = isHtmx(htmx) && htmx !== known;
+            if (!isFound && document.readyState !== 'complete')
+                return;
+            for (const type of LOADING_EVENTS)
+                document.removeEventListener(type, check, true);
+            if (isFound)
+                use(htmx);
+            else
+                ifMissing();
         }
-        catch {
-            // An invalid hx-select, or a policy for Trusted Types. The message is the safe answer.
-            return false;
-        }
+        for (const type of LOADING_EVENTS)
+            document.addEventListener(type, check, true);
+        check();
     }
+
+    /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+    const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+    /** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+    const ruleNameOf = (attribute, { prefix = 'hx-' }) => (RULE_NAME.exec(attribute) ?? RULE_NAME.exec(attribute.replace(prefix, 'hx-')) ?? []);
+    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || attribute.startsWith(prefix || 'hx-');
+    /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+    const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    /** The value of `hx-<name>`, under any of its prefixes. */
+    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+        element.getAttribute(`data-hx-${name}`) ||
+        (prefix && element.getAttribute(prefix + name)) ||
+        '';
+
+    /** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+    function isSwitchedOn(element) {
+        const holder = element?.closest('[hx-ext],[data-hx-ext]');
+        if (!holder)
+            return;
+        // Split as htmx does it: only at commas, with spaces dropped.
+        const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+        return name ? name === NAME : isSwitchedOn(holder.parentElement);
+    }
+
+    // The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
+    function extendHtmx2(htmx, onSwap, onSend) {
+        let core;
+        /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
+        function listenOnTarget({ xhr, target }) {
+            const listener = (event) => {
+                const { detail } = event;
+                if (detail.xhr === xhr && !isSwitchedOn(target))
+                    onSwap(core, detail);
+            };
+            target.addEventListener('htmx:before-swap', listener);
+            xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
+        }
+        htmx.defineExtension(NAME, {
+            init(api) {
+                core = { htmx, api, find: api.querySelectorExt };
+            },
+            onEvent(name, { detail }) {
+                if (name === 'htmx:beforeSend') {
+                    listenOnTarget(detail);
+                    onSend?.(core, detail);
+                }
+                // Other extensions fire this event with no request behind it. And the target brings it for a source that is off.
+                if (name === 'htmx:beforeSwap' && detail.requestConfig && isSwitchedOn(detail.requestConfig.elt) !== false) {
+                    onSwap(core, detail);
+                }
+            },
+        });
+    }
+
+    /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+    const CAPABILITIES = {
+        /** A response's selection can be changed. */
+        select: ['2.0.0'],
+        /** A response's selection can be switched off. */
+        unselect: ['2.0.5'],
+        /** A response's history entry can be changed. */
+        pushUrl: ['2.0.8'],
+        /** A history entry of `false` is read as none given. */
+        falsePushAsAbsent: ['2.0.9', '2.0.11'],
+        /** A response's `hx-select-oob` can be changed. */
+        selectOob: ['2.0.8'],
+        /** An extension can start a whole swap, with `scroll:` and `show:`. */
+        ownSwap: ['2.0.0'],
+        /** That swap follows `swap:` and `transition:` too. */
+        ownSwapDelay: ['2.0.5'],
+        /** `<hx-partial>` sends a part of a response to a target of its own. */
+        partials: ['2.0.11'],
+        /** A selection from a whole page can name its `<body>`. */
+        selectBodyTag: ['4.0.0'],
+        /** A timeout aborts with a reason. */
+        timeoutReason: ['4.0.1'],
+    };
+    /** A number that sorts as the version does. A suffix such as `-beta1` is ignored. */
+    const orderOf = (version) => version.split('.', 3).reduce((order, part) => order * 1000 + parseInt(part), 0);
+    function has({ htmx }, capability) {
+        const [since, until] = CAPABILITIES[capability];
+        const order = orderOf(htmx.version);
+        return order >= orderOf(since) && (!until || order < orderOf(until));
+    }
+    // Routing asks only these two, so the lite build does without the table.
+    const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
+    /** The `textContent` style inserts a response without parsing it. */
+    const hasRawTextContent = isHtmx2;
+    /** `htmx.config.disableInheritance` counts. */
+    const hasDisableInheritance = isHtmx2;
+
+    const isFailure = (outcome) => typeof outcome === 'string';
+    const isErrorStatus = (status) => status >= 400 && status < 600;
+    const isError = (outcome) => isFailure(outcome) || isErrorStatus(outcome);
+    /** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
+    function patternsForStatus(code, wildcard) {
+        const status = `${code}`;
+        const tens = status.slice(0, 2);
+        const hundreds = status[0];
+        const patterns = wildcard
+            ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
+            : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx'];
+        if (code !== 200)
+            patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']));
+        if (isErrorStatus(code))
+            patterns.push('error');
+        return patterns;
+    }
+    /** A timeout tries them all, and a failed connection all but the first. */
+    const FAILURE_PATTERNS = ['timeout', 'network', 'error'];
+    const patternsFor = (outcome, wildcard) => isFailure(outcome) ? FAILURE_PATTERNS.slice(FAILURE_PATTERNS.indexOf(outcome)) : patternsForStatus(outcome, wildcard);
 
     /** Not `node.contains`, which on a form is the field of that name, if it has one. */
     const holds = (node, other) => Node.prototype.contains.call(node, other);
+    const elementsIn$1 = (root) => [root, ...root.querySelectorAll('*')];
+
+    // APIs echo what was typed, so JSON must never reach an HTML parser as it is.
+    function parseJson(text) {
+        try {
+            return JSON.parse(text);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /**
+     * The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON.
+     * Of a header that a proxy has doubled the last label counts, as it does for the browser.
+     */
+    const isJson = (text, contentType) => /(^|,)[^,;]*json[^,]*$/i.test(contentType) ? !/^\s*</.test(text) : parseJson(text) instanceof Object;
+    /** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
+    const escapeJson = (json) => json.replaceAll('<', '\\u003c');
+
+    /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
+    const labelOf$1 = ({ contentType }) => contentType
+        .toLowerCase()
+        .match(/[\w-]+\/[\w.+-]+/g)
+        ?.pop() ?? '';
+    /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
+    const isMarkup = (exchange) => /^(text\/(html|plain))?$|xhtml|json/.test(labelOf$1(exchange)) && !isJson(exchange.text, exchange.contentType);
+    /**
+     * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
+     * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
+     */
+    const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
+    /** Anything may come first: PHP prints its warnings there. An inline SVG may bring a doctype of its own. */
+    function isWholePage(text) {
+        if (!/<(!doctype|html|body)/i.test(text))
+            return false;
+        const tags = new Set();
+        for (const [, , name = ''] of text.matchAll(MARKUP)) {
+            tags.add(name.toLowerCase());
+            if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
+                return true;
+        }
+        return false;
+    }
+
+    // Remembers what nodes hold, and puts the very same nodes back, whatever a swap or a morph has done since.
+    const contentOf = (node) => node.nodeValue ?? [...node.childNodes];
+    function keep(kept, node) {
+        if (!kept.has(node))
+            kept.set(node, contentOf(node));
+    }
+    function keepWhole(kept, node) {
+        keep(kept, node);
+        for (const child of node.childNodes)
+            keepWhole(kept, child);
+    }
+    const hasChildren = ({ childNodes }, children) => childNodes.length === children.length && children.every((child, index) => child === childNodes[index]);
+    /** Returns what it has replaced. What has not changed is left alone, and so keeps the focus. */
+    function restore(kept) {
+        const replaced = new Map();
+        for (const [node, content] of kept) {
+            const isText = typeof content === 'string';
+            if (isText ? node.nodeValue === content : hasChildren(node, content))
+                continue;
+            keep(replaced, node);
+            if (isText)
+                node.nodeValue = content;
+            else
+                node.replaceChildren(...content);
+        }
+        return replaced;
+    }
+
+    // `hx-response-text`, which shows one value of a response as text.
+    /** The text of these is code, or is not escaped when a template is written out as HTML. */
+    const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
+    /** Only what the server sent counts, and not what every object or string has. */
+    const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
+    /** What the values take the place of goes into `ownContent`. */
+    function fillIn(root, { plan: { outcome }, exchange }, ownContent) {
+        let json;
+        function valueOf(name) {
+            if (name === 'status' && !isFailure(outcome))
+                return outcome;
+            if (name === 'text' && labelOf$1(exchange) === 'text/plain')
+                return exchange.text;
+            const [first, ...path] = name.split('.');
+            if (first === 'json' && path.length)
+                return path.reduce(fieldOf, (json ??= parseJson(exchange.text)));
+        }
+        for (const element of elementsIn$1(root)) {
+            const value = valueOf(attributeOf(element, 'response-text', exchange.core.htmx.config).trim());
+            const isShowable = typeof value === 'number' || (typeof value === 'string' && /\S/.test(value));
+            // A value may just have taken the place of this element.
+            if (!isShowable || element.matches(NOT_FOR_TEXT) || !holds(root, element))
+                continue;
+            keep(ownContent, element);
+            element.textContent = `${value}`;
+        }
+    }
+
+    /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+    class BrokenRule extends Error {
+    }
 
     /** Whether what a selector finds depends on where the search starts. */
     const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
@@ -97,8 +288,13 @@
         return items.map((item) => item.trim());
     }
 
-    /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
-    class BrokenRule extends Error {
+    const FIELDS = 'input, select, textarea';
+    function findResettable(rule, scope) {
+        const matches = findAll(rule, scope);
+        if (!matches.every((match) => match instanceof HTMLFormElement || match.matches(FIELDS))) {
+            throw new BrokenRule('not a form or a field');
+        }
+        return matches;
     }
 
     function findMessage(rule, scope) {
@@ -109,38 +305,41 @@
         return message;
     }
 
+    const urlOf = (address) => new URL(address, document.baseURI);
     function pageOf(address) {
-        const { origin, pathname } = new URL(address, document.baseURI);
+        const { origin, pathname } = urlOf(address);
         return origin + pathname.replace(/\/$/, '');
     }
     /** Leaves out the query and a trailing slash. Throws if an address is malformed. */
     const isSamePage = (one, other) => pageOf(one) === pageOf(other);
 
     /** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
-    function findAddress({ value }, { responseUrl }) {
-        const address = value === 'true' ? responseUrl : value;
+    function findAddress({ value }, scope) {
+        const address = value === 'true' ? scope.responseUrl && withWayBack(scope.responseUrl, scope) : value;
         if (!address)
             return;
-        const { protocol, href } = new URL(address, document.baseURI);
+        const { protocol, href } = urlOf(address);
         if (protocol !== 'http:' && protocol !== 'https:')
             throw new BrokenRule('not an http or https address');
         return isSamePage(href, location.href) ? undefined : href;
     }
-    function leaveFor(address) {
-        location.href = address;
+    /** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */
+    function withWayBack(address, { requestUrl, navigation }) {
+        const { host, pathname, search } = urlOf(requestUrl);
+        // Behind a proxy a server may get the scheme wrong, and some leave out the query.
+        const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
+        const { origin, href } = location;
+        const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
+        // Not by URLSearchParams, which would write the other values anew and so break a signed address.
+        return address.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
+            const value = decoded(written);
+            if (!ownForms.includes(decoded(value).replace(/^https?:/, '')))
+                return pair;
+            return name + encodeURIComponent(value.startsWith('/') ? page.slice(origin.length) : page);
+        });
     }
-
-    function findForms(rule, scope) {
-        const matches = findAll(rule, scope);
-        if (!matches.every((match) => match instanceof HTMLFormElement))
-            throw new BrokenRule('not a form');
-        return matches;
-    }
-    /** Not `form.reset`, which is the button of that name, if the form has one. */
-    function resetForms(forms) {
-        for (const form of forms)
-            HTMLFormElement.prototype.reset.call(form);
-    }
+    /** Unlike `decodeURIComponent`, this takes any text. */
+    const decoded = (text) => new URLSearchParams(`=${text.replaceAll('&', '%26')}`).get('');
 
     /** An invalid selector is better caught here than in the middle of htmx's swap. */
     function checkedSelector({ value }) {
@@ -149,8 +348,8 @@
     }
 
     function findTarget(rule, scope) {
-        const target = findOne(rule, scope);
-        if (!target)
+        const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
+        if (!target?.isConnected)
             throw new BrokenRule('no target found');
         return target;
     }
@@ -163,11 +362,14 @@
     }
 
     const asWritten = ({ value }) => value;
+    /** `none` wins and does nothing, so that one form can opt out of a rule of any pattern. */
+    const unlessNone = (resolve) => (rule, scope) => rule.value === 'none' ? undefined : resolve(rule, scope);
     // Editors show a row's comment after "On a 404 Not Found," and offer each `@value`.
     const ROWS = {
         /**
          * swap into this element
          * @value this The element that has this attribute.
+         * @value default Where a success would go.
          */
         target: { resolve: findTarget, voidsOthers: true },
         /**
@@ -194,401 +396,397 @@
          * @value true Push the request's URL.
          */
         'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
-        /** swap in the content of this `<template>` */
-        template: { resolve: findTemplate, voidsOthers: true, takesNone: true },
+        /**
+         * swap in the content of this `<template>`
+         * @value none Do nothing, whatever weaker rules say.
+         */
+        template: { resolve: unlessNone(findTemplate), voidsOthers: true },
         /** empty these elements first */
         clear: { resolve: findAll },
         /**
-         * reset these forms
-         * @value this The form that has this attribute.
+         * reset these forms or fields
+         * @value this The form or field that has this attribute.
          */
-        reset: { resolve: findForms, effect: resetForms },
+        reset: { resolve: findResettable },
         /**
          * leave for this address by a full page load
-         * @value true The address that the response came from.
+         * @value true The address that the response came from. A login page gets this page as the way back.
+         * @value none Do nothing, whatever weaker rules say.
          */
-        redirect: { resolve: findAddress, effect: leaveFor, takesNone: true },
-        /** reveal this message if nothing else would show the error */
-        fallback: { resolve: findMessage, takesNone: true, needsError: true },
+        redirect: { resolve: unlessNone(findAddress) },
+        /**
+         * reveal this message if nothing else would show the error
+         * @value none Do nothing, whatever weaker rules say.
+         */
+        fallback: { resolve: unlessNone(findMessage), needsError: true },
     };
     const ASPECTS = ROWS;
     const ASPECT_NAMES = Object.keys(ASPECTS);
-    /** What a rule stands for, or nothing if it does nothing. Throws if it is broken. */
-    function valueOf(rule, scope) {
-        const { takesNone, resolve } = ASPECTS[rule.aspect];
-        return takesNone && rule.value === 'none' ? undefined : resolve(rule, scope);
-    }
-
-    // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
-    const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`);
-    const withMetaCharacter = (name, { metaCharacter }) => metaCharacter ? name.replaceAll(':', metaCharacter) : name;
-    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-    function withPlainPrefix(attribute, { prefix }) {
-        if (prefix && attribute.startsWith(prefix))
-            return `hx-${attribute.slice(prefix.length)}`;
-        return attribute.startsWith('data-hx-') ? attribute.slice('data-'.length) : attribute;
-    }
-    function bareNameOf(attribute, config) {
-        const name = withPlainPrefix(attribute, config);
-        const suffix = name.endsWith(':inherited') ? ':inherited' : withMetaCharacter(':inherited', config);
-        return name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;
-    }
-    const ornamentOf = ({ attribute }) => (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0);
-    /** The names that have the form of a rule. Of two spellings of one name, the plainer comes first. */
-    function ruleNamesAmong(attributes, config) {
-        const names = [];
-        for (const attribute of attributes) {
-            const bareName = bareNameOf(attribute, config);
-            const match = RULE_NAME.exec(bareName);
-            if (match)
-                names.push({ attribute, bareName, aspect: match[1], pattern: match[2] });
-        }
-        return names.sort((a, b) => ornamentOf(a) - ornamentOf(b));
-    }
-    /** The value of an `hx-` attribute, under any of its prefixes. */
-    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(name) ||
-        element.getAttribute(`data-${name}`) ||
-        (prefix && element.getAttribute(name.replace('hx-', prefix))) ||
-        '';
-
-    const isFailure = (outcome) => typeof outcome === 'string';
-    const isError = (outcome) => isFailure(outcome) || (outcome >= 400 && outcome < 600);
-    /** The patterns that match an outcome, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
-    function patternsFor(outcome, wildcard) {
-        if (isFailure(outcome))
-            return [outcome, 'network', 'error'];
-        const status = `${outcome}`;
-        const tens = status.slice(0, 2);
-        const hundreds = status[0];
-        const patterns = wildcard
-            ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
-            : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx'];
-        if (outcome !== 200)
-            patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']));
-        if (isError(outcome))
-            patterns.push('error');
-        return patterns;
-    }
-
-    // `hx-response-text`, which shows one value of a response as text.
-    /** The text of these is code, or is not escaped when a template is written out as HTML. */
-    const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
-    /** For an element that shows a value: the content that it had before. */
-    const ownContent = new WeakMap();
-    const elementsIn$1 = (root) => [root, ...root.querySelectorAll('*')];
-    function parseJson(text) {
-        try {
-            return JSON.parse(text);
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** Only what the server sent counts, and not what every object or string has. */
-    const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
-    function fillIn(root, status, exchange) {
-        let json;
-        function valueOf(name) {
-            if (name === 'status' && !isFailure(status))
-                return status;
-            if (name === 'text' && kindOf(exchange) === 'plain')
-                return exchange.text;
-            if (name.startsWith('json.'))
-                return name
-                    .split('.')
-                    .slice(1)
-                    .reduce(fieldOf, (json ??= parseJson(exchange.text)));
-        }
-        restoreOwnContent(root);
-        for (const element of elementsIn$1(root)) {
-            const value = valueOf(attributeOf(element, 'hx-response-text', exchange.core.config).trim());
-            const isShowable = typeof value === 'number' || (typeof value === 'string' && /\S/.test(value));
-            // A value may just have taken the place of this element.
-            if (!isShowable || element.matches(NOT_FOR_TEXT) || !holds(root, element))
-                continue;
-            ownContent.set(element, [...element.childNodes]);
-            element.textContent = `${value}`;
-        }
-    }
-    /** Returns a function that puts the values back. */
-    function restoreOwnContent(root) {
-        const filled = elementsIn$1(root).flatMap((element) => {
-            const own = ownContent.get(element);
-            return own ? { element, own, value: element.textContent } : [];
-        });
-        for (const { element, own } of filled) {
-            element.replaceChildren(...own);
-            ownContent.delete(element);
-        }
-        return () => {
-            for (const { element, own, value } of filled) {
-                ownContent.set(element, own);
-                element.textContent = value;
-            }
-        };
-    }
-
-    /** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
-    const escapeHtml = (text) => `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`;
-    /** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
-    const escapeJson = (json) => json.replaceAll('<', '\\u003c');
-    /** The copy stays in the template's own document, where nothing loads or runs. */
-    function filledCopyOf({ content }, outcome, exchange) {
-        const copy = content.ownerDocument.createElement('div');
-        copy.append(content.cloneNode(true));
-        fillIn(copy, outcome, exchange);
-        return copy;
-    }
-    /** Nothing if the body is swapped as it came. */
-    function contentFor({ values, isLiteral, verdict, outcome }, exchange) {
-        const copy = values.template && filledCopyOf(values.template, outcome, exchange);
-        const text = copy ? copy.textContent : exchange.text;
-        if (isLiteral)
-            return { html: escapeHtml(text), text };
-        if (copy)
-            return { html: copy.innerHTML, text };
-        // APIs echo what was typed, and it is our rule that puts it in the page.
-        if (verdict === 'swap' && kindOf(exchange) === 'json')
-            return { html: escapeJson(text), text };
-    }
-
-    const NAME = 'response-targets';
-    const complain = (message) => console.error(`${NAME}: ${message}`);
-
-    // The extension's own two events.
-    function reportProblems({ problems, outcome }, source) {
-        for (const { rule, error } of problems) {
-            const { attribute, value } = rule;
-            const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
-            const detail = { attribute, value, status: outcome, message };
-            const audience = source.isConnected ? source : document;
-            complain(message);
-            audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
-        }
-    }
-    /** False if the page has cancelled the event. */
-    function announceFallback(message, { outcome }, { source, text }) {
-        const detail = { source, status: outcome, text };
-        const options = { bubbles: true, composed: true, cancelable: true, detail };
-        return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
-    }
-
-    let ticks = 0;
-    /** Puts moments in order, which a browser's coarse clock cannot. */
-    const now = () => ++ticks;
-    const isByPerson = (event) => event instanceof UIEvent || ['submit', 'change', 'input'].includes(`${event?.type}`);
-    const noteRequest = (source, event, isPoll) => ({
-        source,
-        starter: isPoll ? 'poller' : isByPerson(event) ? 'person' : 'script',
-        sentAt: now(),
-    });
-
-    function visibilityOf(message) {
-        if (message instanceof HTMLDialogElement) {
-            return {
-                isShown: () => message.open,
-                show: () => message.showModal(),
-                hide: () => message.close(),
-                attribute: 'open',
-            };
-        }
-        if (message instanceof HTMLElement && typeof message.popover === 'string') {
-            return {
-                isShown: () => message.matches(':popover-open'),
-                show: () => message.showPopover(),
-                hide: () => message.hidePopover(),
-            };
-        }
-        return {
-            isShown: () => !message.hasAttribute('hidden'),
-            show: () => message.removeAttribute('hidden'),
-            hide: () => message.setAttribute('hidden', ''),
-            attribute: 'hidden',
-        };
-    }
-    function setShown(message, isWanted) {
-        const { isShown, show, hide } = visibilityOf(message);
-        if (!message.isConnected || isShown() === isWanted)
-            return;
-        if (!isWanted)
-            return hide();
-        // On a dialog or a popover too, which would otherwise open unseen.
-        message.removeAttribute('hidden');
-        show();
-    }
-    /** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
-    function feignHidden(message) {
-        const { isShown, attribute } = visibilityOf(message);
-        if (!attribute || !isShown())
-            return () => { };
-        message.toggleAttribute(attribute);
-        return () => message.toggleAttribute(attribute, attribute === 'open');
-    }
-
-    // When a fallback message comes and goes. Every reference is weak, so that what leaves the page is not kept alive.
-    /** The messages that we have shown and not yet hidden. The person may have dismissed some. */
-    let raised = [];
-    const causes = new WeakMap();
-    /** For a poller that keeps failing, the message that it has had its one turn with. */
-    const shownByPoller = new WeakMap();
-    const raisedMessages = () => raised.map((message) => message.deref()).filter((message) => !!message);
-    const isRaised = (message) => causes.has(message);
-    const wasRaisedBy = (message, source) => causes.get(message)?.source.deref() === source;
-    /** The message that takes the error, or that the error is swapped into. */
-    function messageFor({ verdict, values, landing }) {
-        if (verdict === 'fall back')
-            return values.fallback;
-        if (!landing)
-            return;
-        if (values.fallback && holds(values.fallback, landing))
-            return values.fallback;
-        return raisedMessages().find((message) => holds(message, landing));
-    }
-    function showMessage(message, plan, exchange, request) {
-        const { source, starter } = request;
-        if (starter === 'poller') {
-            request.message = message;
-            if (shownByPoller.get(source)?.deref() === message)
-                return;
-            shownByPoller.set(source, new WeakRef(message));
-        }
-        if (plan.verdict === 'fall back' && !announceFallback(message, plan, exchange))
-            return;
-        request.message = message;
-        // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-        const isAnothers = isRaised(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown();
-        if (isAnothers && starter !== 'person')
-            return;
-        fillIn(message, plan.outcome, exchange);
-        setShown(message, true);
-        if (!isRaised(message))
-            raised.push(new WeakRef(message));
-        causes.set(message, { source: new WeakRef(source), shownAt: now() });
-        window.addEventListener('popstate', hideOnBack);
-        // The browser may keep the whole page for the Back button.
-        window.addEventListener('pagehide', hideAll);
-    }
-    /** Hides what the outcome of this request has made old news. */
-    function hideOutdated({ source, starter, sentAt, message: kept }, outcome) {
-        if (!isError(outcome))
-            shownByPoller.delete(source);
-        hideWhere((message) => message !== kept &&
-            sentAt > causes.get(message).shownAt &&
-            (starter === 'person' || wasRaisedBy(message, source)));
-    }
-    function hideWhere(isOutdated) {
-        if (!raised.length)
-            return;
-        for (const message of raisedMessages().filter(isOutdated)) {
-            causes.delete(message);
-            setShown(message, false);
-            restoreOwnContent(message);
-        }
-        raised = raised.filter((message) => causes.has(message.deref()));
-    }
-    const hideAll = () => hideWhere(() => true);
-    /** A link to a fragment fires this event too, but has no state of htmx's. */
-    function hideOnBack({ state }) {
-        if (state?.htmx)
-            hideAll();
-    }
-    /** For the moment in which htmx copies the page's markup for the Back button. */
-    function hideFromSnapshot() {
-        for (const message of raisedMessages()) {
-            queueMicrotask(feignHidden(message));
-            queueMicrotask(restoreOwnContent(message));
-        }
-    }
-
-    // The changes to the page that need nothing from htmx. An adapter applies them after clearing and before the swap.
-    const WITH_EFFECT = ASPECT_NAMES.filter((aspect) => ASPECTS[aspect].effect);
-    const hasEffects = (plan) => WITH_EFFECT.some((aspect) => plan.values[aspect]) || !!messageFor(plan);
-    function applyEffect(aspect, value) {
-        if (value)
-            ASPECTS[aspect].effect?.(value);
-    }
-    function applyEffects(plan, exchange, request) {
-        for (const aspect of WITH_EFFECT)
-            applyEffect(aspect, plan.values[aspect]);
-        const message = messageFor(plan);
-        if (message)
-            showMessage(message, plan, exchange, request);
-    }
+    const isAspect = (name) => ASPECT_NAMES.includes(name);
+    const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
 
     // One walk from the source to the root. It has no cache, since attributes change.
     const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
-    const endsSearch = ({ aspect, value }) => value === 'unset' && !ASPECTS[aspect].takesUnset;
-    /** The rules that reach `source` and match `outcome`, the strongest first. */
-    function rulesFor({ config, has }, source, outcome) {
-        const patterns = patternsFor(outcome, wildcardOf(config));
-        const inheritsByList = has.disableInheritance && config.disableInheritance;
+    /**
+     * The rules that reach `source` and have one of the patterns, the strongest first.
+     * For an aspect that `takesUnset`, that word is a value, where it otherwise ends the search.
+     */
+    function rulesFor(core, source, patterns, takesUnset) {
+        const { config } = core.htmx;
+        const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
         const rules = [];
         /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
         const cutOff = [];
         for (let carrier = source; carrier; carrier = carrier.parentElement) {
-            const attributes = carrier.getAttributeNames();
-            // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-            if (!attributes.some((name) => isHtmxAttribute(name, config)))
+            // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
+            const attributes = carrier.getAttributeNames().filter((name) => isHtmxAttribute(name, config));
+            if (!attributes.length)
                 continue;
             const isAncestor = carrier !== source;
             if (isAncestor && !inheritsByList)
-                cutOff.push(attributeOf(carrier, 'hx-disinherit', config));
-            const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'hx-inherit') : '*';
-            for (const { attribute, bareName, aspect, pattern } of ruleNamesAmong(attributes, config)) {
-                if (!patterns.includes(pattern))
+                cutOff.push(attributeOf(carrier, 'disinherit', config));
+            const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
+            for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+                const [, name, aspect, pattern] = ruleNameOf(attribute, config);
+                const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
+                if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
                     continue;
-                const value = carrier.getAttribute(attribute).trim();
-                const rule = { attribute, bareName, aspect, pattern, carrier, value };
-                const reachesSource = listsName(passedOn, bareName) && !cutOff.some((list) => listsName(list, bareName));
-                if (!value || !reachesSource)
-                    continue;
-                if (endsSearch(rule))
-                    cutOff.push(bareName);
+                if (value === 'unset' && !takesUnset(aspect))
+                    cutOff.push(name);
                 else
-                    rules.push(rule);
+                    rules.push({ attribute, aspect, pattern, value, carrier });
             }
         }
         // The sort is stable, so the nearest stays first among rules of one pattern.
         return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
     }
 
-    // Which rules compete for each aspect, once the server and the options have had their say.
-    const isRetargeted = ({ hasRetargetHeader, target }) => hasRetargetHeader && !!target;
-    const obeysRetarget = (exchange) => isRetargeted(exchange) && isOn(exchange.core.config.responseTargetPrefersRetargetHeader);
+    const latestBySource = new WeakMap();
+    function latestOf(source) {
+        if (!latestBySource.has(source))
+            latestBySource.set(source, { sent: 0, ended: 0 });
+        return latestBySource.get(source);
+    }
+    let ticks = 0;
+    /** Puts moments in order, which a browser's coarse clock cannot. */
+    const tick = () => ++ticks;
+    /** Hovering, focusing and scrolling are not among them: they do not show that a message has been read. */
+    const DELIBERATE = /^((dbl|aux)?click|(key|mouse|pointer)(down|up|press)|touchend|submit|change|input)$/;
+    function originOf(event, isPoll) {
+        if (DELIBERATE.test(`${event?.type}`))
+            return { starter: 'person', actedAt: event.timeStamp };
+        return { starter: isPoll ? 'poller' : 'script' };
+    }
+    function markSent({ source, sentAt }) {
+        latestOf(source).sent = sentAt;
+    }
+    /** An abort has no outcome, and counts as if the request had not been sent. */
+    function markEnded({ source, sentAt }, outcome) {
+        const latest = latestOf(source);
+        if (outcome)
+            latest.ended = Math.max(latest.ended, sentAt);
+        else if (latest.sent === sentAt)
+            latest.sent = latest.ended;
+    }
+
+    // Keeps a field true to what the server has accepted. Nothing here fires an event.
+    const accepted = new WeakMap();
+    /** When an error last reset a part, and what it then showed. */
+    const takenBack = new WeakMap();
+    /** The elements that hold a field's state: a select's options, a radio's group, or the field itself. */
+    function partsOf(field) {
+        if (field instanceof HTMLSelectElement)
+            return [...field.options];
+        const { type, name, form } = field;
+        if (type !== 'radio' || !name)
+            return [field];
+        const radios = field.getRootNode().querySelectorAll('input[type=radio]');
+        return [...radios].filter((radio) => radio.name === name && radio.form === form);
+    }
+    function namesOf(part) {
+        if (part.matches('option'))
+            return ['selected', 'defaultSelected'];
+        return part.matches('[type=checkbox], [type=radio]') ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
+    }
+    const stateOf = (part) => part[namesOf(part)[0]];
+    const acceptedOf = (part) => accepted.get(part) ?? part[namesOf(part)[1]];
+    function showStates(parts, wantedOf) {
+        for (const part of parts)
+            part[namesOf(part)[0]] = wantedOf(part) ?? stateOf(part);
+    }
+    const EVERY_PATTERN = { indexOf: () => 0 };
+    /** The state of each field that some reset rule names, whatever its status. */
+    function fieldsAtStake(core, source, method) {
+        const states = new Map();
+        // A GET from an element without fields saves nothing, and is spared the lookup.
+        if (method === 'GET' && !source.matches(FIELDS) && !source.querySelector(FIELDS))
+            return states;
+        for (const rule of rulesFor(core, source, EVERY_PATTERN, takesUnset).filter(({ aspect }) => aspect === 'reset')) {
+            try {
+                const fields = findResettable(rule, { core, source }).filter((match) => match.matches(FIELDS));
+                for (const part of fields.flatMap(partsOf))
+                    states.set(part, stateOf(part));
+            }
+            catch {
+                // A broken rule is reported if it wins.
+            }
+        }
+        return states;
+    }
+    function resetField(field, request) {
+        const parts = partsOf(field);
+        for (const part of parts) {
+            accepted.delete(part);
+            request.fields.delete(part);
+        }
+        showStates(parts, acceptedOf);
+    }
+    const isAsTakenBack = (part) => stateOf(part) === takenBack.get(part)?.to;
+    function takeBack(field, request) {
+        const parts = partsOf(field);
+        const hasChanged = (part) => stateOf(part) !== (request.fields.get(part) ?? stateOf(part));
+        // No script can choose a file, so trying again could not put it back.
+        if (parts.some(hasChanged) || field.matches('[type=file]'))
+            return;
+        showStates(parts, acceptedOf);
+        for (const part of parts)
+            takenBack.set(part, { at: tick(), to: stateOf(part) });
+        request.refused = [...(request.refused ?? []), field];
+    }
+    /** Where the person has edited the field since, the edit is what they mean to send. */
+    function putBackRefused({ refused = [], fields }) {
+        for (const parts of refused.map(partsOf))
+            if (parts.every(isAsTakenBack))
+                showStates(parts, (part) => fields.get(part));
+    }
+    function acceptFields({ fields, sentAt }) {
+        // An earlier request's error has taken back what this one, queued behind it, has now saved.
+        const savedAfterAll = [...fields.keys()].filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt);
+        for (const [part, state] of fields)
+            accepted.set(part, state);
+        if (savedAfterAll.every(isAsTakenBack))
+            showStates(savedAfterAll, acceptedOf);
+    }
+
+    // Sends a failed request again.
+    const hasLeft = (element) => element?.isConnected === false;
+    /** Whether it is still the last word of a source that could send it. */
+    const isRepeatable = ({ source, needs, sentAt }) => ![source, ...needs].some(hasLeft) && latestOf(source).ended <= sentAt;
+    /** For a request that is kept, so that it does not keep what has left the page. */
+    function forgetWhatHasLeft(request) {
+        if (hasLeft(request.event?.target))
+            request.event = undefined;
+        for (const part of request.fields.keys())
+            if (hasLeft(part))
+                request.fields.delete(part);
+        request.refused = request.refused?.filter((field) => !hasLeft(field));
+    }
+    async function repeat(request, origin) {
+        const isOnItsWay = request.isBeingRepeated || latestOf(request.source).sent > request.sentAt;
+        if (isOnItsWay || !isRepeatable(request))
+            return;
+        request.isBeingRepeated = true;
+        // Called from the fallback event, htmx has yet to finish with the request that failed.
+        await Promise.resolve();
+        putBackRefused(request);
+        try {
+            await request.send(request.event, origin);
+        }
+        catch {
+            // htmx 1.9 and 2 reject after a failed connection, which takes its usual way to the page.
+        }
+        request.isBeingRepeated = false;
+    }
+
+    // Runs checks after each change to the page, for as long as there are any. It costs nothing while all is well.
+    const checks = new Set();
+    let observer;
+    function runChecks() {
+        if (!checks.size)
+            return;
+        for (const check of checks)
+            if (!check())
+                checks.delete(check);
+        if (checks.size)
+            return;
+        observer.disconnect();
+        document.removeEventListener('toggle', runChecks, true);
+    }
+    function keepChecking(check) {
+        checks.add(check);
+        observer ??= new MutationObserver(runChecks);
+        observer.observe(document, { subtree: true, childList: true, attributes: true });
+        // A popover opens and closes with no change to the markup.
+        document.addEventListener('toggle', runChecks, true);
+    }
+
+    /** A template reaches the page as text, so its buttons carry the key to their request. */
+    const TICKET = 'data-retry-ticket';
+    /** The failures on offer, by their message or by a template's ticket. */
+    const offers = new Map();
+    let spelling = {};
+    const isRetryButton = (element) => element instanceof Element &&
+        ['hx-', 'data-hx-', spelling.prefix].some((prefix) => element.hasAttribute(`${prefix}response-retry`));
+    const messagesOnOffer = () => [...offers.keys()].filter((key) => typeof key !== 'string');
+    function requestsOf(button) {
+        const key = button.getAttribute(TICKET) ?? messagesOnOffer().find((message) => holds(message, button));
+        return offers.get(key) ?? [];
+    }
+    /** Drops what can no longer be repeated, and hides the buttons that have nothing left. */
+    function refreshButtons() {
+        for (const [key, requests] of offers) {
+            const repeatable = requests.filter(isRepeatable);
+            repeatable.forEach(forgetWhatHasLeft);
+            if (repeatable.length || typeof key !== 'string')
+                offers.set(key, repeatable);
+            else
+                offers.delete(key);
+        }
+        const inMessages = messagesOnOffer().flatMap(elementsIn$1).filter(isRetryButton);
+        for (const button of [...inMessages, ...document.querySelectorAll(`[${TICKET}]`)]) {
+            button.toggleAttribute('hidden', !requestsOf(button).length);
+        }
+        return offers.size > 0;
+    }
+    /** The person has moved on from a write or a navigation once they start another. */
+    const isExclusive = ({ method, isNavigation }) => method !== 'GET' || isNavigation;
+    function offerIn(message, request) {
+        const all = [...(offers.get(message) ?? []), request].sort((a, b) => b.sentAt - a.sentAt);
+        const latestExclusive = all.find(isExclusive);
+        offers.set(message, all.filter((one) => one === latestExclusive || !isExclusive(one)).reverse());
+        keepChecking(refreshButtons);
+    }
+    function withdrawFrom(message) {
+        offers.delete(message);
+    }
+    /** Without a request, as for a success, the buttons have nothing to repeat. */
+    function offerInTemplate(copy, request) {
+        const buttons = elementsIn$1(copy).filter(isRetryButton);
+        if (!buttons.length)
+            return;
+        // Not a count, since Back may bring a button from before the page was loaded.
+        const ticket = `${Math.random()}`;
+        for (const button of buttons) {
+            button.setAttribute(TICKET, ticket);
+            button.toggleAttribute('hidden', !request || !isRepeatable(request));
+        }
+        if (request)
+            offers.set(ticket, [request]);
+        keepChecking(refreshButtons);
+    }
+    const stopPropagation = (event) => event.stopPropagation();
+    function onClick(event) {
+        const button = event.composedPath().find(isRetryButton);
+        if (!button)
+            return;
+        // It submits no form, and sets off no source that it stands in.
+        event.preventDefault();
+        button.addEventListener('click', stopPropagation, { once: true });
+        // The first click of a double click may have failed again already.
+        if (event.detail > 1)
+            return;
+        for (const request of requestsOf(button))
+            void repeat(request, { starter: 'person', actedAt: event.timeStamp });
+    }
+    function listenForRetry(config) {
+        spelling = config;
+        window.addEventListener('click', onClick, true);
+        document.addEventListener('htmx:historyRestore', refreshButtons);
+    }
+
+    // What is swapped in place of the response's body.
+    const replacesBody = ({ values, isLiteral }) => !!(values.template || isLiteral);
+    /** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
+    const escapeHtml = (text) => `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`;
+    /** The copy stays in the template's own document, where nothing loads or runs. */
+    function filledCopyOf({ content }, decision, request) {
+        const copy = content.ownerDocument.createElement('div');
+        copy.append(content.cloneNode(true));
+        fillIn(copy, decision, new Map());
+        offerInTemplate(copy, isError(decision.plan.outcome) ? request : undefined);
+        return copy;
+    }
+    /** For a plan that `replacesBody`. */
+    function contentFor(decision, request) {
+        const { values, isLiteral } = decision.plan;
+        const copy = values.template && filledCopyOf(values.template, decision, request);
+        const text = copy ? copy.textContent : decision.exchange.text;
+        return { html: isLiteral ? escapeHtml(text) : copy.innerHTML, text };
+    }
+
+    const ROUTING_DEFAULTS = {
+        responseTargetWildcard: false,
+        responseTargetPrefersRetargetHeader: true,
+        responseTargetPrefersExisting: false,
+        responseTargetUnsetsError: true,
+        responseTargetSetsError: false,
+    };
+    function fillInDefaults(config, defaults) {
+        for (const [key, value] of Object.entries(defaults)) {
+            if (config[key] === undefined)
+                config[key] = value;
+        }
+    }
+    /** Server templates often write an option as a string, so "false" is false. */
+    const isOn = (option) => !!option && option !== 'false';
+    const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
+    /** In lower case, as HTML makes the names of attributes. */
+    const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
+
+    // The decision that both builds share: where a response goes, once the server and the options have had their say.
+    const obeysRetarget = ({ isRetargeted, core }) => isRetargeted && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
     /** Whether the header or an option makes the response swap into the target that htmx has for it. */
-    function keepsTarget(exchange, outcome) {
-        if (isFailure(outcome) || outcome === 200 || !exchange.target)
+    function keepsTarget(exchange) {
+        const { outcome, target, core } = exchange;
+        return (outcome !== 200 && !!target && (obeysRetarget(exchange) || isOn(core.htmx.config.responseTargetPrefersExisting)));
+    }
+    /** Whether this is a target rule that nothing outranks. */
+    function isTargetRule({ aspect, pattern }, exchange) {
+        if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
             return false;
-        return obeysRetarget(exchange) || isOn(exchange.core.config.responseTargetPrefersExisting);
-    }
-    function isTargetOutranked({ pattern }, exchange, outcome) {
-        if (obeysRetarget(exchange) || keepsTarget(exchange, outcome))
-            return true;
         // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
-        const isWildcardFor200 = outcome === 200 && pattern !== '200';
-        return isWildcardFor200 && (isRetargeted(exchange) || exchange.namesTarget());
+        return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted || exchange.namesTarget());
     }
+    function routeOf(rules, exchange) {
+        if (keepsTarget(exchange))
+            return { target: exchange.target };
+        const rule = rules.find((one) => isTargetRule(one, exchange));
+        try {
+            return { rule, target: rule && findTarget(rule, exchange) };
+        }
+        catch (error) {
+            return { rule, error: error };
+        }
+    }
+
+    // Which rules compete for each aspect of the full build.
+    const winnersOf = (contests) => Object.values(contests).map(([winner]) => winner);
     /** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
-    function rulesWithSafetyNet({ core, source }, outcome) {
-        const rules = rulesFor(core, source, outcome);
+    function rulesWithSafetyNet({ core, source, outcome }) {
+        const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
+        const rules = rulesFor(core, source, patterns, takesUnset);
         if (!isError(outcome) || source.getRootNode() === document)
             return rules;
-        return [...rules, ...rulesFor(core, document.body, outcome).filter(({ aspect }) => aspect === 'fallback')];
+        return [
+            ...rules,
+            ...rulesFor(core, document.body, patterns, takesUnset).filter(({ aspect }) => aspect === 'fallback'),
+        ];
     }
-    function contestsFor(exchange, outcome) {
+    function contestsFor(exchange) {
         const contests = {};
-        for (const rule of rulesWithSafetyNet(exchange, outcome)) {
-            if (ASPECTS[rule.aspect].needsError && !isError(outcome))
+        for (const rule of rulesWithSafetyNet(exchange)) {
+            const { aspect } = rule;
+            if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome)))
                 continue;
-            if (rule.aspect === 'target' && isTargetOutranked(rule, exchange, outcome))
+            if (aspect === 'target' && !isTargetRule(rule, exchange))
                 continue;
-            const rivals = (contests[rule.aspect] ??= []);
+            const rivals = (contests[aspect] ??= []);
             rivals.push(rule);
         }
         // The server has chosen the place, so it is its body that goes there.
-        if (isRetargeted(exchange) && !contests.target)
+        if (exchange.isRetargeted && !contests.target)
             delete contests.template;
-        if (isRetargeted(exchange))
+        if (exchange.isRetargeted)
             delete contests.redirect;
         return contests;
     }
@@ -597,91 +795,119 @@
     const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
     const showsNothing = (style) => style === 'none' || style === 'delete';
 
-    // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
-    function isFitFor(place, { values, isLiteral }, exchange) {
+    function isFitFor(place, values, exchange, isLiteral) {
         const { imposed, text } = exchange;
         const chosenSwap = imposed.swap ?? values.swap;
+        const swap = chosenSwap ?? exchange.plainSwapStyle();
         // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
-        if (showsNothing(styleOf(chosenSwap)))
-            return true;
-        if (!chosenSwap && showsNothing(exchange.plainSwapStyle()))
-            return false;
+        if (showsNothing(styleOf(swap)))
+            return !!chosenSwap;
+        // The multi-swap extension shows only the parts whose ids its style lists.
+        const parts = swap.startsWith('multi:') && `${swap.match(/#[^\s,:]+/g)}`;
         if (values.template)
-            return true;
-        if (!/\S/.test(text) || !['html', 'plain'].includes(kindOf(exchange)))
+            return !parts;
+        if (!/\S/.test(text) || !isMarkup(exchange))
             return false;
-        const select = imposed.select ?? values.select ?? exchange.plainSelect();
-        if (select && select !== 'unset' && !isLiteral)
-            return hasMatch(exchange, select);
-        return !isWholePage(text) || place === document.body;
+        const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect());
+        const isSelected = !!select && select !== 'unset' && !isLiteral;
+        if (!isSelected && isWholePage(text))
+            return place === document.body;
+        const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials');
+        return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials);
+    }
+    /** What htmx would select from, in a document where nothing can load or run. */
+    function parse({ core, text }) {
+        const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
+        if (!isWholePage(text))
+            return documentOf(`<body><template>${text}</template>`).querySelector('template').content;
+        const page = documentOf(text);
+        const fragment = page.createDocumentFragment();
+        for (const part of has(core, 'selectBodyTag') ? [page.body] : [...page.body.children])
+            fragment.append(part);
+        return fragment;
+    }
+    function showsSomething(exchange, select, hasPartials) {
+        try {
+            const fragment = parse(exchange);
+            for (const partial of hasPartials ? fragment.querySelectorAll('hx-partial') : []) {
+                const target = attributeOf(partial, 'target') || `[id="${partial.id}"]`;
+                if (exchange.core.find(exchange.source, target))
+                    return true;
+                partial.remove();
+            }
+            return select ? !!fragment.querySelector(select) : !!(fragment.firstElementChild || fragment.textContent.trim());
+        }
+        catch (error) {
+            // Under Trusted Types only htmx may parse, and its adapter looks at the result. Any other error is a selector's.
+            return error instanceof TypeError;
+        }
     }
 
-    /** Browsers follow a 302 unseen, so an expired session arrives as the login page. Throws if the option is malformed. */
-    function isExpiredSession({ core, requestUrl, responseUrl }) {
-        const login = textOf(core.config.responseTargetLoginUrl);
-        return !!login && !!responseUrl && isSamePage(responseUrl, login) && !isSamePage(requestUrl, login);
+    /** Browsers follow a 302 unseen, so an expired session arrives as the login page. A malformed option is a problem. */
+    function checkSession({ core, requestUrl, responseUrl }) {
+        const login = textOf(core.htmx.config.responseTargetLoginUrl);
+        try {
+            const isExpired = !!login && !!responseUrl && isSamePage(responseUrl, login) && !isSamePage(requestUrl, login);
+            return { isExpired, problems: [] };
+        }
+        catch (error) {
+            return { problems: [{ rule: { attribute: 'responseTargetLoginUrl', value: login }, error: error }] };
+        }
     }
 
-    // Decides what becomes of a response. It reports nothing and changes nothing.
-    const winnersOf = ({ contests }) => Object.values(contests).map(([winner]) => winner);
+    // Decides what becomes of a response in the full build. It reports nothing and changes nothing.
     function makePlan(exchange) {
         const plan = lookUp(exchange);
-        resolveWinners(plan, exchange);
+        const { values, outcome } = plan;
         if (plan.isVoided)
             keepOnly(plan, 'fallback');
         dropWhatCannotBeUnselected(plan, exchange);
-        if (plan.values.redirect) {
+        if (values.redirect) {
             keepOnly(plan, 'redirect');
             return { ...plan, verdict: 'redirect' };
         }
-        if (isRouted(plan, exchange))
+        if (plan.route.target && (!isFailure(outcome) || values.template))
             plan.verdict = 'swap';
         plan.isLiteral = isLiteral(plan, exchange);
         const place = placeOfError(plan, exchange);
-        if (plan.values.fallback && !obeysRetarget(exchange) && !(place && isFitFor(place, plan, exchange))) {
-            return { ...plan, verdict: 'fall back' };
+        if (values.fallback && !obeysRetarget(exchange) && !(place && isFitFor(place, values, exchange, plan.isLiteral))) {
+            return fallingBack(plan);
         }
-        if (plan.isExpired && !plan.values.target) {
+        if (plan.isExpired && !values.target) {
             // No rule takes the login page, so htmx decides alone.
             keepOnly(plan);
             return { ...plan, verdict: 'leave', isLiteral: false };
         }
-        if (!showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)))
+        if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap)))
             plan.landing = place;
         return plan;
     }
-    function lookUp(exchange) {
-        const problems = [];
-        let isExpired = false;
-        try {
-            isExpired = isExpiredSession(exchange);
-        }
-        catch (error) {
-            const value = `${exchange.core.config.responseTargetLoginUrl}`;
-            problems.push({ rule: { attribute: 'responseTargetLoginUrl', value }, error: error });
-        }
-        const outcome = isExpired ? 401 : exchange.outcome;
-        const contests = contestsFor(exchange, outcome);
-        return { outcome, isExpired, contests, values: {}, problems, isVoided: false, verdict: 'leave', isLiteral: false };
-    }
-    function resolveWinners(plan, exchange) {
-        for (const rule of winnersOf(plan)) {
-            const { needs, voidsOthers } = ASPECTS[rule.aspect];
+    const fallingBack = (plan) => ({ ...plan, verdict: 'fall back', landing: undefined });
+    function lookUp(asItCame) {
+        const { isExpired, problems } = checkSession(asItCame);
+        const exchange = isExpired ? { ...asItCame, outcome: 401 } : asItCame;
+        const contests = contestsFor(exchange);
+        const route = routeOf(contests.target ?? [], exchange);
+        const plan = { outcome: exchange.outcome, isExpired, contests, route, values: {}, problems, verdict: 'leave' };
+        for (const rule of winnersOf(contests)) {
+            const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect];
             try {
-                const value = valueOf(rule, exchange);
-                if (value && (!needs || exchange.core.has[needs]))
+                const value = (rule === route.rule && route.target) || resolve(rule, exchange);
+                if (value && (!needs || has(exchange.core, needs)))
                     Object.assign(plan.values, { [rule.aspect]: value });
             }
             catch (error) {
-                plan.problems.push({ rule, error: error });
-                if (voidsOthers)
-                    plan.isVoided = true;
+                problems.push({ rule, error: error });
+                plan.isVoided ||= voidsOthers;
             }
         }
+        return plan;
     }
     /** Takes out the other aspects. A broken rule stays in its contest, where `explain` shows it. */
     function keepOnly(plan, kept) {
-        for (const winner of winnersOf(plan)) {
+        if (plan.route.rule)
+            plan.route = {};
+        for (const winner of winnersOf(plan.contests)) {
             if (winner.aspect === kept || plan.problems.some(({ rule }) => rule === winner))
                 continue;
             delete plan.contests[winner.aspect];
@@ -696,60 +922,340 @@
         delete values.template;
         delete values.select;
     }
-    /** Whether the response swaps even where htmx would drop it. A failure has no body, so it needs a template. */
-    const isRouted = ({ values, outcome }, exchange) => keepsTarget(exchange, outcome) || (!!values.target && (!isFailure(outcome) || !!values.template));
     /** A header that asks for text counts too, but only for a response that is routed. */
     const isLiteral = ({ values, verdict }, { imposed }) => (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent';
     /** The element that someone has chosen for this error, if it is still in the page. */
-    function placeOfError({ values, outcome, verdict, isExpired }, exchange) {
+    function placeOfError({ route, outcome, isExpired }, exchange) {
         // To htmx the login page is a success, so its wish to swap that is no choice of a place.
-        const isChosen = values.target || verdict === 'swap' || (exchange.isMeantToSwap && !isExpired);
+        const isChosen = route.target || (exchange.isMeantToSwap && !isExpired);
         if (!isError(outcome) || !isChosen)
             return;
-        const { target = values.target ?? exchange.target } = exchange.imposed;
+        const { target = route.target ?? exchange.target } = exchange.imposed;
         return target?.isConnected ? target : undefined;
     }
 
-    /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
-    const CAPABILITIES = {
-        /** A response's selection can be changed. */
-        select: ['2.0.0'],
-        /** A response's selection can be switched off. */
-        unselect: ['2.0.5'],
-        /** A response's history entry can be changed. */
-        pushUrl: ['2.0.8'],
-        /** A history entry of `false` is read as none given. */
-        falsePushAsAbsent: ['2.0.9', '2.0.11'],
-        /** A response's `hx-select-oob` can be changed. */
-        selectOob: ['2.0.8'],
-        /** The `textContent` style inserts a response without parsing it. */
-        rawTextContent: ['2.0.0', '4.0.0'],
-        /** An extension can start a whole swap, with `scroll:` and `show:`. */
-        ownSwap: ['2.0.0'],
-        /** That swap follows `swap:` and `transition:` too. */
-        ownSwapDelay: ['2.0.5'],
-        /** `htmx.config.disableInheritance` counts. */
-        disableInheritance: ['2.0.0', '4.0.0'],
-        /** A selection from a whole page can name its `<body>`. */
-        selectBodyTag: ['4.0.0'],
-        /** A timeout aborts with a reason. */
-        timeoutReason: ['4.0.1'],
-    };
-    /** A number that sorts as the version does. A suffix such as `-beta1` is ignored. */
-    const orderOf = (version) => version.split('.', 3).reduce((order, part) => order * 1000 + parseInt(part), 0);
-    function capabilitiesOf(version) {
-        const isAtLeast = (other) => !!other && orderOf(version) >= orderOf(other);
-        return Object.fromEntries(Object.entries(CAPABILITIES).map(([name, [since, until]]) => [name, isAtLeast(since) && !isAtLeast(until)]));
+    /** Made apart from the event, so that a page that keeps the function does not keep the response. */
+    const retryOf = (request) => () => void repeat(request, { starter: 'script' });
+    /** False if the page has cancelled the event. */
+    function announceFallback(message, { plan, exchange }, request) {
+        const detail = {
+            source: exchange.source,
+            status: plan.outcome,
+            text: exchange.text,
+            method: request.method,
+            headers: exchange.responseHeaders(),
+            retry: retryOf(request),
+        };
+        const options = { bubbles: true, composed: true, cancelable: true, detail };
+        return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
     }
 
-    const coreOf = (htmx, find) => ({
-        // A page may replace the whole object.
-        get config() {
-            return htmx.config;
-        },
-        has: capabilitiesOf(htmx.version),
-        find,
-    });
+    // The three kinds of message: a popover, a dialog, and any other element.
+    const isPopover = (message) => typeof message.popover === 'string';
+    const isDialog = (message) => message instanceof HTMLDialogElement && !isPopover(message);
+    /** A morph can take `open` from a dialog, which then cannot be seen or closed but still makes the page inert. */
+    const isModal = (dialog) => dialog.matches(':modal');
+    function isShown(message) {
+        if (message.hasAttribute('hidden'))
+            return false;
+        if (isPopover(message))
+            return message.matches(':popover-open');
+        return !isDialog(message) || message.open || isModal(message);
+    }
+    function show(message) {
+        if (!message.isConnected)
+            return;
+        // On a dialog or a popover too, which would otherwise open unseen.
+        message.removeAttribute('hidden');
+        if (isPopover(message) && !isShown(message))
+            message.showPopover();
+        if (!isDialog(message) || message.open)
+            return;
+        if (isModal(message))
+            message.open = true;
+        else
+            message.showModal();
+    }
+    function hide(message) {
+        if (isDialog(message)) {
+            if (isModal(message))
+                message.open = true;
+            message.close();
+        }
+        else if (!isPopover(message))
+            message.toggleAttribute('hidden', true);
+        else if (message.matches(':popover-open'))
+            message.hidePopover();
+    }
+    /** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
+    function feignHidden(message) {
+        const attribute = isDialog(message) ? 'open' : 'hidden';
+        const toggle = () => void (isPopover(message) || message.toggleAttribute(attribute));
+        toggle();
+        return toggle;
+    }
+
+    // A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
+    /** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
+    const MODAL = 'dialog:modal, [aria-modal=true]';
+    const visits = new WeakMap();
+    /** Nothing lists the modals in their order, but the backdrop of the topmost covers the page's corner. */
+    function topmostModal() {
+        const modals = [...document.querySelectorAll(MODAL)];
+        if (!modals.length)
+            return;
+        const atCorner = document.elementsFromPoint(0, 0).map((element) => element.closest(MODAL));
+        return atCorner.find(Boolean) ?? modals.reverse().find((modal) => modal.matches('dialog:modal'));
+    }
+    /** Moving closes a popover and drops the focus. So does leaving the page with a modal, which is no dismissal. */
+    function move(message, put) {
+        const wasShown = isShown(message) || !message.isConnected;
+        const focused = document.activeElement;
+        put();
+        if (wasShown)
+            show(message);
+        if (holds(message, focused))
+            focused.focus();
+    }
+    /** Returns whether it was away. */
+    function bringHome(message) {
+        const { modal, marker } = visits.get(message) ?? {};
+        if (!marker)
+            return false;
+        visits.delete(message);
+        move(message, () => {
+            // If a swap has taken the marker, it has taken the message. But a morph may have put that back by its id.
+            if (message.parentNode === modal)
+                message.remove();
+            marker.replaceWith(message);
+        });
+        return true;
+    }
+    function bringWithinReach(message) {
+        // A dialog goes on top by itself.
+        if (isDialog(message))
+            return;
+        const modal = topmostModal();
+        const marker = visits.get(message)?.marker;
+        if (marker?.isConnected && message.parentNode === modal)
+            return;
+        bringHome(message);
+        if (!modal || !message.isConnected || !isShown(message) || holds(modal, message) || holds(message, modal))
+            return;
+        visits.set(message, { modal, marker: message.parentNode.insertBefore(new Comment(), message) });
+        move(message, () => modal.append(message));
+        message.scrollIntoView({ block: 'nearest' });
+    }
+
+    class RaisedMessage {
+        constructor(element, core) {
+            this.element = element;
+            this.core = core;
+            /** What it held before errors were written into it. */
+            this.ownContent = new Map();
+        }
+        wasRaisedBy({ source }) {
+            return this.cause.source.deref() === source;
+        }
+        isOutdatedBy(request) {
+            const { sentAt, shownAt } = this.cause;
+            return (this.wasRaisedBy(request) && request.sentAt > sentAt) || request.actedAt >= shownAt;
+        }
+        /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
+        makeRoomFor({ plan, exchange }) {
+            const { element, ownContent } = this;
+            const cameWithError = (part) => !!part && holds(element, part) && !ownContent.has(part);
+            if (!ownContent.has(element) || ![exchange.source, plan.landing].some(cameWithError))
+                this.restoreOwnContent();
+        }
+        showError(decision, { source, sentAt }) {
+            const { element, ownContent } = this;
+            this.cause = { source: new WeakRef(source), sentAt, shownAt: performance.now() };
+            if (decision.plan.landing)
+                keepWhole(ownContent, element);
+            fillIn(element, decision, ownContent);
+            show(element);
+            bringWithinReach(element);
+        }
+        /** Follows a change to the page. Returns whether it is still on show. */
+        keepOnShow() {
+            const { element } = this;
+            this.stopFeigning?.();
+            const wasSwappedOut = !element.isConnected;
+            bringWithinReach(element);
+            if (!element.isConnected || !isShown(element))
+                return false;
+            if (wasSwappedOut)
+                this.revive(element);
+            show(element);
+            return true;
+        }
+        lower() {
+            const { element } = this;
+            this.stopFeigning?.();
+            const wasSwappedOut = !element.isConnected;
+            bringHome(element);
+            hide(element);
+            withdrawFrom(element);
+            this.restoreOwnContent();
+            if (wasSwappedOut)
+                this.revive(element);
+        }
+        /** Gives it the markup that it had at first, until the next change to the page is followed. */
+        feignLowered() {
+            if (this.stopFeigning)
+                return;
+            bringHome(this.element);
+            const showAgain = feignHidden(this.element);
+            const errorContent = restore(this.ownContent);
+            this.stopFeigning = () => {
+                this.stopFeigning = undefined;
+                restore(errorContent);
+                showAgain();
+            };
+        }
+        restoreOwnContent() {
+            const swappedOut = [...this.ownContent.keys()].filter((node) => !node.parentNode);
+            restore(this.ownContent);
+            this.ownContent.clear();
+            for (const node of swappedOut)
+                this.revive(node);
+        }
+        /** htmx takes its listeners off whatever it swaps out. */
+        revive(node) {
+            if (node instanceof Element && node.isConnected)
+                this.core.htmx.process(node, true);
+        }
+    }
+
+    // When a fallback message comes and goes.
+    const raised = new Map();
+    /** For a poller that keeps failing, the message that it has had its one turn with. */
+    const shownByPoller = new WeakMap();
+    const isRaised = (message) => raised.has(message);
+    /** The message that takes the error, or that the error is swapped into. */
+    function messageFor({ verdict, values, landing }) {
+        if (verdict === 'fall back')
+            return values.fallback;
+        if (landing)
+            return [values.fallback, ...raised.keys()].find((message) => message && holds(message, landing));
+    }
+    function hasHadItsTurn(message, { source, starter }) {
+        if (starter !== 'poller')
+            return false;
+        const hasHad = shownByPoller.get(source)?.deref() === message;
+        shownByPoller.set(source, new WeakRef(message));
+        return hasHad;
+    }
+    function showMessage(message, decision, request) {
+        runChecks();
+        const earlier = raised.get(message);
+        const isRepeat = hasHadItsTurn(message, request);
+        // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
+        const takesOver = !isRepeat && (!earlier || earlier.wasRaisedBy(request) || request.starter === 'person');
+        if (takesOver)
+            earlier?.makeRoomFor(decision);
+        if (!isRepeat && decision.plan.verdict === 'fall back' && !announceFallback(message, decision, request))
+            return;
+        request.message = message;
+        if (takesOver)
+            raise(message, decision).showError(decision, request);
+        if (isRaised(message))
+            offerIn(message, request);
+    }
+    function raise(message, { exchange }) {
+        if (!isRaised(message))
+            raised.set(message, new RaisedMessage(message, exchange.core));
+        keepChecking(followPage);
+        window.addEventListener('popstate', hideOnBack);
+        // The browser may keep the whole page for the Back button.
+        window.addEventListener('pagehide', hideAll);
+        return raised.get(message);
+    }
+    function hideWhere(isOver) {
+        for (const [message, one] of raised) {
+            if (!isOver(one, message))
+                continue;
+            raised.delete(message);
+            one.lower();
+        }
+    }
+    function followPage() {
+        hideWhere((one) => !one.keepOnShow());
+        return raised.size > 0;
+    }
+    /** Hides what the outcome of this request has made old news. */
+    function hideOutdated(request, outcome) {
+        if (!isError(outcome))
+            shownByPoller.delete(request.source);
+        hideWhere((one, message) => message !== request.message && one.isOutdatedBy(request));
+    }
+    const hideAll = () => hideWhere(() => true);
+    /** A link to a fragment fires this event too, but has no state of htmx's. */
+    function hideOnBack({ state }) {
+        if (state?.htmx)
+            hideAll();
+    }
+    /** For the moment in which htmx copies the page's markup for the Back button. */
+    function hideFromSnapshot() {
+        runChecks();
+        for (const one of raised.values())
+            one.feignLowered();
+        queueMicrotask(runChecks);
+    }
+    /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
+    const bringAllHome = () => [...raised.keys()].filter(bringHome).length > 0;
+
+    // The changes to the page that need nothing from htmx, in the order in which an adapter asks for them.
+    /** The plan for a real response. If a rule seems broken, it may only be that its message is away from its place. */
+    function decideOn(exchange) {
+        const plan = makePlan(exchange);
+        return { exchange, plan: plan.problems.length && bringAllHome() ? makePlan(exchange) : plan };
+    }
+    const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
+    function reset(element, outcome, request) {
+        // Not `element.reset`, which is the button of that name, if the form has one.
+        if (element instanceof HTMLFormElement)
+            HTMLFormElement.prototype.reset.call(element);
+        else if (isError(outcome))
+            takeBack(element, request);
+        else
+            resetField(element, request);
+    }
+    /** After clearing, and before the swap. */
+    function applyEffects(decision, request) {
+        const { values, outcome } = decision.plan;
+        for (const element of values.reset ?? [])
+            reset(element, outcome, request);
+        if (values.redirect)
+            location.href = values.redirect;
+        const message = messageFor(decision.plan);
+        if (message)
+            showMessage(message, decision, request);
+    }
+    /** An abort has no outcome. */
+    function finishRequest(request, outcome) {
+        markEnded(request, outcome);
+        if (!outcome)
+            return;
+        if (!isError(outcome))
+            acceptFields(request);
+        hideOutdated(request, outcome);
+        runChecks();
+    }
+
+    // Tells the console and the page of a broken rule.
+    function reportProblem({ attribute, value }, error, source, status) {
+        const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
+        const detail = { attribute, value, status, message };
+        const audience = source.isConnected ? source : document;
+        complain(message);
+        audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
+    }
+    function reportProblems({ plan, exchange }) {
+        for (const { rule, error } of plan.problems)
+            reportProblem(rule, error, exchange.source, plan.outcome);
+    }
 
     // htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
     function clear({ config }, element, source, target) {
@@ -793,42 +1299,6 @@
         queueMicrotask(check);
     }
 
-    // Translates a request of htmx 1.9 or 2 for the plan.
-    /** Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an error. */
-    function headersOf(xhr) {
-        const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`;
-        return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined);
-    }
-    /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
-    function exchangeOf$1(core, api, info, outcome) {
-        const { xhr, etc, serverResponse: text = '' } = info;
-        const source = info.requestConfig.elt;
-        const header = headersOf(xhr);
-        const inherited = (name) => api.getClosestAttributeValue(source, name) ?? '';
-        // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
-        const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
-        const imposed = { swap: chosenSwap ?? header('hx-reswap'), select: header('hx-reselect') ?? info.select };
-        return {
-            core,
-            source,
-            outcome,
-            requestUrl: info.pathInfo.finalRequestPath,
-            // Firefox keeps the address of a request that has failed.
-            responseUrl: isFailure(outcome) ? undefined : xhr.responseURL,
-            text,
-            // The label says nothing of a body that a listener has rewritten.
-            contentType: (text === xhr.response && header('content-type')) || '',
-            target: info.target,
-            hasRetargetHeader: header('hx-retarget') !== undefined,
-            isMeantToSwap: !!info.shouldSwap,
-            imposed,
-            plainSwapStyle: () => api.getSwapSpecification(source, etc.swapOverride).swapStyle,
-            plainSelect: () => info.selectOverride ?? inherited('hx-select'),
-            namesTarget: () => !!(info.boosted || etc.returnPromise || inherited('hx-target')),
-            canUnselect: () => !imposed.select && (core.has.unselect || !inherited('hx-select')),
-        };
-    }
-
     const withheld = new WeakSet();
     function cancelMerge(event) {
         if (withheld.has(event.detail.xhr))
@@ -839,28 +1309,93 @@
         document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
     }
 
-    function nearestSwitch(element) {
-        if (!element)
+    // The steps that both builds take on htmx 1.9 and 2.
+    /** By its name in lower case. It checks the list first, since asking for a header that CORS hides logs an error. */
+    const headerOf = (xhr, name) => `\n${xhr.getAllResponseHeaders().toLowerCase()}`.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined;
+    function routeExchangeOf$1(core, info) {
+        const { xhr, etc, target, requestConfig } = info;
+        const source = requestConfig.elt;
+        return {
+            core,
+            source,
+            outcome: xhr.status,
+            target,
+            usualTarget: requestConfig.target,
+            isRetargeted: !!target && !!headerOf(xhr, 'hx-retarget'),
+            namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
+        };
+    }
+    function swapInto$1(target, { htmx: { config } }, info) {
+        info.shouldSwap = true;
+        info.target = target;
+        info.isError = info.isError
+            ? !isOn(config.responseTargetUnsetsError)
+            : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
+    }
+    /** Before 2.0.3 the swap event does not say which style htmx has settled on. */
+    const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride);
+    /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
+    const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
+    /** The label says nothing of a body that a listener has rewritten. */
+    const contentTypeOf$1 = ({ xhr, serverResponse }) => (serverResponse === xhr.response && headerOf(xhr, 'content-type')) || '';
+    function keepJsonText(core, info) {
+        if (!isJson(info.serverResponse, contentTypeOf$1(info)))
             return;
-        // Split as htmx does it: only at commas, with spaces dropped.
-        const names = attributeOf(element, 'hx-ext').replaceAll(' ', '').split(',');
-        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
-        return name ? { holder: element, isOn: name === NAME } : nearestSwitch(element.parentElement);
+        if (!insertsRawText(core, info))
+            info.serverResponse = escapeJson(info.serverResponse);
+        withholdHead(info.xhr);
     }
 
+    // Translates a request of htmx 1.9 or 2 for the full plan.
+    const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfig.verb.toUpperCase() === 'GET';
+    function allHeadersOf(xhr) {
+        const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g);
+        return new Headers([...lines].map(([, name, value]) => [name, value]));
+    }
+    /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
+    function exchangeOf$1(core, info, failure) {
+        const { xhr, etc, pathInfo } = info;
+        const source = info.requestConfig.elt;
+        const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
+        // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
+        const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
+        const imposed = {
+            swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
+            select: headerOf(xhr, 'hx-reselect') ?? info.select,
+        };
+        return Object.assign(routeExchangeOf$1(core, info), {
+            requestUrl: pathInfo.finalRequestPath,
+            responseUrl: xhr.responseURL,
+            navigation: isNavigation$1(info) ? pathInfo : undefined,
+            text: info.serverResponse ?? '',
+            contentType: contentTypeOf$1(info),
+            isMeantToSwap: !!info.shouldSwap,
+            imposed,
+            plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+            plainSelect: () => info.selectOverride ?? inherited('hx-select'),
+            canUnselect: () => !imposed.select && (has(core, 'unselect') || !inherited('hx-select')),
+            responseHeaders: () => allHeadersOf(xhr),
+        }, 
+        // Firefox keeps the address of a request that has failed.
+        failure && { outcome: failure, target: undefined, responseUrl: undefined });
+    }
+
+    // Writes a plan where htmx 1.9 and 2 read it: into `etc`, the options of a request, and into the swap event.
     const NO_SUCH_ID = '#response-targets-nothing';
-    function writeOverrides({ has }, info, { values, isLiteral }) {
+    function writeOverrides(core, info, { values, isLiteral, verdict }) {
+        if (verdict === 'redirect')
+            info.keepIndicators = true;
         const { swap, template, 'push-url': push } = values;
         // A copy, since `issueRequest` from `htmx:confirm` hands one object to every request that it makes.
         const etc = (info.etc = { ...info.etc });
         // htmx 1.9 has no such style. It gets the text escaped instead.
         if (swap)
-            etc.swapOverride = isLiteral && !has.rawTextContent ? swap.replace('textContent', 'innerHTML') : swap;
+            etc.swapOverride = isLiteral && !hasRawTextContent(core) ? swap.replace('textContent', 'innerHTML') : swap;
         if (template)
             etc.selectOOB = NO_SUCH_ID;
         if (push)
             etc.push = push;
-        if (push === 'false' && has.falsePushAsAbsent)
+        if (push === 'false' && has(core, 'falsePushAsAbsent'))
             keepAddress(info);
     }
     /** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
@@ -868,34 +1403,21 @@
         etc.replace = boosted ? location.pathname + location.search + location.hash : 'false';
         pathInfo.anchor = undefined;
     }
-    function writeSwapInfo({ has, config }, info, { values, verdict, outcome, isExpired }) {
-        const { target, select, template } = values;
+    function writeSelection(core, info, plan) {
+        const { select, template } = plan.values;
         if (template || select === 'unset')
-            info.selectOverride = has.unselect ? 'unset' : '';
+            info.selectOverride = has(core, 'unselect') ? 'unset' : '';
         else if (select)
             info.selectOverride = select;
-        if (verdict === 'leave')
-            return;
-        const wasError = info.isError || isExpired;
-        info.shouldSwap = verdict === 'swap';
-        if (verdict === 'swap') {
-            info.target = target ?? info.target;
-            info.isError = wasError
-                ? !isOn(config.responseTargetUnsetsError)
-                : outcome !== 200 && isOn(config.responseTargetSetsError);
-        }
-        else {
-            info.isError = wasError || verdict === 'fall back';
-        }
     }
 
-    /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
-    const payloadFor = ({ has }, { swapStyle }, { html, text }) => has.rawTextContent && swapStyle === 'textContent' ? text : html;
-    function swapOurselves(htmx, core, api, info, spec, payload) {
-        if (!core.has.ownSwap)
-            return insertAndSettle(api, info, spec, payload);
-        info.target.classList.add(htmx.config.swappingClass);
-        api.swap(info.target, payload, spec, { contextElement: info.requestConfig.elt, eventInfo: info });
+    // A swap that htmx 1.9 and 2 will not make for us. It takes the content whole, and leaves history alone.
+    function swapOurselves$1(core, info, payload) {
+        const spec = swapSpecOf(core, info);
+        if (!has(core, 'ownSwap'))
+            return insertAndSettle(core.api, info, spec, payload);
+        info.target.classList.add(core.htmx.config.swappingClass);
+        core.api.swap(info.target, payload, spec, { contextElement: info.requestConfig.elt, eventInfo: info });
     }
     /** htmx 1.9 reads `hx-select` from the element that it is given. This one unsets it, and keeps the source's extensions. */
     const withoutSelection = (source) => ({ parentElement: source, getAttribute: () => 'unset' });
@@ -914,159 +1436,226 @@
         }, spec.settleDelay);
     }
 
-    // The adapter for htmx 1.9 and 2. A response passes through `watch`, `prepare` and `route`, in that order.
-    /** A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise. */
-    const noteRequestOf = ({ requestConfig: { elt, triggeringEvent }, etc }) => noteRequest(elt, triggeringEvent, !triggeringEvent && !etc.returnPromise);
-    function extendHtmx2(htmx) {
-        let api;
-        const core = coreOf(htmx, (from, selector) => api.querySelectorExt(from, selector));
-        const watchedRequests = new WeakMap();
-        function onEvent(name, { detail: info }) {
-            // A request with a handler of its own, such as a preload, is not for the page.
-            if (name === 'htmx:beforeSend' && !info.etc.handler)
-                watch(info);
-            // Other extensions fire the swap event too, with no request behind it.
-            if (name === 'htmx:beforeSwap' && info.requestConfig && needsRouting(info))
-                route(info);
-            if (name === 'htmx:onLoadError' && info.successful === undefined)
-                fallBackAfterThrow(info);
-        }
-        /** If the source is outside `hx-ext`, it is the ordinary target that has brought us the swap event. */
-        function needsRouting({ xhr, requestConfig }) {
-            const watched = watchedRequests.get(xhr);
-            return watched ? !watched.isPlainSuccess : nearestSwitch(requestConfig.elt)?.isOn !== false;
-        }
-        /** The request is the one thing that still reaches us once its source has left the page. */
-        function watch(info) {
-            const { xhr } = info;
-            const watched = { info, request: noteRequestOf(info) };
-            watchedRequests.set(xhr, watched);
-            xhr.addEventListener('readystatechange', () => {
-                if (xhr.readyState === 4 && xhr.status)
-                    prepare(watched);
-            });
-            xhr.addEventListener('error', () => fail(watched, 'network'));
-            xhr.addEventListener('timeout', () => fail(watched, 'timeout'));
-            xhr.addEventListener('loadend', () => {
-                if (watched.outcome)
-                    hideOutdated(watched.request, watched.outcome);
-            });
-        }
-        /** htmx settles the swap style and the history before it fires the swap event. */
-        function prepare(watched) {
-            const { info } = watched;
-            const plan = makePlan(exchangeOf$1(core, api, info, info.xhr.status));
-            watched.outcome = plan.outcome;
-            watched.isPlainSuccess = plan.outcome === 200 && !winnersOf(plan).length && !plan.problems.length;
-            if (watched.isPlainSuccess)
-                return;
-            writeOverrides(core, info, plan);
-            routeOutsideHxExt(info);
-        }
-        /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
-        function routeOutsideHxExt({ xhr, target }) {
-            if (nearestSwitch(target)?.isOn)
-                return;
-            const onSwap = (event) => {
-                const info = event.detail;
-                if (info.xhr === xhr)
-                    route(info);
-            };
-            target.addEventListener('htmx:before-swap', onSwap);
-            xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', onSwap));
-        }
-        /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
-        function route(info) {
-            const watched = watchedRequests.get(info.xhr) ?? { info, request: noteRequestOf(info) };
-            const exchange = exchangeOf$1(core, api, info, info.xhr.status);
-            const plan = makePlan(exchange);
-            writeSwapInfo(core, info, plan);
-            if (plan.verdict === 'redirect')
-                watched.info.keepIndicators = true;
-            changePage(plan, exchange, watched.request, info.target);
-            const content = info.shouldSwap && contentFor(plan, exchange);
-            if (content)
-                replaceBody(info, plan, exchange, content);
-        }
-        function fail(watched, failure) {
-            const { info, request } = watched;
-            const exchange = exchangeOf$1(core, api, info, failure);
-            const plan = makePlan(exchange);
-            const { target = info.target } = plan.values;
-            watched.outcome = failure;
-            changePage(plan, exchange, request, target);
-            if (plan.verdict !== 'swap')
-                return;
-            writeOverrides(core, info, plan);
-            const spec = api.getSwapSpecification(exchange.source, info.etc.swapOverride);
-            swapOurselves(htmx, core, api, { ...info, target }, spec, payloadFor(core, spec, contentFor(plan, exchange)));
-        }
-        /** All that happens beside the swap into `target`. */
-        function changePage(plan, exchange, request, target) {
-            reportProblems(plan, exchange.source);
-            for (const element of plan.values.clear ?? [])
-                clear(htmx, element, exchange.source, target);
-            applyEffects(plan, exchange, request);
-        }
-        function replaceBody(info, plan, { source, imposed, canUnselect }, content) {
-            const spec = api.getSwapSpecification(source, imposed.swap ?? info.etc.swapOverride);
-            info.serverResponse = payloadFor(core, spec, content);
-            withholdHead(info.xhr);
-            // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
-            const losesParts = plan.values.template && !core.has.selectOob && api.getClosestAttributeValue(source, 'hx-select-oob');
-            const losesText = plan.isLiteral && !core.has.rawTextContent && !canUnselect();
-            if (!losesParts && !losesText)
-                return;
-            info.shouldSwap = false;
-            // A copy, since htmx writes to the detail of each event that it fires.
-            swapOurselves(htmx, core, api, { ...info }, spec, info.serverResponse);
-        }
-        /** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
-        function fallBackAfterThrow(info) {
-            const watched = watchedRequests.get(info.xhr);
-            if (!watched)
-                return;
-            const exchange = exchangeOf$1(core, api, { ...info, serverResponse: info.xhr.response }, info.xhr.status);
-            const plan = { ...makePlan(exchange), verdict: 'fall back' };
-            if (plan.values.fallback)
-                showMessage(plan.values.fallback, plan, exchange, watched.request);
-        }
-        document.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true);
-        htmx.defineExtension(NAME, {
-            init(coreApi) {
-                api = coreApi;
-            },
-            onEvent,
-        });
+    // Notes what the effects must know of a request of htmx 1.9 or 2, and how to send it again.
+    const requests = new WeakMap();
+    const asAsked = new WeakMap();
+    /** By the `headers` option, the one object that `htmx.ajax` passes on untouched. */
+    const repeats = new WeakMap();
+    /** Listeners may change the verb and the path, and will do so again for a repeat. */
+    function noteAsAsked(event) {
+        const config = event.detail;
+        asAsked.set(config, { verb: config.verb, path: config.path });
+    }
+    /** First asked for as the request is sent, unless only its target is inside `hx-ext`. */
+    function requestOf$1(core, info) {
+        if (!requests.has(info.xhr))
+            requests.set(info.xhr, noteRequest$1(core, info));
+        return requests.get(info.xhr);
+    }
+    function noteRequest$1(core, info) {
+        const { requestConfig, etc } = info;
+        const { elt: source, triggeringEvent: event } = requestConfig;
+        const method = requestConfig.verb.toUpperCase();
+        const submitter = core.api.getInternalData(source).lastButtonClicked;
+        const repeat = repeats.get(etc.headers);
+        // A repeat goes through htmx.ajax, but must count as what it repeats.
+        if (repeat)
+            etc.returnPromise = repeat.returnPromise;
+        const request = {
+            // A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise.
+            ...(repeat?.origin ?? originOf(event, !event && !etc.returnPromise)),
+            source,
+            method,
+            event,
+            isNavigation: isNavigation$1(info),
+            needs: [submitter, etc.targetOverride],
+            send: senderOf$1(core, source, submitter, asAsked.get(requestConfig) ?? requestConfig, etc),
+            fields: fieldsAtStake(core, source, method),
+            sentAt: tick(),
+        };
+        markSent(request);
+        return request;
+    }
+    function senderOf$1({ htmx, api }, source, submitter, { verb, path }, etc) {
+        return (event, origin) => {
+            const headers = { ...etc.headers };
+            repeats.set(headers, { origin, returnPromise: etc.returnPromise });
+            // A form has forgotten its button when the focus left it.
+            const data = api.getInternalData(source);
+            data.lastButtonClicked = submitter;
+            const options = { ...etc, source, event, headers, target: etc.targetOverride, swap: etc.swapOverride };
+            const done = htmx.ajax(verb, path, options);
+            data.lastButtonClicked = null;
+            return done;
+        };
     }
 
-    /** `isDropped` says that htmx by itself would swap nothing. */
-    function writePlan(ctx, plan, content, isDropped) {
-        const { target, swap, select, template, 'push-url': push } = plan.values;
-        // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
-        if (push === 'false')
-            ctx.push = ctx.replace = 'false';
-        if (isDropped && plan.verdict !== 'swap')
+    // What the full build does on htmx 1.9 and 2. A response passes through `onSend`, `prepare` and `onSwap`, in that order.
+    /** For a request that was sent from inside `hx-ext`: its first plan, once it has an outcome. */
+    const watched = new WeakMap();
+    function listenToHtmx2() {
+        window.addEventListener('htmx:configRequest', noteAsAsked, true);
+        window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true);
+        window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true);
+    }
+    /** The request is the one thing that still reaches us once its source has left the page. */
+    function onSend$1(core, info) {
+        // A request with a handler of its own, such as a preload, is not for the page.
+        if (info.etc.handler)
             return;
-        if (target) {
-            ctx.target = target;
-            ctx.hx.retarget = '';
+        const { xhr } = info;
+        const request = requestOf$1(core, info);
+        watched.set(xhr, { core });
+        xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && prepare(core, info));
+        xhr.addEventListener('error', () => fail(core, info, 'network'));
+        xhr.addEventListener('timeout', () => fail(core, info, 'timeout'));
+        xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr).plan?.outcome));
+    }
+    /** htmx settles the swap style and the history before it fires the swap event. */
+    function prepare(core, info, failure) {
+        const decision = decideOn(exchangeOf$1(core, info, failure));
+        watched.set(info.xhr, { core, plan: decision.plan });
+        writeOverrides(core, info, decision.plan);
+        return decision;
+    }
+    /** A 200 that no rule matches, as most responses are. It needs no more work. */
+    const isPlainSuccess = (plan) => plan?.outcome === 200 && !winnersOf(plan.contests).length && !plan.problems.length;
+    /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
+    function onSwap$1(core, info) {
+        if (isPlainSuccess(watched.get(info.xhr)?.plan))
+            return;
+        const decision = decideOn(exchangeOf$1(core, info));
+        const { verdict, isExpired, route } = decision.plan;
+        if (verdict !== 'leave') {
+            info.shouldSwap = false;
+            info.isError ||= isExpired || verdict === 'fall back';
         }
-        if (swap)
-            ctx.swap = swap;
-        if (isDropped)
-            shieldFromStatusHandling(ctx, 'swap');
-        if (push)
-            ctx.push = push;
-        if (select)
-            ctx.select = select === 'unset' ? '' : select;
-        if (content)
-            ctx.text = content.html;
-        if (template || plan.isLiteral) {
-            ctx.select = ctx.selectOOB = ctx.hx.reselect = '';
-            shieldFromStatusHandling(ctx, 'select');
+        if (verdict === 'swap') {
+            swapInto$1(route.target, core, info);
+            keepJsonText(core, info);
+        }
+        writeSelection(core, info, decision.plan);
+        changePage(core, info, decision);
+        if (info.shouldSwap && replacesBody(decision.plan))
+            replaceBody$1(core, info, decision);
+    }
+    /** htmx swaps nothing after a failed connection or a timeout. */
+    function fail(core, info, failure) {
+        const decision = prepare(core, info, failure);
+        const { verdict, route } = decision.plan;
+        changePage(core, info, decision);
+        if (verdict === 'swap')
+            swapOurselves$1(core, { ...info, target: route.target }, payloadFor(core, info, decision));
+    }
+    /** All that happens beside the swap. */
+    function changePage(core, info, decision) {
+        const { values, route } = decision.plan;
+        reportProblems(decision);
+        for (const element of values.clear ?? [])
+            clear(core.htmx, element, decision.exchange.source, route.target ?? info.target);
+        applyEffects(decision, requestOf$1(core, info));
+    }
+    function payloadFor(core, info, decision) {
+        const { html, text } = contentFor(decision, requestOf$1(core, info));
+        return insertsRawText(core, info) ? text : html;
+    }
+    function replaceBody$1(core, info, decision) {
+        const { plan, exchange } = decision;
+        info.serverResponse = payloadFor(core, info, decision);
+        withholdHead(info.xhr);
+        // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
+        const losesParts = plan.values.template &&
+            !has(core, 'selectOob') &&
+            core.api.getClosestAttributeValue(exchange.source, 'hx-select-oob');
+        const losesText = plan.isLiteral && !hasRawTextContent(core) && !exchange.canUnselect();
+        if (!losesParts && !losesText)
+            return;
+        info.shouldSwap = false;
+        // A copy, since htmx writes to the detail of each event that it fires.
+        swapOurselves$1(core, { ...info }, info.serverResponse);
+    }
+    /** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
+    function fallBackAfterThrow(event) {
+        const info = event.detail;
+        const { xhr } = info;
+        const core = watched.get(xhr)?.core;
+        if (!core || info.successful !== undefined)
+            return;
+        const { plan, exchange } = decideOn(exchangeOf$1(core, { ...info, serverResponse: xhr.response }));
+        const message = plan.values.fallback;
+        if (message)
+            showMessage(message, { exchange, plan: fallingBack(plan) }, requestOf$1(core, info));
+    }
+
+    // The adapter for htmx 4. It registers the hooks that the build gives it.
+    const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
+    /** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+    const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
+    /** `start` is called once htmx has accepted the extension, and gives its hooks. */
+    function extendHtmx4(htmx, start) {
+        const extension = {
+            init(api) {
+                Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }));
+            },
+        };
+        if (htmx.registerExtension(NAME, extension) === false)
+            complain('not in htmx.config.extensions');
+    }
+
+    /** This hears an event of htmx 4 after every extension's hook, and before the page. Adding a listener twice does nothing. */
+    function listenFirst({ htmx }, name, listener, once = false) {
+        window.addEventListener(withMetaCharacter(name, htmx.config), listener, { capture: true, once });
+    }
+
+    /**
+     * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
+     * htmx goes by the first of 404, 40x and 4xx that either has.
+     */
+    function statusHandlingOf(htmx, attributeValue, source, status) {
+        for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+            if (htmx.config.noSwap.map(String).includes(pattern))
+                return false;
+            const attribute = attributeValue(source, `hx-status:${pattern}`);
+            if (attribute)
+                return attribute;
         }
     }
+
+    // The steps that both builds take on htmx 4.
+    /** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+    const sentAfterRemoval = new WeakSet();
+    function noteSource(ctx) {
+        if (!ctx.sourceElement.isConnected)
+            sentAfterRemoval.add(ctx);
+    }
+    /** Nothing if htmx would find no element. */
+    function locate(core, source, selector) {
+        // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+        if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
+            return;
+        try {
+            return core.htmx.find(source, selector);
+        }
+        catch {
+            // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+        }
+    }
+    function routeExchangeOf(core, ctx) {
+        const { sourceElement: source, hx } = ctx;
+        const usualTarget = (ctx.target || source);
+        const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
+        return {
+            core,
+            source,
+            outcome: ctx.response.status,
+            target,
+            usualTarget,
+            isRetargeted: !!target && !!hx.retarget,
+            // htmx.ajax makes up an event without a type, unless it is given one.
+            namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+        };
+    }
+    const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
     /** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
     function shieldFromStatusHandling(ctx, key) {
         let value = ctx[key];
@@ -1078,10 +1667,178 @@
             },
         });
     }
-    /** A copy for a swap of our own, which changes nothing until a plan is written into it. */
+    const contentTypeOf = ({ response }) => response.headers?.get('content-type') ?? '';
+    const withJsonEscaped = (text, ctx) => isJson(text, contentTypeOf(ctx)) ? escapeJson(text) : text;
+    function swapInto(target, core, ctx) {
+        ctx.target = target;
+        ctx.hx.retarget = '';
+        ctx.text &&= withJsonEscaped(ctx.text, ctx);
+        if (handlingOf(core, ctx) === false)
+            shieldFromStatusHandling(ctx, 'swap');
+    }
+    /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+    function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
+        const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
+        // If the target has changed, hx-status: or a listener has outranked the rule.
+        if (!main || !rule || rule.value === 'default' || ctx.target !== target)
+            return;
+        main.target = target;
+        // hx-targets makes copies of the main task, either before this hook or after it.
+        for (const copy of copies)
+            tasks.splice(tasks.indexOf(copy), 1);
+        if (core.api.attributeValue(ctx.sourceElement, 'hx-targets'))
+            main.type = 'partial';
+    }
+    /** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+    const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
+    /** The swap's events still fire, which hx-pending and others wait for. */
+    function swapNothing({ ctx, tasks }) {
+        tasks.length = 0;
+        ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
+    }
+
+    // Notes what the effects must know of a request of htmx 4, and how to send it again.
+    /** On the context, so that a copy of that has it too. */
+    const NOTED = Symbol();
+    /** Best asked for first at `htmx:config:request`: listeners may then change the request, and a queue may hold it. */
+    const requestOf = (core, ctx) => (ctx[NOTED] ??= noteRequest(core, ctx));
+    const isNavigation = ({ request }) => request.method === 'GET' && !!request.headers?.['HX-Boosted'];
+    function report(ctx, decision) {
+        if (!sentAfterRemoval.has(ctx))
+            reportProblems(decision);
+    }
+    function noteRequest(core, ctx) {
+        const { sourceElement: source, sourceEvent: event, request, repeats } = ctx;
+        const { method } = request;
+        // A repeat goes through htmx.ajax, but must count as what it repeats.
+        if (repeats && !repeats.hadEvent)
+            ctx.event = undefined;
+        const options = ctx.event || !event.type ? ajaxOptionsOf(ctx) : {};
+        return {
+            ...(repeats?.origin ?? originOf(event, event.type === 'every' || event.type === 'load')),
+            source,
+            method,
+            event,
+            isNavigation: isNavigation(ctx),
+            needs: [event.submitter, options.target],
+            send: senderOf(core, source, method, request.action, options, !!ctx.event),
+            fields: fieldsAtStake(core, source, method),
+            sentAt: tick(),
+        };
+    }
+    /** htmx copies the options into the context, so they are what is left without its own notes. */
+    function ajaxOptionsOf(ctx) {
+        const options = { ...ctx };
+        for (const note of ['status', 'sourceEvent', 'event', 'request', 'indicators', 'disabledElements'])
+            delete options[note];
+        // The `request` option replaces htmx's own object, which can abort.
+        if (!ctx.request.abort)
+            options.request = { ...ctx.request, body: null };
+        return options;
+    }
+    const senderOf = ({ htmx }, source, method, path, options, hadEvent) => (event, origin) => htmx.ajax(method, path, { ...options, source, event, repeats: { origin, hadEvent } });
+
+    // Translates a request of htmx 4 for the full plan.
+    function exchangeOf(core, ctx) {
+        const { hx, response, request } = ctx;
+        const attribute = handlingOf(core, ctx) || undefined;
+        const byStatus = core.api.HCON.parse(attribute);
+        return Object.assign(routeExchangeOf(core, ctx), {
+            requestUrl: request.action,
+            responseUrl: response.raw?.url,
+            navigation: isNavigation(ctx) ? request : undefined,
+            text: ctx.text ?? '',
+            contentType: contentTypeOf(ctx),
+            isMeantToSwap: !!attribute,
+            imposed: {
+                target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
+                swap: byStatus.swap ?? hx.reswap,
+                select: byStatus.select ?? hx.reselect,
+            },
+            plainSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+            plainSelect: () => ctx.select ?? '',
+            canUnselect: () => true,
+            responseHeaders: () => new Headers(response.headers),
+        });
+    }
+    const decide = (core, ctx) => decideOn(exchangeOf(core, ctx));
+    /** The status and the headers of a response whose body was cut short do not count. */
+    const decideOnFailure = (core, ctx, failure) => decideOn({ ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }), outcome: failure, target: undefined });
+
+    const endedInTransit = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
+    /** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
+    function failureOf(ctx) {
+        if (!endedInTransit(ctx))
+            return;
+        // The `request` option of htmx.ajax replaces the object that had the signal.
+        const { aborted, reason } = ctx.request.signal ?? {};
+        // The reason is htmx's own word, or the error of a page's `AbortSignal.timeout`.
+        if (reason === 'timeout' || reason?.name === 'TimeoutError')
+            return 'timeout';
+        if (!aborted)
+            return 'network';
+    }
+
+    // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
+    function beforeHeadMerge({ htmx }, mayMerge) {
+        function listener(event) {
+            const { ctx } = event.detail;
+            if (isForRules(ctx) && !mayMerge(ctx))
+                event.preventDefault();
+        }
+        // The hx-head of htmx 4.0.0 calls no hook, and ignores `metaCharacter`.
+        const name = 'htmx:head:before:merge';
+        for (const spelling of [name, withMetaCharacter(name, htmx.config)])
+            window.addEventListener(spelling, listener, true);
+    }
+    /** Only the text tells JSON that is labelled HTML, so that is escaped on its way to hx-head. */
+    function escapeJsonEarly(ctx) {
+        const raw = ctx.response.raw;
+        const read = raw.text.bind(raw);
+        raw.text = async () => withJsonEscaped(await read(), ctx);
+    }
+
+    // Writes a plan into the context that htmx 4 is about to swap by.
+    /** Returns whether there will be a swap to shape. Only routing makes htmx swap what `noSwap` drops. */
+    function writePlan(core, ctx, { plan }) {
+        const { swap, select, 'push-url': push } = plan.values;
+        // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
+        if (push === 'false')
+            ctx.push = ctx.replace = 'false';
+        if (plan.verdict === 'swap')
+            swapInto(plan.route.target, core, ctx);
+        else if (plan.verdict !== 'leave' || handlingOf(core, ctx) === false)
+            return false;
+        if (swap)
+            ctx.swap = swap;
+        if (push)
+            ctx.push = push;
+        if (select)
+            ctx.select = select === 'unset' ? '' : select;
+        return true;
+    }
+    function replaceBody(core, ctx, decision) {
+        if (!replacesBody(decision.plan))
+            return;
+        ctx.text = contentFor(decision, requestOf(core, ctx)).html;
+        ctx.select = ctx.selectOOB = ctx.hx.reselect = '';
+        shieldFromStatusHandling(ctx, 'select');
+    }
+    /** hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup. */
+    function keepNonceOfTemplate(core, ctx, { plan }) {
+        const { text } = ctx;
+        if (plan.values.template)
+            listenFirst(core, 'htmx:after:request', () => (ctx.text = text), true);
+    }
+
+    // The swaps that we start ourselves, for what htmx 4 would not swap or must not.
+    /** For each context that is about to be swapped. */
+    const decisions = new WeakMap();
+    const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
+    /** It changes nothing until a plan is written into it. */
     const blankCopyOf = (ctx) => ({
         ...ctx,
-        request: { ...ctx.request, anchor: undefined },
+        request: { ...ctx.request, anchor: '' },
         hx: {},
         text: '',
         swap: 'none',
@@ -1090,118 +1847,46 @@
         push: 'false',
         replace: 'false',
     });
-
-    // What must be done through htmx 4's DOM events, since an extension's hook cannot do it.
-    /** Called from a hook, this listens for the DOM event of the same name. It follows every hook and precedes the page. */
-    function afterOtherExtensions({ config }, name, act) {
-        window.addEventListener(withMetaCharacter(name, config), act, { capture: true, once: true });
-    }
-    /** The hx-head of htmx 4.0.0 calls no hook, and ignores `metaCharacter`. Adding the same listener again does nothing. */
-    function beforeHeadMerge({ config }, listener) {
-        const name = 'htmx:head:before:merge';
-        for (const spelling of [name, withMetaCharacter(name, config)])
-            window.addEventListener(spelling, listener, true);
+    /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
+    function swapOurselves({ htmx }, copy, decision) {
+        decisions.set(copy, decision);
+        return htmx.swap(copy).catch((error) => complain(`${error}`));
     }
 
-    /** htmx goes by the first of 404, 40x and 4xx that either `noSwap` or an `hx-status:` attribute has. */
-    function statusHandlingOf({ config }, attributeValue, source, status) {
-        for (const pattern of patternsFor(status, 'x').slice(0, 3)) {
-            if (config.noSwap.map(String).includes(pattern))
-                return { isDropped: true };
-            const attribute = attributeValue(source, `hx-status:${pattern}`);
-            if (attribute)
-                return { isDropped: false, attribute };
-        }
-        return { isDropped: false };
-    }
-
-    // Translates a request of htmx 4 for the plan.
-    function exchangeOf(htmx, core, api, ctx, outcome) {
-        const source = ctx.sourceElement;
-        // The headers of a response whose body was cut short do not count.
-        const { hx = {}, response } = isFailure(outcome) ? {} : ctx;
-        const status = isFailure(outcome) ? { isDropped: true } : statusHandlingOf(htmx, api.attributeValue, source, outcome);
-        const byStatus = api.HCON.parse(status.attribute);
-        const hxTarget = () => api.attributeValue(source, 'hx-target');
-        function locate(target) {
-            if (typeof target !== 'string')
-                return target;
-            // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
-            if (target === 'this' && hxTarget() !== 'this')
-                return;
-            try {
-                return htmx.find(source, target);
-            }
-            catch {
-                // An invalid selector finds nothing. htmx reports it if it goes on to use it.
-            }
-        }
-        return {
-            core,
-            source,
-            outcome,
-            status,
-            requestUrl: ctx.request.action,
-            responseUrl: response?.raw?.url,
-            text: ctx.text ?? '',
-            contentType: response?.headers?.get('content-type') ?? '',
-            target: locate(hx.retarget || ctx.target || source),
-            hasRetargetHeader: !!hx.retarget,
-            isMeantToSwap: !!status.attribute,
-            imposed: {
-                target: byStatus.target === undefined ? undefined : (locate(byStatus.target) ?? null),
-                swap: byStatus.swap ?? hx.reswap,
-                select: byStatus.select ?? hx.reselect,
-            },
-            plainSwapStyle: () => styleOf(ctx.swap) || htmx.config.defaultSwap,
-            plainSelect: () => ctx.select ?? '',
-            // htmx.ajax makes up an event without a type, unless it is given one.
-            namesTarget: () => ctx.target !== source || !!ctx.event || !ctx.sourceEvent.type || !!hxTarget(),
-            canUnselect: () => true,
-        };
-    }
-
-    const timedOut = new WeakSet();
-    /** htmx 4.0.0 aborts on a timeout without giving a reason. This puts in a timer that does the same, and takes note. */
-    function noteTimeout(htmx, ctx) {
-        if (!ctx.requestTimeout)
-            return;
-        clearTimeout(ctx.requestTimeout);
-        ctx.requestTimeout = setTimeout(() => {
-            timedOut.add(ctx);
-            ctx.request.abort?.();
-        }, htmx.parseInterval(ctx.request.timeout ?? htmx.config.defaultTimeout));
-    }
-    const endedInTransit = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
-    /** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
-    function failureOf(ctx) {
-        if (!endedInTransit(ctx))
-            return;
-        // The `request` option of htmx.ajax replaces the object that had the signal.
-        const { signal } = ctx.request;
-        if (signal?.reason === 'timeout' || timedOut.has(ctx))
-            return 'timeout';
-        if (!signal?.aborted)
-            return 'network';
-    }
-
+    // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
+    const takenOver = new WeakSet();
     const labelOf = (response) => response.headers.get('content-type') ?? '';
     const isMultipart = (response) => labelOf(response).startsWith('multipart/');
     const isStream = (response) => isMultipart(response) || labelOf(response).includes('event-stream');
     const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.includes('attachment');
-    function watchForTakeover(htmx, ctx, { isOurs, onTaken }) {
+    /** Whether this is an error that our rules must have. */
+    function isOurs(core, ctx, raw) {
+        const { status, headers } = raw;
+        const { plan } = decide(core, { ...ctx, hx: {}, response: { raw, status, headers } });
+        return isError(plan.outcome) && (plan.verdict !== 'leave' || !!plan.isVoided);
+    }
+    /** The extension may swap many times by this context, so what must happen once is done apart. */
+    function routeTakenOver(core, ctx) {
+        takenOver.add(ctx);
+        const decision = decide(core, ctx);
+        report(ctx, decision);
+        writePlan(core, ctx, decision);
+        if (hasWorkBesideSwap(decision.plan))
+            void swapOurselves(core, blankCopyOf(ctx), decision);
+    }
+    function followTakeover(core, ctx) {
         const send = ctx.fetch;
         function reclaim(response) {
             const isLabelled = isStream(response) || isAttachment(response);
-            if (!(isLabelled || ctx.swap === 'download') || !isOurs(response))
+            if (!(isLabelled || ctx.swap === 'download') || !isOurs(core, ctx, response))
                 return response;
             if (ctx.swap === 'download')
-                ctx.swap = htmx.config.defaultSwap;
+                ctx.swap = core.htmx.config.defaultSwap;
             return isLabelled ? withoutThoseLabels(response) : response;
         }
         function check(response) {
             if (ctx.extensionPromise || isMultipart(response))
-                onTaken();
+                routeTakenOver(core, ctx);
         }
         ctx.fetch = (...request) => {
             const arriving = Promise.resolve(send(...request)).then(reclaim);
@@ -1218,226 +1903,264 @@
         return new Response(response.body, { status: response.status, headers });
     }
 
-    // Edits the list of insertions that htmx 4 is about to make. What is in that list is cancelled with the swap.
-    /** Sends the main content to one element, whatever the `target:` modifier and the hx-targets extension say. */
-    function aimAt(target, tasks, hasManyTargets) {
-        const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
-        if (!main)
-            return;
-        main.target = target;
-        // hx-targets makes copies of the main task, either before this hook or after it.
-        for (const copy of copies)
-            tasks.splice(tasks.indexOf(copy), 1);
-        if (hasManyTargets)
-            main.type = 'partial';
+    /** Of the styles that do anything, only `delete` fires no settle event, which a page might take for a success. */
+    const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
+    const clearingTasks = (element) => [...element.childNodes].map(deleting);
+    /** No hook comes between the swap event and the swap, so our effects wait in the list, as the removal of a stand-in. */
+    function effectsTask(run) {
+        const parent = Object.assign(document.createElement('div'), { removeChild: run });
+        return deleting(parent.appendChild(document.createElement('div')));
     }
-    const clearingTask = (target) => ({
-        target,
-        fragment: new DocumentFragment(),
-        swapSpec: 'innerHTML',
-    });
-    /** No hook comes between the swap event and the swap, so our effects wait in the list, under a style of our own. */
-    const effectsTask = (run) => ({
-        target: document.createElement('div'),
-        fragment: new DocumentFragment(),
-        swapSpec: { style: NAME, run },
-    });
 
-    // The adapter for htmx 4. The hooks stand in the order in which a response passes through them.
-    /** Marks an htmx that has been offered the extension. A second copy of our script would not share a WeakSet. */
-    const OFFERED = Symbol.for(NAME);
+    // htmx 4.0.0 aborts on a timeout without giving a reason.
+    /** Puts in a timer that does the same as htmx's, and leaves the reason that later versions give. */
+    function noteTimeout(core, ctx) {
+        if (has(core, 'timeoutReason') || !ctx.requestTimeout)
+            return;
+        clearTimeout(ctx.requestTimeout);
+        ctx.requestTimeout = setTimeout(() => {
+            ctx.request.abort?.();
+            // The request has gone, so only `failureOf` still reads this.
+            ctx.request.signal = AbortSignal.abort('timeout');
+        }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
+    }
+
+    // What the full build does on htmx 4. The hooks stand in the order in which a request passes through them.
     /** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
     const WITHHELD = 'withheld';
-    const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
-    const leavesByHeader = ({ hx }) => !!(hx.redirect || hx.location) || hx.refresh === 'true';
-    /** Whether htmx must swap nothing. After a broken rule it would put an error in the ordinary target, often the form. */
-    const isWithheld = ({ plan, exchange }) => plan.verdict === 'fall back' ||
-        (plan.isVoided && plan.verdict === 'leave' && isError(exchange.outcome) && !exchange.status.attribute);
-    const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
-    const requests = new WeakMap();
-    /** First asked for as the request is sent, unless our script loaded later than that. */
-    function requestOf(ctx) {
-        const { sourceElement, sourceEvent } = ctx;
-        const isPoll = sourceEvent.type === 'every' || sourceEvent.type === 'load';
-        const request = requests.get(ctx) ?? noteRequest(sourceElement, sourceEvent, isPoll);
-        requests.set(ctx, request);
-        return request;
-    }
-    function extendHtmx4(htmx) {
-        let api;
-        const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
-        /** For each context that is about to be swapped. */
-        const decisions = new WeakMap();
-        const takenOver = new WeakSet();
-        /** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
-        const sentAfterRemoval = new WeakSet();
-        const extension = {
-            init(coreApi) {
-                api = coreApi;
-            },
-            htmx_before_request(source, { ctx }) {
-                if (isHistoryRestore(ctx))
-                    return;
-                requestOf(ctx);
-                if (!source.isConnected)
-                    sentAfterRemoval.add(ctx);
-                if (!core.has.timeoutReason)
-                    noteTimeout(htmx, ctx);
-                beforeHeadMerge(htmx, withholdHead);
-                watchForTakeover(htmx, ctx, { isOurs: (raw) => isOurError(ctx, raw), onTaken: () => routeTakenOver(ctx) });
-            },
-            htmx_after_request(_source, { ctx }) {
-                if (isHistoryRestore(ctx) || leavesByHeader(ctx) || takenOver.has(ctx))
-                    return;
-                const decision = decideAndReport(ctx);
-                const { plan, exchange } = decision;
-                decisions.set(ctx, decision);
-                if (plan.isExpired && plan.verdict !== 'leave')
-                    ctx.response.status = 401;
-                if (plan.verdict === 'redirect')
-                    ctx.hx.redirect = plan.values.redirect;
-                if (plan.verdict === 'fall back')
-                    return;
-                const content = contentFor(plan, exchange);
-                writePlan(ctx, plan, content, exchange.status.isDropped);
-                // hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup.
-                if (plan.values.template && ctx.text === content.html) {
-                    afterOtherExtensions(htmx, 'htmx:after:request', () => (ctx.text = content.html));
-                }
-            },
-            htmx_response_error(_source, { ctx }) {
-                const decision = decisions.get(ctx);
-                if (decision && isWithheld(decision))
-                    ctx.status = WITHHELD;
-            },
-            /** `htmx.swap()` and other extensions come here too, with no request behind them. */
-            htmx_before_swap(_source, { ctx, tasks }) {
-                const decision = decisions.get(ctx);
-                if (!decision)
-                    return;
-                const { plan, exchange } = decision;
-                const { target, clear = [] } = plan.values;
-                // If the target has changed, hx-status: or a listener has outranked the rule.
-                if (target && ctx.target === target)
-                    aimAt(target, tasks, !!api.attributeValue(ctx.sourceElement, 'hx-targets'));
-                if (hasEffects(plan))
-                    tasks.unshift(effectsTask(() => applyEffects(plan, exchange, requestOf(ctx))));
-                tasks.unshift(...clear.map(clearingTask));
-            },
-            handle_swap(_style, _target, _fragment, { run }) {
-                run?.();
-                return !!run;
-            },
+    /** For a swap that has no response. Pages test `status < 400`, which a 0 would pass. */
+    const NO_RESPONSE$1 = { status: 599 };
+    function hooksFor(core) {
+        listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx));
+        beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx));
+        return {
+            htmx_before_request: (_source, { ctx }) => isHistoryRestore(ctx) || onSend(core, ctx),
+            htmx_after_request: (_source, { ctx }) => onResponse(core, ctx),
+            htmx_response_error: (_source, { ctx }) => withhold(ctx),
+            htmx_before_swap: (_source, detail) => onSwap(core, detail),
             htmx_history_cache_before_save: hideFromSnapshot,
-            /** Not `htmx:error`, which misses a body cut short in Firefox. */
-            htmx_finally_request(_source, { ctx }) {
-                if (!isHistoryRestore(ctx))
-                    void finish(ctx);
-            },
+            // Not `htmx:error`, which misses a body cut short in Firefox.
+            htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
         };
-        function decide(ctx, outcome = ctx.response.status) {
-            const exchange = exchangeOf(htmx, core, api, ctx, outcome);
-            return { exchange, plan: makePlan(exchange) };
+    }
+    /** The lite build has taken the name for good, but each hook has a twin among the DOM events. */
+    function takeOverFromLite(core) {
+        for (const [name, hook] of Object.entries(hooksFor(core))) {
+            listenFirst(core, name.replaceAll('_', ':'), ({ target, detail }) => hook(target, detail));
         }
-        function decideAndReport(ctx, outcome) {
-            const decision = decide(ctx, outcome);
-            if (!sentAfterRemoval.has(ctx))
-                reportProblems(decision.plan, ctx.sourceElement);
-            return decision;
-        }
-        /** hx-head merges the <head> as the body arrives, so we must judge before we have it. An empty page stands in. */
-        function withholdHead(event) {
-            const { ctx } = event.detail;
-            if (isHistoryRestore(ctx))
-                return;
-            const isJson = kindOf({ contentType: labelOf(ctx.response.raw), text: '' }) === 'json';
-            const decision = decide({ ...ctx, text: isJson ? '' : '<html>' });
-            const { plan, exchange } = decision;
-            if (plan.verdict === 'redirect' || isWithheld(decision) || contentFor(plan, exchange))
-                event.preventDefault();
-        }
-        async function finish(ctx) {
-            const failure = failureOf(ctx);
-            const decision = decisions.get(ctx);
-            if (failure)
-                await routeFailure(ctx, failure);
-            else if (ctx.status === WITHHELD)
-                await swapOurselves(ctx, blankCopyOf(ctx), decision);
-            // An abort is no outcome.
-            else if (!ctx.response || endedInTransit(ctx))
-                return;
-            hideOutdated(requestOf(ctx), failure ?? decision?.plan.outcome ?? ctx.response.status);
-        }
-        async function routeFailure(ctx, failure) {
-            const decision = decideAndReport(ctx, failure);
-            const { plan, exchange } = decision;
-            const copy = { ...blankCopyOf(ctx), response: { status: 0 } };
-            if (plan.verdict === 'swap') {
-                copy.swap = ctx.swap;
-                writePlan(copy, plan, contentFor(plan, exchange), false);
-                copy.push = 'false';
-            }
-            if (plan.verdict === 'swap' || hasWorkBesideSwap(plan))
-                await swapOurselves(ctx, copy, decision);
-        }
-        function isOurError(ctx, raw) {
-            const { plan } = decide({ ...ctx, hx: {}, response: { raw, status: raw.status, headers: raw.headers } });
-            return isError(plan.outcome) && (plan.verdict !== 'leave' || plan.isVoided);
-        }
-        /** The extension may swap many times by this context, so what must happen once is done apart. */
-        function routeTakenOver(ctx) {
-            takenOver.add(ctx);
-            const decision = decideAndReport(ctx);
-            writePlan(ctx, decision.plan, undefined, false);
-            if (hasWorkBesideSwap(decision.plan))
-                void swapOurselves(ctx, blankCopyOf(ctx), decision);
-        }
-        /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
-        function swapOurselves(ctx, copy, decision) {
-            requests.set(copy, requestOf(ctx));
-            decisions.set(copy, decision);
-            return htmx.swap(copy).catch((error) => complain(`${error}`));
-        }
-        // htmx refuses a second copy just as it does a name that is not approved.
-        if (OFFERED in htmx)
+    }
+    function onSend(core, ctx) {
+        markSent(requestOf(core, ctx));
+        noteSource(ctx);
+        noteTimeout(core, ctx);
+        followTakeover(core, ctx);
+    }
+    const isHarmful = (core, ctx, { plan }) => !!plan.isVoided && plan.verdict === 'leave' && wouldDoHarm(core, ctx);
+    /** The body has yet to arrive, so an empty page stands in. */
+    function mayMergeHead(core, ctx) {
+        const decision = decide(core, { ...ctx, text: '<html>' });
+        const { verdict } = decision.plan;
+        if (verdict === 'swap')
+            escapeJsonEarly(ctx);
+        return ['swap', 'leave'].includes(verdict) && !replacesBody(decision.plan) && !isHarmful(core, ctx, decision);
+    }
+    function onResponse(core, ctx) {
+        if (!isForRules(ctx) || takenOver.has(ctx))
             return;
-        Object.assign(htmx, { [OFFERED]: true });
-        if (htmx.registerExtension(NAME, extension) === false)
-            complain('not in htmx.config.extensions');
-    }
-
-    const isHtmx4 = (htmx) => 'registerExtension' in htmx;
-    function isHtmx(candidate) {
-        const { config, defineExtension, registerExtension } = (candidate ?? {});
-        return !!config && !!(defineExtension ?? registerExtension);
-    }
-    function extend(htmx) {
-        fillInDefaults(htmx.config);
-        if (isHtmx4(htmx))
-            extendHtmx4(htmx);
-        else
-            extendHtmx2(htmx);
-    }
-
-    const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
-    /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
-    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
-        function check() {
-            // Until htmx loads, an element with the id "htmx" would answer to this name.
-            const { htmx } = window;
-            const isFound = isHtmx(htmx) && htmx !== known;
-            if (!isFound && document.readyState !== 'complete')
-                return;
-            for (const type of LOADING_EVENTS)
-                document.removeEventListener(type, check, true);
-            if (isFound)
-                use(htmx);
-            else
-                ifMissing();
+        const decision = decide(core, ctx);
+        const { verdict, isExpired, values, landing } = decision.plan;
+        decisions.set(ctx, decision);
+        report(ctx, decision);
+        if (verdict === 'redirect')
+            ctx.hx.redirect = values.redirect;
+        // htmx gives up if the usual target has left, before it looks at the place that hx-status: names.
+        if (values.fallback && landing && !decision.exchange.usualTarget.isConnected)
+            ctx.target = landing;
+        if (writePlan(core, ctx, decision)) {
+            replaceBody(core, ctx, decision);
+            keepNonceOfTemplate(core, ctx, decision);
         }
-        for (const type of LOADING_EVENTS)
-            document.addEventListener(type, check, true);
-        check();
+        if (isExpired && verdict !== 'leave')
+            ctx.response.status = 401;
+    }
+    function withhold(ctx) {
+        if (decisions.get(ctx)?.plan.verdict === 'fall back')
+            ctx.status = WITHHELD;
+    }
+    /** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
+    const turnsOutBlank = ({ plan: { landing, values }, exchange }, { tasks }) => !!landing &&
+        !!values.fallback &&
+        !values.template &&
+        !obeysRetarget(exchange) &&
+        !tasks.some(({ target, fragment }) => target && fragment.hasChildNodes());
+    /** `htmx.swap()` and other extensions come here too, with no request behind them. */
+    function onSwap(core, detail) {
+        const { ctx, tasks } = detail;
+        const decision = decisions.get(ctx);
+        if (!decision)
+            return;
+        if (turnsOutBlank(decision, detail))
+            decision.plan = fallingBack(decision.plan);
+        const { plan } = decision;
+        if (plan.verdict === 'fall back' || isHarmful(core, ctx, decision))
+            swapNothing(detail);
+        aimAtTarget(plan.route, core, detail);
+        if (hasEffects(plan))
+            tasks.unshift(effectsTask(() => applyEffects(decision, requestOf(core, ctx))));
+        tasks.unshift(...(plan.values.clear ?? []).flatMap(clearingTasks));
+    }
+    async function finish(core, ctx) {
+        const request = requestOf(core, ctx);
+        const failure = failureOf(ctx);
+        const decision = decisions.get(ctx);
+        if (failure)
+            await routeFailure(core, ctx, failure);
+        else if (ctx.status === WITHHELD)
+            await swapOurselves(core, blankCopyOf(ctx), decision);
+        const status = endedInTransit(ctx) ? undefined : (decision?.plan.outcome ?? ctx.response?.status);
+        finishRequest(request, failure ?? status);
+    }
+    /** htmx fires no `htmx:after:swap` for a failed connection, and handlers count on that. */
+    function muteIfNothingSwapped(event) {
+        const { response, swap } = event.detail.ctx;
+        if (response === NO_RESPONSE$1 && swap === 'none')
+            event.stopImmediatePropagation();
+    }
+    async function routeFailure(core, ctx, failure) {
+        const decision = decideOnFailure(core, ctx, failure);
+        const copy = { ...blankCopyOf(ctx), response: { status: 0 } };
+        report(ctx, decision);
+        if (decision.plan.verdict === 'swap') {
+            copy.swap = ctx.swap;
+            writePlan(core, copy, decision);
+            replaceBody(core, copy, decision);
+            copy.push = 'false';
+        }
+        else if (!hasWorkBesideSwap(decision.plan))
+            return;
+        copy.response = NO_RESPONSE$1;
+        listenFirst(core, 'htmx:after:swap', muteIfNothingSwapped);
+        await swapOurselves(core, copy, decision);
+    }
+
+    /**
+     * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
+     * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+     */
+    const INSTALLED = Symbol.for(NAME);
+
+    // The full build: the routing steps of the lite build, and the other aspects beside them.
+    const DEFAULTS = { ...ROUTING_DEFAULTS, responseTargetLoginUrl: false };
+    function extend(htmx) {
+        const earlier = htmx[INSTALLED];
+        htmx[INSTALLED] = true;
+        fillInDefaults(htmx.config, DEFAULTS);
+        listenForRetry(htmx.config);
+        if (!isHtmx4(htmx)) {
+            listenToHtmx2();
+            extendHtmx2(htmx, onSwap$1, onSend$1);
+        }
+        else if (earlier === undefined)
+            extendHtmx4(htmx, hooksFor);
+        else if (typeof earlier === 'object')
+            takeOverFromLite(earlier);
+    }
+
+    const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`);
+    /** With `hx-` for any prefix, and without `:inherited`. */
+    function bareNameOf(attribute, { prefix }) {
+        const isOwnPrefix = prefix && attribute.startsWith(prefix);
+        return attribute.replace(isOwnPrefix ? prefix : /^data-hx-/, 'hx-').replace(/.inherited$/, '');
+    }
+    const isRequestAttribute = ({ config }, name) => isHtmxAttribute(name, config) && REQUEST_ATTRIBUTES.includes(bareNameOf(name, config));
+    const hasHtmxAttribute = ({ config }, element) => element.getAttributeNames().some((name) => isHtmxAttribute(name, config));
+    const makesOwnRequest = (core, element) => element.getAttributeNames().some((name) => isRequestAttribute(core, name));
+    /** htmx leaves alone a link to another site, window or part of the page, and a form that closes a dialog. */
+    function isBoostable(element) {
+        if (!(element instanceof HTMLAnchorElement))
+            return element.matches('form:not([method=dialog])');
+        return (element.matches('[href]:not([href^="#"])') &&
+            ['', '_self'].includes(element.target) &&
+            element.hostname === location.hostname);
+    }
+    const isBoosted = (core, element) => isBoostable(element) &&
+        !makesOwnRequest(core, element) &&
+        !['', 'false'].includes(core.inherited(element, 'hx-boost'));
+    const isSource = (core, element) => makesOwnRequest(core, element) || isBoosted(core, element);
+    /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
+    function ordinaryTargetOf(core, source) {
+        const selector = core.inherited(source, 'hx-target');
+        if (!selector)
+            return isBoosted(core, source) ? document.body : source;
+        if (selector === 'this')
+            return source;
+        try {
+            return (core.find(source, selector) ?? undefined);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
+    const rulesOn = ({ config }, carrier) => carrier.getAttributeNames().flatMap((attribute) => {
+        const [, , aspect = '', pattern = ''] = ruleNameOf(attribute, config);
+        return isAspect(aspect)
+            ? { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute).trim() }
+            : [];
+    });
+
+    // A request that is only imagined, and put to the same plan as a real one.
+    /** An address that is neither the page's own nor the login page's. */
+    const ELSEWHERE = 'https://example.invalid/';
+    function imagineExchange(core, source, outcome) {
+        const usualTarget = ordinaryTargetOf(core, source);
+        return {
+            core,
+            source,
+            outcome,
+            requestUrl: ELSEWHERE,
+            responseUrl: isFailure(outcome) ? undefined : ELSEWHERE,
+            text: '',
+            contentType: '',
+            isMeantToSwap: false,
+            imposed: {},
+            plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
+            plainSelect: () => core.inherited(source, 'hx-select'),
+            target: isFailure(outcome) ? undefined : (usualTarget ?? source),
+            usualTarget,
+            responseHeaders: () => new Headers(),
+            isRetargeted: false,
+            namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
+            canUnselect: () => has(core, 'unselect') || !core.inherited(source, 'hx-select'),
+        };
+    }
+    function tryOutcome(core, source, outcome) {
+        const exchange = imagineExchange(core, source, outcome);
+        return { ...exchange, core, contests: contestsFor(exchange) };
+    }
+    const winnerOf = ({ contests }, aspect) => contests[aspect]?.[0];
+    const isDefault = (rule) => rule.aspect === 'target' && rule.value === 'default';
+    /** Whether what a rule finds differs from one source below it to the next. */
+    const dependsOnSource = (rule) => isDefault(rule) || itemsOf(rule.value).some(isRelative);
+    /** What a rule stands for, or the error that shows it to be broken. */
+    function tryRule(rule, scope) {
+        try {
+            return { value: ASPECTS[rule.aspect].resolve(rule, scope) };
+        }
+        catch (error) {
+            return { error: error };
+        }
+    }
+    /** The elements that a rule names. None if it is broken. */
+    const elementsOf = (rule, scope) => [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element);
+    function foundBy(trial, aspect) {
+        const winner = winnerOf(trial, aspect);
+        return winner ? elementsOf(winner, trial) : [];
+    }
+    /** Whether this is a target rule that puts an error in the page. */
+    function routesError(rule, trial) {
+        const { outcome } = trial;
+        return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0);
     }
 
     /** An element and its ancestors, the nearest first. */
@@ -1466,25 +2189,26 @@
                 return;
             return off(`htmx.config.extensions leaves out ${NAME}`, 'Add the name to that list in the htmx-config meta tag.');
         }
-        const { holder, isOn } = nearestSwitch(source) ?? {};
+        const isOn = isSwitchedOn(source);
         if (isOn)
             return;
-        if (holder) {
+        if (isOn === false) {
+            const holder = selfAndAncestors(source).find((element) => attributeOf(element, 'ext').includes(NAME));
             // To shut out the rules further up is what `ignore:` is for.
             if (!holds(holder, rule.carrier))
                 return;
             return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
         }
         // From the ordinary target the extension hears of a response in time to route it, and no sooner.
-        if (rule.aspect === 'target' && !isFailure(outcome) && nearestSwitch(target)?.isOn)
+        if (rule.aspect === 'target' && !isFailure(outcome) && isSwitchedOn(target))
             return;
-        const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'hx-ext')));
+        const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')));
         if (!misspelt)
             return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`);
         return {
             kind: 'extension-misspelt',
             element: misspelt,
-            cause: `hx-ext="${attributeOf(misspelt, 'hx-ext')}" does not name ${NAME}, so the status rules inside it are off.`,
+            cause: `hx-ext="${attributeOf(misspelt, 'ext')}" does not name ${NAME}, so the status rules inside it are off.`,
             fix: `Write ${NAME}, and put commas between names.`,
         };
     }
@@ -1498,94 +2222,37 @@
         fix,
     });
 
-    // What the markup says of an element, apart from any request.
-    const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`);
-    const isRequestAttribute = ({ config }, name) => isHtmxAttribute(name, config) && REQUEST_ATTRIBUTES.includes(bareNameOf(name, config));
-    const hasHtmxAttribute = ({ config }, element) => element.getAttributeNames().some((name) => isHtmxAttribute(name, config));
-    const isBoosted = (core, element) => element.matches('a[href], form') && !['', 'false'].includes(core.inherited(element, 'hx-boost'));
-    const isSource = (core, element) => element.getAttributeNames().some((name) => isRequestAttribute(core, name)) || isBoosted(core, element);
-    /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
-    function ordinaryTargetOf(core, source) {
-        const selector = core.inherited(source, 'hx-target');
-        if (!selector)
-            return isBoosted(core, source) ? document.body : source;
-        if (selector === 'this')
-            return source;
-        try {
-            return (core.find(source, selector) ?? undefined);
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
-    const rulesOn = ({ config }, carrier) => ruleNamesAmong(carrier.getAttributeNames(), config).map((name) => ({
-        ...name,
-        carrier,
-        value: carrier.getAttribute(name.attribute).trim(),
-    }));
     /** As htmx, Alpine and hyperscript write one. */
     const isHandlerAttribute = (name) => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name);
     const handlersOn = (element) => element
         .getAttributeNames()
         .filter(isHandlerAttribute)
         .map((name) => `${name} ${element.getAttribute(name)}`);
+    /** htmx 2 has dropped the bare `hx-on`. HTML lowers the case of `afterRequest`, and `after:request` is htmx 4's. */
+    const isIgnoredByHtmx2 = ({ htmx }, handler) => /^\S*after(:|[a-z])/.test(handler) || (/^(data-)?hx-on /.test(handler) && !htmx.version.startsWith('1.'));
     /** A handler that also looks at the status knows better. */
-    const readsSuccessful = (element) => handlersOn(element).some((code) => /htmx|hx-on/.test(code) && /\bsuccessful\b|detail\.failed\b/.test(code) && !/\.status\b/.test(code));
+    const readsSuccessful = (core, element) => handlersOn(element).some((code) => /htmx|hx-on/.test(code) &&
+        /\bsuccessful\b|detail\.failed\b/.test(code) &&
+        !/\.status\b/.test(code) &&
+        !isIgnoredByHtmx2(core, code));
     const opensDialog = (element) => handlersOn(element).some((code) => /show(Modal)?\(/.test(code));
-
-    // A request that is only imagined, and put to the same plan as a real one.
-    /** An address that is neither the page's own nor the login page's. */
-    const ELSEWHERE = 'https://example.invalid/';
-    function imagineExchange(core, source, outcome) {
-        return {
-            core,
-            source,
-            outcome,
-            requestUrl: ELSEWHERE,
-            responseUrl: isFailure(outcome) ? undefined : ELSEWHERE,
-            text: '',
-            contentType: '',
-            isMeantToSwap: false,
-            imposed: {},
-            plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
-            plainSelect: () => core.inherited(source, 'hx-select'),
-            target: ordinaryTargetOf(core, source) ?? source,
-            hasRetargetHeader: false,
-            namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
-            canUnselect: () => core.has.unselect || !core.inherited(source, 'hx-select'),
-        };
-    }
-    function tryOutcome(core, source, outcome) {
-        const exchange = imagineExchange(core, source, outcome);
-        return { ...exchange, core, contests: contestsFor(exchange, outcome) };
-    }
-    const winnerOf = ({ contests }, aspect) => contests[aspect]?.[0];
-    /** What a rule stands for, or the error that shows it to be broken. */
-    function tryRule(rule, scope) {
-        try {
-            return { value: valueOf(rule, scope) };
-        }
-        catch (error) {
-            return { error: error };
-        }
-    }
-    /** The elements that a rule names. None if it is broken. */
-    const elementsOf = (rule, scope) => [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element);
-    function foundBy(trial, aspect) {
-        const winner = winnerOf(trial, aspect);
-        return winner ? elementsOf(winner, trial) : [];
-    }
-    /** Whether this is a target rule that puts an error in the page. */
-    function routesError(rule, trial) {
-        const { outcome } = trial;
-        return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0);
+    const hasErrorHandler = (source) => selfAndAncestors(source)
+        .flatMap(handlersOn)
+        .some((code) => /^\S*error|htmx:\w*error/i.test(code));
+    const EMPTIES = /(innerHTML|innerText|textContent)\s*=\s*(''|""|``|null)|(replaceChildren|empty|remove)\(\s*\)|put (''|"") into/;
+    /** Whether a handler or an inline script empties the box, by the selector of its rule or by its id. */
+    function isClearedByPage(box, selector, source) {
+        const id = box.getAttribute('id');
+        const namesBox = (code) => code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || code.split(/[^\w-]/).includes(id);
+        const scripts = [...document.scripts].map(({ textContent }) => textContent);
+        const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox);
+        return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code));
     }
 
     // What older versions of htmx have no hook for.
     const firstVersionWith = (capability) => CAPABILITIES[capability][0];
     function needs(core, rule, capability, when = '') {
-        if (core.has[capability])
+        if (has(core, capability))
             return;
         const cause = `needs htmx ${firstVersionWith(capability)}${when}, and this is ${core.htmx.version}.`;
         return findingFor(rule, 'core-too-old', cause, 'Upgrade htmx.');
@@ -1626,12 +2293,13 @@
         if (!box)
             return;
         // A form that the server sends back with its errors is meant to be replaced.
-        if (style.startsWith('outer') && box !== trial.target && !holds(box, trial.source)) {
+        if (style.startsWith('outer') && box !== trial.usualTarget && !holds(box, trial.source)) {
             return findingFor(rule, 'error-replaces-box', `works only once: ${inherited} replaces that element with the error.`, fix);
         }
         const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style);
         const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style);
-        if (addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box))) {
+        const pilesUp = addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box));
+        if (pilesUp && !isClearedByPage(box, rule.value, trial.source)) {
             return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix);
         }
     }
@@ -1642,7 +2310,7 @@
         const selector = trial.plainSelect();
         if (!selector || contests.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select'))
             return;
-        return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, core.has.unselect
+        return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, has(core, 'unselect')
             ? `Add hx-select-${rule.pattern}="unset".`
             : `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`);
     }
@@ -1661,19 +2329,22 @@
             return;
         const attribute = historyAttributeOf(trial);
         const [box] = foundBy(trial, 'target');
-        // An error that takes the place of the page belongs at its own address.
+        // An error that takes the place of the page, or of the success, belongs at its own address.
         const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main');
-        if (!attribute || isWholePage)
+        if (!attribute || isWholePage || box === trial.usualTarget)
             return;
         const add = `hx-push-url-${rule.pattern}="false"`;
-        return findingFor(rule, 'error-changes-address', `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`, core.has.pushUrl
+        return findingFor(rule, 'error-changes-address', `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`, has(core, 'pushUrl')
             ? `Add ${add}.`
             : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`);
     }
     function checkSuccessfulTrap(rule, trial) {
         const { core, source, outcome } = trial;
         const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError);
-        const element = hidesErrors && routesError(rule, trial) && !isFailure(outcome) && selfAndAncestors(source).find(readsSuccessful);
+        const element = hidesErrors &&
+            routesError(rule, trial) &&
+            !isFailure(outcome) &&
+            selfAndAncestors(source).find((one) => readsSuccessful(core, one));
         if (!element)
             return;
         return {
@@ -1734,7 +2405,7 @@
             .filter((outcome) => patternsOf(core, outcome).includes(pattern))
             .map((outcome) => {
             const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: () => false };
-            return { ...exchange, contests: contestsFor(exchange, outcome) };
+            return { ...exchange, contests: contestsFor(exchange) };
         });
     }
     /** Whether the rule is of use after a failure only if there is a template to swap. */
@@ -1762,7 +2433,7 @@
         if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
             return never('it is for errors alone', 'Remove it.');
         }
-        if (rule.aspect === 'target' && keepsTarget(trial, trial.outcome)) {
+        if (rule.aspect === 'target' && keepsTarget(trial)) {
             return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.');
         }
         if (!beaten.some((other) => isSame(rule, other))) {
@@ -1779,7 +2450,7 @@
     }
     function hasSwap(trial) {
         const { core, outcome } = trial;
-        return !!winnerOf(trial, 'target') || keepsTarget(trial, outcome) || (!isFailure(outcome) && core.swaps(outcome));
+        return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isFailure(outcome) && core.swaps(outcome));
     }
     /** A site-wide rule is fine as long as one of its sources has a target. */
     function checkNoTarget(rule, won) {
@@ -1868,7 +2539,7 @@
         if (!message || isRaised(message) || !message.hasChildNodes())
             return;
         // CSS such as `display: flex` shows an element whatever its attributes say.
-        const isHiddenByMarkup = !visibilityOf(message).isShown();
+        const isHiddenByMarkup = !isShown(message);
         if (isHiddenByMarkup && !message.checkVisibility?.())
             return;
         return findingFor(rule, 'message-visible', 'names a message that is on show before any error.', isHiddenByMarkup
@@ -1888,10 +2559,10 @@
             return findingFor(rule, 'invalid-selector', 'is not a valid selector.', 'Correct its syntax.');
         }
         if (rule.aspect === 'reset') {
-            return findingFor(rule, 'not-a-form', 'finds an element that is not a form.', 'Name the form, as "closest form" does.');
+            return findingFor(rule, 'not-a-form', 'finds an element that is not a form or a field.', 'Name the field, or the form, as "closest form" does.');
         }
         const wanted = rule.aspect === 'template' ? '<template>' : 'element';
-        const from = isRelative(rule.value) ? ` from ${nameOf(scope.source)}, which makes the request` : '';
+        const from = dependsOnSource(rule) ? ` from ${nameOf(scope.source)}, which makes the request` : '';
         const fix = `Correct it, or add that ${wanted} to the page.`;
         return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, fix);
     }
@@ -1915,13 +2586,13 @@
     }
     /** What is wrong with a rule as it is written, given all the trials that it wins. */
     function checkWritten(core, rule, won, outcomesFor) {
-        if (!rule.value || endsSearch(rule))
+        if (!rule.value || (rule.value === 'unset' && !takesUnset(rule.aspect)))
             return [];
         const scope = { core, source: rule.carrier };
         const value = checkValue(rule, scope);
         return [
             // From the carrier, a relative selector shows only whether it is valid.
-            value?.kind !== 'invalid-selector' && isRelative(rule.value) ? undefined : value,
+            value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
             checkVersion(core, rule),
             checkMessageIsHidden(rule, scope),
             checkOnControl(core, rule) ??
@@ -1958,6 +2629,7 @@
         const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.';
         return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)];
     }
+    const namesValue = (field) => /^(status|text|json\..+)$/.test(field);
     /** Attributes that do not have the form of a rule. */
     function checkOtherNames(core, element) {
         const findings = [];
@@ -1968,12 +2640,53 @@
             const cause = `${attribute} is no rule: the status comes last.`;
             findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` });
         }
-        const field = attributeOf(element, 'hx-response-text', core.config).trim();
-        if (!/^(status|text|json\..+|)$/.test(field)) {
+        const field = attributeOf(element, 'response-text', core.config).trim();
+        if (field && !namesValue(field)) {
             const cause = `hx-response-text="${field}" names no value.`;
             findings.push({ kind: 'unknown-field', element, cause, fix: 'Write status, text, or json. and a path.' });
         }
         return findings;
+    }
+
+    /** Whether the rule could name this element or one above it, from some source or other. */
+    function mayReveal({ value, carrier }, element) {
+        if (value === 'this')
+            return holds(carrier, element);
+        const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
+        try {
+            return !!element.closest(css || '[hidden], [popover], dialog');
+        }
+        catch {
+            // An invalid selector is a finding of its own.
+            return true;
+        }
+    }
+    function checkMessageParts(core, elements) {
+        const fieldOf = (element) => attributeOf(element, 'response-text', core.config).trim();
+        const parts = elements.filter((one) => namesValue(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)));
+        if (!parts.length)
+            return [];
+        const everything = elementsIn(document);
+        const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one));
+        const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback');
+        // The rows of a table repeat one selector.
+        const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()];
+        // The copy of a template that has been swapped in has done its work.
+        const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []));
+        const gistOf = (element) => `${element.localName} ${fieldOf(element)}`;
+        const copies = new Set(templated.filter(fieldOf).map(gistOf));
+        return parts.flatMap((element) => {
+            const kind = 'outside-message';
+            const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry';
+            const lead = `${attribute} on ${nameOf(element)} does nothing:`;
+            if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
+                return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' };
+            }
+            if (copies.has(gistOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
+                return [];
+            const fix = 'Move it into one, or name its element in an hx-fallback-error.';
+            return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix };
+        });
     }
 
     // Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
@@ -2000,20 +2713,21 @@
         const rulesAbove = remembered((element) => element ? [...rulesOf(element), ...rulesAbove(element.parentElement)] : []);
         /** All that the checks ask of what a rule finds. */
         function sortOfResult(rule, source) {
-            const { value, error } = tryRule(rule, { core, source });
+            const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined;
+            const { value, error } = tryRule(rule, { core, source, usualTarget });
             return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!value.closest('dialog')}` : '';
         }
-        const dependsOnSource = remembered((value) => itemsOf(value).some(isRelative));
+        const differsBySource = remembered(dependsOnSource);
         const fixedResults = new Map();
         function resultOf(rule, source) {
-            if (dependsOnSource(rule.value) || rule.value === 'this')
+            if (differsBySource(rule) || rule.value === 'this')
                 return sortOfResult(rule, source);
             const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`;
             if (!fixedResults.has(key))
                 fixedResults.set(key, sortOfResult(rule, source));
             return fixedResults.get(key);
         }
-        const kindOf = (element) => [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
+        const kindOf = (element) => [markupOf(element), isBoostable(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
         return { markupOf, kindOf, rulesOf };
     }
 
@@ -2101,7 +2815,7 @@
         const checkAll = (check) => groups.flatMap((group) => checkGroup(group, check));
         // Sources first, since what is wrong with a rule depends on what it wins.
         const findings = checkAll(checkAsSource);
-        return mergeRepeats(findings.concat(checkAll(checkAsCarrier)));
+        return mergeRepeats(findings.concat(checkAll(checkAsCarrier), checkMessageParts(core, candidates)));
     }
     /** Checks the first few, and takes it that the rest are as the first. */
     function checkGroup(group, check) {
@@ -2118,15 +2832,19 @@
         return [...checked.flat(), ...inferred];
     }
 
-    // What the debug build asks of htmx when there is no request to ask, in terms that suit every version.
     const viewOf = (htmx) => (isHtmx4(htmx) ? viewOfHtmx4(htmx) : viewOfHtmx2(htmx));
     function viewOfHtmx2(htmx) {
         let api;
         // htmx hands its internals only to an extension.
         htmx.defineExtension(`${NAME}-debug`, { init: (coreApi) => void (api = coreApi) });
         htmx.removeExtension(`${NAME}-debug`);
-        return Object.assign(coreOf(htmx, api.querySelectorExt), {
+        return {
             htmx,
+            // A page may replace the whole object.
+            get config() {
+                return htmx.config;
+            },
+            find: api.querySelectorExt,
             inherited: (element, name) => api.getClosestAttributeValue(element, name) || '',
             statusAttribute: () => '',
             swaps(status) {
@@ -2135,24 +2853,25 @@
                     return status < 400 && status !== 204;
                 return !!handling.find(({ code }) => new RegExp(code).test(`${status}`))?.swap;
             },
-        });
+        };
     }
     // A page's list of approved extensions would refuse a second one, so this view does without htmx's internals.
     function viewOfHtmx4(htmx) {
         const { config } = htmx;
         function inherited(element, name) {
-            const spelt = (text) => withMetaCharacter(text, config);
+            const spelt = (text) => withMetaCharacter(text, config).slice('hx-'.length);
             const valueOn = (holder) => ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
                 attributeOf(holder, spelt(`${name}:inherited`), config);
             return selfAndAncestors(element).map(valueOn).find(Boolean) ?? '';
         }
-        const core = coreOf(htmx, (from, selector) => htmx.find(from, selector));
-        return Object.assign(core, {
+        return {
             htmx,
+            config,
+            find: (from, selector) => htmx.find(from, selector),
             inherited,
-            swaps: (status) => !statusHandlingOf(htmx, () => '', document.body, status).isDropped,
-            statusAttribute: (source, status) => statusHandlingOf(htmx, inherited, source, status).attribute ?? '',
-        });
+            swaps: (status) => statusHandlingOf(htmx, () => '', document.body, status) !== false,
+            statusAttribute: (source, status) => statusHandlingOf(htmx, inherited, source, status) || '',
+        };
     }
 
     const explained = ({ attribute, value, carrier }) => ({ attribute, value, element: carrier });
@@ -2171,12 +2890,70 @@
         return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)]));
     }
 
-    // What only a real request can show.
-    function checkPlainText(exchange) {
-        if (kindOf(exchange) !== 'plain' || !/<[a-z]/i.test(exchange.text))
-            return;
-        const plan = makePlan(exchange);
-        if (plan.verdict !== 'swap' || contentFor(plan, exchange))
+    // What happens on the page in the moment after an outcome, whoever does it.
+    /** Long enough for a swap to settle and a message to fade in. */
+    const MOMENT_MILLISECONDS = 300;
+    const isVisible = (element) => element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false;
+    /** What htmx and loading indicators change after every request. */
+    const ROUTINE = /^(disabled|aria-busy|data-(disabled-by-htmx|htmx-powered))$/;
+    const withoutHtmxClasses = (classes) => `${classes?.match(/(?<!\S)(?!htmx-)\S+/g) ?? ''}`;
+    function isNoticeable({ type, target, addedNodes, attributeName, oldValue }) {
+        if (type === 'attributes') {
+            const value = target.getAttribute(attributeName);
+            if (attributeName === 'class')
+                return withoutHtmxClasses(value) !== withoutHtmxClasses(oldValue);
+            return value !== oldValue && !ROUTINE.test(attributeName);
+        }
+        return (type === 'childList' ? [...addedNodes] : [target]).some((node) => node instanceof Element
+            ? isVisible(node)
+            : /\S/.test(node.textContent) && !!node.parentElement && isVisible(node.parentElement));
+    }
+    let alerts = 0;
+    /** `alert()` fires no event. The normal build leaves the function alone. */
+    function countAlerts() {
+        const { alert } = window;
+        window.alert = (...message) => {
+            alerts++;
+            alert.apply(window, message);
+        };
+    }
+    async function watchAftermath({ htmx, config }) {
+        const swapEvent = isHtmx4(htmx) ? withMetaCharacter('htmx:before:swap', config) : 'htmx:beforeSwap';
+        const [cancellable, telling] = [
+            [swapEvent, `${NAME}:fallback`],
+            ['toggle', 'invalid', 'beforeunload'],
+        ];
+        const alertsBefore = alerts;
+        const events = [];
+        const records = [];
+        const hear = (event) => events.push(event);
+        const observer = new MutationObserver((more) => more.forEach((record) => records.push(record)));
+        for (const name of [...cancellable, ...telling])
+            window.addEventListener(name, hear, true);
+        observer.observe(document, {
+            subtree: true,
+            childList: true,
+            characterData: true,
+            attributes: true,
+            attributeOldValue: true,
+        });
+        await new Promise((over) => setTimeout(over, MOMENT_MILLISECONDS));
+        observer.disconnect();
+        for (const name of [...cancellable, ...telling])
+            window.removeEventListener(name, hear, true);
+        return {
+            hasChanged: records.some(isNoticeable),
+            hasResponded: alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
+        };
+    }
+
+    // The mistakes that only a real outcome can show.
+    const checkPlainText = ({ exchange, plan }) => {
+        if (plan.verdict !== 'swap' ||
+            replacesBody(plan) ||
+            labelOf$1(exchange) !== 'text/plain' ||
+            !isMarkup(exchange) ||
+            !/<[a-z]/i.test(exchange.text))
             return;
         return {
             kind: 'plain-text-markup',
@@ -2184,26 +2961,165 @@
             cause: `A ${plan.outcome} for ${nameOf(exchange.source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
             fix: `If it can echo input, add hx-swap-${plan.outcome}="textContent". If it is your own HTML, label it text/html.`,
         };
+    };
+    /** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
+    function isProvidedFor({ exchange, plan, header }) {
+        const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => header(`hx-${name}`));
+        const isSilenced = showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.contests.fallback?.[0].value === 'none';
+        // A broken rule has its own report, and a message its own check.
+        const isTaken = plan.verdict === 'redirect' || plan.problems.length > 0 || !!messageFor(plan);
+        return isToldByServer || isSilenced || isTaken || exchange.isMeantToSwap || hasErrorHandler(exchange.source);
     }
-    function watchResponses(core, warn) {
-        function check(source, status, text, header) {
-            const finding = checkPlainText({
-                ...imagineExchange(core, source, status),
-                text,
-                contentType: header('content-type') ?? '',
-                hasRetargetHeader: !!header('hx-retarget'),
-                imposed: { swap: header('hx-reswap') },
-            });
-            if (finding)
-                warn(finding);
-        }
-        const on = (name, listener) => document.addEventListener(withMetaCharacter(name, core.config), (event) => listener(event.detail), true);
-        if (!isHtmx4(core.htmx)) {
-            on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => check(requestConfig.elt, xhr.status, xhr.response, headersOf(xhr)));
+    const checkUnseen = async (observed) => {
+        const { exchange, plan } = observed;
+        if (!isError(exchange.outcome) || isProvidedFor(observed))
             return;
+        const { hasChanged, hasResponded } = await observed.aftermath;
+        if (hasChanged || hasResponded)
+            return;
+        const error = isFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`;
+        return {
+            kind: 'error-unseen',
+            element: exchange.source,
+            cause: `${error} for ${nameOf(exchange.source)} showed nothing, so the visitor cannot tell that it failed.`,
+            fix: 'Add hx-fallback-error to <body>, with the selector of a hidden message.',
+        };
+    };
+    /** For each source, the box that shows its latest error, and the words. */
+    const shownErrors = new WeakMap();
+    const checkStays = async ({ exchange, plan, aftermath }) => {
+        const { source, target } = exchange;
+        const earlier = shownErrors.get(source);
+        const { landing, values } = plan;
+        shownErrors.delete(source);
+        // A rule that adds each error to a list means them to stay.
+        if (landing && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
+            const shown = { box: new WeakRef(landing), words: '' };
+            shownErrors.set(source, shown);
+            const noteWords = () => (shown.words = landing.textContent.trim());
+            const observer = new MutationObserver(noteWords);
+            observer.observe(landing, { subtree: true, childList: true, characterData: true });
+            await aftermath;
+            return void observer.disconnect();
         }
-        on('htmx:after:request', ({ ctx: { sourceElement, response, text } }) => check(sourceElement, response.status, text, (name) => response.headers.get(name) ?? undefined));
-        warnOfStop(warn);
+        const [box, words] = [earlier?.box.deref(), earlier?.words];
+        if (isError(plan.outcome) || !box || !words || holds(values.target ?? target, box))
+            return;
+        await aftermath;
+        if (!isVisible(box) || box.textContent.trim() !== words)
+            return;
+        const id = box.getAttribute('id');
+        return {
+            kind: 'error-stays',
+            element: source,
+            cause: `The error in ${nameOf(box)} is still on show after ${nameOf(source)} has succeeded.`,
+            fix: id ? `Add hx-clear-2xx="#${id}".` : 'Add hx-clear-2xx, with the selector of its target rule.',
+        };
+    };
+    const checkValidationWithheld = async ({ exchange, plan, aftermath }) => {
+        const { source, text } = exchange;
+        const form = source.closest('form');
+        if (!form || plan.outcome !== 422 || plan.verdict !== 'fall back' || plan.contests.target)
+            return;
+        const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text);
+        await aftermath;
+        // The page may have given the error a place by a listener, or have cancelled the fallback.
+        if (!isOwnMarkup || !isShown(plan.values.fallback))
+            return;
+        return {
+            kind: 'validation-withheld',
+            element: form,
+            cause: `The fallback took the 422 of ${nameOf(form)}, so the visitor does not learn what to correct.`,
+            fix: 'Add hx-target-422="default" to <body> if the server sends the form back, or else give hx-target-422 a selector.',
+        };
+    };
+    function isInView(element) {
+        const { top, right, bottom, left } = element.getBoundingClientRect();
+        return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+    }
+    const checkOutOfSight = async ({ plan, aftermath }) => {
+        const message = messageFor(plan);
+        await aftermath;
+        if (!message?.isConnected || !isShown(message) || (isVisible(message) && isInView(message)))
+            return;
+        const [why, fix] = isVisible(message)
+            ? ['it is outside the window', 'Make it a popover="manual", which stays in view.']
+            : [
+                'CSS hides it or an element above it',
+                'Take off the class that does, or show it from the response-targets:fallback event.',
+            ];
+        return {
+            kind: 'message-out-of-sight',
+            element: message,
+            cause: `An error revealed ${nameOf(message)}, but ${why}.`,
+            fix,
+        };
+    };
+
+    // Hears of each real outcome through htmx's events, so also of those for which the extension is off.
+    const NO_RESPONSE = { text: '', requestUrl: '', header: () => undefined };
+    function observeOutcomes(core, observe) {
+        function note(source, outcome, aftermath, { header, ...response } = NO_RESPONSE) {
+            const exchange = {
+                ...imagineExchange(core, source, outcome),
+                ...response,
+                contentType: header('content-type') ?? '',
+                isRetargeted: !!header('hx-retarget'),
+                isMeantToSwap: !isFailure(outcome) && (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
+                imposed: { swap: header('hx-reswap') },
+            };
+            observe({ exchange, plan: makePlan(exchange), header, aftermath });
+        }
+        function on(name, listener) {
+            const onEvent = (event) => listener(event.detail);
+            window.addEventListener(withMetaCharacter(name, core.config), onEvent, true);
+        }
+        function onResponse4({ ctx }) {
+            const { sourceElement, response, text = '', request } = ctx;
+            if (isHistoryRestore(ctx))
+                return;
+            const { status, url, headers } = response.raw;
+            const header = (name) => headers.get(name) ?? undefined;
+            note(sourceElement, status, watchAftermath(core), { text, header, requestUrl: request.action, responseUrl: url });
+        }
+        function onError4({ ctx }) {
+            const failure = ctx && !isHistoryRestore(ctx) && failureOf(ctx);
+            if (failure)
+                note(ctx.sourceElement, failure, watchAftermath(core));
+        }
+        /** The request's own event is the one that comes before any handler of the page. */
+        function onSend2({ xhr, etc, requestConfig: { elt }, pathInfo }) {
+            if (etc.handler || isSwitchedOn(elt) === false)
+                return;
+            xhr.addEventListener('readystatechange', () => {
+                if (xhr.readyState !== 4)
+                    return;
+                const aftermath = watchAftermath(core);
+                const urls = { requestUrl: pathInfo.finalRequestPath, responseUrl: xhr.responseURL };
+                if (xhr.status)
+                    note(elt, xhr.status, aftermath, { text: xhr.response, header: (name) => headerOf(xhr, name), ...urls });
+                xhr.addEventListener('error', () => note(elt, 'network', aftermath));
+                xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath));
+            });
+        }
+        if (isHtmx4(core.htmx)) {
+            on('htmx:after:request', onResponse4);
+            on('htmx:error', onError4);
+        }
+        else
+            on('htmx:beforeSend', onSend2);
+    }
+
+    // Warns of what only a real request can show.
+    const CHECKS = [checkPlainText, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight];
+    function watchResponses(core, warn) {
+        countAlerts();
+        observeOutcomes(core, (observed) => {
+            for (const check of CHECKS)
+                void Promise.resolve(check(observed)).then((finding) => finding && warn(finding));
+        });
+        if (isHtmx4(core.htmx))
+            warnOfStop(warn);
     }
     /** `window.stop()` fires no event, so this is the one way to hear of it. The normal build leaves the function alone. */
     function warnOfStop(warn) {

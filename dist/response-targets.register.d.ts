@@ -1,3 +1,9 @@
+/**
+ * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
+ * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ */
+declare const INSTALLED: unique symbol;
+
 /** The options, which live on `htmx.config` and are read for each response. */
 interface ResponseTargetsOptions {
     /** Stands for each missing digit in place of `*` and `x`: with `_`, write `hx-target-4__`. Default `false`. */
@@ -20,37 +26,17 @@ interface Config extends ResponseTargetsOptions {
     metaCharacter?: string;
 }
 
-/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
-declare const CAPABILITIES: {
-    /** A response's selection can be changed. */
-    select: [string];
-    /** A response's selection can be switched off. */
-    unselect: [string];
-    /** A response's history entry can be changed. */
-    pushUrl: [string];
-    /** A history entry of `false` is read as none given. */
-    falsePushAsAbsent: [string, string];
-    /** A response's `hx-select-oob` can be changed. */
-    selectOob: [string];
-    /** The `textContent` style inserts a response without parsing it. */
-    rawTextContent: [string, string];
-    /** An extension can start a whole swap, with `scroll:` and `show:`. */
-    ownSwap: [string];
-    /** That swap follows `swap:` and `transition:` too. */
-    ownSwapDelay: [string];
-    /** `htmx.config.disableInheritance` counts. */
-    disableInheritance: [string, string];
-    /** A selection from a whole page can name its `<body>`. */
-    selectBodyTag: [string];
-    /** A timeout aborts with a reason. */
-    timeoutReason: [string];
-};
-type Capability = keyof typeof CAPABILITIES;
-
-/** One htmx, as the lookup and the plan see it. */
-interface Core {
+/** What every version of htmx has. */
+interface Htmx {
+    version: string;
     config: Config;
-    has: Record<Capability, boolean>;
+    [INSTALLED]?: boolean | Core;
+    /** Only htmx 4 needs `force`, for an element that it has cleaned up. */
+    process(element: Element, force?: boolean): void;
+}
+/** One htmx, as the floors above see it. */
+interface Core<Instance extends Htmx = Htmx> {
+    htmx: Instance;
     /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
     find(from: Element, selector: string): unknown;
 }
@@ -60,18 +46,12 @@ type Outcome = number | Failure;
 /** An outcome that has no response. */
 type Failure = 'network' | 'timeout';
 
-/** An attribute's name, taken apart. */
-interface RuleName {
+/** One `hx-<aspect>-<pattern>` attribute. */
+interface Rule {
     /** The name as it is written. */
     attribute: string;
-    /** The name with `hx-` and without `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
-    bareName: string;
-    aspect: Aspect;
+    aspect: string;
     pattern: string;
-}
-
-/** One `hx-<aspect>-<pattern>` attribute. */
-interface Rule extends RuleName {
     value: string;
     /** The element that has the attribute. */
     carrier: Element;
@@ -81,33 +61,31 @@ interface Rule extends RuleName {
 interface Scope {
     core: Core;
     source: Element;
+    /** Where a success would be swapped. */
+    usualTarget?: Element;
+    requestUrl?: string;
     /** The address that the response came from, after any redirect. */
     responseUrl?: string;
+    /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
+    navigation?: {
+        anchor?: string;
+    };
 }
 /** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
 declare function findAll(rule: Rule, scope: Scope): Element[];
 
-declare function findMessage(rule: Rule, scope: Scope): Element;
-
-/** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
-declare function findAddress({ value }: Rule, { responseUrl }: Scope): string | undefined;
-declare function leaveFor(address: string): void;
-
-declare function findForms(rule: Rule, scope: Scope): Element[];
-/** Not `form.reset`, which is the button of that name, if the form has one. */
-declare function resetForms(forms: Element[]): void;
+declare function findResettable(rule: Rule, scope: Scope): Element[];
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
 declare function checkedSelector({ value }: Rule): string;
 
 declare function findTarget(rule: Rule, scope: Scope): Element;
 
-declare function findTemplate(rule: Rule, scope: Scope): HTMLTemplateElement;
-
 declare const ROWS: {
     /**
      * swap into this element
      * @value this The element that has this attribute.
+     * @value default Where a success would go.
      */
     readonly target: {
         readonly resolve: typeof findTarget;
@@ -149,37 +127,39 @@ declare const ROWS: {
         readonly needsResponse: true;
         readonly needs: "pushUrl";
     };
-    /** swap in the content of this `<template>` */
+    /**
+     * swap in the content of this `<template>`
+     * @value none Do nothing, whatever weaker rules say.
+     */
     readonly template: {
-        readonly resolve: typeof findTemplate;
+        readonly resolve: (this: void, rule: Rule, scope: Scope) => HTMLTemplateElement | undefined;
         readonly voidsOthers: true;
-        readonly takesNone: true;
     };
     /** empty these elements first */
     readonly clear: {
         readonly resolve: typeof findAll;
     };
     /**
-     * reset these forms
-     * @value this The form that has this attribute.
+     * reset these forms or fields
+     * @value this The form or field that has this attribute.
      */
     readonly reset: {
-        readonly resolve: typeof findForms;
-        readonly effect: typeof resetForms;
+        readonly resolve: typeof findResettable;
     };
     /**
      * leave for this address by a full page load
-     * @value true The address that the response came from.
+     * @value true The address that the response came from. A login page gets this page as the way back.
+     * @value none Do nothing, whatever weaker rules say.
      */
     readonly redirect: {
-        readonly resolve: typeof findAddress;
-        readonly effect: typeof leaveFor;
-        readonly takesNone: true;
+        readonly resolve: (this: void, rule: Rule, scope: Scope) => string | undefined;
     };
-    /** reveal this message if nothing else would show the error */
+    /**
+     * reveal this message if nothing else would show the error
+     * @value none Do nothing, whatever weaker rules say.
+     */
     readonly fallback: {
-        readonly resolve: typeof findMessage;
-        readonly takesNone: true;
+        readonly resolve: (this: void, rule: Rule, scope: Scope) => Element | undefined;
         readonly needsError: true;
     };
 };
@@ -193,16 +173,39 @@ type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Ma
 type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure;
 /** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
-/** Every `hx-<aspect>-<status>` attribute, and `hx-response-text`. */
+/** Every `hx-<aspect>-<status>` attribute, `hx-response-text` and `hx-response-retry`. */
 type ResponseTargetsAttributes = {
     [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
 } & {
     [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`;
 } & {
+    [Name in `${'data-' | ''}hx-response-retry`]?: true | '';
+} & {
     [Name in `hx-${Aspect}-${Slip}`]?: never;
 } & {
     [name: `${string}hx-${Aspect}-${string}:inherited`]: string | undefined;
 };
+
+interface ResponseTargetsFallbackDetail {
+    /** The element that made the request. */
+    source: Element;
+    status: Outcome;
+    /** The response's body. It is empty after a failed connection or a timeout. */
+    text: string;
+    /** The request's method, in capitals. */
+    method: string;
+    /** The response's headers. They are empty after a failed connection or a timeout. */
+    headers: Headers;
+    /** Sends the request again, unless the source has left the page or has sent another since. */
+    retry(this: void): void;
+}
+/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
+type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>;
+declare global {
+    interface GlobalEventHandlersEventMap {
+        'response-targets:fallback': ResponseTargetsFallbackEvent;
+    }
+}
 
 interface ResponseTargetsErrorDetail {
     /** The broken rule's attribute, as it is written. */
@@ -213,19 +216,9 @@ interface ResponseTargetsErrorDetail {
 }
 /** Fired on the source, or on the document if the source has left it, when the winning rule is broken. */
 type ResponseTargetsErrorEvent = CustomEvent<ResponseTargetsErrorDetail>;
-interface ResponseTargetsFallbackDetail {
-    /** The element that made the request. */
-    source: Element;
-    status: Outcome;
-    /** The response's body. It is empty after a failed connection or a timeout. */
-    text: string;
-}
-/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
-type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>;
 declare global {
     interface GlobalEventHandlersEventMap {
         'response-targets:error': ResponseTargetsErrorEvent;
-        'response-targets:fallback': ResponseTargetsFallbackEvent;
     }
 }
 

@@ -35,7 +35,6 @@ export function textOf(aspect: Aspect): AspectText {
     const [name, ...words] = `${tag.comment}`.split(' ')
     return { name, description: words.join(' ') }
   })
-  if (ASPECTS[aspect].takesNone) values.push({ name: 'none', description: 'Do nothing, whatever weaker rules say.' })
   if (!ASPECTS[aspect].takesUnset)
     values.push({ name: 'unset', description: 'Ignore the rule of this name on an ancestor.' })
   return { effect: `${comment}`, values }
@@ -85,6 +84,11 @@ export const RESPONSE_TEXT = {
     { name: 'text', description: 'The body, if it is labelled plain text.' },
     { name: 'json.detail', description: 'A field of a JSON body. Any path may follow `json.`.' },
   ],
+}
+
+export const RESPONSE_RETRY = {
+  name: 'hx-response-retry',
+  description: 'In a fallback message or a template, a click on this element sends the failed request again.',
 }
 
 export const ATTRIBUTES: Attribute[] = ASPECT_NAMES.flatMap((aspect) => {

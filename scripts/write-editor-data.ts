@@ -1,7 +1,7 @@
 // Writes the table of attributes in the formats of VS Code and of JetBrains.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { ASPECT_NAMES, type Aspect } from '../src/aspects/table.js'
-import { ATTRIBUTES, RESPONSE_TEXT, textOf } from './attribute-table.js'
+import { ATTRIBUTES, RESPONSE_RETRY, RESPONSE_TEXT, textOf } from './attribute-table.js'
 
 const ANY_STATUS = '([2-5][0-9][0-9x*]|[2-5](xx?|\\*\\*?)|x(xx)?|\\*(\\*\\*)?|error|network|timeout)'
 
@@ -18,6 +18,8 @@ write('html-custom-data.json', {
       valueSet: `hx-${aspect}-status`,
     })),
     { ...RESPONSE_TEXT, description: markdown(RESPONSE_TEXT.description) },
+    // The value set "v" stands for an attribute that takes no value.
+    { ...RESPONSE_RETRY, description: markdown(RESPONSE_RETRY.description), valueSet: 'v' },
   ],
   valueSets: ASPECT_NAMES.map((aspect) => ({ name: `hx-${aspect}-status`, values: textOf(aspect).values })),
 })
@@ -38,6 +40,7 @@ write('web-types.json', {
       attributes: [
         ...ATTRIBUTES.map(({ name, aspect, description }) => ({ name, description, ...swapStyles(aspect) })),
         { name: RESPONSE_TEXT.name, description: RESPONSE_TEXT.description },
+        { ...RESPONSE_RETRY, value: { kind: 'no-value' } },
         ...ASPECT_NAMES.map((aspect) => ({
           name: `hx-${aspect}-<status>`,
           pattern: { regex: `(data-)?hx-${aspect}-${ANY_STATUS}(:inherited)?` },

@@ -1,18 +1,15 @@
 // The entry `htmx-response-targets/register`, which has no side effect.
-import { extend, isHtmx } from './cores/index.js'
-import { NAME } from './setup/name.js'
-import { DEFAULTS, type ResponseTargetsOptions } from './setup/options.js'
+import { isHtmx } from './adapters/any-htmx.js'
+import { DEFAULTS, extend } from './builds/full.js'
+import { NAME } from './core/name.js'
+import type { ResponseTargetsOptions } from './core/options.js'
 
 export type { ResponseTargetsAttributes, StatusPattern } from './aspects/attributes.js'
 export type { Aspect } from './aspects/table.js'
-export type {
-  ResponseTargetsErrorDetail,
-  ResponseTargetsErrorEvent,
-  ResponseTargetsFallbackDetail,
-  ResponseTargetsFallbackEvent,
-} from './effects/events.js'
+export type { ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent } from './effects/fallback-event.js'
+export type { ResponseTargetsErrorDetail, ResponseTargetsErrorEvent } from './effects/problems.js'
 export type { Outcome } from './lookup/outcome.js'
-export type { ResponseTargetsOptions } from './setup/options.js'
+export type { ResponseTargetsOptions } from './core/options.js'
 
 // htmx 1.9 and 4 have this interface. The type of htmx 2's configuration cannot be extended.
 declare module 'htmx.org' {
@@ -27,7 +24,8 @@ export interface HtmxInstance {
 
 /** Adds the extension to an htmx instance, and puts any options on its `config`. A second call does no harm. */
 export function register(htmx: HtmxInstance, options: ResponseTargetsOptions = {}): void {
-  if (!isHtmx(htmx)) throw new TypeError(`${NAME}: register() takes the htmx object, the default export of htmx.org`)
+  if (!isHtmx(htmx) || !htmx.config)
+    throw new TypeError(`${NAME}: register() takes the htmx object, the default export of htmx.org`)
   const known = Object.keys(DEFAULTS)
   const unknown = Object.keys(options).find((key) => !known.includes(key))
   if (unknown) throw new TypeError(`${NAME}: "${unknown}" is no option. The options are ${known.join(', ')}`)

@@ -26,8 +26,8 @@ const unknown = positionals.find((name) => !(name in BROWSERS))
 if (unknown) throw new Error(`No browser "${unknown}": choose from ${Object.keys(BROWSERS).join(', ')}`)
 
 /** The bundle with a fault put in on purpose, which a property test must notice. */
-function spoilt(right, wrong) {
-  const bundle = readFileSync('dist/response-targets.js', 'utf8')
+function spoilt(right, wrong, build = '') {
+  const bundle = readFileSync(`dist/response-targets${build}.js`, 'utf8')
   if (!bundle.includes(right)) throw new Error(`The bundle no longer has "${right}": update its call of spoilt()`)
   return bundle.replace(right, wrong)
 }
@@ -38,12 +38,18 @@ const files = {
   '/': '<!doctype html><body><script src="/node_modules/mocha/mocha.js"></script><script src="/suite.js"></script>',
   '/suite.js': (await build({ stdin, bundle: true, write: false, ignoreAnnotations: true })).outputFiles[0].text,
   '/bundle/browser.js': readFileSync('dist/response-targets.min.js'),
+  '/bundle/lite.js': readFileSync('dist/response-targets.lite.min.js'),
   '/bundle/debug.js': readFileSync('dist/response-targets.debug.js'),
   '/bundle/misordered.js': spoilt("hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds + '*'"),
-  '/bundle/pages-are-fit.js': spoilt('!isWholePage(text) ||', 'true ||'),
-  '/bundle/never-reveals.js': spoilt('setShown(message, true)', ''),
+  '/bundle/misordered-lite.js': spoilt("hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds + '*'", '.lite'),
+  '/bundle/pages-are-fit.js': spoilt('!isSelected && isWholePage(text)', 'false'),
+  '/bundle/never-reveals.js': spoilt('function show(message) {', 'function show(message) { return;'),
+  '/bundle/stays-outside-modals.js': spoilt('const modal = topmostModal()', 'const modal = undefined'),
+  '/bundle/forgets-the-button.js': spoilt('data.lastButtonClicked = submitter', ''),
+  '/bundle/keeps-refused-fields.js': spoilt('takeBack(element, request)', ''),
   ...(await bundleModules({
     index: 'dist/response-targets.esm.js',
+    lite: 'dist/bundler/lite.js',
     register: 'dist/response-targets.register.js',
     debug: 'dist/response-targets.debug.esm.js',
   })),

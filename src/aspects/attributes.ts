@@ -12,11 +12,13 @@ export type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'>
 /** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors'
 
-/** Every `hx-<aspect>-<status>` attribute, and `hx-response-text`. */
+/** Every `hx-<aspect>-<status>` attribute, `hx-response-text` and `hx-response-retry`. */
 export type ResponseTargetsAttributes = {
   [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string
 } & {
   [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`
+} & {
+  [Name in `${'data-' | ''}hx-response-retry`]?: true | ''
 } & {
   [Name in `hx-${Aspect}-${Slip}`]?: never
 } & {

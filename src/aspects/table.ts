@@ -1,25 +1,21 @@
-// Every aspect. The attribute names, the types, the editor data, the site and the debug checks all derive from here.
-import type { Capability } from '../cores/capabilities.js'
+// Every aspect. The types, the editor data, the site and the debug checks all derive from here.
+import type { Capability } from '../core/capabilities.js'
 import type { Rule } from '../lookup/rules.js'
 import { findAll, type Scope } from '../lookup/selectors.js'
 import { findMessage } from './fallback.js'
-import { findAddress, leaveFor } from './redirect.js'
-import { findForms, resetForms } from './reset.js'
+import { findAddress } from './redirect.js'
+import { findResettable } from './reset.js'
 import { checkedSelector } from './select.js'
 import { findTarget } from './target.js'
 import { findTemplate } from './template.js'
 
 export interface AspectRow<Value> {
-  /** What the rule's value stands for. Throws if the rule is broken. */
-  resolve(rule: Rule, scope: Scope): Value | undefined
-  /** A change to the page that needs nothing from htmx. */
-  effect?(value: Value): void
+  /** What the rule's value stands for, or nothing if it does nothing. Throws if the rule is broken. */
+  resolve(this: void, rule: Rule, scope: Scope): Value | undefined
   /** Whether a broken rule takes the other rules down with it. If not, it is skipped. */
   voidsOthers?: boolean
   /** Whether `unset` is a value, where it would otherwise end the search. */
   takesUnset?: boolean
-  /** Whether `none` wins and does nothing, so that one form can opt out of a rule of any pattern. */
-  takesNone?: boolean
   /** Whether it applies to errors alone, whatever its pattern. */
   needsError?: boolean
   /** Whether it has nothing to decide after a failed connection or a timeout. */
@@ -30,11 +26,18 @@ export interface AspectRow<Value> {
 
 const asWritten = ({ value }: Rule): string => value
 
+/** `none` wins and does nothing, so that one form can opt out of a rule of any pattern. */
+const unlessNone =
+  <Value>(resolve: AspectRow<Value>['resolve']): AspectRow<Value>['resolve'] =>
+  (rule, scope) =>
+    rule.value === 'none' ? undefined : resolve(rule, scope)
+
 // Editors show a row's comment after "On a 404 Not Found," and offer each `@value`.
 const ROWS = {
   /**
    * swap into this element
    * @value this The element that has this attribute.
+   * @value default Where a success would go.
    */
   target: { resolve: findTarget, voidsOthers: true },
   /**
@@ -61,26 +64,36 @@ const ROWS = {
    * @value true Push the request's URL.
    */
   'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
-  /** swap in the content of this `<template>` */
-  template: { resolve: findTemplate, voidsOthers: true, takesNone: true },
+  /**
+   * swap in the content of this `<template>`
+   * @value none Do nothing, whatever weaker rules say.
+   */
+  template: { resolve: unlessNone(findTemplate), voidsOthers: true },
   /** empty these elements first */
   clear: { resolve: findAll },
   /**
-   * reset these forms
-   * @value this The form that has this attribute.
+   * reset these forms or fields
+   * @value this The form or field that has this attribute.
    */
-  reset: { resolve: findForms, effect: resetForms },
+  reset: { resolve: findResettable },
   /**
    * leave for this address by a full page load
-   * @value true The address that the response came from.
+   * @value true The address that the response came from. A login page gets this page as the way back.
+   * @value none Do nothing, whatever weaker rules say.
    */
-  redirect: { resolve: findAddress, effect: leaveFor, takesNone: true },
-  /** reveal this message if nothing else would show the error */
-  fallback: { resolve: findMessage, takesNone: true, needsError: true },
+  redirect: { resolve: unlessNone(findAddress) },
+  /**
+   * reveal this message if nothing else would show the error
+   * @value none Do nothing, whatever weaker rules say.
+   */
+  fallback: { resolve: unlessNone(findMessage), needsError: true },
 } as const
 
 /** What a rule decides about a response. */
 export type Aspect = keyof typeof ROWS
+
+/** A rule of an aspect that exists. */
+export type KnownRule = Rule & { aspect: Aspect }
 
 /** What the value of each aspect stands for. */
 export type Values = { [Name in Aspect]: NonNullable<ReturnType<(typeof ROWS)[Name]['resolve']>> }
@@ -89,8 +102,6 @@ export const ASPECTS: { [Name in Aspect]: AspectRow<Values[Name]> } = ROWS
 
 export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[]
 
-/** What a rule stands for, or nothing if it does nothing. Throws if it is broken. */
-export function valueOf(rule: Rule, scope: Scope): Values[Aspect] | undefined {
-  const { takesNone, resolve } = ASPECTS[rule.aspect]
-  return takesNone && rule.value === 'none' ? undefined : resolve(rule, scope)
-}
+export const isAspect = (name: string): name is Aspect => ASPECT_NAMES.includes(name as Aspect)
+
+export const takesUnset = (name: string): boolean => isAspect(name) && !!ASPECTS[name].takesUnset

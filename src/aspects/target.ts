@@ -3,7 +3,7 @@ import type { Rule } from '../lookup/rules.js'
 import { findOne, type Scope } from '../lookup/selectors.js'
 
 export function findTarget(rule: Rule, scope: Scope): Element {
-  const target = findOne(rule, scope)
-  if (!target) throw new BrokenRule('no target found')
+  const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope)
+  if (!target?.isConnected) throw new BrokenRule('no target found')
   return target
 }

@@ -1,6 +1,7 @@
 // Finds the mistakes in a part of the page, in a time that grows in line with its size.
-import type { Rule } from '../lookup/rules.js'
+import type { KnownRule } from '../aspects/table.js'
 import { checkWinner, checkWritten } from './checks/index.js'
+import { checkMessageParts } from './checks/message-parts.js'
 import { checkName, checkOtherNames } from './checks/names.js'
 import type { CoreView } from './core-view.js'
 import { elementsIn, selfAndAncestors } from './elements.js'
@@ -20,7 +21,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const { kindOf, markupOf, rulesOf } = likenessIn(core)
   /** The trials that each rule wins. Rules in the same markup share theirs. */
   const wins = new Map<string, Trial[]>()
-  const keyOf = ({ carrier, attribute }: Rule): string => `${markupOf(carrier)} ${attribute}`
+  const keyOf = ({ carrier, attribute }: KnownRule): string => `${markupOf(carrier)} ${attribute}`
 
   const checkAsSource: Check = (source) =>
     (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
@@ -44,7 +45,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const checkAll = (check: Check): Finding[] => groups.flatMap((group) => checkGroup(group, check))
   // Sources first, since what is wrong with a rule depends on what it wins.
   const findings = checkAll(checkAsSource)
-  return mergeRepeats(findings.concat(checkAll(checkAsCarrier)))
+  return mergeRepeats(findings.concat(checkAll(checkAsCarrier), checkMessageParts(core, candidates)))
 }
 
 /** Checks the first few, and takes it that the rest are as the first. */

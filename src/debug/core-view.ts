@@ -1,15 +1,17 @@
 // What the debug build asks of htmx when there is no request to ask, in terms that suit every version.
-import { coreOf, type Core } from '../cores/core.js'
-import type { Api, Htmx2 } from '../cores/htmx2/types.js'
-import { statusHandlingOf } from '../cores/htmx4/status.js'
-import type { Htmx4 } from '../cores/htmx4/types.js'
-import { isHtmx4, type AnyHtmx } from '../cores/index.js'
+import type { Config } from '../core/options.js'
+import type { Core } from '../core/core.js'
+import type { Api, Htmx2 } from '../adapters/htmx2/types.js'
+import { statusHandlingOf } from '../adapters/htmx4/status.js'
+import type { Htmx4 } from '../adapters/htmx4/types.js'
+import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { attributeOf, withMetaCharacter } from '../lookup/names.js'
-import { NAME } from '../setup/name.js'
+import { NAME } from '../core/name.js'
 import { selfAndAncestors } from './elements.js'
 
 export interface CoreView extends Core {
   htmx: AnyHtmx
+  config: Config
   /** The value of one of htmx's own attributes for an element, inherited as this version does it. */
   inherited(element: Element, name: string): string
   /** Whether htmx swaps a response with this status when nothing routes it. */
@@ -25,8 +27,13 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
   // htmx hands its internals only to an extension.
   htmx.defineExtension(`${NAME}-debug`, { init: (coreApi: Api): void => void (api = coreApi) })
   htmx.removeExtension(`${NAME}-debug`)
-  return Object.assign(coreOf(htmx, api.querySelectorExt), {
+  return {
     htmx,
+    // A page may replace the whole object.
+    get config(): Config {
+      return htmx.config
+    },
+    find: api.querySelectorExt,
     inherited: (element: Element, name: string): string => api.getClosestAttributeValue(element, name) || '',
     statusAttribute: (): string => '',
     swaps(status: number): boolean {
@@ -34,25 +41,26 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
       if (!handling) return status < 400 && status !== 204
       return !!handling.find(({ code }) => new RegExp(code).test(`${status}`))?.swap
     },
-  })
+  }
 }
 
 // A page's list of approved extensions would refuse a second one, so this view does without htmx's internals.
 function viewOfHtmx4(htmx: Htmx4): CoreView {
   const { config } = htmx
   function inherited(element: Element, name: string): string {
-    const spelt = (text: string): string => withMetaCharacter(text, config)
+    const spelt = (text: string): string => withMetaCharacter(text, config).slice('hx-'.length)
     const valueOn = (holder: Element): string =>
       ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
       attributeOf(holder, spelt(`${name}:inherited`), config)
     return selfAndAncestors(element).map(valueOn).find(Boolean) ?? ''
   }
-  const core = coreOf(htmx, (from, selector) => htmx.find(from, selector))
-  return Object.assign(core, {
+  return {
     htmx,
+    config,
+    find: (from, selector) => htmx.find(from, selector),
     inherited,
-    swaps: (status: number): boolean => !statusHandlingOf(htmx, () => '', document.body, status).isDropped,
+    swaps: (status: number): boolean => statusHandlingOf(htmx, () => '', document.body, status) !== false,
     statusAttribute: (source: Element, status: number): string =>
-      statusHandlingOf(htmx, inherited, source, status).attribute ?? '',
-  })
+      statusHandlingOf(htmx, inherited, source, status) || '',
+  }
 }

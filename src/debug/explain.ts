@@ -1,8 +1,7 @@
-import { ASPECT_NAMES, type Aspect } from '../aspects/table.js'
+import { ASPECT_NAMES, type Aspect, type KnownRule } from '../aspects/table.js'
 import type { Outcome } from '../lookup/outcome.js'
-import type { Rule } from '../lookup/rules.js'
 import { makePlan } from '../plan/plan.js'
-import { NAME } from '../setup/name.js'
+import { NAME } from '../core/name.js'
 import { checkWinner } from './checks/index.js'
 import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
@@ -27,7 +26,7 @@ export interface WinningRule extends ExplainedRule {
 /** For each aspect the rule that wins, or `null` if none applies. */
 export type Explanation = Record<Aspect, WinningRule | null>
 
-const explained = ({ attribute, value, carrier }: Rule): ExplainedRule => ({ attribute, value, element: carrier })
+const explained = ({ attribute, value, carrier }: KnownRule): ExplainedRule => ({ attribute, value, element: carrier })
 
 export function explain(core: CoreView, source: Element, outcome: Outcome | `${number}`): Explanation {
   const known = OUTCOMES.find((candidate) => `${candidate}` === `${outcome}`)

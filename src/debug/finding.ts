@@ -1,4 +1,4 @@
-import type { Rule } from '../lookup/rules.js'
+import type { KnownRule } from '../aspects/table.js'
 
 export type FindingKind =
   | 'extension-off'
@@ -29,6 +29,11 @@ export type FindingKind =
   | 'message-visible'
   | 'plain-text-markup'
   | 'stop-looks-offline'
+  | 'outside-message'
+  | 'error-unseen'
+  | 'error-stays'
+  | 'validation-withheld'
+  | 'message-out-of-sight'
 
 /** A mistake in the markup. */
 export interface Finding {
@@ -41,10 +46,10 @@ export interface Finding {
   others?: Element[]
 }
 
-export const quote = ({ attribute, value }: Rule): string => `${attribute}="${value}"`
+export const quote = ({ attribute, value }: KnownRule): string => `${attribute}="${value}"`
 
 /** A finding about a rule. The cause goes on from the rule's own text. */
-export const findingFor = (rule: Rule, kind: FindingKind, cause: string, fix: string): Finding => ({
+export const findingFor = (rule: KnownRule, kind: FindingKind, cause: string, fix: string): Finding => ({
   kind,
   element: rule.carrier,
   cause: `${quote(rule)} ${cause}`,

@@ -1,11 +1,11 @@
 // Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
 import { isHtmxAttribute } from '../lookup/names.js'
-import type { Rule } from '../lookup/rules.js'
-import { isRelative, itemsOf } from '../lookup/selectors.js'
+import type { KnownRule } from '../aspects/table.js'
 import type { CoreView } from './core-view.js'
-import { isHandlerAttribute, isRequestAttribute, rulesOn } from './markup.js'
+import { isHandlerAttribute } from './handlers.js'
+import { isBoostable, isRequestAttribute, ordinaryTargetOf, rulesOn } from './markup.js'
 import { remembered } from './remembered.js'
-import { tryRule } from './trial.js'
+import { dependsOnSource, isDefault, tryRule } from './trial.js'
 
 export interface Likeness {
   /** Equal for elements that have the same htmx markup on them and above them. */
@@ -13,7 +13,7 @@ export interface Likeness {
   /** Equal for elements whose rules also find the same sort of thing. */
   kindOf(element: Element): string
   /** The rules on an element. */
-  rulesOf(element: Element): Rule[]
+  rulesOf(element: Element): KnownRule[]
 }
 
 /** Rows differ in their numbers, as in `#error-17`. */
@@ -39,26 +39,27 @@ export function likenessIn(core: CoreView): Likeness {
       `${element.parentElement && markupOf(element.parentElement)} ${element.localName}${ownMarkupOf(element)}`,
     ),
   )
-  const rulesOf = remembered((element: Element): Rule[] => (ownMarkupOf(element) ? rulesOn(core, element) : []))
-  const rulesAbove: (element: Element | null) => Rule[] = remembered((element: Element | null): Rule[] =>
+  const rulesOf = remembered((element: Element): KnownRule[] => (ownMarkupOf(element) ? rulesOn(core, element) : []))
+  const rulesAbove: (element: Element | null) => KnownRule[] = remembered((element: Element | null): KnownRule[] =>
     element ? [...rulesOf(element), ...rulesAbove(element.parentElement)] : [],
   )
 
   /** All that the checks ask of what a rule finds. */
-  function sortOfResult(rule: Rule, source: Element): string {
-    const { value, error } = tryRule(rule, { core, source })
+  function sortOfResult(rule: KnownRule, source: Element): string {
+    const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined
+    const { value, error } = tryRule(rule, { core, source, usualTarget })
     return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!value.closest('dialog')}` : ''
   }
-  const dependsOnSource = remembered((value: string): boolean => itemsOf(value).some(isRelative))
+  const differsBySource = remembered(dependsOnSource)
   const fixedResults = new Map<string, string>()
-  function resultOf(rule: Rule, source: Element): string {
-    if (dependsOnSource(rule.value) || rule.value === 'this') return sortOfResult(rule, source)
+  function resultOf(rule: KnownRule, source: Element): string {
+    if (differsBySource(rule) || rule.value === 'this') return sortOfResult(rule, source)
     const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`
     if (!fixedResults.has(key)) fixedResults.set(key, sortOfResult(rule, source))
     return fixedResults.get(key)!
   }
 
   const kindOf = (element: Element): string =>
-    [markupOf(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join()
+    [markupOf(element), isBoostable(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join()
   return { markupOf, kindOf, rulesOf }
 }

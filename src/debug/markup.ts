@@ -1,9 +1,16 @@
 // What the markup says of an element, apart from any request.
-import { bareNameOf, isHtmxAttribute, ruleNamesAmong } from '../lookup/names.js'
-import type { Rule } from '../lookup/rules.js'
+import type { Config } from '../core/options.js'
+import { isHtmxAttribute, ruleNameOf } from '../lookup/names.js'
+import { isAspect, type KnownRule } from '../aspects/table.js'
 import type { CoreView } from './core-view.js'
 
 const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`)
+
+/** With `hx-` for any prefix, and without `:inherited`. */
+export function bareNameOf(attribute: string, { prefix }: Config): string {
+  const isOwnPrefix = prefix && attribute.startsWith(prefix)
+  return attribute.replace(isOwnPrefix ? prefix : /^data-hx-/, 'hx-').replace(/.inherited$/, '')
+}
 
 export const isRequestAttribute = ({ config }: CoreView, name: string): boolean =>
   isHtmxAttribute(name, config) && REQUEST_ATTRIBUTES.includes(bareNameOf(name, config))
@@ -11,11 +18,26 @@ export const isRequestAttribute = ({ config }: CoreView, name: string): boolean 
 export const hasHtmxAttribute = ({ config }: CoreView, element: Element): boolean =>
   element.getAttributeNames().some((name) => isHtmxAttribute(name, config))
 
+const makesOwnRequest = (core: CoreView, element: Element): boolean =>
+  element.getAttributeNames().some((name) => isRequestAttribute(core, name))
+
+/** htmx leaves alone a link to another site, window or part of the page, and a form that closes a dialog. */
+export function isBoostable(element: Element): boolean {
+  if (!(element instanceof HTMLAnchorElement)) return element.matches('form:not([method=dialog])')
+  return (
+    element.matches('[href]:not([href^="#"])') &&
+    ['', '_self'].includes(element.target) &&
+    element.hostname === location.hostname
+  )
+}
+
 export const isBoosted = (core: CoreView, element: Element): boolean =>
-  element.matches('a[href], form') && !['', 'false'].includes(core.inherited(element, 'hx-boost'))
+  isBoostable(element) &&
+  !makesOwnRequest(core, element) &&
+  !['', 'false'].includes(core.inherited(element, 'hx-boost'))
 
 export const isSource = (core: CoreView, element: Element): boolean =>
-  element.getAttributeNames().some((name) => isRequestAttribute(core, name)) || isBoosted(core, element)
+  makesOwnRequest(core, element) || isBoosted(core, element)
 
 /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
 export function ordinaryTargetOf(core: CoreView, source: Element): Element | undefined {
@@ -30,27 +52,10 @@ export function ordinaryTargetOf(core: CoreView, source: Element): Element | und
 }
 
 /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
-export const rulesOn = ({ config }: CoreView, carrier: Element): Rule[] =>
-  ruleNamesAmong(carrier.getAttributeNames(), config).map((name) => ({
-    ...name,
-    carrier,
-    value: carrier.getAttribute(name.attribute)!.trim(),
-  }))
-
-/** As htmx, Alpine and hyperscript write one. */
-export const isHandlerAttribute = (name: string): boolean => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name)
-
-const handlersOn = (element: Element): string[] =>
-  element
-    .getAttributeNames()
-    .filter(isHandlerAttribute)
-    .map((name) => `${name} ${element.getAttribute(name)}`)
-
-/** A handler that also looks at the status knows better. */
-export const readsSuccessful = (element: Element): boolean =>
-  handlersOn(element).some(
-    (code) => /htmx|hx-on/.test(code) && /\bsuccessful\b|detail\.failed\b/.test(code) && !/\.status\b/.test(code),
-  )
-
-export const opensDialog = (element: Element): boolean =>
-  handlersOn(element).some((code) => /show(Modal)?\(/.test(code))
+export const rulesOn = ({ config }: CoreView, carrier: Element): KnownRule[] =>
+  carrier.getAttributeNames().flatMap((attribute) => {
+    const [, , aspect = '', pattern = ''] = ruleNameOf(attribute, config)
+    return isAspect(aspect)
+      ? { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute)!.trim() }
+      : []
+  })

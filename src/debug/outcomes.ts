@@ -1,6 +1,6 @@
 // The outcomes that are worth trying for an element.
 import { isError, isFailure, patternsFor, type Outcome } from '../lookup/outcome.js'
-import { wildcardOf } from '../setup/options.js'
+import { wildcardOf } from '../core/options.js'
 import type { CoreView } from './core-view.js'
 import { selfAndAncestors } from './elements.js'
 import { rulesOn } from './markup.js'

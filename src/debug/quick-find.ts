@@ -1,5 +1,5 @@
 // For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
-import { holds } from '../lookup/holds.js'
+import { holds } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { remembered } from './remembered.js'
 

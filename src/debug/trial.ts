@@ -1,8 +1,8 @@
 // A request that is only imagined, and put to the same plan as a real one.
-import { valueOf, type Aspect, type Values } from '../aspects/table.js'
+import { has } from '../core/capabilities.js'
+import { ASPECTS, type Aspect, type Values, type KnownRule } from '../aspects/table.js'
 import { isError, isFailure, type Outcome } from '../lookup/outcome.js'
-import type { Rule } from '../lookup/rules.js'
-import type { Scope } from '../lookup/selectors.js'
+import { isRelative, itemsOf, type Scope } from '../lookup/selectors.js'
 import { contestsFor, type Contests } from '../plan/contests.js'
 import type { Exchange } from '../plan/exchange.js'
 import { styleOf } from '../plan/swap-style.js'
@@ -20,6 +20,7 @@ export interface Trial extends Exchange {
 const ELSEWHERE = 'https://example.invalid/'
 
 export function imagineExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
+  const usualTarget = ordinaryTargetOf(core, source)
   return {
     core,
     source,
@@ -32,31 +33,38 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
     imposed: {},
     plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
     plainSelect: () => core.inherited(source, 'hx-select'),
-    target: ordinaryTargetOf(core, source) ?? source,
-    hasRetargetHeader: false,
+    target: isFailure(outcome) ? undefined : (usualTarget ?? source),
+    usualTarget,
+    responseHeaders: () => new Headers(),
+    isRetargeted: false,
     namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
-    canUnselect: () => core.has.unselect || !core.inherited(source, 'hx-select'),
+    canUnselect: () => has(core, 'unselect') || !core.inherited(source, 'hx-select'),
   }
 }
 
 export function tryOutcome(core: CoreView, source: Element, outcome: Outcome): Trial {
   const exchange = imagineExchange(core, source, outcome)
-  return { ...exchange, core, contests: contestsFor(exchange, outcome) }
+  return { ...exchange, core, contests: contestsFor(exchange) }
 }
 
-export const winnerOf = ({ contests }: Trial, aspect: Aspect): Rule | undefined => contests[aspect]?.[0]
+export const winnerOf = ({ contests }: Trial, aspect: Aspect): KnownRule | undefined => contests[aspect]?.[0]
+
+export const isDefault = (rule: KnownRule): boolean => rule.aspect === 'target' && rule.value === 'default'
+
+/** Whether what a rule finds differs from one source below it to the next. */
+export const dependsOnSource = (rule: KnownRule): boolean => isDefault(rule) || itemsOf(rule.value).some(isRelative)
 
 /** What a rule stands for, or the error that shows it to be broken. */
-export function tryRule(rule: Rule, scope: Scope): { value?: Values[Aspect]; error?: Error } {
+export function tryRule(rule: KnownRule, scope: Scope): { value?: Values[Aspect]; error?: Error } {
   try {
-    return { value: valueOf(rule, scope) }
+    return { value: ASPECTS[rule.aspect].resolve(rule, scope) }
   } catch (error) {
     return { error: error as Error }
   }
 }
 
 /** The elements that a rule names. None if it is broken. */
-export const elementsOf = (rule: Rule, scope: Scope): Element[] =>
+export const elementsOf = (rule: KnownRule, scope: Scope): Element[] =>
   [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element)
 
 export function foundBy(trial: Trial, aspect: Aspect): Element[] {
@@ -65,7 +73,7 @@ export function foundBy(trial: Trial, aspect: Aspect): Element[] {
 }
 
 /** Whether this is a target rule that puts an error in the page. */
-export function routesError(rule: Rule, trial: Trial): boolean {
+export function routesError(rule: KnownRule, trial: Trial): boolean {
   const { outcome } = trial
   return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0)
 }

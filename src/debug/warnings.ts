@@ -1,12 +1,12 @@
 // Audits the page when it has loaded and each piece that htmx adds to it, and warns of what is new.
-import { isHtmx4 } from '../cores/index.js'
+import { isHtmx4 } from '../adapters/any-htmx.js'
 import { withMetaCharacter } from '../lookup/names.js'
-import { NAME } from '../setup/name.js'
+import { NAME } from '../core/name.js'
 import { audit } from './audit.js'
 import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
 import { gistOf } from './grouping.js'
-import { watchResponses } from './response-warnings.js'
+import { watchResponses } from './responses/index.js'
 
 function print({ cause, fix, element, others }: Finding): void {
   const more = others ? ` The same goes for ${others.length} more like it.` : ''

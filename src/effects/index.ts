@@ -1,21 +1,41 @@
-// The changes to the page that need nothing from htmx. An adapter applies them after clearing and before the swap.
-import { ASPECT_NAMES, ASPECTS, type Aspect, type Values } from '../aspects/table.js'
+// The changes to the page that need nothing from htmx, in the order in which an adapter asks for them.
+import { isError, type Outcome } from '../lookup/outcome.js'
 import type { Exchange } from '../plan/exchange.js'
-import type { Plan } from '../plan/plan.js'
-import { messageFor, showMessage } from './messages.js'
-import type { SentRequest } from './request.js'
+import { makePlan, type Decision, type Plan } from '../plan/plan.js'
+import { acceptFields, resetField, takeBack } from './fields.js'
+import { bringAllHome, hideOutdated, messageFor, showMessage } from './messages.js'
+import { markEnded, type SentRequest } from './request.js'
+import { runChecks } from './upkeep.js'
 
-const WITH_EFFECT = ASPECT_NAMES.filter((aspect) => ASPECTS[aspect].effect)
-
-export const hasEffects = (plan: Plan): boolean =>
-  WITH_EFFECT.some((aspect) => plan.values[aspect]) || !!messageFor(plan)
-
-function applyEffect<Name extends Aspect>(aspect: Name, value: Values[Name] | undefined): void {
-  if (value) ASPECTS[aspect].effect?.(value)
+/** The plan for a real response. If a rule seems broken, it may only be that its message is away from its place. */
+export function decideOn(exchange: Exchange): Decision {
+  const plan = makePlan(exchange)
+  return { exchange, plan: plan.problems.length && bringAllHome() ? makePlan(exchange) : plan }
 }
 
-export function applyEffects(plan: Plan, exchange: Exchange, request: SentRequest): void {
-  for (const aspect of WITH_EFFECT) applyEffect(aspect, plan.values[aspect])
-  const message = messageFor(plan)
-  if (message) showMessage(message, plan, exchange, request)
+export const hasEffects = (plan: Plan): boolean => !!(plan.values.reset || plan.values.redirect || messageFor(plan))
+
+function reset(element: Element, outcome: Outcome, request: SentRequest): void {
+  // Not `element.reset`, which is the button of that name, if the form has one.
+  if (element instanceof HTMLFormElement) HTMLFormElement.prototype.reset.call(element)
+  else if (isError(outcome)) takeBack(element, request)
+  else resetField(element, request)
+}
+
+/** After clearing, and before the swap. */
+export function applyEffects(decision: Decision, request: SentRequest): void {
+  const { values, outcome } = decision.plan
+  for (const element of values.reset ?? []) reset(element, outcome, request)
+  if (values.redirect) location.href = values.redirect
+  const message = messageFor(decision.plan)
+  if (message) showMessage(message, decision, request)
+}
+
+/** An abort has no outcome. */
+export function finishRequest(request: SentRequest, outcome: Outcome | undefined): void {
+  markEnded(request, outcome)
+  if (!outcome) return
+  if (!isError(outcome)) acceptFields(request)
+  hideOutdated(request, outcome)
+  runChecks()
 }

@@ -1,75 +1,73 @@
-// When a fallback message comes and goes. Every reference is weak, so that what leaves the page is not kept alive.
-import { holds } from '../lookup/holds.js'
+// When a fallback message comes and goes.
 import { isError, type Outcome } from '../lookup/outcome.js'
-import type { Exchange } from '../plan/exchange.js'
-import type { Plan } from '../plan/plan.js'
-import { announceFallback } from './events.js'
-import { now, type SentRequest } from './request.js'
-import { fillIn, restoreOwnContent } from './response-text.js'
-import { feignHidden, setShown, visibilityOf } from './visibility.js'
+import { holds } from '../lookup/tree.js'
+import type { Decision, Plan } from '../plan/plan.js'
+import { announceFallback } from './fallback-event.js'
+import { RaisedMessage } from './raised-message.js'
+import { bringHome } from './reach.js'
+import type { SentRequest } from './request.js'
+import { offerIn } from './retry-buttons.js'
+import { keepChecking, runChecks } from './upkeep.js'
 
-/** The messages that we have shown and not yet hidden. The person may have dismissed some. */
-let raised: WeakRef<Element>[] = []
-const causes = new WeakMap<Element, { source: WeakRef<Element>; shownAt: number }>()
+const raised = new Map<Element, RaisedMessage>()
 /** For a poller that keeps failing, the message that it has had its one turn with. */
 const shownByPoller = new WeakMap<Element, WeakRef<Element>>()
 
-const raisedMessages = (): Element[] => raised.map((message) => message.deref()).filter((message) => !!message)
-
-export const isRaised = (message: Element): boolean => causes.has(message)
-
-const wasRaisedBy = (message: Element, source: Element): boolean => causes.get(message)?.source.deref() === source
+export const isRaised = (message: Element): boolean => raised.has(message)
 
 /** The message that takes the error, or that the error is swapped into. */
 export function messageFor({ verdict, values, landing }: Plan): Element | undefined {
   if (verdict === 'fall back') return values.fallback
-  if (!landing) return
-  if (values.fallback && holds(values.fallback, landing)) return values.fallback
-  return raisedMessages().find((message) => holds(message, landing))
+  if (landing) return [values.fallback, ...raised.keys()].find((message) => message && holds(message, landing))
 }
 
-export function showMessage(message: Element, plan: Plan, exchange: Exchange, request: SentRequest): void {
-  const { source, starter } = request
-  if (starter === 'poller') {
-    request.message = message
-    if (shownByPoller.get(source)?.deref() === message) return
-    shownByPoller.set(source, new WeakRef(message))
-  }
-  if (plan.verdict === 'fall back' && !announceFallback(message, plan, exchange)) return
-  request.message = message
+function hasHadItsTurn(message: Element, { source, starter }: SentRequest): boolean {
+  if (starter !== 'poller') return false
+  const hasHad = shownByPoller.get(source)?.deref() === message
+  shownByPoller.set(source, new WeakRef(message))
+  return hasHad
+}
 
+export function showMessage(message: Element, decision: Decision, request: SentRequest): void {
+  runChecks()
+  const earlier = raised.get(message)
+  const isRepeat = hasHadItsTurn(message, request)
   // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-  const isAnothers = isRaised(message) && !wasRaisedBy(message, source) && visibilityOf(message).isShown()
-  if (isAnothers && starter !== 'person') return
+  const takesOver = !isRepeat && (!earlier || earlier.wasRaisedBy(request) || request.starter === 'person')
+  if (takesOver) earlier?.makeRoomFor(decision)
+  if (!isRepeat && decision.plan.verdict === 'fall back' && !announceFallback(message, decision, request)) return
 
-  fillIn(message, plan.outcome, exchange)
-  setShown(message, true)
-  if (!isRaised(message)) raised.push(new WeakRef(message))
-  causes.set(message, { source: new WeakRef(source), shownAt: now() })
+  request.message = message
+  if (takesOver) raise(message, decision).showError(decision, request)
+  if (isRaised(message)) offerIn(message, request)
+}
+
+function raise(message: Element, { exchange }: Decision): RaisedMessage {
+  if (!isRaised(message)) raised.set(message, new RaisedMessage(message, exchange.core))
+  keepChecking(followPage)
   window.addEventListener('popstate', hideOnBack)
   // The browser may keep the whole page for the Back button.
   window.addEventListener('pagehide', hideAll)
+  return raised.get(message)!
+}
+
+function hideWhere(isOver: (one: RaisedMessage, message: Element) => boolean): void {
+  for (const [message, one] of raised) {
+    if (!isOver(one, message)) continue
+    raised.delete(message)
+    one.lower()
+  }
+}
+
+function followPage(): boolean {
+  hideWhere((one) => !one.keepOnShow())
+  return raised.size > 0
 }
 
 /** Hides what the outcome of this request has made old news. */
-export function hideOutdated({ source, starter, sentAt, message: kept }: SentRequest, outcome: Outcome): void {
-  if (!isError(outcome)) shownByPoller.delete(source)
-  hideWhere(
-    (message) =>
-      message !== kept &&
-      sentAt > causes.get(message)!.shownAt &&
-      (starter === 'person' || wasRaisedBy(message, source)),
-  )
-}
-
-function hideWhere(isOutdated: (message: Element) => boolean): void {
-  if (!raised.length) return
-  for (const message of raisedMessages().filter(isOutdated)) {
-    causes.delete(message)
-    setShown(message, false)
-    restoreOwnContent(message)
-  }
-  raised = raised.filter((message) => causes.has(message.deref()!))
+export function hideOutdated(request: SentRequest, outcome: Outcome): void {
+  if (!isError(outcome)) shownByPoller.delete(request.source)
+  hideWhere((one, message) => message !== request.message && one.isOutdatedBy(request))
 }
 
 const hideAll = (): void => hideWhere(() => true)
@@ -81,8 +79,10 @@ function hideOnBack({ state }: PopStateEvent): void {
 
 /** For the moment in which htmx copies the page's markup for the Back button. */
 export function hideFromSnapshot(): void {
-  for (const message of raisedMessages()) {
-    queueMicrotask(feignHidden(message))
-    queueMicrotask(restoreOwnContent(message))
-  }
+  runChecks()
+  for (const one of raised.values()) one.feignLowered()
+  queueMicrotask(runChecks)
 }
+
+/** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
+export const bringAllHome = (): boolean => [...raised.keys()].filter(bringHome).length > 0

@@ -1,49 +1,40 @@
-// The three kinds of message: a dialog, a popover, and any other element.
-interface Kind {
-  isShown(): boolean
-  show(): void
-  hide(): void
-  /** The attribute that says in markup whether it shows. A popover has none. */
-  attribute?: 'open' | 'hidden'
+// The three kinds of message: a popover, a dialog, and any other element.
+const isPopover = (message: Element): message is HTMLElement => typeof (message as HTMLElement).popover === 'string'
+
+export const isDialog = (message: Element): message is HTMLDialogElement =>
+  message instanceof HTMLDialogElement && !isPopover(message)
+
+/** A morph can take `open` from a dialog, which then cannot be seen or closed but still makes the page inert. */
+const isModal = (dialog: Element): boolean => dialog.matches(':modal')
+
+export function isShown(message: Element): boolean {
+  if (message.hasAttribute('hidden')) return false
+  if (isPopover(message)) return message.matches(':popover-open')
+  return !isDialog(message) || message.open || isModal(message)
 }
 
-export function visibilityOf(message: Element): Kind {
-  if (message instanceof HTMLDialogElement) {
-    return {
-      isShown: () => message.open,
-      show: () => message.showModal(),
-      hide: () => message.close(),
-      attribute: 'open',
-    }
-  }
-  if (message instanceof HTMLElement && typeof message.popover === 'string') {
-    return {
-      isShown: () => message.matches(':popover-open'),
-      show: () => message.showPopover(),
-      hide: () => message.hidePopover(),
-    }
-  }
-  return {
-    isShown: () => !message.hasAttribute('hidden'),
-    show: () => message.removeAttribute('hidden'),
-    hide: () => message.setAttribute('hidden', ''),
-    attribute: 'hidden',
-  }
-}
-
-export function setShown(message: Element, isWanted: boolean): void {
-  const { isShown, show, hide } = visibilityOf(message)
-  if (!message.isConnected || isShown() === isWanted) return
-  if (!isWanted) return hide()
+export function show(message: Element): void {
+  if (!message.isConnected) return
   // On a dialog or a popover too, which would otherwise open unseen.
   message.removeAttribute('hidden')
-  show()
+  if (isPopover(message) && !isShown(message)) message.showPopover()
+  if (!isDialog(message) || message.open) return
+  if (isModal(message)) message.open = true
+  else message.showModal()
+}
+
+export function hide(message: Element): void {
+  if (isDialog(message)) {
+    if (isModal(message)) message.open = true
+    message.close()
+  } else if (!isPopover(message)) message.toggleAttribute('hidden', true)
+  else if (message.matches(':popover-open')) message.hidePopover()
 }
 
 /** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
 export function feignHidden(message: Element): () => void {
-  const { isShown, attribute } = visibilityOf(message)
-  if (!attribute || !isShown()) return () => {}
-  message.toggleAttribute(attribute)
-  return () => message.toggleAttribute(attribute, attribute === 'open')
+  const attribute = isDialog(message) ? 'open' : 'hidden'
+  const toggle = (): void => void (isPopover(message) || message.toggleAttribute(attribute))
+  toggle()
+  return toggle
 }

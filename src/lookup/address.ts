@@ -1,5 +1,7 @@
+export const urlOf = (address: string): URL => new URL(address, document.baseURI)
+
 function pageOf(address: string): string {
-  const { origin, pathname } = new URL(address, document.baseURI)
+  const { origin, pathname } = urlOf(address)
   return origin + pathname.replace(/\/$/, '')
 }
 

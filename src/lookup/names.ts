@@ -1,53 +1,28 @@
 // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
-import { ASPECT_NAMES, type Aspect } from '../aspects/table.js'
-import type { Config } from '../setup/options.js'
+import type { Config } from '../core/options.js'
 
-/** An attribute's name, taken apart. */
-export interface RuleName {
-  /** The name as it is written. */
-  attribute: string
-  /** The name with `hx-` and without `:inherited`, as `hx-disinherit` and `hx-inherit` list it. */
-  bareName: string
-  aspect: Aspect
-  pattern: string
-}
+/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/
 
-const RULE_NAME = new RegExp(`^hx-(${ASPECT_NAMES.join('|')})-(.+)`)
+/** The bare name is the one that `hx-disinherit` and `hx-inherit` list. */
+export type RuleName = [attribute?: string, bareName?: string, aspect?: string, pattern?: string]
+
+/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+export const ruleNameOf = (attribute: string, { prefix = 'hx-' }: Config): RuleName =>
+  (RULE_NAME.exec(attribute) ?? RULE_NAME.exec(attribute.replace(prefix, 'hx-')) ?? []) as RuleName
 
 export const withMetaCharacter = (name: string, { metaCharacter }: Config): string =>
-  metaCharacter ? name.replaceAll(':', metaCharacter) : name
+  name.replaceAll(':', metaCharacter || ':')
 
 export const isHtmxAttribute = (attribute: string, { prefix }: Config): boolean =>
-  attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix))
+  attribute.includes('hx-') || attribute.startsWith(prefix || 'hx-')
 
-function withPlainPrefix(attribute: string, { prefix }: Config): string {
-  if (prefix && attribute.startsWith(prefix)) return `hx-${attribute.slice(prefix.length)}`
-  return attribute.startsWith('data-hx-') ? attribute.slice('data-'.length) : attribute
-}
+/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+export const ornamentOf = (attribute: string): number => attribute.length + (attribute.startsWith('hx-') ? 0 : 3)
 
-export function bareNameOf(attribute: string, config: Config): string {
-  const name = withPlainPrefix(attribute, config)
-  const suffix = name.endsWith(':inherited') ? ':inherited' : withMetaCharacter(':inherited', config)
-  return name.endsWith(suffix) ? name.slice(0, -suffix.length) : name
-}
-
-const ornamentOf = ({ attribute }: RuleName): number =>
-  (attribute.startsWith('hx-') ? 0 : 1) + (attribute.endsWith('inherited') ? 2 : 0)
-
-/** The names that have the form of a rule. Of two spellings of one name, the plainer comes first. */
-export function ruleNamesAmong(attributes: string[], config: Config): RuleName[] {
-  const names: RuleName[] = []
-  for (const attribute of attributes) {
-    const bareName = bareNameOf(attribute, config)
-    const match = RULE_NAME.exec(bareName)
-    if (match) names.push({ attribute, bareName, aspect: match[1] as Aspect, pattern: match[2] })
-  }
-  return names.sort((a, b) => ornamentOf(a) - ornamentOf(b))
-}
-
-/** The value of an `hx-` attribute, under any of its prefixes. */
+/** The value of `hx-<name>`, under any of its prefixes. */
 export const attributeOf = (element: Element, name: string, { prefix }: Config = {}): string =>
-  element.getAttribute(name) ||
-  element.getAttribute(`data-${name}`) ||
-  (prefix && element.getAttribute(name.replace('hx-', prefix))) ||
+  element.getAttribute(`hx-${name}`) ||
+  element.getAttribute(`data-hx-${name}`) ||
+  (prefix && element.getAttribute(prefix + name)) ||
   ''

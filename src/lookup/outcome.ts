@@ -6,19 +6,25 @@ export type Failure = 'network' | 'timeout'
 
 export const isFailure = (outcome: Outcome): outcome is Failure => typeof outcome === 'string'
 
-export const isError = (outcome: Outcome): boolean => isFailure(outcome) || (outcome >= 400 && outcome < 600)
+export const isErrorStatus = (status: number): boolean => status >= 400 && status < 600
 
-/** The patterns that match an outcome, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
-export function patternsFor(outcome: Outcome, wildcard?: string): string[] {
-  if (isFailure(outcome)) return [outcome, 'network', 'error']
+export const isError = (outcome: Outcome): boolean => isFailure(outcome) || isErrorStatus(outcome)
 
-  const status = `${outcome}`
+/** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
+export function patternsForStatus(code: number, wildcard: string): string[] {
+  const status = `${code}`
   const tens = status.slice(0, 2)
   const hundreds = status[0]
   const patterns = wildcard
     ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
     : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx']
-  if (outcome !== 200) patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']))
-  if (isError(outcome)) patterns.push('error')
+  if (code !== 200) patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']))
+  if (isErrorStatus(code)) patterns.push('error')
   return patterns
 }
+
+/** A timeout tries them all, and a failed connection all but the first. */
+export const FAILURE_PATTERNS = ['timeout', 'network', 'error']
+
+export const patternsFor = (outcome: Outcome, wildcard: string): string[] =>
+  isFailure(outcome) ? FAILURE_PATTERNS.slice(FAILURE_PATTERNS.indexOf(outcome)) : patternsForStatus(outcome, wildcard)

@@ -1,12 +1,14 @@
 // One walk from the source to the root. It has no cache, since attributes change.
-import { ASPECTS } from '../aspects/table.js'
-import type { Core } from '../cores/core.js'
-import { wildcardOf } from '../setup/options.js'
-import { attributeOf, isHtmxAttribute, ruleNamesAmong, type RuleName } from './names.js'
-import { patternsFor, type Outcome } from './outcome.js'
+import { hasDisableInheritance } from '../core/capabilities.js'
+import type { Core } from '../core/core.js'
+import { attributeOf, isHtmxAttribute, ornamentOf, ruleNameOf, type RuleName } from './names.js'
 
 /** One `hx-<aspect>-<pattern>` attribute. */
-export interface Rule extends RuleName {
+export interface Rule {
+  /** The name as it is written. */
+  attribute: string
+  aspect: string
+  pattern: string
   value: string
   /** The element that has the attribute. */
   carrier: Element
@@ -14,32 +16,36 @@ export interface Rule extends RuleName {
 
 const listsName = (list: string, name: string): boolean => list === '*' || list.split(' ').includes(name)
 
-export const endsSearch = ({ aspect, value }: Rule): boolean => value === 'unset' && !ASPECTS[aspect].takesUnset
-
-/** The rules that reach `source` and match `outcome`, the strongest first. */
-export function rulesFor({ config, has }: Core, source: Element, outcome: Outcome): Rule[] {
-  const patterns = patternsFor(outcome, wildcardOf(config))
-  const inheritsByList = has.disableInheritance && config.disableInheritance
+/**
+ * The rules that reach `source` and have one of the patterns, the strongest first.
+ * For an aspect that `takesUnset`, that word is a value, where it otherwise ends the search.
+ */
+export function rulesFor(
+  core: Core,
+  source: Element,
+  patterns: Pick<string[], 'indexOf'>,
+  takesUnset: (aspect: string) => unknown,
+): Rule[] {
+  const { config } = core.htmx
+  const inheritsByList = hasDisableInheritance(core) && config.disableInheritance
   const rules: Rule[] = []
   /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
   const cutOff: string[] = []
 
   for (let carrier: Element | null = source; carrier; carrier = carrier.parentElement) {
-    const attributes = carrier.getAttributeNames()
-    // Most ancestors have no htmx attribute, and cost just that one call into the DOM.
-    if (!attributes.some((name) => isHtmxAttribute(name, config))) continue
+    // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
+    const attributes = carrier.getAttributeNames().filter((name) => isHtmxAttribute(name, config))
+    if (!attributes.length) continue
     const isAncestor = carrier !== source
-    if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'hx-disinherit', config))
-    const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'hx-inherit') : '*'
+    if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'disinherit', config))
+    const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*'
 
-    for (const { attribute, bareName, aspect, pattern } of ruleNamesAmong(attributes, config)) {
-      if (!patterns.includes(pattern)) continue
-      const value = carrier.getAttribute(attribute)!.trim()
-      const rule: Rule = { attribute, bareName, aspect, pattern, carrier, value }
-      const reachesSource = listsName(passedOn, bareName) && !cutOff.some((list) => listsName(list, bareName))
-      if (!value || !reachesSource) continue
-      if (endsSearch(rule)) cutOff.push(bareName)
-      else rules.push(rule)
+    for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+      const [, name, aspect, pattern] = ruleNameOf(attribute, config) as Required<RuleName>
+      const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute)!.trim()
+      if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name))) continue
+      if (value === 'unset' && !takesUnset(aspect)) cutOff.push(name)
+      else rules.push({ attribute, aspect, pattern, value, carrier })
     }
   }
   // The sort is stable, so the nearest stays first among rules of one pattern.

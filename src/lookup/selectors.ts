@@ -1,14 +1,19 @@
 // Finds the elements that a rule's selector names. Each function throws on an invalid selector.
-import type { Core } from '../cores/core.js'
-import { holds } from './holds.js'
+import type { Core } from '../core/core.js'
+import { holds } from './tree.js'
 import type { Rule } from './rules.js'
 
 /** What a rule's value is resolved against. */
 export interface Scope {
   core: Core
   source: Element
+  /** Where a success would be swapped. */
+  usualTarget?: Element
+  requestUrl?: string
   /** The address that the response came from, after any redirect. */
   responseUrl?: string
+  /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
+  navigation?: { anchor?: string }
 }
 
 /** Whether what a selector finds depends on where the search starts. */

@@ -1,35 +1,32 @@
 // What kind of text a response holds.
 import type { Exchange } from './exchange.js'
+import { isJson } from './json.js'
 
-export type BodyKind = 'html' | 'plain' | 'json' | 'other'
+/** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
+export const labelOf = ({ contentType }: Exchange): string =>
+  contentType
+    .toLowerCase()
+    .match(/[\w-]+\/[\w.+-]+/g)
+    ?.pop() ?? ''
 
-export function kindOf({ contentType, text }: Pick<Exchange, 'contentType' | 'text'>): BodyKind {
-  const label = contentType.split(';')[0].trim().toLowerCase()
-  // JSON never starts with `<`, but some servers put that label on everything.
-  if (/^application\/json$|\+json$/.test(label)) return /^\s*</.test(text) ? 'html' : 'json'
-  if (label === 'text/plain') return 'plain'
-  return ['', 'text/html', 'application/xhtml+xml'].includes(label) ? 'html' : 'other'
-}
+/** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
+export const isMarkup = (exchange: Exchange): boolean =>
+  /^(text\/(html|plain))?$|xhtml|json/.test(labelOf(exchange)) && !isJson(exchange.text, exchange.contentType)
 
-/** Only the start is read, so that a body of any size takes no time. */
-export const isWholePage = (text: string): boolean =>
-  /^(\s|<\?xml[^>]*>|<!--((?!-->)[^])*-->)*<(!doctype|html)[\s>]/i.test(text.slice(0, 10_000))
+/**
+ * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
+ * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
+ */
+const MARKUP =
+  /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi
 
-/** What htmx would select from, in a document where nothing can load or run. */
-function parse({ core, text }: Exchange): DocumentFragment {
-  const documentOf = (html: string): Document => new DOMParser().parseFromString(html, 'text/html')
-  if (!isWholePage(text)) return documentOf(`<body><template>${text}</template>`).querySelector('template')!.content
-  const page = documentOf(text)
-  const fragment = page.createDocumentFragment()
-  for (const part of core.has.selectBodyTag ? [page.body] : [...page.body.children]) fragment.append(part)
-  return fragment
-}
-
-export function hasMatch(exchange: Exchange, selector: string): boolean {
-  try {
-    return !!parse(exchange).querySelector(selector)
-  } catch {
-    // An invalid hx-select, or a policy for Trusted Types. The message is the safe answer.
-    return false
+/** Anything may come first: PHP prints its warnings there. An inline SVG may bring a doctype of its own. */
+export function isWholePage(text: string): boolean {
+  if (!/<(!doctype|html|body)/i.test(text)) return false
+  const tags = new Set<string>()
+  for (const [, , name = ''] of text.matchAll(MARKUP)) {
+    tags.add(name.toLowerCase())
+    if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body'))) return true
   }
+  return false
 }

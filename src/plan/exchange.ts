@@ -1,16 +1,24 @@
+// What an adapter knows of a finished request, in terms that suit every htmx. The functions walk the DOM.
 import type { Outcome } from '../lookup/outcome.js'
 import type { Scope } from '../lookup/selectors.js'
 
-/** What an adapter knows of a finished request, in terms that suit every htmx. The functions walk the DOM. */
-export interface Exchange extends Scope {
-  outcome: Outcome
+/** As much as routing needs. */
+export interface RouteExchange<Known extends Outcome = Outcome> extends Scope {
+  outcome: Known
+  /** Where htmx would swap. Nothing if `HX-Retarget` finds no element, or there is no response. */
+  target?: Element
+  /** Whether `HX-Retarget` has found that element. */
+  isRetargeted: boolean
+  /** Whether `hx-target`, boosting or a script has named the target. */
+  namesTarget(): boolean
+}
+
+/** All that the other aspects need too. */
+export interface Exchange extends RouteExchange {
   requestUrl: string
   /** The body, and its `Content-Type`. Either may be empty. */
   text: string
   contentType: string
-  /** Where htmx would swap. Nothing if `HX-Retarget` finds no element. */
-  target?: Element
-  hasRetargetHeader: boolean
   /** Whether the page has told htmx to swap this status, by `responseHandling`, a listener or `hx-status:`. */
   isMeantToSwap: boolean
   /** What outranks the rules: headers, `hx-status:` and the like. A `target` that finds nothing is `null`. */
@@ -18,8 +26,7 @@ export interface Exchange extends Scope {
   /** The style and the selection that apply where no rule does. */
   plainSwapStyle(): string
   plainSelect(): string
-  /** Whether `hx-target`, boosting or a script has named the target. */
-  namesTarget(): boolean
   /** Whether every selection can be switched off, as a template needs. */
   canUnselect(): boolean
+  responseHeaders(): Headers
 }

@@ -1,19 +1,50 @@
 // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
-import { hasMatch, isWholePage, kindOf } from './body.js'
+import type { Values } from '../aspects/table.js'
+import { has } from '../core/capabilities.js'
+import { attributeOf } from '../lookup/names.js'
+import { isMarkup, isWholePage } from './body.js'
 import type { Exchange } from './exchange.js'
-import type { Plan } from './plan.js'
 import { showsNothing, styleOf } from './swap-style.js'
 
-export function isFitFor(place: Element, { values, isLiteral }: Plan, exchange: Exchange): boolean {
+export function isFitFor(place: Element, values: Partial<Values>, exchange: Exchange, isLiteral: boolean): boolean {
   const { imposed, text } = exchange
   const chosenSwap = imposed.swap ?? values.swap
+  const swap = chosenSwap ?? exchange.plainSwapStyle()
   // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
-  if (showsNothing(styleOf(chosenSwap))) return true
-  if (!chosenSwap && showsNothing(exchange.plainSwapStyle())) return false
-  if (values.template) return true
-  if (!/\S/.test(text) || !['html', 'plain'].includes(kindOf(exchange))) return false
+  if (showsNothing(styleOf(swap))) return !!chosenSwap
+  // The multi-swap extension shows only the parts whose ids its style lists.
+  const parts = swap.startsWith('multi:') && `${swap.match(/#[^\s,:]+/g)}`
+  if (values.template) return !parts
+  if (!/\S/.test(text) || !isMarkup(exchange)) return false
 
-  const select = imposed.select ?? values.select ?? exchange.plainSelect()
-  if (select && select !== 'unset' && !isLiteral) return hasMatch(exchange, select)
-  return !isWholePage(text) || place === document.body
+  const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect())
+  const isSelected = !!select && select !== 'unset' && !isLiteral
+  if (!isSelected && isWholePage(text)) return place === document.body
+  const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials')
+  return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials)
+}
+
+/** What htmx would select from, in a document where nothing can load or run. */
+function parse({ core, text }: Exchange): DocumentFragment {
+  const documentOf = (html: string): Document => new DOMParser().parseFromString(html, 'text/html')
+  if (!isWholePage(text)) return documentOf(`<body><template>${text}</template>`).querySelector('template')!.content
+  const page = documentOf(text)
+  const fragment = page.createDocumentFragment()
+  for (const part of has(core, 'selectBodyTag') ? [page.body] : [...page.body.children]) fragment.append(part)
+  return fragment
+}
+
+function showsSomething(exchange: Exchange, select: string, hasPartials: boolean): boolean {
+  try {
+    const fragment = parse(exchange)
+    for (const partial of hasPartials ? fragment.querySelectorAll('hx-partial') : []) {
+      const target = attributeOf(partial, 'target') || `[id="${partial.id}"]`
+      if (exchange.core.find(exchange.source, target)) return true
+      partial.remove()
+    }
+    return select ? !!fragment.querySelector(select) : !!(fragment.firstElementChild || fragment.textContent.trim())
+  } catch (error) {
+    // Under Trusted Types only htmx may parse, and its adapter looks at the result. Any other error is a selector's.
+    return error instanceof TypeError
+  }
 }

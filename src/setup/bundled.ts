@@ -1,16 +1,21 @@
 // In a bundled app, the htmx that runs the page is either the one that we import or one from a script tag.
-import { extend, isHtmx, isHtmx4, type AnyHtmx } from '../cores/index.js'
+import { isHtmx, isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { withGlobalHtmx } from './global-htmx.js'
-import { complain } from './name.js'
+import { complain } from '../core/name.js'
 
 const NO_EXPORT =
   "htmx.org exports nothing, as happens when esbuild meets require('htmx.org') with htmx 4. Use import for both packages, or require for both."
 
-export function startBundled(imported: unknown, earlierGlobal: unknown, start: (htmx: AnyHtmx) => void): void {
+export type Extend = (htmx: AnyHtmx) => void
+
+/** `start` is for the htmx that runs the page, if that needs more than `extend`. */
+export function startBundled(imported: unknown, earlierGlobal: unknown, extend: Extend, start = extend): void {
   const own = isHtmx(imported) ? imported : undefined
   function adopt(pageHtmx: AnyHtmx): void {
     start(pageHtmx)
-    if (own) standDown(own, pageHtmx)
+    if (!own) return
+    extend(own)
+    standDown(own, pageHtmx)
   }
   if (isHtmx(earlierGlobal) && earlierGlobal !== own) return adopt(earlierGlobal)
   if (own) start(own)
@@ -19,7 +24,6 @@ export function startBundled(imported: unknown, earlierGlobal: unknown, start: (
 
 /** Our import has brought a second htmx into a page that has its own. */
 function standDown(spare: AnyHtmx, pageHtmx: AnyHtmx): void {
-  extend(spare)
   if (isHtmx4(spare)) {
     // It would send each request a second time, and it has taken the global.
     spare.initialize = (): void => {}

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, EXTENSION, go } from '../support/page.js'
+import { describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('where the extension is on', (core) => {
+describeOnBuilds('where the extension is on', (core) => {
   const RULE = 'hx-target-404="#a"'
   const ON = 'hx-ext="response-targets"'
   const outside = { body: '' }
@@ -13,7 +13,7 @@ describeOnCores('where the extension is on', (core) => {
 
     it('says once that the list of extensions refuses it', async () => {
       const page = await core.open(go(RULE), { config: { extensions: 'sse' } })
-      await page.load(EXTENSION)
+      await page.load(core.extension)
       await page.request(404)
       expect(page.complaints).to.eql(['response-targets: not in htmx.config.extensions'])
       expect(page.changed).to.eql(core.unrouted)
@@ -40,7 +40,7 @@ describeOnCores('where the extension is on', (core) => {
     expect(await core.changesAfter(404, go(RULE), outside)).to.eql({})
   })
 
-  it('is on when only the source is inside, for every aspect', async () => {
+  core.itInFull('is on when only the source is inside, for every aspect', async () => {
     const html = go(`${ON} ${RULE} hx-swap-404="beforeend" hx-clear-404="#b"`)
     expect(await core.changesAfter(404, html, outside)).to.eql({ a: '-R', b: '' })
   })

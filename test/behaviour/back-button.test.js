@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, EXTENSION, go, pause, until } from '../support/page.js'
+import { describeOnBuilds, go, pause, until } from '../support/page.js'
 
-describeOnCores('the Back button', (core) => {
+describeOnBuilds('the Back button', (core) => {
   if (!core.inBrowser) return
 
   it('brings the old page back with the Back button after a routed swap', async () => {
@@ -16,7 +16,7 @@ describeOnCores('the Back button', (core) => {
   })
 
   if (core.major < 4) {
-    it('brings back what a clear rule emptied', async () => {
+    core.itInFull('brings back what a clear rule emptied', async () => {
       const page = await core.open(go('hx-push-url="true" hx-clear-2xx="#a"'), { ownHistory: true })
       await page.request(200)
       expect(page.changed).to.eql({ ok: 'R', a: '' })
@@ -31,9 +31,9 @@ describeOnCores('the Back button', (core) => {
     'a dialog': '<dialog id="m"><b hx-response-text="status">own</b></dialog>',
     'a popover': '<p id="m" popover="manual"><b hx-response-text="status">own</b></p>',
   }
-  const scripts = [core.script, ...(core.major === 4 ? [core.scriptOf('history-cache')] : []), EXTENSION]
+  const scripts = [core.script, ...(core.major === 4 ? [core.scriptOf('history-cache')] : []), core.extension]
   for (const [kind, message] of Object.entries(MESSAGES)) {
-    it(`does not bring back ${kind} that was on show, and leaves it usable`, async () => {
+    core.itInFull(`does not bring back ${kind} that was on show, and leaves it usable`, async () => {
       const onward = '<i id="onward" hx-get="/next" hx-trigger="tick" hx-target="#a" hx-push-url="true"></i>'
       const page = await core.openWithFallback(go() + onward, { message, scripts, ownHistory: true })
       await page.request(500)

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, go } from '../support/page.js'
+import { describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('error bodies', (core) => {
+describeOnBuilds('error bodies', (core) => {
   it('swaps an empty error body', async () => {
     expect(await core.changesAfter({ status: 500, body: '' }, go('hx-target-500="#a"'))).to.eql({ a: '' })
   })

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, TEMPLATE } from '../support/page.js'
+import { describeOnBuilds, DROP, go, TEMPLATE } from '../support/page.js'
 
-describeOnCores('broken rules', (core) => {
+describeOnBuilds('broken rules', (core) => {
   const FORM = (rules) =>
     `<form hx-post="/r" hx-disabled-elt="#go" hx-disable="#go" ${rules}>
     <input id="name" name="name"><button id="go">go</button></form>`.replace(
@@ -32,7 +32,7 @@ describeOnCores('broken rules', (core) => {
     ['hx-template-422', 'p['],
     ['hx-select-422', 'p['],
   ]
-  for (const [attribute, value] of BROKEN) {
+  for (const [attribute, value] of BROKEN.filter(([name]) => core.isFull || name.startsWith('hx-target'))) {
     it(`keeps what the user typed, and falls through to no other rule, after ${attribute}="${value}"`, async () => {
       const page = await core.open(FORM(`${attribute}="${value}" hx-target-4xx="#a" hx-clear-422="#b"`))
       page.find('#name').value = 'typed'
@@ -52,19 +52,19 @@ describeOnCores('broken rules', (core) => {
     expect([page.takeReports(), page.changed, page.path]).to.eql([['hx-target-201'], { ok: 'R' }, '/page'])
   })
 
-  it('still follows HX-Retarget', async () => {
+  core.itInFull('still follows HX-Retarget', async () => {
     const page = await core.open(go('hx-select-404="p[" hx-swap-404="beforeend"'))
     await page.request({ status: 404, headers: { 'HX-Retarget': '#b' } })
     expect([page.takeReports(), page.changed]).to.eql([['hx-select-404'], { b: 'R' }])
   })
 
-  it('goes on with the swap after a broken clear', async () => {
+  core.itInFull('goes on with the swap after a broken clear', async () => {
     const page = await core.open(go('hx-target-404="#a" hx-clear-404="p["'))
     await page.request(404)
     expect([page.takeReports(), page.changed]).to.eql([['hx-clear-404'], { a: 'R' }])
   })
 
-  it('does not let a broken clear excuse another broken rule', async () => {
+  core.itInFull('does not let a broken clear excuse another broken rule', async () => {
     const page = await core.open(go('hx-target-404="#a" hx-template-404="#gone" hx-clear-4xx="p["'))
     await page.request(404)
     expect([page.takeReports(), page.changed]).to.eql([['hx-template-404', 'hx-clear-4xx'], {}])
@@ -76,7 +76,7 @@ describeOnCores('broken rules', (core) => {
     })
   })
 
-  it('reports a failure by its name', async () => {
+  core.itInFull('reports a failure by its name', async () => {
     const page = await core.open(go('hx-target-error="#gone" hx-template-error="#t"') + TEMPLATE)
     await page.request(DROP)
     expect(page.seen.reports[0].status).to.equal('network')

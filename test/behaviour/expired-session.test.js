@@ -39,11 +39,11 @@ describeOnCores('an expired session', (core) => {
     })
   }
 
-  it('goes to the login page, with its query, under a redirect of true', async () => {
+  it('goes to the login page, with this page as the way back, under a redirect of true', async () => {
     const page = await open(go('hx-redirect-401="true"'))
     await page.request(EXPIRED)
     await until(() => page.path === '/login/')
-    expect(page.window.location.search).to.equal('?next=/r')
+    expect(page.window.location.search).to.equal('?next=%2Fpage')
   })
 
   it('is left to htmx alone if no rule takes it', async () => {

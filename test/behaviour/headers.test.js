@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, go, TEMPLATE, until } from '../support/page.js'
+import { describeOnBuilds, go, TEMPLATE, until } from '../support/page.js'
 
-describeOnCores("the server's headers", (core) => {
+describeOnBuilds("the server's headers", (core) => {
   const reply = (status, headers, body) => ({ status, headers, body })
   const RETARGET = { 'hx-RETARGET': '#b' }
   const RULE = 'hx-target-404="#a"'
@@ -19,14 +19,14 @@ describeOnCores("the server's headers", (core) => {
       expect(await core.changesAfter(reply(500, RETARGET), go(), { config })).to.eql({ b: 'R' })
     })
 
-    it('outranks a template rule, even a broken one, and leaves the other aspects', async () => {
+    core.itInFull('outranks a template rule, even a broken one, and leaves the other aspects', async () => {
       const html = (template) =>
         go(`hx-template-404="${template}" hx-swap-404="beforeend" hx-clear-404="#a"`) + TEMPLATE
       expect(await core.changesAfter(reply(404, RETARGET), html('#t'))).to.eql({ a: '', b: '-R' })
       expect(await core.changesAfter(reply(404, RETARGET), html('#gone'))).to.eql({ a: '', b: '-R' })
     })
 
-    it('yields to a target rule when it is not preferred', async () => {
+    core.itInFull('yields to a target rule when it is not preferred', async () => {
       expect(await core.changesAfter(reply(404, RETARGET), go(RULE), rulesPreferred)).to.eql({ a: 'R' })
       const withTemplate = go(`${RULE} hx-template-404="#t"`) + TEMPLATE
       expect(await core.changesAfter(reply(404, RETARGET), withTemplate, rulesPreferred)).to.eql({ a: 'T' })
@@ -37,7 +37,7 @@ describeOnCores("the server's headers", (core) => {
       expect(await core.changesAfter(reply(404, RETARGET), go(), { config })).to.eql({})
     })
 
-    it('still outranks a template when it is not preferred and no target rule matches', async () => {
+    core.itInFull('still outranks a template when it is not preferred and no target rule matches', async () => {
       const html = go('hx-template-201="#t"') + TEMPLATE
       expect(await core.changesAfter(reply(201, RETARGET), html, rulesPreferred)).to.eql({ b: 'R' })
     })
@@ -60,26 +60,26 @@ describeOnCores("the server's headers", (core) => {
     }
   })
 
-  it('lets HX-Reswap outrank a swap rule', async () => {
+  core.itInFull('lets HX-Reswap outrank a swap rule', async () => {
     const html = go(`${RULE} hx-swap-404="beforeend"`)
     for (const config of [{}, { noSwap: ['4xx'] }]) {
       expect(await core.changesAfter(reply(404, { 'HX-Reswap': 'afterbegin' }), html, { config })).to.eql({ a: 'R-' })
     }
   })
 
-  it('lets HX-Reselect outrank a select rule', async () => {
+  core.itInFull('lets HX-Reselect outrank a select rule', async () => {
     const reselected = reply(404, { 'HX-Reselect': 'p' }, '<h1>H</h1><p>P</p>')
     expect(await core.changesAfter(reselected, go(`${RULE} hx-select-404="h1"`))).to.eql({ a: 'P' })
   })
 
-  it(`${core.major === 4 ? 'shows a whole' : 'ignores a'} template under HX-Reselect`, async () => {
+  core.itInFull(`${core.major === 4 ? 'shows a whole' : 'ignores a'} template under HX-Reselect`, async () => {
     const reselected = reply(404, { 'HX-Reselect': 'p' }, '<h1>H</h1><p>P</p>')
     const html = go(`${RULE} hx-template-404="#t"`) + TEMPLATE
     expect(await core.changesAfter(reselected, html)).to.eql({ a: core.major === 4 ? 'T' : 'P' })
   })
 
   for (const header of ['HX-Push-Url', 'HX-Replace-Url']) {
-    it(`lets ${header} outrank a push-url rule`, async () => {
+    core.itInFull(`lets ${header} outrank a push-url rule`, async () => {
       const page = await core.open(go(`${RULE} hx-push-url-404="false"`))
       await page.request(reply(404, { [header]: '/from-header' }))
       expect(page.path).to.equal('/from-header')

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, go, TEMPLATE, until } from '../support/page.js'
+import { describeOnBuilds, go, TEMPLATE, until } from '../support/page.js'
 
-describeOnCores("the core's own ways to handle a status", (core) => {
+describeOnBuilds("the core's own ways to handle a status", (core) => {
   const RULE = 'hx-target-404="#a"'
   const TWO_PARTS = { status: 404, body: '<h1>H</h1><p>P</p>' }
 
@@ -15,20 +15,25 @@ describeOnCores("the core's own ways to handle a status", (core) => {
   })
 
   if (core.major === 2) {
-    it('outranks responseHandling', async () => {
+    it('outranks the target that responseHandling names', async () => {
+      const config = { responseHandling: [{ code: '404', swap: false, target: '#b' }] }
+      expect(await core.changesAfter(404, go(RULE), { config })).to.eql({ a: 'R' })
+    })
+
+    core.itInFull('outranks responseHandling', async () => {
       const responseHandling = [{ code: '404', swap: false, target: '#b', swapOverride: 'afterbegin', select: 'p' }]
       const html = go(`${RULE} hx-swap-404="beforeend" hx-select-404="h1"`)
       expect(await core.changesAfter(TWO_PARTS, html, { config: { responseHandling } })).to.eql({ a: '-H' })
     })
 
-    it('shows a whole template although responseHandling selects', async () => {
+    core.itInFull('shows a whole template although responseHandling selects', async () => {
       const config = { responseHandling: [{ code: '404', swap: true, select: 'p' }] }
       expect(await core.changesAfter(404, go('hx-template-404="#t"') + TEMPLATE, { config })).to.eql({ ok: 'T' })
     })
   }
 
   if (core.major < 4) {
-    it('shapes a swap that a listener has asked for', async () => {
+    core.itInFull('shapes a swap that a listener has asked for', async () => {
       const page = await core.open(go('hx-swap-422="beforeend"'))
       page.on('htmx:beforeSwap', ({ detail }) => (detail.shouldSwap = true))
       await page.request(422)
@@ -42,10 +47,11 @@ describeOnCores("the core's own ways to handle a status", (core) => {
 
     it('yields to a target rule, which keeps hx-swap or its own swap rule', async () => {
       expect(await core.changesAfter(404, go(`${RULE} hx-swap="afterbegin"`), options)).to.eql({ a: 'R-' })
+      if (!core.isFull) return
       expect(await core.changesAfter(404, go(`${RULE} hx-swap-404="beforeend"`), options)).to.eql({ a: '-R' })
     })
 
-    it('yields to no other rule', async () => {
+    core.itInFull('yields to no other rule', async () => {
       const page = await core.open(
         go('hx-swap-404="beforeend" hx-template-404="#t" hx-push-url-404="/x"') + TEMPLATE,
         options,
@@ -65,15 +71,20 @@ describeOnCores("the core's own ways to handle a status", (core) => {
   })
 
   describe('hx-status:', () => {
+    it('outranks a target rule only if it names a target', async () => {
+      expect(await core.changesAfter(404, go(`${RULE} hx-status:4xx="target:#b"`))).to.eql({ b: 'R' })
+      expect(await core.changesAfter(404, go(`${RULE} hx-status:4xx="swap:beforeend"`))).to.eql({ a: '-R' })
+    })
+
     const RULES = `${RULE} hx-swap-404="beforeend" hx-select-404="h1"`
     const CASES = { 'target:#b': { b: '-H' }, 'swap:afterbegin': { a: 'H-' }, 'select:p': { a: '-P' }, 'swap:none': {} }
     for (const [setting, changed] of Object.entries(CASES)) {
-      it(`outranks the one rule for ${setting}`, async () => {
+      core.itInFull(`outranks the one rule for ${setting}`, async () => {
         expect(await core.changesAfter(TWO_PARTS, go(`${RULES} hx-status:4xx="${setting}"`))).to.eql(changed)
       })
     }
 
-    it('outranks a push-url rule', async () => {
+    core.itInFull('outranks a push-url rule', async () => {
       const page = await core.open(go(`${RULE} hx-push-url-404="/rule" hx-status:404="push:/status"`))
       await page.request(404)
       expect(page.path).to.equal('/status')
@@ -104,7 +115,7 @@ describeOnCores("the core's own ways to handle a status", (core) => {
     expect([page.takeReports(), page.changed]).to.eql([['hx-target-error'], { b: 'R' }])
   })
 
-  it('shows a whole template although hx-status: selects', async () => {
+  core.itInFull('shows a whole template although hx-status: selects', async () => {
     const html = go(`${RULE} hx-template-404="#t" hx-status:404="select:p"`) + TEMPLATE
     expect(await core.changesAfter(404, html)).to.eql({ a: 'T' })
   })
@@ -135,7 +146,7 @@ describeOnCores("the core's own ways to handle a status", (core) => {
     const html = `<div x-target-404-inherited="#a" x-swap-404="beforeend" x-target-500="#a">
       <p x-disinherit="hx-target-500" data-hx-target-5xx="#b"><i id="go" x-get="/r" x-target="#ok"></i></p></div>`
     for (const [status, markup, changed] of [
-      [404, html, { a: '-R' }],
+      [404, html, { a: core.isFull ? '-R' : 'R' }],
       [500, html, { b: 'R' }],
       [404, go('x-target-404="#b" hx-target-404="#a"'), { a: 'R' }],
     ]) {

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, go } from '../support/page.js'
+import { describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('spelling and inheritance', (core) => {
+describeOnBuilds('spelling and inheritance', (core) => {
   /** Nests a div for each set of attributes, outermost first. The last set goes on the source. */
   const nest = (...levels) =>
     levels.slice(0, -1).reduceRight((inner, rules) => `<div ${rules}>${inner}</div>`, go(levels.at(-1)))

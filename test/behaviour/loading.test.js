@@ -1,8 +1,8 @@
 import { expect } from 'chai'
-import { describeCore, describeOnCores, EXTENSION, go } from '../support/page.js'
+import { describeCore, describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('loading', (core) => {
-  const HTML = go('hx-target-404="#a" hx-swap-404="beforeend" hx-target-500="#gone"')
+describeOnBuilds('loading', (core) => {
+  const HTML = go('hx-target-404="#a" hx-swap="beforeend" hx-target-500="#gone"')
 
   async function expectToWorkOnce(page) {
     await page.request(404)
@@ -13,15 +13,15 @@ describeOnCores('loading', (core) => {
 
   describe('by script tag', () => {
     it('may load twice', async () => {
-      await expectToWorkOnce(await core.open(HTML, { scripts: [core.script, EXTENSION, EXTENSION] }))
+      await expectToWorkOnce(await core.open(HTML, { scripts: [core.script, core.extension, core.extension] }))
     })
 
     it('may load before a deferred htmx', async () => {
-      await expectToWorkOnce(await core.open(HTML, { scripts: [`defer ${core.script}`, EXTENSION] }))
+      await expectToWorkOnce(await core.open(HTML, { scripts: [`defer ${core.script}`, core.extension] }))
     })
 
     it('says once that htmx is missing, although an element has its name', async () => {
-      const page = await core.open('<p id="htmx"></p>', { scripts: [EXTENSION] })
+      const page = await core.open('<p id="htmx"></p>', { scripts: [core.extension] })
       await page.load('/test/support/empty.js')
       expect(page.complaints).to.eql(['response-targets: htmx is not loaded'])
     })
@@ -29,12 +29,14 @@ describeOnCores('loading', (core) => {
     it('adds no global', async () => {
       const page = await core.open(HTML, { scripts: [core.script] })
       const before = Object.keys(page.window)
-      await page.load(EXTENSION)
+      await page.load(core.extension)
       expect(Object.keys(page.window)).to.have.members(before)
     })
   })
 
   describe('by import', () => {
+    const entry = core.isFull ? 'index' : 'lite'
+
     /** A bundled app keeps its htmx to itself. */
     async function importInto(name) {
       const page = await core.open(HTML, { scripts: [core.script] })
@@ -46,10 +48,10 @@ describeOnCores('loading', (core) => {
     }
 
     it("registers with the app's own htmx", async () => {
-      await expectToWorkOnce(await importInto('index'))
+      await expectToWorkOnce(await importInto(entry))
     })
 
-    it('does nothing from /register until it is called', async () => {
+    core.itInFull('does nothing from /register until it is called', async () => {
       const page = await importInto('register')
       expect(page.htmx.config.responseTargetWildcard).to.equal(undefined)
       page.window.imported.register(page.htmx)
@@ -57,7 +59,7 @@ describeOnCores('loading', (core) => {
       await expectToWorkOnce(page)
     })
 
-    it('takes options in register(), and names one that it does not know', async () => {
+    core.itInFull('takes options in register(), and names one that it does not know', async () => {
       const { window, htmx } = await importInto('register')
       window.imported.register(htmx, { responseTargetLoginUrl: '/login' })
       expect([htmx.config.responseTargetLoginUrl, htmx.config.responseTargetUnsetsError]).to.eql(['/login', true])
@@ -73,7 +75,7 @@ describeOnCores('loading', (core) => {
       await page.load(describeCore(version).script)
       window.appHtmx = window.htmx
       window.htmx = htmx
-      await page.load('/module/index.js')
+      await page.load(`/module/${entry}.js`)
       return page
     }
 
@@ -94,11 +96,11 @@ describeOnCores('loading', (core) => {
     it('registers with the global htmx if htmx.org exports nothing', async () => {
       const page = await core.open(HTML, { scripts: [core.script] })
       page.window.appHtmx = {}
-      await page.load('/module/index.js')
+      await page.load(`/module/${entry}.js`)
       await expectToWorkOnce(page)
     })
 
-    it('says why if htmx.org exports nothing', async () => {
+    core.itInFull('says why if htmx.org exports nothing', async () => {
       const page = await core.open('', { scripts: [] })
       page.window.appHtmx = {}
       await page.load('/module/debug.js')
@@ -106,7 +108,7 @@ describeOnCores('loading', (core) => {
       expect(() => page.window.imported.audit()).to.throw('htmx is not loaded')
     })
 
-    it('names what register() needs', async () => {
+    core.itInFull('names what register() needs', async () => {
       const { window, htmx } = await importInto('register')
       for (const wrong of [undefined, { default: htmx }, { config: {} }]) {
         expect(() => window.imported.register(wrong)).to.throw('register() takes the htmx object')

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, EXTENSION, go } from '../support/page.js'
+import { describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('options', (core) => {
+describeOnBuilds('options', (core) => {
   const RULE = 'hx-target-*="#a"'
 
   it('shows its defaults on htmx.config', async () => {
@@ -12,14 +12,14 @@ describeOnCores('options', (core) => {
       responseTargetPrefersExisting: false,
       responseTargetUnsetsError: true,
       responseTargetSetsError: false,
-      responseTargetLoginUrl: false,
+      ...(core.isFull && { responseTargetLoginUrl: false }),
     })
   })
 
   it('keeps what a script set before it loaded, and reads what one sets later', async () => {
     const page = await core.open(go(RULE), { scripts: [core.script] })
     page.htmx.config.responseTargetPrefersExisting = true
-    await page.load(EXTENSION)
+    await page.load(core.extension)
     await page.request(404)
     expect(page.changed).to.eql({ ok: 'R' })
     page.htmx.config.responseTargetPrefersExisting = 'false'
@@ -32,7 +32,7 @@ describeOnCores('options', (core) => {
 
     it('swaps an error into the ordinary target, whatever the target rules say', async () => {
       expect(await core.changesAfter(500, go(), { config })).to.eql({ ok: 'R' })
-      expect(await core.changesAfter(500, go('hx-target-500="#gone" hx-swap-500="beforeend"'), { config })).to.eql({
+      expect(await core.changesAfter(500, go('hx-target-500="#gone" hx-swap="beforeend"'), { config })).to.eql({
         ok: '-R',
       })
     })
@@ -59,7 +59,7 @@ describeOnCores('options', (core) => {
       expect(await isErrorAfter(404, '', { responseTargetPrefersExisting: true })).to.equal(false)
     })
 
-    it('stays without routing, whatever other aspects match', async () => {
+    core.itInFull('stays without routing, whatever other aspects match', async () => {
       expect(await isErrorAfter(404, 'hx-swap-404="beforeend" hx-clear-404="#a"')).to.equal(true)
     })
 

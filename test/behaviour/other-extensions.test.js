@@ -1,9 +1,8 @@
 import { expect } from 'chai'
 import sinon from 'sinon'
 import {
-  describeOnCores,
+  describeOnBuilds,
   DROP,
-  EXTENSION,
   go,
   json,
   MARKUP,
@@ -14,13 +13,13 @@ import {
   until,
 } from '../support/page.js'
 
-describeOnCores('beside another extension', (core) => {
+describeOnBuilds('beside another extension', (core) => {
   const RULE = 'hx-target-error="#a"'
 
   /** Runs tests twice. They get a function that opens a page with the other extension before ours, and then after. */
   function beside(name, defineTests) {
     const other = core.scriptOf(name)
-    const orders = { before: [other, EXTENSION], after: [EXTENSION, other] }
+    const orders = { before: [other, core.extension], after: [core.extension, other] }
     for (const [order, scripts] of Object.entries(orders)) {
       const names = order === 'before' ? `${name}, response-targets` : `response-targets, ${name}`
       const open = (html, options) =>
@@ -34,13 +33,13 @@ describeOnCores('beside another extension', (core) => {
     const link = (rules) => `<a id="go" href="/r" hx-boost="true" ${rules}>go</a>${TEMPLATE}`
     const headOf = (page) => [page.document.title, !!page.find('#css')]
 
-    it("keeps the site's title and styles when a template stands in for a page", async () => {
+    core.itInFull("keeps the site's title and styles when a template stands in for a page", async () => {
       const page = await open(link(`${RULE} hx-template-error="#t" hx-swap-error="innerHTML"`), { head })
       await page.request({ status: 502, body: PROXY_PAGE })
       expect([page.changed, headOf(page)]).to.eql([{ a: 'T' }, ['Page', true]])
     })
 
-    it('keeps them when a fallback takes the page, and when a redirect does', async () => {
+    core.itInFull('keeps them when a fallback takes the page, and when a redirect does', async () => {
       const page = await open(link(`${RULE} hx-fallback-error="#m" hx-redirect-401="/login"`) + MESSAGE, { head })
       await page.request({ status: 502, body: PROXY_PAGE })
       expect([page.shows(), page.changed, headOf(page)]).to.eql([true, {}, ['Page', true]])
@@ -51,7 +50,7 @@ describeOnCores('beside another extension', (core) => {
     })
 
     const ECHO = `<head><meta name=echo></head>`
-    it('takes no head out of JSON or literal text', async () => {
+    core.itInFull('takes no head out of JSON or literal text', async () => {
       for (const [reply, rule] of [
         [json(422, { input: ECHO }), 'hx-swap-error="innerHTML"'],
         [{ status: 422, body: ECHO }, 'hx-swap-error="textContent"'],
@@ -60,6 +59,20 @@ describeOnCores('beside another extension', (core) => {
         await page.request(reply)
         expect([page.text('#a').includes('name=echo'), page.find('[name=echo]')]).to.eql([true, null])
       }
+    })
+
+    for (const label of ['application/json', 'text/html']) {
+      it(`takes no head out of JSON that is labelled ${label}`, async () => {
+        const page = await open(go(RULE), { head })
+        await page.request(json(422, { input: `<html>${ECHO}` }, label))
+        expect([page.text('#a').includes('name=echo'), page.find('[name=echo]')]).to.eql([true, null])
+      })
+    }
+
+    it("keeps the site's title and styles after a broken rule", async () => {
+      const page = await open(link('hx-target-error="#gone"'), { head })
+      await page.request({ status: 502, body: PROXY_PAGE })
+      expect([page.takeReports(), page.changed, headOf(page)]).to.eql([['hx-target-error'], {}, ['Page', true]])
     })
 
     it('still merges the head of a page that is swapped, also after one that was not', async () => {
@@ -100,7 +113,15 @@ describeOnCores('beside another extension', (core) => {
       '<p class="card"></p>'.repeat(2)
     const textsOf = (page) => Array.from(page.document.querySelectorAll('.card'), (card) => card.textContent)
 
-    it('puts a routed error in its one target, and a success in all of them', async () => {
+    it('puts an error in the one target of its rule, or with default in all of them', async () => {
+      const page = await open(cards.replace(RULE, `${RULE} hx-target-422="default"`))
+      await page.request(500)
+      expect([page.changed, textsOf(page)]).to.eql([{ a: '-R' }, ['', '']])
+      await page.request(422)
+      expect(textsOf(page)).to.eql(['R', 'R'])
+    })
+
+    core.itInFull('puts a routed error in its one target, and a success in all of them', async () => {
       const page = await open(cards)
       await page.request(500)
       await page.request(DROP)
@@ -116,6 +137,7 @@ describeOnCores('beside another extension', (core) => {
       ['hx-fallback-error="#b"', []],
       ['hx-target-error="#gone"', ['hx-target-error']],
     ]) {
+      if (!core.isFull && rule.includes('fallback')) continue
       it(`takes the placeholder down after an error under ${rule}`, async () => {
         const page = await open(go(`hx-pending="#t" ${rule}`) + TEMPLATE)
         await page.request(500)
@@ -133,16 +155,16 @@ describeOnCores('beside another extension', (core) => {
     }
     const attachment = (status) => ({ status, headers: { 'content-disposition': 'attachment; filename=a.csv' } })
 
-    it('routes an error, and does not save it as a file', async () => {
+    core.itInFull('routes an error, and does not save it as a file', async () => {
       expect(await downloadsAfter(404, `hx-swap="download" ${RULE}`)).to.eql([0, { a: 'R' }])
       expect(await downloadsAfter(attachment(500), RULE)).to.eql([0, { a: 'R' }])
     })
 
-    it('gives an error to the fallback', async () => {
+    core.itInFull('gives an error to the fallback', async () => {
       expect(await downloadsAfter(404, 'hx-swap="download" hx-fallback-error="#b"')).to.eql([0, {}])
     })
 
-    it('saves a success, and clears for it', async () => {
+    core.itInFull('saves a success, and clears for it', async () => {
       expect(await downloadsAfter(attachment(200), `${RULE} hx-clear-2xx="#a"`)).to.eql([1, { a: '' }])
     })
 
@@ -169,7 +191,7 @@ describeOnCores('beside another extension', (core) => {
   })
 
   beside('upsert', (open) => {
-    it('lends its style to a swap rule', async () => {
+    core.itInFull('lends its style to a swap rule', async () => {
       const page = await open(go(`${RULE} hx-swap-error="upsert"`))
       for (const text of ['old', 'new']) await page.request({ status: 422, body: `<i id="name">${text}</i>` })
       expect(page.changed).to.eql({ a: '-new' })
@@ -188,13 +210,13 @@ describeOnCores('beside another extension', (core) => {
   beside('sse', (open) => {
     const stream = (status, body) => ({ status, headers: { 'content-type': 'text/event-stream' }, body })
 
-    it('routes an error that is labelled a stream', async () => {
+    core.itInFull('routes an error that is labelled a stream', async () => {
       const page = await open(go(RULE))
       await page.request(stream(500, 'R'))
       expect(page.changed).to.eql({ a: 'R' })
     })
 
-    it('applies the rules to a stream, and clears only before its first message', async () => {
+    core.itInFull('applies the rules to a stream, and clears only before its first message', async () => {
       const page = await open(go('hx-target-200="#a" hx-swap-2xx="beforeend" hx-clear-2xx="#a"'))
       await page.request(stream(200, 'data: 1\n\ndata: 2\n\n'))
       await until(() => page.text('#a').includes('2'))
@@ -205,7 +227,7 @@ describeOnCores('beside another extension', (core) => {
   if (!core.inBrowser) return
 
   beside('multipart', (open) => {
-    it('does not swap again after the parts', async () => {
+    core.itInFull('does not swap again after the parts', async () => {
       const page = await open(go('hx-swap-2xx="innerHTML" hx-clear-2xx="#a"'))
       const body = '--b\r\nContent-Type: text/html\r\n\r\nP\r\n--b--\r\n'
       await page.request({ headers: { 'content-type': 'multipart/mixed; boundary=b' }, body })
@@ -215,7 +237,7 @@ describeOnCores('beside another extension', (core) => {
 
   beside('csp', (open) => {
     for (const reply of [500, 201, DROP]) {
-      it(`leaves the retry button of a template live after ${JSON.stringify(reply)}`, async () => {
+      core.itInFull(`leaves the retry button of a template live after ${JSON.stringify(reply)}`, async () => {
         const rules = 'hx-nonce="n" hx-target-*="#a" hx-target-network="#a" hx-template-*="#t" hx-template-network="#t"'
         const template =
           '<template id="t"><button id="retry" hx-nonce="n" hx-get="/r" hx-target="#ok"></button></template>'

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, TEMPLATE } from '../support/page.js'
+import { describeOnBuilds, DROP, go, TEMPLATE } from '../support/page.js'
 
-describeOnCores('overlapping requests', (core) => {
+describeOnBuilds('overlapping requests', (core) => {
   const button = (id, attributes) =>
     `<button id="${id}" hx-ext="response-targets" hx-get="/${id}" hx-target="#ok" ${attributes}></button>`
 
@@ -10,7 +10,17 @@ describeOnCores('overlapping requests', (core) => {
       ['inside', 'hx-ext="response-targets"'],
       ['outside', ''],
     ]) {
-      it(`each follow their own rules, with one ordinary target ${where} hx-ext`, async () => {
+      it(`each reach their own target, with one ordinary target ${where} hx-ext`, async () => {
+        const html = button('one', 'hx-target-404="#a"') + button('two', 'hx-target-404="#b"') + button('three', '')
+        const page = await core.open(html, { body })
+        for (const id of ['one', 'two', 'three']) await page.start(`#${id}`, `/${id}`)
+        await page.finish({ status: 404, body: '2' }, '/two')
+        await page.finish({ body: '3' }, '/three')
+        await page.finish({ status: 404, body: '1' }, '/one')
+        expect(page.changed).to.eql({ ok: '3', a: '1', b: '2' })
+      })
+
+      core.itInFull(`each follow their own rules, with one ordinary target ${where} hx-ext`, async () => {
         const page = await core.open(
           button('one', 'hx-target-404="#a" hx-swap-404="beforeend"') +
             button('two', 'hx-target-500="#b" hx-template-500="#t"') +
@@ -26,7 +36,7 @@ describeOnCores('overlapping requests', (core) => {
       })
     }
 
-    it('land in one target in the order of their answers', async () => {
+    core.itInFull('land in one target in the order of their answers', async () => {
       const rules = 'hx-target-error="#a" hx-swap-error="beforeend" hx-template-network="#t"'
       const page = await core.open(['one', 'two', 'three'].map((id) => button(id, rules)).join('') + TEMPLATE)
       for (const id of ['one', 'two', 'three']) await page.start(`#${id}`, `/${id}`)
@@ -37,14 +47,14 @@ describeOnCores('overlapping requests', (core) => {
     })
   })
 
-  it('leaves nothing of an error to the next request of the same source', async () => {
+  core.itInFull('leaves nothing of an error to the next request of the same source', async () => {
     const page = await core.open(go('hx-target-500="#a" hx-swap-500="beforeend" hx-template-500="#t"') + TEMPLATE)
     await page.request(500)
     await page.request(200)
     expect(page.changed).to.eql({ a: '-T', ok: 'R' })
   })
 
-  it('shows nothing for a request that hx-sync replaces', async () => {
+  core.itInFull('shows nothing for a request that hx-sync replaces', async () => {
     const rules = 'hx-sync="#ok:replace" hx-target-error="#a" hx-template-network="#t" hx-swap-error="beforeend"'
     const page = await core.open(button('one', rules) + button('two', rules) + TEMPLATE)
     await page.start('#one', '/one')
@@ -53,7 +63,7 @@ describeOnCores('overlapping requests', (core) => {
   })
 
   if (core.major < 4) {
-    it('leaves nothing of an error to a request that is issued again from htmx:confirm', async () => {
+    core.itInFull('leaves nothing of an error to a request that is issued again from htmx:confirm', async () => {
       const page = await core.open(go('hx-target-error="#a" hx-swap-error="beforeend" hx-push-url-error="/failed"'))
       let confirmation
       page.on('htmx:confirm', ({ detail }) => (confirmation = detail))

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, go } from '../support/page.js'
+import { describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('status patterns', (core) => {
+describeOnBuilds('status patterns', (core) => {
   /** Gives each pattern a box of its own, and removes each winner in turn, until no rule is left that matches. */
   async function winningOrder(status, patterns, { config, source = go } = {}) {
     const rules = patterns.map((pattern, index) => `hx-target-${pattern}="#p${index}"`).reverse()

@@ -1,11 +1,11 @@
 import { expect } from 'chai'
-import { describeOnCores, pause, until } from '../support/page.js'
+import { describeOnBuilds, pause, until } from '../support/page.js'
 
-describeOnCores('polling', (core) => {
+describeOnBuilds('polling', (core) => {
   const POLL =
     '<p id="poll" hx-get="/r" hx-trigger="every 10ms" hx-target="#ok" hx-target-error="#a" hx-clear-2xx="#a" hx-target-286="#b"></p>'
 
-  it('shows an error, and takes it down when the server recovers', async () => {
+  core.itInFull('shows an error, and takes it down when the server recovers', async () => {
     const page = await core.open(POLL)
     await page.answerHeld(503)
     await until(() => page.text('#a') === 'R')
@@ -24,7 +24,7 @@ describeOnCores('polling', (core) => {
       await page.idle()
       await page.willReply(200)
       await pause(60)
-      expect(page.changed).to.eql({ a: '', b: 'R' })
+      expect(page.changed).to.eql(core.isFull ? { a: '', b: 'R' } : { b: 'R' })
     })
   }
 })

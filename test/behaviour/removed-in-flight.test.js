@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, EXTENSION, go, TEMPLATE } from '../support/page.js'
+import { describeOnBuilds, DROP, go, TEMPLATE } from '../support/page.js'
 
-describeOnCores('when the page changes in flight', (core) => {
+describeOnBuilds('when the page changes in flight', (core) => {
   async function removing(selector, html, reply) {
     const page = await core.open(html + TEMPLATE)
     await page.start()
@@ -10,7 +10,7 @@ describeOnCores('when the page changes in flight', (core) => {
     return page
   }
 
-  it('follows the rules that a removed source still reaches', async () => {
+  core.itInFull('follows the rules that a removed source still reaches', async () => {
     const row = `<div id="row" hx-target-error="#a" hx-swap-error="beforeend" hx-template-network="#t" hx-clear-error="#b">${go()}</div>`
     expect((await removing('#row', row, 404)).changed).to.eql({ a: '-R', b: '' })
     expect((await removing('#row', row, DROP)).changed).to.eql({ a: '-T', b: '' })
@@ -47,10 +47,10 @@ describeOnCores('when the page changes in flight', (core) => {
   })
 
   if (core.major === 4) {
-    it('routes a request that was sent before the extension loaded', async () => {
+    core.itInFull('routes a request that was sent before the extension loaded', async () => {
       const page = await core.openWithFallback(go(), { scripts: [core.script] })
       await page.start()
-      await page.load(EXTENSION)
+      await page.load(core.extension)
       await page.finish(500)
       expect([page.shows(), page.changed]).to.eql([true, {}])
     })

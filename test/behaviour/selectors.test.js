@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, go } from '../support/page.js'
+import { describeOnBuilds, go } from '../support/page.js'
 
-describeOnCores('target selectors', (core) => {
+describeOnBuilds('target selectors', (core) => {
   const FORMS = {
     '#far': 'far',
     '.box': 'far',

@@ -1,11 +1,11 @@
 import { expect } from 'chai'
-import { describeOnCores } from '../support/page.js'
+import { describeOnBuilds } from '../support/page.js'
 
-describeOnCores('shadow roots', (core) => {
+describeOnBuilds('shadow roots', (core) => {
   // htmx 1.9 does not look into shadow roots.
   if (!core.inBrowser || core.major === 1) return
 
-  it('routes, clears and reports for a source in a shadow root', async () => {
+  core.itInFull('routes, clears and reports for a source in a shadow root', async () => {
     const page = await core.open('<div id="host"></div>')
     const root = page.find('#host').attachShadow({ mode: 'open' })
     root.innerHTML = `<div hx-ext="response-targets" hx-target-404="#a" hx-clear-404="#b" hx-target-500="global #b" hx-target-502="#ok">
@@ -25,7 +25,7 @@ describeOnCores('shadow roots', (core) => {
     expect(page.changed).to.eql({ a: 'R' })
   })
 
-  it("shows the page's fallback for a source in a shadow root", async () => {
+  core.itInFull("shows the page's fallback for a source in a shadow root", async () => {
     const page = await core.openWithFallback('<div id="host"></div>')
     const root = page.find('#host').attachShadow({ mode: 'open' })
     root.innerHTML = '<button hx-ext="response-targets" hx-get="/r">go</button>'

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, json, MARKUP, plain } from '../support/page.js'
+import { describeOnBuilds, DROP, go, json, MARKUP, plain } from '../support/page.js'
 
-describeOnCores('text stays text', (core) => {
+describeOnBuilds('text stays text', (core) => {
   const RULE = 'hx-target-error="#a"'
   const AS_TEXT = `${RULE} hx-swap-error="textContent"`
 
@@ -15,12 +15,31 @@ describeOnCores('text stays text', (core) => {
 
   describe('JSON that echoes markup', () => {
     const ECHO = { input: MARKUP }
+    const MISLABELS = ['text/json', 'text/html', 'text/plain', 'application/json, application/json', 'image/png']
 
-    for (const label of ['application/json', 'application/problem+json; charset=utf-8', 'Application/JSON']) {
+    for (const label of [
+      'application/json',
+      'application/problem+json; charset=utf-8',
+      'Application/JSON',
+      ...MISLABELS,
+    ]) {
       it(`keeps its values and makes no element when labelled ${label}`, async () => {
         expect(JSON.parse(await textAfter(json(422, ECHO, label), go(RULE)))).to.eql(ECHO)
       })
     }
+
+    it('makes no element as an array, after a byte order mark, cut short under its label, or with no label', async () => {
+      const text = JSON.stringify(ECHO)
+      for (const [body, label] of [
+        [`\n[${text}]`, 'text/html'],
+        [`\ufeff${text}`, 'text/html'],
+        [text.slice(0, -2), 'text/html, application/json'],
+        [text, []],
+      ]) {
+        const shown = await textAfter({ status: 422, headers: { 'content-type': label }, body }, go(RULE))
+        expect(shown).to.include('img src')
+      }
+    })
 
     it('makes no element however it is routed', async () => {
       const retargeted = json(422, ECHO)
@@ -39,7 +58,7 @@ describeOnCores('text stays text', (core) => {
       expect(JSON.parse(await textAfter(json(422, ECHO), html, { body: '' }))).to.eql(ECHO)
     })
 
-    it('shows as it came under textContent', async () => {
+    core.itInFull('shows as it came under textContent', async () => {
       expect(await textAfter(json(422, ECHO), go(AS_TEXT))).to.equal(JSON.stringify(ECHO))
     })
 
@@ -54,35 +73,41 @@ describeOnCores('text stays text', (core) => {
   })
 
   it('swaps HTML that is labelled JSON or plain text as HTML', async () => {
-    for (const label of ['application/json', 'text/plain']) {
+    for (const label of ['application/json', 'text/plain', 'text/html, text/html']) {
       const page = await core.open(go(RULE))
       await page.request({ status: 422, headers: { 'content-type': label }, body: '\n<b>R</b>' })
       expect(page.text('#a b')).to.equal('R')
     }
   })
 
+  it('swaps HTML that only starts as JSON does as HTML', async () => {
+    const page = await core.open(go(RULE))
+    await page.request({ status: 422, body: '[1] <b>R</b>' })
+    expect(page.text('#a b')).to.equal('R')
+  })
+
   describe('a swap rule of textContent', () => {
     const BODY = ` <body>${MARKUP} &amp; <title>T</title>\n<p id="b" hx-swap-oob="true">O</p>`
 
     for (const more of ['', 'hx-select="p"', 'hx-select-error="p"', 'hx-select-oob="#b"']) {
-      it(`shows the literal characters, with ${more || 'no selection'}`, async () => {
+      core.itInFull(`shows the literal characters, with ${more || 'no selection'}`, async () => {
         expect(await textAfter(plain(400, BODY), go(`${AS_TEXT} ${more}`))).to.equal(BODY)
       })
     }
 
-    it('does not depend on the default style', async () => {
+    core.itInFull('does not depend on the default style', async () => {
       const config = { defaultSwapStyle: 'outerHTML', defaultSwap: 'outerHTML' }
       expect(await textAfter(plain(400, MARKUP), go(AS_TEXT), { config })).to.equal(MARKUP)
     })
 
-    it('works for a success, and from HX-Reswap for a routed error', async () => {
+    core.itInFull('works for a success, and from HX-Reswap for a routed error', async () => {
       const success = '<a id="go" hx-get="/r" hx-target="#a" hx-swap-2xx="textContent settle:0ms"></a>'
       expect(await textAfter(plain(200, MARKUP), success)).to.equal(MARKUP)
       const reswapped = { status: 400, headers: { 'HX-Reswap': 'textContent' }, body: MARKUP }
       expect(await textAfter(reswapped, go(RULE))).to.equal(MARKUP)
     })
 
-    it("shows a template's text", async () => {
+    core.itInFull("shows a template's text", async () => {
       const html = `${go(`${AS_TEXT} hx-template-error="#t"`)}<template id="t"><b>a &lt; b</b></template>`
       for (const reply of [500, DROP]) expect(await textAfter(reply, html)).to.equal('a < b')
     })

@@ -44,7 +44,7 @@ function addXPath(window) {
   }
 }
 
-/** happy-dom's XMLHttpRequest has no timeout, and keeps its status and headers after a failure. */
+/** happy-dom's XMLHttpRequest has no timeout, keeps a byte order mark, and keeps its status and headers after a failure. */
 function mendRequests(window) {
   window.XMLHttpRequest = class extends window.XMLHttpRequest {
     #failed = false
@@ -52,6 +52,10 @@ function mendRequests(window) {
 
     get status() {
       return this.#failed ? 0 : super.status
+    }
+
+    get response() {
+      return super.response?.replace(/^\ufeff/, '')
     }
 
     getAllResponseHeaders() {

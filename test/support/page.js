@@ -6,6 +6,7 @@ import versions from './versions.json' with { type: 'json' }
 export const VERSIONS = versions
 export const ALL_VERSIONS = Object.keys(manifest.devDependencies).flatMap((name) => /(?<=^htmx-)\d.*/.exec(name) ?? [])
 export const EXTENSION = '/bundle/browser.js'
+export const LITE = '/bundle/lite.js'
 export const DEBUG_BUILD = '/bundle/debug.js'
 const SLOTS = ['ok', 'a', 'b']
 
@@ -132,7 +133,7 @@ class Page {
   }
 }
 
-export function describeCore(version) {
+export function describeCore(version, extension = EXTENSION) {
   const major = parseInt(version)
   const script = `/node_modules/htmx-${version}/dist/htmx.js`
   const since = (first) => version.localeCompare(first, 'en', { numeric: true }) >= 0
@@ -140,7 +141,7 @@ export function describeCore(version) {
   /** Opens a page that has #ok, #a and #b, and then `html`. A script is a path, or "defer " and a path. */
   async function open(
     html,
-    { config, head = '', body = 'hx-ext="response-targets"', scripts = [script, EXTENSION], headers, ownHistory } = {},
+    { config, head = '', body = 'hx-ext="response-targets"', scripts = [script, extension], headers, ownHistory } = {},
   ) {
     const tags = ['/test/support/probe.js', ...scripts].map((entry) =>
       entry.replace(/^(defer )?(.*)/, '<script $1src="$2"></script>'),
@@ -170,6 +171,10 @@ export function describeCore(version) {
     version,
     major,
     script,
+    extension,
+    isFull: extension !== LITE,
+    /** In place of `it`, for a test that needs more than target rules. */
+    itInFull: extension === LITE ? () => {} : it,
     since,
     /** The file of another extension for this version of htmx. */
     scriptOf: (name) =>
@@ -193,6 +198,16 @@ export const describeOnCores = (title, defineTests, versions = VERSIONS) => {
   for (const version of versions) {
     describe(`${title} [htmx ${version}]`, () => {
       defineTests(describeCore(version))
+    })
+  }
+}
+
+/** For tests of target rules, which both builds must pass. */
+export function describeOnBuilds(title, defineTests, versions = VERSIONS) {
+  describeOnCores(title, defineTests, versions)
+  for (const version of versions) {
+    describe(`${title} [htmx ${version}, lite]`, () => {
+      defineTests(describeCore(version, LITE))
     })
   }
 }

@@ -22,10 +22,12 @@ const bundle = async (entry) =>
 
 const server = await startServer({
   '/bundle/browser.js': await bundle('src/browser.ts'),
-  '/bundle/debug.js': await bundle('src/debug/browser.ts'),
-  ...(await bundleModules({ index: 'src/index.ts', register: 'src/register.ts', debug: 'src/debug/index.ts' }, [
-    countCoverage,
-  ])),
+  '/bundle/lite.js': await bundle('src/lite-browser.ts'),
+  '/bundle/debug.js': await bundle('src/debug-browser.ts'),
+  ...(await bundleModules(
+    { index: 'src/index.ts', lite: 'src/lite.ts', register: 'src/register.ts', debug: 'src/debug.ts' },
+    [countCoverage],
+  )),
 })
 usePlatform({ origin: server.origin, openWindow, loadScript, isBrowser: false })
 

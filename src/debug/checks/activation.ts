@@ -1,18 +1,18 @@
 // Whether the extension is on for a source.
-import { nearestSwitch } from '../../cores/htmx2/hx-ext.js'
-import { isHtmx4 } from '../../cores/index.js'
-import { holds } from '../../lookup/holds.js'
+import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
+import { isHtmx4 } from '../../adapters/any-htmx.js'
+import { holds } from '../../lookup/tree.js'
 import { attributeOf } from '../../lookup/names.js'
 import { isFailure } from '../../lookup/outcome.js'
-import type { Rule } from '../../lookup/rules.js'
-import { NAME } from '../../setup/name.js'
+import type { KnownRule } from '../../aspects/table.js'
+import { NAME } from '../../core/name.js'
 import { nameOf, selfAndAncestors } from '../elements.js'
 import type { Finding } from '../finding.js'
 import type { Trial } from '../trial.js'
 
 const LOOKS_LIKE_OUR_NAME = /resp|pons|targ/i
 
-export function checkActivation(rule: Rule, { core, source, target, outcome }: Trial): Finding | undefined {
+export function checkActivation(rule: KnownRule, { core, source, target, outcome }: Trial): Finding | undefined {
   const off = (why: string, fix: string): Finding => ({
     kind: 'extension-off',
     element: source,
@@ -26,22 +26,23 @@ export function checkActivation(rule: Rule, { core, source, target, outcome }: T
     return off(`htmx.config.extensions leaves out ${NAME}`, 'Add the name to that list in the htmx-config meta tag.')
   }
 
-  const { holder, isOn } = nearestSwitch(source) ?? {}
+  const isOn = isSwitchedOn(source)
   if (isOn) return
-  if (holder) {
+  if (isOn === false) {
+    const holder = selfAndAncestors(source).find((element) => attributeOf(element, 'ext').includes(NAME))!
     // To shut out the rules further up is what `ignore:` is for.
     if (!holds(holder, rule.carrier)) return
     return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
   // From the ordinary target the extension hears of a response in time to route it, and no sooner.
-  if (rule.aspect === 'target' && !isFailure(outcome) && nearestSwitch(target!)?.isOn) return
+  if (rule.aspect === 'target' && !isFailure(outcome) && isSwitchedOn(target!)) return
 
-  const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'hx-ext')))
+  const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')))
   if (!misspelt) return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`)
   return {
     kind: 'extension-misspelt',
     element: misspelt,
-    cause: `hx-ext="${attributeOf(misspelt, 'hx-ext')}" does not name ${NAME}, so the status rules inside it are off.`,
+    cause: `hx-ext="${attributeOf(misspelt, 'ext')}" does not name ${NAME}, so the status rules inside it are off.`,
     fix: `Write ${NAME}, and put commas between names.`,
   }
 }

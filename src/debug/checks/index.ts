@@ -1,9 +1,8 @@
-import { endsSearch, type Rule } from '../../lookup/rules.js'
-import { isRelative } from '../../lookup/selectors.js'
+import { takesUnset, type KnownRule } from '../../aspects/table.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
 import type { Sampler } from '../outcomes.js'
-import type { Trial } from '../trial.js'
+import { dependsOnSource, type Trial } from '../trial.js'
 import { checkActivation } from './activation.js'
 import {
   checkAddressChanges,
@@ -30,7 +29,7 @@ const TRIAL_CHECKS = [
 ]
 
 /** What is wrong with a rule that wins a trial. */
-export function checkWinner(rule: Rule, trial: Trial): Finding[] {
+export function checkWinner(rule: KnownRule, trial: Trial): Finding[] {
   const off = checkActivation(rule, trial)
   const effects = off ? [] : TRIAL_CHECKS.map((check) => check(rule, trial))
   return [off, checkValue(rule, trial), checkVersion(trial.core, rule), ...effects].filter(
@@ -39,13 +38,18 @@ export function checkWinner(rule: Rule, trial: Trial): Finding[] {
 }
 
 /** What is wrong with a rule as it is written, given all the trials that it wins. */
-export function checkWritten(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): (Finding | undefined)[] {
-  if (!rule.value || endsSearch(rule)) return []
+export function checkWritten(
+  core: CoreView,
+  rule: KnownRule,
+  won: Trial[],
+  outcomesFor: Sampler,
+): (Finding | undefined)[] {
+  if (!rule.value || (rule.value === 'unset' && !takesUnset(rule.aspect))) return []
   const scope = { core, source: rule.carrier }
   const value = checkValue(rule, scope)
   return [
     // From the carrier, a relative selector shows only whether it is valid.
-    value?.kind !== 'invalid-selector' && isRelative(rule.value) ? undefined : value,
+    value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
     checkVersion(core, rule),
     checkMessageIsHidden(rule, scope),
     checkOnControl(core, rule) ??

@@ -1,13 +1,15 @@
 // Markup that was written for the success, and that a routed error inherits.
+import { has } from '../../core/capabilities.js'
 import { isFailure } from '../../lookup/outcome.js'
-import { holds } from '../../lookup/holds.js'
-import type { Rule } from '../../lookup/rules.js'
-import { isHtmx4 } from '../../cores/index.js'
+import { holds } from '../../lookup/tree.js'
+import type { KnownRule } from '../../aspects/table.js'
+import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { showsNothing } from '../../plan/swap-style.js'
-import { isOn } from '../../setup/options.js'
+import { isOn } from '../../core/options.js'
 import { nameOf, selfAndAncestors } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
-import { isBoosted, readsSuccessful } from '../markup.js'
+import { isClearedByPage, readsSuccessful } from '../handlers.js'
+import { isBoosted } from '../markup.js'
 import { foundBy, routesError, type Trial } from '../trial.js'
 import { firstVersionWith } from './versions.js'
 
@@ -15,7 +17,7 @@ import { firstVersionWith } from './versions.js'
 const isSetByHxStatus = ({ core, source, outcome }: Trial, key: string): boolean =>
   !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
 
-export function checkSwapSuitsError(rule: Rule, trial: Trial): Finding | undefined {
+export function checkSwapSuitsError(rule: KnownRule, trial: Trial): Finding | undefined {
   if (!routesError(rule, trial) || trial.contests.swap || isSetByHxStatus(trial, 'swap')) return
   const style = trial.plainSwapStyle()
   const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`
@@ -28,7 +30,7 @@ export function checkSwapSuitsError(rule: Rule, trial: Trial): Finding | undefin
   const [box] = foundBy(trial, 'target')
   if (!box) return
   // A form that the server sends back with its errors is meant to be replaced.
-  if (style.startsWith('outer') && box !== trial.target && !holds(box, trial.source)) {
+  if (style.startsWith('outer') && box !== trial.usualTarget && !holds(box, trial.source)) {
     return findingFor(
       rule,
       'error-replaces-box',
@@ -38,12 +40,13 @@ export function checkSwapSuitsError(rule: Rule, trial: Trial): Finding | undefin
   }
   const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style)
   const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style)
-  if (addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box))) {
+  const pilesUp = addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box))
+  if (pilesUp && !isClearedByPage(box, rule.value, trial.source)) {
     return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix)
   }
 }
 
-export function checkSelectHidesError(rule: Rule, trial: Trial): Finding | undefined {
+export function checkSelectHidesError(rule: KnownRule, trial: Trial): Finding | undefined {
   const { core, source, outcome, contests } = trial
   if (!routesError(rule, trial) || isFailure(outcome)) return
   const selector = trial.plainSelect()
@@ -52,7 +55,7 @@ export function checkSelectHidesError(rule: Rule, trial: Trial): Finding | undef
     rule,
     'error-hidden-by-select',
     `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`,
-    core.has.unselect
+    has(core, 'unselect')
       ? `Add hx-select-${rule.pattern}="unset".`
       : `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`,
   )
@@ -66,30 +69,33 @@ function historyAttributeOf({ core, source }: Trial): string | undefined {
   return isBoosted(core, source) ? 'hx-boost' : undefined
 }
 
-export function checkAddressChanges(rule: Rule, trial: Trial): Finding | undefined {
+export function checkAddressChanges(rule: KnownRule, trial: Trial): Finding | undefined {
   const { core, source, outcome, contests } = trial
   if (!routesError(rule, trial) || isFailure(outcome) || contests['push-url'] || isSetByHxStatus(trial, 'push')) return
   const attribute = historyAttributeOf(trial)
   const [box] = foundBy(trial, 'target')
-  // An error that takes the place of the page belongs at its own address.
+  // An error that takes the place of the page, or of the success, belongs at its own address.
   const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main')
-  if (!attribute || isWholePage) return
+  if (!attribute || isWholePage || box === trial.usualTarget) return
   const add = `hx-push-url-${rule.pattern}="false"`
   return findingFor(
     rule,
     'error-changes-address',
     `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`,
-    core.has.pushUrl
+    has(core, 'pushUrl')
       ? `Add ${add}.`
       : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`,
   )
 }
 
-export function checkSuccessfulTrap(rule: Rule, trial: Trial): Finding | undefined {
+export function checkSuccessfulTrap(rule: KnownRule, trial: Trial): Finding | undefined {
   const { core, source, outcome } = trial
   const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError)
   const element =
-    hidesErrors && routesError(rule, trial) && !isFailure(outcome) && selfAndAncestors(source).find(readsSuccessful)
+    hidesErrors &&
+    routesError(rule, trial) &&
+    !isFailure(outcome) &&
+    selfAndAncestors(source).find((one) => readsSuccessful(core, one))
   if (!element) return
   return {
     kind: 'successful-trap',

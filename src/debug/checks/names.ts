@@ -1,9 +1,9 @@
 // An attribute that is meant for this extension, but that it will not read.
-import { ASPECT_NAMES } from '../../aspects/table.js'
-import { attributeOf, bareNameOf } from '../../lookup/names.js'
-import type { Rule } from '../../lookup/rules.js'
+import { ASPECT_NAMES, type KnownRule } from '../../aspects/table.js'
+import { attributeOf } from '../../lookup/names.js'
 import type { CoreView } from '../core-view.js'
 import { findingFor, type Finding } from '../finding.js'
+import { bareNameOf } from '../markup.js'
 import { OUTCOMES, patternsOf } from '../outcomes.js'
 
 /** Other projects have names such as `hx-target-outer`, and htmx has `hx-swap-oob`. */
@@ -19,7 +19,7 @@ function isPattern(core: CoreView, pattern: string): boolean {
 }
 
 /** Nothing if the name is sound. An empty list if it is not ours to judge. */
-export function checkName(core: CoreView, rule: Rule): Finding[] | undefined {
+export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefined {
   const { pattern, aspect } = rule
   if (!isPattern(core, pattern)) {
     if (!LOOKS_LIKE_STATUS.test(pattern)) return []
@@ -35,6 +35,8 @@ export function checkName(core: CoreView, rule: Rule): Finding[] | undefined {
   return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)]
 }
 
+export const namesValue = (field: string): boolean => /^(status|text|json\..+)$/.test(field)
+
 /** Attributes that do not have the form of a rule. */
 export function checkOtherNames(core: CoreView, element: Element): Finding[] {
   const findings: Finding[] = []
@@ -44,8 +46,8 @@ export function checkOtherNames(core: CoreView, element: Element): Finding[] {
     const cause = `${attribute} is no rule: the status comes last.`
     findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` })
   }
-  const field = attributeOf(element, 'hx-response-text', core.config).trim()
-  if (!/^(status|text|json\..+|)$/.test(field)) {
+  const field = attributeOf(element, 'response-text', core.config).trim()
+  if (field && !namesValue(field)) {
     const cause = `hx-response-text="${field}" names no value.`
     findings.push({ kind: 'unknown-field', element, cause, fix: 'Write status, text, or json. and a path.' })
   }

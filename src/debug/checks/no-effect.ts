@@ -1,8 +1,8 @@
 // A rule that has no effect on any request.
-import { ASPECTS } from '../../aspects/table.js'
+import { ASPECTS, type KnownRule } from '../../aspects/table.js'
 import { isError, isFailure } from '../../lookup/outcome.js'
-import type { Rule } from '../../lookup/rules.js'
-import { contestsFor, keepsTarget } from '../../plan/contests.js'
+import { contestsFor } from '../../plan/contests.js'
+import { keepsTarget } from '../../plan/route.js'
 import type { CoreView } from '../core-view.js'
 import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
@@ -10,7 +10,8 @@ import { isSource } from '../markup.js'
 import { patternsOf, type Sampler } from '../outcomes.js'
 import { imagineExchange, winnerOf, type Trial } from '../trial.js'
 
-const isSame = (a: Rule, b: Rule | undefined): boolean => a.carrier === b?.carrier && a.attribute === b.attribute
+const isSame = (a: KnownRule, b: KnownRule | undefined): boolean =>
+  a.carrier === b?.carrier && a.attribute === b.attribute
 
 /** All that the lookup asks of a child that has no attributes. A real one would change the page. */
 const bareChildOf = (parentElement: Element): Element =>
@@ -21,28 +22,33 @@ const bareChildOf = (parentElement: Element): Element =>
   }) as unknown as Element
 
 /** The trials of a request from directly under the rule, so that a default that all sources override passes. */
-function nearestTrials(core: CoreView, { carrier, pattern }: Rule, outcomesFor: Sampler): Trial[] {
+function nearestTrials(core: CoreView, { carrier, pattern }: KnownRule, outcomesFor: Sampler): Trial[] {
   const source = isSource(core, carrier) || !carrier.firstElementChild ? carrier : bareChildOf(carrier)
   return outcomesFor(carrier)
     .filter((outcome) => patternsOf(core, outcome).includes(pattern))
     .map((outcome) => {
       const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: (): boolean => false }
-      return { ...exchange, contests: contestsFor(exchange, outcome) }
+      return { ...exchange, contests: contestsFor(exchange) }
     })
 }
 
 /** Whether the rule is of use after a failure only if there is a template to swap. */
-const needsTemplate = ({ aspect }: Rule): boolean => aspect === 'target' || aspect === 'swap'
+const needsTemplate = ({ aspect }: KnownRule): boolean => aspect === 'target' || aspect === 'swap'
 
 /** Whether the outcome leaves this aspect anything to decide. */
-function matters(rule: Rule, trial: Trial): boolean {
+function matters(rule: KnownRule, trial: Trial): boolean {
   if (!isFailure(trial.outcome)) return true
   if (ASPECTS[rule.aspect].needsResponse) return false
   // `network` and `timeout` without a template get a finding of their own.
   return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(trial, 'template')
 }
 
-export function checkNeverWins(core: CoreView, rule: Rule, won: Trial[], outcomesFor: Sampler): Finding | undefined {
+export function checkNeverWins(
+  core: CoreView,
+  rule: KnownRule,
+  won: Trial[],
+  outcomesFor: Sampler,
+): Finding | undefined {
   if (won.some((trial) => matters(rule, trial))) return
   const trials = nearestTrials(core, rule, outcomesFor)
   if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect)))) return
@@ -54,7 +60,7 @@ export function checkNeverWins(core: CoreView, rule: Rule, won: Trial[], outcome
   if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
     return never('it is for errors alone', 'Remove it.')
   }
-  if (rule.aspect === 'target' && keepsTarget(trial, trial.outcome)) {
+  if (rule.aspect === 'target' && keepsTarget(trial)) {
     return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.')
   }
   if (!beaten.some((other) => isSame(rule, other))) {
@@ -70,7 +76,7 @@ export function checkNeverWins(core: CoreView, rule: Rule, won: Trial[], outcome
 }
 
 /** A form's request starts at the form, whichever of its controls sets it off. */
-export function checkOnControl(core: CoreView, rule: Rule): Finding | undefined {
+export function checkOnControl(core: CoreView, rule: KnownRule): Finding | undefined {
   const form = rule.carrier.matches('button, input, select, textarea') && rule.carrier.closest('form')
   if (!form || !isSource(core, form) || isSource(core, rule.carrier)) return
   return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.')
@@ -78,11 +84,11 @@ export function checkOnControl(core: CoreView, rule: Rule): Finding | undefined 
 
 function hasSwap(trial: Trial): boolean {
   const { core, outcome } = trial
-  return !!winnerOf(trial, 'target') || keepsTarget(trial, outcome) || (!isFailure(outcome) && core.swaps(outcome))
+  return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isFailure(outcome) && core.swaps(outcome))
 }
 
 /** A site-wide rule is fine as long as one of its sources has a target. */
-export function checkNoTarget(rule: Rule, won: Trial[]): Finding | undefined {
+export function checkNoTarget(rule: KnownRule, won: Trial[]): Finding | undefined {
   const asksForContent = ['swap', 'select', 'template'].includes(rule.aspect) && !['none', 'unset'].includes(rule.value)
   if (!asksForContent || !won.length || won.some(hasSwap)) return
   return findingFor(
@@ -93,7 +99,7 @@ export function checkNoTarget(rule: Rule, won: Trial[]): Finding | undefined {
   )
 }
 
-export function checkNoTemplate(rule: Rule, won: Trial[]): Finding | undefined {
+export function checkNoTemplate(rule: KnownRule, won: Trial[]): Finding | undefined {
   const failures = won.filter(({ outcome }) => outcome === rule.pattern)
   if (!needsTemplate(rule) || !failures.length || failures.some((trial) => winnerOf(trial, 'template'))) return
   return findingFor(

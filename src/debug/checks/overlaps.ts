@@ -1,19 +1,19 @@
 // One rule that spoils another.
 import { isFailure } from '../../lookup/outcome.js'
-import type { Rule } from '../../lookup/rules.js'
-import { holds } from '../../lookup/holds.js'
+import type { KnownRule } from '../../aspects/table.js'
+import { holds } from '../../lookup/tree.js'
 import { itemsOf } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
 import { patternsOf } from '../outcomes.js'
 import { elementsOf, foundBy, winnerOf, type Trial } from '../trial.js'
 
-const isAbove = (outer: Rule, inner: Rule): boolean =>
+const isAbove = (outer: KnownRule, inner: KnownRule): boolean =>
   outer.carrier !== inner.carrier && holds(outer.carrier, inner.carrier)
 
-const digitsIn = ({ pattern }: Rule): number => pattern.replace(/\D/g, '').length
+const digitsIn = ({ pattern }: KnownRule): number => pattern.replace(/\D/g, '').length
 
-export function checkBodyReplaced(rule: Rule, trial: Trial): Finding | undefined {
+export function checkBodyReplaced(rule: KnownRule, trial: Trial): Finding | undefined {
   const target = winnerOf(trial, 'target')
   const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none'
   const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset'
@@ -29,18 +29,18 @@ export function checkBodyReplaced(rule: Rule, trial: Trial): Finding | undefined
 }
 
 /** A selector that finds the same from any source below the rule. */
-function portableValueOf({ value, attribute }: Rule): string {
+function portableValueOf({ value, attribute }: KnownRule): string {
   const asCarrier = `closest [${attribute.replace(/[*:]/g, '\\$&')}='${value}']`
   return itemsOf(value)
     .map((item) => (item === 'this' ? asCarrier : item))
     .join(', ')
 }
 
-export function checkClearHidesOuter(rule: Rule, trial: Trial): Finding | undefined {
+export function checkClearHidesOuter(rule: KnownRule, trial: Trial): Finding | undefined {
   if (rule.aspect !== 'clear') return
   const cleared = foundBy(trial, 'clear')
   // A nearer rule that takes some of an item's matches narrows it on purpose.
-  function isLeftOut(outer: Rule, value: string): boolean {
+  function isLeftOut(outer: KnownRule, value: string): boolean {
     const matches = elementsOf({ ...outer, value }, trial)
     return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)))
   }
@@ -56,7 +56,7 @@ export function checkClearHidesOuter(rule: Rule, trial: Trial): Finding | undefi
   )
 }
 
-export function checkRedirectTakesTarget(rule: Rule, trial: Trial): Finding | undefined {
+export function checkRedirectTakesTarget(rule: KnownRule, trial: Trial): Finding | undefined {
   const target = winnerOf(trial, 'target')
   if (rule.aspect !== 'redirect' || rule.value === 'none' || !target || !isAbove(rule, target)) return
   // A redirect for 401 is meant to outrank a target for all errors.

@@ -1,15 +1,15 @@
 // A target or a message that is not fit for its job.
 import { isRaised } from '../../effects/messages.js'
-import { visibilityOf } from '../../effects/visibility.js'
-import { holds } from '../../lookup/holds.js'
-import type { Rule } from '../../lookup/rules.js'
+import { isShown } from '../../effects/visibility.js'
+import { holds } from '../../lookup/tree.js'
+import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'
 import { nameOf, selfAndAncestors } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
-import { opensDialog } from '../markup.js'
+import { opensDialog } from '../handlers.js'
 import { elementsOf, foundBy, routesError, type Trial } from '../trial.js'
 
-export function checkTargetIsSeen(rule: Rule, trial: Trial): Finding | undefined {
+export function checkTargetIsSeen(rule: KnownRule, trial: Trial): Finding | undefined {
   const [box] = rule.aspect === 'target' ? foundBy(trial, 'target') : []
   if (box === document.documentElement) {
     return findingFor(
@@ -37,11 +37,11 @@ export function checkTargetIsSeen(rule: Rule, trial: Trial): Finding | undefined
   )
 }
 
-export function checkMessageIsHidden(rule: Rule, scope: Scope): Finding | undefined {
+export function checkMessageIsHidden(rule: KnownRule, scope: Scope): Finding | undefined {
   const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : []
   if (!message || isRaised(message) || !message.hasChildNodes()) return
   // CSS such as `display: flex` shows an element whatever its attributes say.
-  const isHiddenByMarkup = !visibilityOf(message).isShown()
+  const isHiddenByMarkup = !isShown(message)
   if (isHiddenByMarkup && !message.checkVisibility?.()) return
   return findingFor(
     rule,

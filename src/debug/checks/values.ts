@@ -1,12 +1,12 @@
 // A rule whose value is broken.
 import { BrokenRule } from '../../lookup/broken-rule.js'
-import type { Rule } from '../../lookup/rules.js'
-import { isRelative, type Scope } from '../../lookup/selectors.js'
+import type { KnownRule } from '../../aspects/table.js'
+import type { Scope } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
-import { tryRule } from '../trial.js'
+import { dependsOnSource, tryRule } from '../trial.js'
 
-export function checkValue(rule: Rule, scope: Scope): Finding | undefined {
+export function checkValue(rule: KnownRule, scope: Scope): Finding | undefined {
   const { error } = tryRule(rule, scope)
   if (!error) return
   if (rule.aspect === 'redirect') {
@@ -19,12 +19,12 @@ export function checkValue(rule: Rule, scope: Scope): Finding | undefined {
     return findingFor(
       rule,
       'not-a-form',
-      'finds an element that is not a form.',
-      'Name the form, as "closest form" does.',
+      'finds an element that is not a form or a field.',
+      'Name the field, or the form, as "closest form" does.',
     )
   }
   const wanted = rule.aspect === 'template' ? '<template>' : 'element'
-  const from = isRelative(rule.value) ? ` from ${nameOf(scope.source)}, which makes the request` : ''
+  const from = dependsOnSource(rule) ? ` from ${nameOf(scope.source)}, which makes the request` : ''
   const fix = `Correct it, or add that ${wanted} to the page.`
   return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, fix)
 }

@@ -1,26 +1,25 @@
 // What older versions of htmx have no hook for.
-import { ASPECTS } from '../../aspects/table.js'
-import { CAPABILITIES, type Capability } from '../../cores/capabilities.js'
+import { ASPECTS, type KnownRule } from '../../aspects/table.js'
+import { CAPABILITIES, has, type Capability } from '../../core/capabilities.js'
 import { isFailure } from '../../lookup/outcome.js'
-import type { Rule } from '../../lookup/rules.js'
 import type { CoreView } from '../core-view.js'
 import { findingFor, type Finding } from '../finding.js'
 import { winnerOf, type Trial } from '../trial.js'
 
 export const firstVersionWith = (capability: Capability): string => CAPABILITIES[capability][0]
 
-function needs(core: CoreView, rule: Rule, capability: Capability, when = ''): Finding | undefined {
-  if (core.has[capability]) return
+function needs(core: CoreView, rule: KnownRule, capability: Capability, when = ''): Finding | undefined {
+  if (has(core, capability)) return
   const cause = `needs htmx ${firstVersionWith(capability)}${when}, and this is ${core.htmx.version}.`
   return findingFor(rule, 'core-too-old', cause, 'Upgrade htmx.')
 }
 
-export function checkVersion(core: CoreView, rule: Rule): Finding | undefined {
+export function checkVersion(core: CoreView, rule: KnownRule): Finding | undefined {
   const capability = rule.aspect === 'select' && rule.value === 'unset' ? 'unselect' : ASPECTS[rule.aspect].needs
   return capability && needs(core, rule, capability)
 }
 
-export function checkVersionForOutcome(rule: Rule, trial: Trial): Finding | undefined {
+export function checkVersionForOutcome(rule: KnownRule, trial: Trial): Finding | undefined {
   const { core, outcome } = trial
   if (!isFailure(outcome)) {
     const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect()

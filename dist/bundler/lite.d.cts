@@ -1,0 +1,230 @@
+/** The options, which live on `htmx.config` and are read for each response. */
+interface ResponseTargetsOptions {
+    /** Stands for each missing digit in place of `*` and `x`: with `_`, write `hx-target-4__`. Default `false`. */
+    responseTargetWildcard?: string | false;
+    /** `false` lets a target rule outrank the `HX-Retarget` header. Default `true`. */
+    responseTargetPrefersRetargetHeader?: boolean;
+    /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
+    responseTargetPrefersExisting?: boolean;
+    /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
+    responseTargetUnsetsError?: boolean;
+    /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
+    responseTargetSetsError?: boolean;
+    /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+    responseTargetLoginUrl?: string | false;
+}
+/** What the lookup and the plan read of `htmx.config`. */
+interface Config extends ResponseTargetsOptions {
+    disableInheritance?: boolean;
+    prefix?: string;
+    metaCharacter?: string;
+}
+
+/** How a request ended: with an HTTP status, a failed connection or a timeout. */
+type Outcome = number | Failure;
+/** An outcome that has no response. */
+type Failure = 'network' | 'timeout';
+
+/**
+ * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
+ * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ */
+declare const INSTALLED: unique symbol;
+
+/** What every version of htmx has. */
+interface Htmx {
+    version: string;
+    config: Config;
+    [INSTALLED]?: boolean | Core;
+    /** Only htmx 4 needs `force`, for an element that it has cleaned up. */
+    process(element: Element, force?: boolean): void;
+}
+/** One htmx, as the floors above see it. */
+interface Core<Instance extends Htmx = Htmx> {
+    htmx: Instance;
+    /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
+    find(from: Element, selector: string): unknown;
+}
+
+/** One `hx-<aspect>-<pattern>` attribute. */
+interface Rule {
+    /** The name as it is written. */
+    attribute: string;
+    aspect: string;
+    pattern: string;
+    value: string;
+    /** The element that has the attribute. */
+    carrier: Element;
+}
+
+/** What a rule's value is resolved against. */
+interface Scope {
+    core: Core;
+    source: Element;
+    /** Where a success would be swapped. */
+    usualTarget?: Element;
+    requestUrl?: string;
+    /** The address that the response came from, after any redirect. */
+    responseUrl?: string;
+    /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
+    navigation?: {
+        anchor?: string;
+    };
+}
+/** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
+declare function findAll(rule: Rule, scope: Scope): Element[];
+
+declare function findResettable(rule: Rule, scope: Scope): Element[];
+
+/** An invalid selector is better caught here than in the middle of htmx's swap. */
+declare function checkedSelector({ value }: Rule): string;
+
+declare function findTarget(rule: Rule, scope: Scope): Element;
+
+declare const ROWS: {
+    /**
+     * swap into this element
+     * @value this The element that has this attribute.
+     * @value default Where a success would go.
+     */
+    readonly target: {
+        readonly resolve: typeof findTarget;
+        readonly voidsOthers: true;
+    };
+    /**
+     * swap this way in place of `hx-swap`
+     * @value innerHTML Replace the target's content.
+     * @value outerHTML Replace the target itself.
+     * @value textContent Replace the target's content with plain text.
+     * @value beforebegin Insert before the target.
+     * @value afterbegin Insert before the target's first child.
+     * @value beforeend Insert after the target's last child.
+     * @value afterend Insert after the target.
+     * @value delete Remove the target.
+     * @value none Leave the target as it is.
+     */
+    readonly swap: {
+        readonly resolve: ({ value }: Rule) => string;
+    };
+    /**
+     * take this part of the response in place of `hx-select`
+     * @value unset Take the whole response.
+     */
+    readonly select: {
+        readonly resolve: typeof checkedSelector;
+        readonly voidsOthers: true;
+        readonly takesUnset: true;
+        readonly needsResponse: true;
+        readonly needs: "select";
+    };
+    /**
+     * change the address bar this way in place of `hx-push-url`
+     * @value false Leave the address bar alone.
+     * @value true Push the request's URL.
+     */
+    readonly 'push-url': {
+        readonly resolve: ({ value }: Rule) => string;
+        readonly needsResponse: true;
+        readonly needs: "pushUrl";
+    };
+    /**
+     * swap in the content of this `<template>`
+     * @value none Do nothing, whatever weaker rules say.
+     */
+    readonly template: {
+        readonly resolve: (this: void, rule: Rule, scope: Scope) => HTMLTemplateElement | undefined;
+        readonly voidsOthers: true;
+    };
+    /** empty these elements first */
+    readonly clear: {
+        readonly resolve: typeof findAll;
+    };
+    /**
+     * reset these forms or fields
+     * @value this The form or field that has this attribute.
+     */
+    readonly reset: {
+        readonly resolve: typeof findResettable;
+    };
+    /**
+     * leave for this address by a full page load
+     * @value true The address that the response came from. A login page gets this page as the way back.
+     * @value none Do nothing, whatever weaker rules say.
+     */
+    readonly redirect: {
+        readonly resolve: (this: void, rule: Rule, scope: Scope) => string | undefined;
+    };
+    /**
+     * reveal this message if nothing else would show the error
+     * @value none Do nothing, whatever weaker rules say.
+     */
+    readonly fallback: {
+        readonly resolve: (this: void, rule: Rule, scope: Scope) => Element | undefined;
+        readonly needsError: true;
+    };
+};
+/** What a rule decides about a response. */
+type Aspect = keyof typeof ROWS;
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Class = 2 | 3 | 4 | 5;
+type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`;
+/** What may end a rule's name, with the built-in wildcards. */
+type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure;
+/** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
+type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
+/** Every `hx-<aspect>-<status>` attribute, `hx-response-text` and `hx-response-retry`. */
+type ResponseTargetsAttributes = {
+    [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
+} & {
+    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`;
+} & {
+    [Name in `${'data-' | ''}hx-response-retry`]?: true | '';
+} & {
+    [Name in `hx-${Aspect}-${Slip}`]?: never;
+} & {
+    [name: `${string}hx-${Aspect}-${string}:inherited`]: string | undefined;
+};
+
+interface ResponseTargetsFallbackDetail {
+    /** The element that made the request. */
+    source: Element;
+    status: Outcome;
+    /** The response's body. It is empty after a failed connection or a timeout. */
+    text: string;
+    /** The request's method, in capitals. */
+    method: string;
+    /** The response's headers. They are empty after a failed connection or a timeout. */
+    headers: Headers;
+    /** Sends the request again, unless the source has left the page or has sent another since. */
+    retry(this: void): void;
+}
+/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
+type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>;
+declare global {
+    interface GlobalEventHandlersEventMap {
+        'response-targets:fallback': ResponseTargetsFallbackEvent;
+    }
+}
+
+interface ResponseTargetsErrorDetail {
+    /** The broken rule's attribute, as it is written. */
+    attribute: string;
+    value: string;
+    status: Outcome;
+    message: string;
+}
+/** Fired on the source, or on the document if the source has left it, when the winning rule is broken. */
+type ResponseTargetsErrorEvent = CustomEvent<ResponseTargetsErrorDetail>;
+declare global {
+    interface GlobalEventHandlersEventMap {
+        'response-targets:error': ResponseTargetsErrorEvent;
+    }
+}
+
+declare module 'htmx.org' {
+    interface HtmxConfig extends ResponseTargetsOptions {
+    }
+}
+
+export type { Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern };

@@ -1,0 +1,1 @@
+export { Outcome, ResponseTargetsAttributes, ResponseTargetsErrorDetail, ResponseTargetsErrorEvent, ResponseTargetsOptions, StatusPattern } from './response-targets.register.js';

@@ -1,0 +1,509 @@
+(function () {
+    'use strict';
+
+    const isHtmx4 = (htmx) => 'registerExtension' in htmx;
+    const isHtmx = (candidate) => !!candidate?.version;
+
+    const NAME = 'response-targets';
+    const complain = (message) => console.error(`${NAME}: ${message}`);
+
+    /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+    const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+    /** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+    const ruleNameOf = (attribute, { prefix = 'hx-' }) => (RULE_NAME.exec(attribute) ?? RULE_NAME.exec(attribute.replace(prefix, 'hx-')) ?? []);
+    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || attribute.startsWith(prefix || 'hx-');
+    /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+    const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    /** The value of `hx-<name>`, under any of its prefixes. */
+    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+        element.getAttribute(`data-hx-${name}`) ||
+        (prefix && element.getAttribute(prefix + name)) ||
+        '';
+
+    /** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+    function isSwitchedOn(element) {
+        const holder = element?.closest('[hx-ext],[data-hx-ext]');
+        if (!holder)
+            return;
+        // Split as htmx does it: only at commas, with spaces dropped.
+        const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+        return name ? name === NAME : isSwitchedOn(holder.parentElement);
+    }
+
+    // The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
+    function extendHtmx2(htmx, onSwap, onSend) {
+        let core;
+        /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
+        function listenOnTarget({ xhr, target }) {
+            const listener = (event) => {
+                const { detail } = event;
+                if (detail.xhr === xhr && !isSwitchedOn(target))
+                    onSwap(core, detail);
+            };
+            target.addEventListener('htmx:before-swap', listener);
+            xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
+        }
+        htmx.defineExtension(NAME, {
+            init(api) {
+                core = { htmx, api, find: api.querySelectorExt };
+            },
+            onEvent(name, { detail }) {
+                if (name === 'htmx:beforeSend') {
+                    listenOnTarget(detail);
+                    onSend?.(core, detail);
+                }
+                // Other extensions fire this event with no request behind it. And the target brings it for a source that is off.
+                if (name === 'htmx:beforeSwap' && detail.requestConfig && isSwitchedOn(detail.requestConfig.elt) !== false) {
+                    onSwap(core, detail);
+                }
+            },
+        });
+    }
+
+    /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+    // Routing asks only these two, so the lite build does without the table.
+    const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
+    /** The `textContent` style inserts a response without parsing it. */
+    const hasRawTextContent = isHtmx2;
+    /** `htmx.config.disableInheritance` counts. */
+    const hasDisableInheritance = isHtmx2;
+
+    const ROUTING_DEFAULTS = {
+        responseTargetWildcard: false,
+        responseTargetPrefersRetargetHeader: true,
+        responseTargetPrefersExisting: false,
+        responseTargetUnsetsError: true,
+        responseTargetSetsError: false,
+    };
+    function fillInDefaults(config, defaults) {
+        for (const [key, value] of Object.entries(defaults)) {
+            if (config[key] === undefined)
+                config[key] = value;
+        }
+    }
+    /** Server templates often write an option as a string, so "false" is false. */
+    const isOn = (option) => !!option && option !== 'false';
+    const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
+    /** In lower case, as HTML makes the names of attributes. */
+    const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
+
+    // APIs echo what was typed, so JSON must never reach an HTML parser as it is.
+    function parseJson(text) {
+        try {
+            return JSON.parse(text);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /**
+     * The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON.
+     * Of a header that a proxy has doubled the last label counts, as it does for the browser.
+     */
+    const isJson = (text, contentType) => /(^|,)[^,;]*json[^,]*$/i.test(contentType) ? !/^\s*</.test(text) : parseJson(text) instanceof Object;
+    /** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
+    const escapeJson = (json) => json.replaceAll('<', '\\u003c');
+
+    const withheld = new WeakSet();
+    function cancelMerge(event) {
+        if (withheld.has(event.detail.xhr))
+            event.preventDefault();
+    }
+    function withholdHead(xhr) {
+        withheld.add(xhr);
+        document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
+    }
+
+    // The steps that both builds take on htmx 1.9 and 2.
+    /** By its name in lower case. It checks the list first, since asking for a header that CORS hides logs an error. */
+    const headerOf = (xhr, name) => `\n${xhr.getAllResponseHeaders().toLowerCase()}`.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined;
+    function routeExchangeOf$1(core, info) {
+        const { xhr, etc, target, requestConfig } = info;
+        const source = requestConfig.elt;
+        return {
+            core,
+            source,
+            outcome: xhr.status,
+            target,
+            usualTarget: requestConfig.target,
+            isRetargeted: !!target && !!headerOf(xhr, 'hx-retarget'),
+            namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
+        };
+    }
+    function swapInto$1(target, { htmx: { config } }, info) {
+        info.shouldSwap = true;
+        info.target = target;
+        info.isError = info.isError
+            ? !isOn(config.responseTargetUnsetsError)
+            : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
+    }
+    /** Before 2.0.3 the swap event does not say which style htmx has settled on. */
+    const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride);
+    /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
+    const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
+    /** The label says nothing of a body that a listener has rewritten. */
+    const contentTypeOf$1 = ({ xhr, serverResponse }) => (serverResponse === xhr.response && headerOf(xhr, 'content-type')) || '';
+    function keepJsonText(core, info) {
+        if (!isJson(info.serverResponse, contentTypeOf$1(info)))
+            return;
+        if (!insertsRawText(core, info))
+            info.serverResponse = escapeJson(info.serverResponse);
+        withholdHead(info.xhr);
+    }
+
+    // The adapter for htmx 4. It registers the hooks that the build gives it.
+    const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
+    /** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+    const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
+    /** `start` is called once htmx has accepted the extension, and gives its hooks. */
+    function extendHtmx4(htmx, start) {
+        const extension = {
+            init(api) {
+                Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }));
+            },
+        };
+        if (htmx.registerExtension(NAME, extension) === false)
+            complain('not in htmx.config.extensions');
+    }
+
+    const isErrorStatus = (status) => status >= 400 && status < 600;
+    /** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
+    function patternsForStatus(code, wildcard) {
+        const status = `${code}`;
+        const tens = status.slice(0, 2);
+        const hundreds = status[0];
+        const patterns = wildcard
+            ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
+            : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx'];
+        if (code !== 200)
+            patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']));
+        if (isErrorStatus(code))
+            patterns.push('error');
+        return patterns;
+    }
+    /** A timeout tries them all, and a failed connection all but the first. */
+    const FAILURE_PATTERNS = ['timeout', 'network', 'error'];
+
+    /**
+     * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
+     * htmx goes by the first of 404, 40x and 4xx that either has.
+     */
+    function statusHandlingOf(htmx, attributeValue, source, status) {
+        for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+            if (htmx.config.noSwap.map(String).includes(pattern))
+                return false;
+            const attribute = attributeValue(source, `hx-status:${pattern}`);
+            if (attribute)
+                return attribute;
+        }
+    }
+
+    // The steps that both builds take on htmx 4.
+    /** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+    const sentAfterRemoval = new WeakSet();
+    function noteSource(ctx) {
+        if (!ctx.sourceElement.isConnected)
+            sentAfterRemoval.add(ctx);
+    }
+    /** Nothing if htmx would find no element. */
+    function locate(core, source, selector) {
+        // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+        if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
+            return;
+        try {
+            return core.htmx.find(source, selector);
+        }
+        catch {
+            // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+        }
+    }
+    function routeExchangeOf(core, ctx) {
+        const { sourceElement: source, hx } = ctx;
+        const usualTarget = (ctx.target || source);
+        const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
+        return {
+            core,
+            source,
+            outcome: ctx.response.status,
+            target,
+            usualTarget,
+            isRetargeted: !!target && !!hx.retarget,
+            // htmx.ajax makes up an event without a type, unless it is given one.
+            namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+        };
+    }
+    const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
+    /** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+    function shieldFromStatusHandling(ctx, key) {
+        let value = ctx[key];
+        Object.defineProperty(ctx, key, {
+            get: () => value,
+            set(written) {
+                if (ctx.status !== 'response received')
+                    value = written;
+            },
+        });
+    }
+    const contentTypeOf = ({ response }) => response.headers?.get('content-type') ?? '';
+    const withJsonEscaped = (text, ctx) => isJson(text, contentTypeOf(ctx)) ? escapeJson(text) : text;
+    function swapInto(target, core, ctx) {
+        ctx.target = target;
+        ctx.hx.retarget = '';
+        ctx.text &&= withJsonEscaped(ctx.text, ctx);
+        if (handlingOf(core, ctx) === false)
+            shieldFromStatusHandling(ctx, 'swap');
+    }
+    /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+    function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
+        const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
+        // If the target has changed, hx-status: or a listener has outranked the rule.
+        if (!main || !rule || rule.value === 'default' || ctx.target !== target)
+            return;
+        main.target = target;
+        // hx-targets makes copies of the main task, either before this hook or after it.
+        for (const copy of copies)
+            tasks.splice(tasks.indexOf(copy), 1);
+        if (core.api.attributeValue(ctx.sourceElement, 'hx-targets'))
+            main.type = 'partial';
+    }
+    /** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+    const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
+    /** The swap's events still fire, which hx-pending and others wait for. */
+    function swapNothing({ ctx, tasks }) {
+        tasks.length = 0;
+        ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
+    }
+
+    // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
+    function beforeHeadMerge({ htmx }, mayMerge) {
+        function listener(event) {
+            const { ctx } = event.detail;
+            if (isForRules(ctx) && !mayMerge(ctx))
+                event.preventDefault();
+        }
+        // The hx-head of htmx 4.0.0 calls no hook, and ignores `metaCharacter`.
+        const name = 'htmx:head:before:merge';
+        for (const spelling of [name, withMetaCharacter(name, htmx.config)])
+            window.addEventListener(spelling, listener, true);
+    }
+    /** Only the text tells JSON that is labelled HTML, so that is escaped on its way to hx-head. */
+    function escapeJsonEarly(ctx) {
+        const raw = ctx.response.raw;
+        const read = raw.text.bind(raw);
+        raw.text = async () => withJsonEscaped(await read(), ctx);
+    }
+
+    /**
+     * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
+     * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+     */
+    const INSTALLED = Symbol.for(NAME);
+
+    // For the lite build: a rule that it cannot apply is never silently dead.
+    const told = new Set();
+    function tellNeedsFull(name) {
+        if (!told.has(name))
+            complain(`${name} needs the full ${NAME}.min.js`);
+        told.add(name);
+    }
+
+    /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+    class BrokenRule extends Error {
+    }
+
+    // Tells the console and the page of a broken rule.
+    function reportProblem({ attribute, value }, error, source, status) {
+        const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
+        const detail = { attribute, value, status, message };
+        const audience = source.isConnected ? source : document;
+        complain(message);
+        audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
+    }
+
+    // One walk from the source to the root. It has no cache, since attributes change.
+    const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
+    /**
+     * The rules that reach `source` and have one of the patterns, the strongest first.
+     * For an aspect that `takesUnset`, that word is a value, where it otherwise ends the search.
+     */
+    function rulesFor(core, source, patterns, takesUnset) {
+        const { config } = core.htmx;
+        const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
+        const rules = [];
+        /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
+        const cutOff = [];
+        for (let carrier = source; carrier; carrier = carrier.parentElement) {
+            // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
+            const attributes = carrier.getAttributeNames().filter((name) => isHtmxAttribute(name, config));
+            if (!attributes.length)
+                continue;
+            const isAncestor = carrier !== source;
+            if (isAncestor && !inheritsByList)
+                cutOff.push(attributeOf(carrier, 'disinherit', config));
+            const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
+            for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+                const [, name, aspect, pattern] = ruleNameOf(attribute, config);
+                const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
+                if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
+                    continue;
+                if (value === 'unset' && !takesUnset(aspect))
+                    cutOff.push(name);
+                else
+                    rules.push({ attribute, aspect, pattern, value, carrier });
+            }
+        }
+        // The sort is stable, so the nearest stays first among rules of one pattern.
+        return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
+    }
+
+    /** Not `node.contains`, which on a form is the field of that name, if it has one. */
+    const holds = (node, other) => Node.prototype.contains.call(node, other);
+
+    /** Whether what a selector finds depends on where the search starts. */
+    const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
+    /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
+    const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
+    const isInPage = (found) => found instanceof Element && found.isConnected;
+    /** What `hx-target` would find, except that `this` is the element with the rule. */
+    function findOne(rule, { core, source }) {
+        const found = rule.value === 'this' ? rule.carrier : core.find(startOf(rule, source), rule.value);
+        return isInPage(found) ? found : undefined;
+    }
+
+    function findTarget(rule, scope) {
+        const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
+        if (!target?.isConnected)
+            throw new BrokenRule('no target found');
+        return target;
+    }
+
+    // The decision that both builds share: where a response goes, once the server and the options have had their say.
+    const obeysRetarget = ({ isRetargeted, core }) => isRetargeted && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
+    /** Whether the header or an option makes the response swap into the target that htmx has for it. */
+    function keepsTarget(exchange) {
+        const { outcome, target, core } = exchange;
+        return (outcome !== 200 && !!target && (obeysRetarget(exchange) || isOn(core.htmx.config.responseTargetPrefersExisting)));
+    }
+    /** Whether this is a target rule that nothing outranks. */
+    function isTargetRule({ aspect, pattern }, exchange) {
+        if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
+            return false;
+        // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
+        return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted || exchange.namesTarget());
+    }
+    function routeOf(rules, exchange) {
+        if (keepsTarget(exchange))
+            return { target: exchange.target };
+        const rule = rules.find((one) => isTargetRule(one, exchange));
+        try {
+            return { rule, target: rule && findTarget(rule, exchange) };
+        }
+        catch (error) {
+            return { rule, error: error };
+        }
+    }
+
+    // The lite build: target rules, and a word about any other.
+    const needsFull = (aspect) => aspect !== 'target';
+    function rulesOf(core, source, patterns) {
+        const rules = rulesFor(core, source, patterns, needsFull);
+        for (const { aspect, attribute } of rules)
+            if (needsFull(aspect))
+                tellNeedsFull(attribute);
+        if (isOn(core.htmx.config.responseTargetLoginUrl))
+            tellNeedsFull('responseTargetLoginUrl');
+        return rules;
+    }
+    function lookUp(exchange) {
+        const { core, source, outcome } = exchange;
+        return routeOf(rulesOf(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config))), exchange);
+    }
+    function decide(exchange, isQuiet) {
+        const route = lookUp(exchange);
+        if (route.error && !isQuiet)
+            reportProblem(route.rule, route.error, exchange.source, exchange.outcome);
+        return route;
+    }
+    function routeOnHtmx2(core, info) {
+        const { target } = decide(routeExchangeOf$1(core, info));
+        if (!target)
+            return;
+        swapInto$1(target, core, info);
+        keepJsonText(core, info);
+    }
+    /** A failure has nothing to route, but may be what a rule of the full build was waiting for. */
+    function hearOfFailure(core, { xhr, requestConfig }) {
+        xhr.addEventListener('loadend', () => xhr.status || rulesOf(core, requestConfig.elt, FAILURE_PATTERNS));
+    }
+    function hooksOnHtmx4(core) {
+        const routes = new WeakMap();
+        const isInCharge = () => core.htmx[INSTALLED] === core;
+        core.htmx[INSTALLED] = core;
+        beforeHeadMerge(core, (ctx) => {
+            const route = isInCharge() ? lookUp(routeExchangeOf(core, ctx)) : {};
+            if (route.target)
+                escapeJsonEarly(ctx);
+            return !(route.error && wouldDoHarm(core, ctx));
+        });
+        return {
+            htmx_before_request: (_source, { ctx }) => noteSource(ctx),
+            htmx_error(source) {
+                if (isInCharge())
+                    rulesOf(core, source, FAILURE_PATTERNS);
+            },
+            htmx_after_request(_source, { ctx }) {
+                if (!isInCharge() || !isForRules(ctx))
+                    return;
+                const route = decide(routeExchangeOf(core, ctx), sentAfterRemoval.has(ctx));
+                routes.set(ctx, route);
+                if (route.target)
+                    swapInto(route.target, core, ctx);
+            },
+            htmx_before_swap(_source, detail) {
+                const route = routes.get(detail.ctx);
+                if (route?.target)
+                    aimAtTarget(route, core, detail);
+                if (route?.error && wouldDoHarm(core, detail.ctx))
+                    swapNothing(detail);
+            },
+        };
+    }
+    function extendLite(htmx) {
+        if (INSTALLED in htmx)
+            return;
+        htmx[INSTALLED] = false;
+        fillInDefaults(htmx.config, ROUTING_DEFAULTS);
+        if (isHtmx4(htmx))
+            extendHtmx4(htmx, hooksOnHtmx4);
+        else
+            extendHtmx2(htmx, routeOnHtmx2, hearOfFailure);
+    }
+
+    const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
+    /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
+        function check() {
+            // Until htmx loads, an element with the id "htmx" would answer to this name.
+            const { htmx } = window;
+            const isFound = isHtmx(htmx) && htmx !== known;
+            if (!isFound && document.readyState !== 'complete')
+                return;
+            for (const type of LOADING_EVENTS)
+                document.removeEventListener(type, check, true);
+            if (isFound)
+                use(htmx);
+            else
+                ifMissing();
+        }
+        for (const type of LOADING_EVENTS)
+            document.addEventListener(type, check, true);
+        check();
+    }
+
+    // The lite build's entry for a script tag.
+    withGlobalHtmx(extendLite);
+
+})();
+//# sourceMappingURL=response-targets.lite.js.map

@@ -1,0 +1,38 @@
+// The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
+import { NAME } from '../../core/name.js'
+import { isSwitchedOn } from './hx-ext.js'
+import type { Api, Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
+
+export function extendHtmx2(
+  htmx: Htmx2,
+  onSwap: (core: Core2, info: SwapInfo) => void,
+  onSend?: (core: Core2, info: RequestInfo) => void,
+): void {
+  let core: Core2
+
+  /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
+  function listenOnTarget({ xhr, target }: RequestInfo): void {
+    const listener = (event: Event): void => {
+      const { detail } = event as CustomEvent<SwapInfo>
+      if (detail.xhr === xhr && !isSwitchedOn(target)) onSwap(core, detail)
+    }
+    target.addEventListener('htmx:before-swap', listener)
+    xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener))
+  }
+
+  htmx.defineExtension(NAME, {
+    init(api: Api): void {
+      core = { htmx, api, find: api.querySelectorExt }
+    },
+    onEvent(name: string, { detail }: CustomEvent<SwapInfo>): void {
+      if (name === 'htmx:beforeSend') {
+        listenOnTarget(detail)
+        onSend?.(core, detail)
+      }
+      // Other extensions fire this event with no request behind it. And the target brings it for a source that is off.
+      if (name === 'htmx:beforeSwap' && detail.requestConfig && isSwitchedOn(detail.requestConfig.elt) !== false) {
+        onSwap(core, detail)
+      }
+    },
+  })
+}

@@ -1,0 +1,45 @@
+// Translates a request of htmx 1.9 or 2 for the full plan.
+import { has } from '../../core/capabilities.js'
+import type { Failure } from '../../lookup/outcome.js'
+import type { Exchange } from '../../plan/exchange.js'
+import { contentTypeOf, headerOf, routeExchangeOf } from './routing.js'
+import type { Core2, RequestInfo, SwapInfo } from './types.js'
+
+export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
+  !!boosted && requestConfig.verb.toUpperCase() === 'GET'
+
+function allHeadersOf(xhr: XMLHttpRequest): Headers {
+  const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g)
+  return new Headers([...lines].map(([, name, value]): [string, string] => [name, value]))
+}
+
+/** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
+export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: Failure): Exchange {
+  const { xhr, etc, pathInfo } = info
+  const source = info.requestConfig.elt
+  const inherited = (name: string): string => core.api.getClosestAttributeValue(source, name) ?? ''
+  // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
+  const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
+  const imposed = {
+    swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
+    select: headerOf(xhr, 'hx-reselect') ?? info.select,
+  }
+  return Object.assign(
+    routeExchangeOf(core, info),
+    {
+      requestUrl: pathInfo.finalRequestPath,
+      responseUrl: xhr.responseURL,
+      navigation: isNavigation(info) ? pathInfo : undefined,
+      text: info.serverResponse ?? '',
+      contentType: contentTypeOf(info),
+      isMeantToSwap: !!info.shouldSwap,
+      imposed,
+      plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+      plainSelect: () => info.selectOverride ?? inherited('hx-select'),
+      canUnselect: () => !imposed.select && (has(core, 'unselect') || !inherited('hx-select')),
+      responseHeaders: () => allHeadersOf(xhr),
+    },
+    // Firefox keeps the address of a request that has failed.
+    failure && { outcome: failure, target: undefined, responseUrl: undefined },
+  )
+}

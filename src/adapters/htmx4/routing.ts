@@ -1,0 +1,89 @@
+// The steps that both builds take on htmx 4.
+import { isErrorStatus } from '../../lookup/outcome.js'
+import type { RouteExchange } from '../../plan/exchange.js'
+import { escapeJson, isJson } from '../../plan/json.js'
+import type { Route } from '../../plan/route.js'
+import { statusHandlingOf } from './status.js'
+import type { Context, Core4, SwapDetail } from './types.js'
+
+/** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+export const sentAfterRemoval = new WeakSet<Context>()
+
+export function noteSource(ctx: Context): void {
+  if (!ctx.sourceElement.isConnected) sentAfterRemoval.add(ctx)
+}
+
+/** Nothing if htmx would find no element. */
+export function locate(core: Core4, source: Element, selector: string): Element | undefined {
+  // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+  if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this') return
+  try {
+    return core.htmx.find(source, selector)
+  } catch {
+    // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+  }
+}
+
+export function routeExchangeOf(core: Core4, ctx: Context): RouteExchange<number> {
+  const { sourceElement: source, hx } = ctx
+  const usualTarget = (ctx.target || source) as Element
+  const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget
+  return {
+    core,
+    source,
+    outcome: ctx.response.status,
+    target,
+    usualTarget,
+    isRetargeted: !!target && !!hx.retarget,
+    // htmx.ajax makes up an event without a type, unless it is given one.
+    namesTarget: () =>
+      !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+  }
+}
+
+export const handlingOf = (core: Core4, ctx: Context): string | false | undefined =>
+  statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status)
+
+/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+export function shieldFromStatusHandling(ctx: Context, key: 'swap' | 'select'): void {
+  let value = ctx[key]
+  Object.defineProperty(ctx, key, {
+    get: () => value,
+    set(written: string): void {
+      if (ctx.status !== 'response received') value = written
+    },
+  })
+}
+
+export const contentTypeOf = ({ response }: Context): string => response.headers?.get('content-type') ?? ''
+
+export const withJsonEscaped = (text: string, ctx: Context): string =>
+  isJson(text, contentTypeOf(ctx)) ? escapeJson(text) : text
+
+export function swapInto(target: Element, core: Core4, ctx: Context): void {
+  ctx.target = target
+  ctx.hx.retarget = ''
+  ctx.text &&= withJsonEscaped(ctx.text, ctx)
+  if (handlingOf(core, ctx) === false) shieldFromStatusHandling(ctx, 'swap')
+}
+
+/** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+export function aimAtTarget({ rule, target }: Route, core: Core4, { ctx, tasks }: SwapDetail): void {
+  const [main, ...copies] = tasks.filter(({ type }) => type === 'main')
+  // If the target has changed, hx-status: or a listener has outranked the rule.
+  if (!main || !rule || rule.value === 'default' || ctx.target !== target) return
+  main.target = target
+  // hx-targets makes copies of the main task, either before this hook or after it.
+  for (const copy of copies) tasks.splice(tasks.indexOf(copy), 1)
+  if (core.api.attributeValue(ctx.sourceElement, 'hx-targets')) main.type = 'partial'
+}
+
+/** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+export const wouldDoHarm = (core: Core4, ctx: Context): boolean =>
+  isErrorStatus(ctx.response.status) && !handlingOf(core, ctx)
+
+/** The swap's events still fire, which hx-pending and others wait for. */
+export function swapNothing({ ctx, tasks }: SwapDetail): void {
+  tasks.length = 0
+  ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = ''
+}

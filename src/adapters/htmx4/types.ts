@@ -1,0 +1,81 @@
+// The parts of htmx 4 that the adapter uses.
+import type { Core, Htmx } from '../../core/core.js'
+
+export interface Htmx4 extends Htmx {
+  config: Htmx['config'] & {
+    defaultSwap: string
+    defaultTimeout: number
+    noSwap: (number | string)[]
+    implicitInheritance?: boolean
+    extensions?: string
+  }
+  registerExtension(name: string, extension: object): false | undefined
+  find(from: Element, selector: string): Element | undefined
+  parseInterval(interval: string | number): number | undefined
+  initialize(): void
+  swap(ctx: Context): Promise<void>
+  ajax(verb: string, path: string, options: object): Promise<void>
+}
+
+export interface Core4 extends Core<Htmx4> {
+  api: Api
+}
+
+export interface Api {
+  attributeValue(this: void, element: Element, name: string): string | undefined
+  /** The parser for values such as `target:#errors swap:innerHTML`. */
+  HCON: { parse(value?: string): Record<string, string | undefined> }
+}
+
+/** All that htmx knows about one request. */
+export interface Context {
+  /** How far the request has come. It starts with "error" once anything has thrown. */
+  status: string
+  sourceElement: Element
+  sourceEvent: Partial<SubmitEvent>
+  /** The `event` given to `htmx.ajax`. */
+  event?: Event
+  /** A selector only once htmx has applied `HX-Retarget` or `hx-status:`. */
+  target?: Element | string
+  swap: string
+  select?: string
+  selectOOB?: string
+  push?: string
+  replace?: string
+  title?: string
+  text?: string
+  /** Set once the request is about to be sent. */
+  fetch?: typeof fetch
+  requestTimeout?: ReturnType<typeof setTimeout>
+  /** Set by an extension that has taken over the response. */
+  extensionPromise?: Promise<void>
+  request: {
+    action: string
+    method: string
+    headers?: Record<string, string>
+    signal?: AbortSignal
+    abort?(): void
+    timeout?: string | number
+    anchor?: string
+  }
+  /** Absent until the response has begun to arrive. */
+  response: { status: number; headers?: Headers; raw?: Response }
+  /** The `HX-` response headers, by their names in lower case without `hx` and dashes. */
+  hx: Record<string, string | undefined>
+}
+
+export interface Detail {
+  ctx: Context
+}
+
+export interface SwapDetail extends Detail {
+  tasks: SwapTask[]
+}
+
+export interface SwapTask {
+  type?: string
+  /** Missing if an `<hx-partial>` names none that is there. */
+  target?: Node
+  fragment: DocumentFragment
+  swapSpec: string
+}

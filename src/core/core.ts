@@ -1,0 +1,18 @@
+import type { INSTALLED } from './installed.js'
+import type { Config } from './options.js'
+
+/** What every version of htmx has. */
+export interface Htmx {
+  version: string
+  config: Config
+  [INSTALLED]?: boolean | Core
+  /** Only htmx 4 needs `force`, for an element that it has cleaned up. */
+  process(element: Element, force?: boolean): void
+}
+
+/** One htmx, as the floors above see it. */
+export interface Core<Instance extends Htmx = Htmx> {
+  htmx: Instance
+  /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
+  find(from: Element, selector: string): unknown
+}

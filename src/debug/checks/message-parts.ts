@@ -1,0 +1,51 @@
+// `hx-response-text` and `hx-response-retry` where they do nothing.
+import type { KnownRule } from '../../aspects/table.js'
+import { NOT_FOR_TEXT } from '../../effects/response-text.js'
+import { isRetryButton, TICKET } from '../../effects/retry-buttons.js'
+import { attributeOf } from '../../lookup/names.js'
+import { holds } from '../../lookup/tree.js'
+import type { CoreView } from '../core-view.js'
+import { elementsIn, nameOf } from '../elements.js'
+import type { Finding } from '../finding.js'
+import { hasHtmxAttribute, rulesOn } from '../markup.js'
+import { namesValue } from './names.js'
+
+/** Whether the rule could name this element or one above it, from some source or other. */
+function mayReveal({ value, carrier }: KnownRule, element: Element): boolean {
+  if (value === 'this') return holds(carrier, element)
+  const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '')
+  try {
+    return !!element.closest(css || '[hidden], [popover], dialog')
+  } catch {
+    // An invalid selector is a finding of its own.
+    return true
+  }
+}
+
+export function checkMessageParts(core: CoreView, elements: Element[]): Finding[] {
+  const fieldOf = (element: Element): string => attributeOf(element, 'response-text', core.config).trim()
+  const parts = elements.filter((one) => namesValue(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)))
+  if (!parts.length) return []
+
+  const everything = elementsIn(document)
+  const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one))
+  const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback')
+  // The rows of a table repeat one selector.
+  const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()]
+  // The copy of a template that has been swapped in has done its work.
+  const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []))
+  const gistOf = (element: Element): string => `${element.localName} ${fieldOf(element)}`
+  const copies = new Set(templated.filter(fieldOf).map(gistOf))
+
+  return parts.flatMap((element): Finding | [] => {
+    const kind = 'outside-message'
+    const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry'
+    const lead = `${attribute} on ${nameOf(element)} does nothing:`
+    if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
+      return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' }
+    }
+    if (copies.has(gistOf(element)) || distinct.some((rule) => mayReveal(rule, element))) return []
+    const fix = 'Move it into one, or name its element in an hx-fallback-error.'
+    return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix }
+  })
+}

@@ -1,0 +1,47 @@
+// What the page's own code seems to do, as far as its text tells.
+import type { CoreView } from './core-view.js'
+import { selfAndAncestors } from './elements.js'
+
+/** As htmx, Alpine and hyperscript write one. */
+export const isHandlerAttribute = (name: string): boolean => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name)
+
+const handlersOn = (element: Element): string[] =>
+  element
+    .getAttributeNames()
+    .filter(isHandlerAttribute)
+    .map((name) => `${name} ${element.getAttribute(name)}`)
+
+/** htmx 2 has dropped the bare `hx-on`. HTML lowers the case of `afterRequest`, and `after:request` is htmx 4's. */
+const isIgnoredByHtmx2 = ({ htmx }: CoreView, handler: string): boolean =>
+  /^\S*after(:|[a-z])/.test(handler) || (/^(data-)?hx-on /.test(handler) && !htmx.version.startsWith('1.'))
+
+/** A handler that also looks at the status knows better. */
+export const readsSuccessful = (core: CoreView, element: Element): boolean =>
+  handlersOn(element).some(
+    (code) =>
+      /htmx|hx-on/.test(code) &&
+      /\bsuccessful\b|detail\.failed\b/.test(code) &&
+      !/\.status\b/.test(code) &&
+      !isIgnoredByHtmx2(core, code),
+  )
+
+export const opensDialog = (element: Element): boolean =>
+  handlersOn(element).some((code) => /show(Modal)?\(/.test(code))
+
+export const hasErrorHandler = (source: Element): boolean =>
+  selfAndAncestors(source)
+    .flatMap(handlersOn)
+    .some((code) => /^\S*error|htmx:\w*error/i.test(code))
+
+const EMPTIES =
+  /(innerHTML|innerText|textContent)\s*=\s*(''|""|``|null)|(replaceChildren|empty|remove)\(\s*\)|put (''|"") into/
+
+/** Whether a handler or an inline script empties the box, by the selector of its rule or by its id. */
+export function isClearedByPage(box: Element, selector: string, source: Element): boolean {
+  const id = box.getAttribute('id')
+  const namesBox = (code: string): boolean =>
+    code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || code.split(/[^\w-]/).includes(id!)
+  const scripts = [...document.scripts].map(({ textContent }) => textContent)
+  const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox)
+  return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code))
+}

@@ -1,0 +1,78 @@
+// What happens on the page in the moment after an outcome, whoever does it.
+import { isHtmx4 } from '../../adapters/any-htmx.js'
+import { NAME } from '../../core/name.js'
+import { withMetaCharacter } from '../../lookup/names.js'
+import type { CoreView } from '../core-view.js'
+
+/** Long enough for a swap to settle and a message to fade in. */
+const MOMENT_MILLISECONDS = 300
+
+export interface Aftermath {
+  /** Whether anything new can be seen. */
+  hasChanged: boolean
+  /** Whether the page has cancelled the swap or the fallback, or has spoken up in a way that leaves no markup. */
+  hasResponded: boolean
+}
+
+export const isVisible = (element: Element): boolean =>
+  element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false
+
+/** What htmx and loading indicators change after every request. */
+const ROUTINE = /^(disabled|aria-busy|data-(disabled-by-htmx|htmx-powered))$/
+
+const withoutHtmxClasses = (classes: string | null): string => `${classes?.match(/(?<!\S)(?!htmx-)\S+/g) ?? ''}`
+
+function isNoticeable({ type, target, addedNodes, attributeName, oldValue }: MutationRecord): boolean {
+  if (type === 'attributes') {
+    const value = (target as Element).getAttribute(attributeName!)
+    if (attributeName === 'class') return withoutHtmxClasses(value) !== withoutHtmxClasses(oldValue)
+    return value !== oldValue && !ROUTINE.test(attributeName!)
+  }
+  return (type === 'childList' ? [...addedNodes] : [target]).some((node) =>
+    node instanceof Element
+      ? isVisible(node)
+      : /\S/.test(node.textContent!) && !!node.parentElement && isVisible(node.parentElement),
+  )
+}
+
+let alerts = 0
+
+/** `alert()` fires no event. The normal build leaves the function alone. */
+export function countAlerts(): void {
+  const { alert } = window
+  window.alert = (...message): void => {
+    alerts++
+    alert.apply(window, message)
+  }
+}
+
+export async function watchAftermath({ htmx, config }: CoreView): Promise<Aftermath> {
+  const swapEvent = isHtmx4(htmx) ? withMetaCharacter('htmx:before:swap', config) : 'htmx:beforeSwap'
+  const [cancellable, telling] = [
+    [swapEvent, `${NAME}:fallback`],
+    ['toggle', 'invalid', 'beforeunload'],
+  ]
+  const alertsBefore = alerts
+  const events: Event[] = []
+  const records: MutationRecord[] = []
+  const hear = (event: Event): number => events.push(event)
+  const observer = new MutationObserver((more) => more.forEach((record) => records.push(record)))
+
+  for (const name of [...cancellable, ...telling]) window.addEventListener(name, hear, true)
+  observer.observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributes: true,
+    attributeOldValue: true,
+  })
+  await new Promise((over) => setTimeout(over, MOMENT_MILLISECONDS))
+  observer.disconnect()
+  for (const name of [...cancellable, ...telling]) window.removeEventListener(name, hear, true)
+
+  return {
+    hasChanged: records.some(isNoticeable),
+    hasResponded:
+      alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
+  }
+}

@@ -1,0 +1,127 @@
+// The mistakes that only a real outcome can show.
+import { replacesBody } from '../../effects/content.js'
+import { messageFor } from '../../effects/messages.js'
+import { isShown } from '../../effects/visibility.js'
+import { isError, isFailure } from '../../lookup/outcome.js'
+import { holds } from '../../lookup/tree.js'
+import { isMarkup, isWholePage, labelOf } from '../../plan/body.js'
+import { showsNothing, styleOf } from '../../plan/swap-style.js'
+import { nameOf } from '../elements.js'
+import type { Finding } from '../finding.js'
+import { hasErrorHandler } from '../handlers.js'
+import { isVisible } from './aftermath.js'
+import type { Observed } from './observed.js'
+
+export type ResponseCheck = (observed: Observed) => Finding | undefined | Promise<Finding | undefined>
+
+export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
+  if (
+    plan.verdict !== 'swap' ||
+    replacesBody(plan) ||
+    labelOf(exchange) !== 'text/plain' ||
+    !isMarkup(exchange) ||
+    !/<[a-z]/i.test(exchange.text)
+  )
+    return
+  return {
+    kind: 'plain-text-markup',
+    element: exchange.source,
+    cause: `A ${plan.outcome} for ${nameOf(exchange.source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
+    fix: `If it can echo input, add hx-swap-${plan.outcome}="textContent". If it is your own HTML, label it text/html.`,
+  }
+}
+
+/** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
+function isProvidedFor({ exchange, plan, header }: Observed): boolean {
+  const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => header(`hx-${name}`))
+  const isSilenced =
+    showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.contests.fallback?.[0].value === 'none'
+  // A broken rule has its own report, and a message its own check.
+  const isTaken = plan.verdict === 'redirect' || plan.problems.length > 0 || !!messageFor(plan)
+  return isToldByServer || isSilenced || isTaken || exchange.isMeantToSwap || hasErrorHandler(exchange.source)
+}
+
+export const checkUnseen: ResponseCheck = async (observed) => {
+  const { exchange, plan } = observed
+  if (!isError(exchange.outcome) || isProvidedFor(observed)) return
+  const { hasChanged, hasResponded } = await observed.aftermath
+  if (hasChanged || hasResponded) return
+  const error = isFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`
+  return {
+    kind: 'error-unseen',
+    element: exchange.source,
+    cause: `${error} for ${nameOf(exchange.source)} showed nothing, so the visitor cannot tell that it failed.`,
+    fix: 'Add hx-fallback-error to <body>, with the selector of a hidden message.',
+  }
+}
+
+/** For each source, the box that shows its latest error, and the words. */
+const shownErrors = new WeakMap<Element, { box: WeakRef<Element>; words: string }>()
+
+export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) => {
+  const { source, target } = exchange
+  const earlier = shownErrors.get(source)
+  const { landing, values } = plan
+  shownErrors.delete(source)
+  // A rule that adds each error to a list means them to stay.
+  if (landing && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
+    const shown = { box: new WeakRef(landing), words: '' }
+    shownErrors.set(source, shown)
+    const noteWords = (): string => (shown.words = landing.textContent.trim())
+    const observer = new MutationObserver(noteWords)
+    observer.observe(landing, { subtree: true, childList: true, characterData: true })
+    await aftermath
+    return void observer.disconnect()
+  }
+
+  const [box, words] = [earlier?.box.deref(), earlier?.words]
+  if (isError(plan.outcome) || !box || !words || holds(values.target ?? target!, box)) return
+  await aftermath
+  if (!isVisible(box) || box.textContent.trim() !== words) return
+  const id = box.getAttribute('id')
+  return {
+    kind: 'error-stays',
+    element: source,
+    cause: `The error in ${nameOf(box)} is still on show after ${nameOf(source)} has succeeded.`,
+    fix: id ? `Add hx-clear-2xx="#${id}".` : 'Add hx-clear-2xx, with the selector of its target rule.',
+  }
+}
+
+export const checkValidationWithheld: ResponseCheck = async ({ exchange, plan, aftermath }) => {
+  const { source, text } = exchange
+  const form = source.closest('form')
+  if (!form || plan.outcome !== 422 || plan.verdict !== 'fall back' || plan.contests.target) return
+  const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
+  await aftermath
+  // The page may have given the error a place by a listener, or have cancelled the fallback.
+  if (!isOwnMarkup || !isShown(plan.values.fallback!)) return
+  return {
+    kind: 'validation-withheld',
+    element: form,
+    cause: `The fallback took the 422 of ${nameOf(form)}, so the visitor does not learn what to correct.`,
+    fix: 'Add hx-target-422="default" to <body> if the server sends the form back, or else give hx-target-422 a selector.',
+  }
+}
+
+function isInView(element: Element): boolean {
+  const { top, right, bottom, left } = element.getBoundingClientRect()
+  return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth
+}
+
+export const checkOutOfSight: ResponseCheck = async ({ plan, aftermath }) => {
+  const message = messageFor(plan)
+  await aftermath
+  if (!message?.isConnected || !isShown(message) || (isVisible(message) && isInView(message))) return
+  const [why, fix] = isVisible(message)
+    ? ['it is outside the window', 'Make it a popover="manual", which stays in view.']
+    : [
+        'CSS hides it or an element above it',
+        'Take off the class that does, or show it from the response-targets:fallback event.',
+      ]
+  return {
+    kind: 'message-out-of-sight',
+    element: message,
+    cause: `An error revealed ${nameOf(message)}, but ${why}.`,
+    fix,
+  }
+}

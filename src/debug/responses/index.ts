@@ -1,0 +1,32 @@
+// Warns of what only a real request can show.
+import { isHtmx4 } from '../../adapters/any-htmx.js'
+import type { CoreView } from '../core-view.js'
+import type { Finding } from '../finding.js'
+import { countAlerts } from './aftermath.js'
+import { checkOutOfSight, checkPlainText, checkStays, checkUnseen, checkValidationWithheld } from './checks.js'
+import { observeOutcomes } from './observed.js'
+
+const CHECKS = [checkPlainText, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight]
+
+export function watchResponses(core: CoreView, warn: (finding: Finding) => void): void {
+  countAlerts()
+  observeOutcomes(core, (observed) => {
+    for (const check of CHECKS) void Promise.resolve(check(observed)).then((finding) => finding && warn(finding))
+  })
+  if (isHtmx4(core.htmx)) warnOfStop(warn)
+}
+
+/** `window.stop()` fires no event, so this is the one way to hear of it. The normal build leaves the function alone. */
+function warnOfStop(warn: (finding: Finding) => void): void {
+  const { stop } = window
+  window.stop = (): void => {
+    const cause = 'On htmx 4, a request that window.stop() ends looks like a failed connection.'
+    warn({
+      kind: 'stop-looks-offline',
+      element: document.body,
+      cause,
+      fix: 'Trigger htmx:abort on its element instead.',
+    })
+    stop.call(window)
+  }
+}

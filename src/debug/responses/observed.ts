@@ -1,0 +1,85 @@
+// Hears of each real outcome through htmx's events, so also of those for which the extension is off.
+import { isHtmx4 } from '../../adapters/any-htmx.js'
+import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
+import { headerOf } from '../../adapters/htmx2/routing.js'
+import type { RequestInfo } from '../../adapters/htmx2/types.js'
+import { isHistoryRestore } from '../../adapters/htmx4/adapter.js'
+import { failureOf } from '../../adapters/htmx4/failure.js'
+import type { Detail } from '../../adapters/htmx4/types.js'
+import { withMetaCharacter } from '../../lookup/names.js'
+import { isFailure, type Outcome } from '../../lookup/outcome.js'
+import { makePlan, type Decision } from '../../plan/plan.js'
+import type { CoreView } from '../core-view.js'
+import { imagineExchange } from '../trial.js'
+import { watchAftermath, type Aftermath } from './aftermath.js'
+
+export interface Observed extends Decision {
+  header(this: void, name: string): string | undefined
+  aftermath: Promise<Aftermath>
+}
+
+interface Response {
+  text: string
+  requestUrl: string
+  responseUrl?: string
+  header: Observed['header']
+}
+
+const NO_RESPONSE: Response = { text: '', requestUrl: '', header: () => undefined }
+
+export function observeOutcomes(core: CoreView, observe: (observed: Observed) => void): void {
+  function note(
+    source: Element,
+    outcome: Outcome,
+    aftermath: Promise<Aftermath>,
+    { header, ...response } = NO_RESPONSE,
+  ): void {
+    const exchange = {
+      ...imagineExchange(core, source, outcome),
+      ...response,
+      contentType: header('content-type') ?? '',
+      isRetargeted: !!header('hx-retarget'),
+      isMeantToSwap:
+        !isFailure(outcome) && (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
+      imposed: { swap: header('hx-reswap') },
+    }
+    observe({ exchange, plan: makePlan(exchange), header, aftermath })
+  }
+
+  function on<Heard>(name: string, listener: (detail: Heard) => void): void {
+    const onEvent = (event: Event): void => listener((event as CustomEvent<Heard>).detail)
+    window.addEventListener(withMetaCharacter(name, core.config), onEvent, true)
+  }
+
+  function onResponse4({ ctx }: Detail): void {
+    const { sourceElement, response, text = '', request } = ctx
+    if (isHistoryRestore(ctx)) return
+    const { status, url, headers } = response.raw!
+    const header = (name: string): string | undefined => headers.get(name) ?? undefined
+    note(sourceElement, status, watchAftermath(core), { text, header, requestUrl: request.action, responseUrl: url })
+  }
+
+  function onError4({ ctx }: Partial<Detail>): void {
+    const failure = ctx && !isHistoryRestore(ctx) && failureOf(ctx)
+    if (failure) note(ctx.sourceElement, failure, watchAftermath(core))
+  }
+
+  /** The request's own event is the one that comes before any handler of the page. */
+  function onSend2({ xhr, etc, requestConfig: { elt }, pathInfo }: RequestInfo): void {
+    if (etc.handler || isSwitchedOn(elt) === false) return
+    xhr.addEventListener('readystatechange', () => {
+      if (xhr.readyState !== 4) return
+      const aftermath = watchAftermath(core)
+      const urls = { requestUrl: pathInfo.finalRequestPath, responseUrl: xhr.responseURL }
+      if (xhr.status)
+        note(elt, xhr.status, aftermath, { text: xhr.response, header: (name) => headerOf(xhr, name), ...urls })
+      xhr.addEventListener('error', () => note(elt, 'network', aftermath))
+      xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath))
+    })
+  }
+
+  if (isHtmx4(core.htmx)) {
+    on('htmx:after:request', onResponse4)
+    on('htmx:error', onError4)
+  } else on('htmx:beforeSend', onSend2)
+}

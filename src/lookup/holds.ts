@@ -1,2 +1,0 @@
-/** Not `node.contains`, which on a form is the field of that name, if it has one. */
-export const holds = (node: Node, other: Node): boolean => Node.prototype.contains.call(node, other)
