@@ -1103,8 +1103,6 @@
         }
         /** Gives it the markup that it had at first, until the next change to the page is followed. */
         feignLowered() {
-            if (this.stopFeigning)
-                return;
             bringHome(this.element);
             const showAgain = feignHidden(this.element);
             const errorContent = restore(this.ownContent);
@@ -1121,10 +1119,12 @@
             for (const node of swappedOut)
                 this.revive(node);
         }
-        /** htmx takes its listeners off whatever it swaps out. */
+        /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
         revive(node) {
-            if (node instanceof Element && node.isConnected)
-                this.core.htmx.process(node, true);
+            if (!(node instanceof Element) || !node.isConnected)
+                return;
+            for (const element of elementsIn$1(node))
+                this.core.htmx.process(element, true);
         }
     }
 
@@ -1929,7 +1929,7 @@
     /** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
     const WITHHELD = 'withheld';
     /** For a swap that has no response. Pages test `status < 400`, which a 0 would pass. */
-    const NO_RESPONSE$1 = { status: 599 };
+    const NO_RESPONSE = { status: 599 };
     function hooksFor(core) {
         listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx));
         beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx));
@@ -2023,7 +2023,7 @@
     /** htmx fires no `htmx:after:swap` for a failed connection, and handlers count on that. */
     function muteIfNothingSwapped(event) {
         const { response, swap } = event.detail.ctx;
-        if (response === NO_RESPONSE$1 && swap === 'none')
+        if (response === NO_RESPONSE && swap === 'none')
             event.stopImmediatePropagation();
     }
     async function routeFailure(core, ctx, failure) {
@@ -2038,7 +2038,7 @@
         }
         else if (!hasWorkBesideSwap(decision.plan))
             return;
-        copy.response = NO_RESPONSE$1;
+        copy.response = NO_RESPONSE;
         listenFirst(core, 'htmx:after:swap', muteIfNothingSwapped);
         await swapOurselves(core, copy, decision);
     }
@@ -2286,6 +2286,9 @@
         const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`;
         const fix = `Add hx-swap-${rule.pattern}="innerHTML".`;
         if (showsNothing(style)) {
+            // A site-wide `default` names no box that should have shown the error, and the fallback takes it.
+            if (isDefault(rule) && foundBy(trial, 'fallback').length)
+                return;
             const harm = style === 'none' ? 'drops the error' : 'deletes that target';
             return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix);
         }
@@ -2927,7 +2930,13 @@
         const events = [];
         const records = [];
         const hear = (event) => events.push(event);
-        const observer = new MutationObserver((more) => more.forEach((record) => records.push(record)));
+        // A change may show at once and be gone by the end, or fade in only then.
+        let hasShownAtOnce = false;
+        const observer = new MutationObserver((more) => {
+            hasShownAtOnce ||= more.some(isNoticeable);
+            for (const record of more)
+                records.push(record);
+        });
         for (const name of [...cancellable, ...telling])
             window.addEventListener(name, hear, true);
         observer.observe(document, {
@@ -2942,7 +2951,7 @@
         for (const name of [...cancellable, ...telling])
             window.removeEventListener(name, hear, true);
         return {
-            hasChanged: records.some(isNoticeable),
+            hasChanged: hasShownAtOnce || records.some(isNoticeable),
             hasResponded: alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
         };
     }
@@ -2963,8 +2972,9 @@
         };
     };
     /** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
-    function isProvidedFor({ exchange, plan, header }) {
-        const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => header(`hx-${name}`));
+    function isProvidedFor({ exchange, plan }) {
+        const headers = exchange.responseHeaders();
+        const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`));
         const isSilenced = showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.contests.fallback?.[0].value === 'none';
         // A broken rule has its own report, and a message its own check.
         const isTaken = plan.verdict === 'redirect' || plan.problems.length > 0 || !!messageFor(plan);
@@ -3057,30 +3067,30 @@
     };
 
     // Hears of each real outcome through htmx's events, so also of those for which the extension is off.
-    const NO_RESPONSE = { text: '', requestUrl: '', header: () => undefined };
     function observeOutcomes(core, observe) {
-        function note(source, outcome, aftermath, { header, ...response } = NO_RESPONSE) {
+        function note(source, outcome, aftermath, response) {
+            const heard = { ...imagineExchange(core, source, outcome), ...response };
+            const headers = heard.responseHeaders();
             const exchange = {
-                ...imagineExchange(core, source, outcome),
-                ...response,
-                contentType: header('content-type') ?? '',
-                isRetargeted: !!header('hx-retarget'),
+                ...heard,
+                contentType: headers.get('content-type') ?? '',
+                isRetargeted: headers.has('hx-retarget'),
                 isMeantToSwap: !isFailure(outcome) && (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
-                imposed: { swap: header('hx-reswap') },
+                imposed: { swap: headers.get('hx-reswap') ?? undefined },
             };
-            observe({ exchange, plan: makePlan(exchange), header, aftermath });
+            observe({ exchange, plan: makePlan(exchange), aftermath });
         }
         function on(name, listener) {
             const onEvent = (event) => listener(event.detail);
             window.addEventListener(withMetaCharacter(name, core.config), onEvent, true);
         }
         function onResponse4({ ctx }) {
-            const { sourceElement, response, text = '', request } = ctx;
+            const { sourceElement, response, text, request } = ctx;
             if (isHistoryRestore(ctx))
                 return;
             const { status, url, headers } = response.raw;
-            const header = (name) => headers.get(name) ?? undefined;
-            note(sourceElement, status, watchAftermath(core), { text, header, requestUrl: request.action, responseUrl: url });
+            const urls = { requestUrl: request.action, responseUrl: url };
+            note(sourceElement, status, watchAftermath(core), { text: text, responseHeaders: () => headers, ...urls });
         }
         function onError4({ ctx }) {
             const failure = ctx && !isHistoryRestore(ctx) && failureOf(ctx);
@@ -3097,7 +3107,7 @@
                 const aftermath = watchAftermath(core);
                 const urls = { requestUrl: pathInfo.finalRequestPath, responseUrl: xhr.responseURL };
                 if (xhr.status)
-                    note(elt, xhr.status, aftermath, { text: xhr.response, header: (name) => headerOf(xhr, name), ...urls });
+                    note(elt, xhr.status, aftermath, { text: xhr.response, responseHeaders: () => allHeadersOf(xhr), ...urls });
                 xhr.addEventListener('error', () => note(elt, 'network', aftermath));
                 xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath));
             });

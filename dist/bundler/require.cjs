@@ -1081,8 +1081,6 @@ class RaisedMessage {
     }
     /** Gives it the markup that it had at first, until the next change to the page is followed. */
     feignLowered() {
-        if (this.stopFeigning)
-            return;
         bringHome(this.element);
         const showAgain = feignHidden(this.element);
         const errorContent = restore(this.ownContent);
@@ -1099,10 +1097,12 @@ class RaisedMessage {
         for (const node of swappedOut)
             this.revive(node);
     }
-    /** htmx takes its listeners off whatever it swaps out. */
+    /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
     revive(node) {
-        if (node instanceof Element && node.isConnected)
-            this.core.htmx.process(node, true);
+        if (!(node instanceof Element) || !node.isConnected)
+            return;
+        for (const element of elementsIn(node))
+            this.core.htmx.process(element, true);
     }
 }
 

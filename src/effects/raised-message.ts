@@ -1,6 +1,6 @@
 // A fallback message from the moment that an error reveals it until it is hidden, by us or by the person.
 import type { Core } from '../core/core.js'
-import { holds } from '../lookup/tree.js'
+import { elementsIn, holds } from '../lookup/tree.js'
 import type { Decision } from '../plan/plan.js'
 import { keepWhole, restore, type KeptContent } from './kept-content.js'
 import { bringHome, bringWithinReach } from './reach.js'
@@ -71,7 +71,6 @@ export class RaisedMessage {
 
   /** Gives it the markup that it had at first, until the next change to the page is followed. */
   feignLowered(): void {
-    if (this.stopFeigning) return
     bringHome(this.element)
     const showAgain = feignHidden(this.element)
     const errorContent = restore(this.ownContent)
@@ -89,8 +88,9 @@ export class RaisedMessage {
     for (const node of swappedOut) this.revive(node)
   }
 
-  /** htmx takes its listeners off whatever it swaps out. */
+  /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
   private revive(node: Node): void {
-    if (node instanceof Element && node.isConnected) this.core.htmx.process(node, true)
+    if (!(node instanceof Element) || !node.isConnected) return
+    for (const element of elementsIn(node)) this.core.htmx.process(element, true)
   }
 }

@@ -19,6 +19,21 @@ describeOnCores('a strict Content-Security-Policy', (core) => {
     expect([page.shows(), page.find('input').value, [...page.seen.violations]]).to.eql([false, '', []])
   })
 
+  if (core.major === 4) {
+    it('lets a selection work under Trusted Types, and gives one that finds nothing to the fallback', async () => {
+      const page = await core.openWithFallback(go('hx-nonce="N" hx-target-422="#a" hx-select-422="#e"'), {
+        more: 'hx-nonce="N"',
+        head: '<script nonce="N"></script>',
+        scripts: [core.script, core.scriptOf('csp'), core.extension],
+        headers: { 'content-security-policy': "require-trusted-types-for 'script'" },
+      })
+      await page.request({ status: 422, body: '<p id="e">Taken</p>' })
+      expect([page.shows(), page.changed]).to.eql([false, { a: 'Taken' }])
+      await page.request(422)
+      expect([page.shows(), page.changed]).to.eql([true, { a: 'Taken' }])
+    })
+  }
+
   it('lets a target, a style, a template and clearing work', async () => {
     const page = await core.open(
       go('hx-target-error="#a" hx-swap-error="beforeend" hx-template-network="#t" hx-clear-404="#b"') + TEMPLATE,

@@ -25,6 +25,38 @@ describeOnCores('audit', (core) => {
     })
   }
 
+  describe('of what the page has seen to', () => {
+    const PILES = 'hx-swap="beforeend" hx-target-error="#a"'
+    const ADDRESS = 'hx-push-url="true" hx-target-404'
+    passes(go(`${ADDRESS}="#ok"`))
+    passes(go(`${ADDRESS}="default"`))
+    passes(go('hx-swap="none" hx-target-422="default" hx-fallback-error="#m"') + MESSAGE)
+    finds('error-hidden-by-swap', go('hx-swap="delete" hx-target-422="default"'), 'deletes that target')
+    passes(`<form hx-post="/r" hx-target-422="default"></form><form hx-post="/r" hx-target-422="default"></form>`)
+    passes(go(`${PILES} onclick="document.querySelector('#a').innerHTML = ''"`))
+    passes(`${go(PILES)}<script>function empty() { document.getElementById('a').replaceChildren() }</script>`)
+    finds('errors-pile-up', go(`${PILES} onclick="document.querySelector('#b').innerHTML = ''"`), 'beforeend')
+    if (core.major < 4)
+      passes('<div hx-boost="true"><form hx-post="/r" hx-target="#ok" hx-target-422="#a"></form></div>')
+    if (core.major === 2) {
+      passes(go('hx-target-422="#a" hx-on="htmx:afterRequest: if (event.detail.successful) reset()"'))
+      passes(go('hx-target-422="#a" hx-on:htmx:afterRequest="if (event.detail.successful) reset()"'))
+    }
+  })
+
+  describe('of the parts of a message', () => {
+    const FALLBACK = go('hx-fallback-error="#m"')
+    const PARTS = '<b hx-response-text="status"></b><button hx-response-retry></button>'
+    passes(`${FALLBACK}<p id="m" hidden>${PARTS}</p>`)
+    passes(`${go('hx-fallback-error="next"')}<p hidden>${PARTS}</p>`)
+    passes(`<dialog hx-fallback-error="this">${go()}${PARTS}</dialog>`)
+    passes(`<template>${PARTS}</template><b hx-response-text="status">500</b>`)
+    finds('outside-message', `${FALLBACK + MESSAGE}<b id="x" hx-response-text="status"></b>`, '#x: hx-response-text')
+    finds('outside-message', `${FALLBACK + MESSAGE}<i id="x" hx-response-retry></i>`, '#x: hx-response-retry')
+    finds('outside-message', `${FALLBACK}<p id="m" hidden><style hx-response-text="text"></style></p>`, '<span>')
+    finds('invalid-selector', `${go('hx-fallback-error="p["')}<p hidden>${PARTS}</p>`, 'p[')
+  })
+
   describe('of activation', () => {
     const RULE = 'hx-target-404="#a"'
     const bare = { body: '' }

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, EXTENSION, go, MESSAGE, until } from '../support/page.js'
+import { describeOnCores, DROP, EXTENSION, go, MESSAGE, pause, until } from '../support/page.js'
 
 describeOnCores('when a fallback message comes and goes', (core) => {
   const OTHER = '<button id="other" hx-get="/other" hx-swap="none"></button>'
@@ -152,6 +152,57 @@ describeOnCores('when a fallback message comes and goes', (core) => {
     page.htmx.trigger('#go', 'htmx:abort')
     await page.idle()
     expect(page.shows()).to.equal(true)
+  })
+
+  for (const [trigger, type] of [
+    ['keyup delay:60ms', 'keyup'],
+    ['click delay:60ms', 'click'],
+  ]) {
+    it(`stays after a ${type} from before the error, which a delay has held back`, async () => {
+      const page = await core.openWithFallback(`${go()}<i id="late" hx-get="/late" hx-trigger="${trigger}"></i>`)
+      await page.start()
+      page.htmx.trigger('#late', type)
+      await pause(5)
+      await page.finish(500)
+      await page.answerHeld(200, '/late')
+      await page.idle()
+      expect([page.shows(), page.text('#late')]).to.eql([true, 'R'])
+    })
+  }
+
+  it('stays after a click from before the error, which a queue has held back', async () => {
+    const queued = OTHER.replace('hx-swap', 'hx-sync="this:queue all" hx-swap')
+    const page = await core.openWithFallback(go() + queued)
+    await page.start('#other', '/other')
+    page.find('#other').click()
+    await page.start()
+    await page.finish(500)
+    await page.answerHeld(200, '/other')
+    await until(async () => (await page.received()).length === 3)
+    await page.idle()
+    expect(page.shows()).to.equal(true)
+  })
+
+  for (const type of ['mouseenter', 'focus', 'scroll']) {
+    it(`stays after a success that ${type} has set off`, async () => {
+      const page = await core.openWithFallback(`${go()}<i id="tip" hx-get="/r" hx-trigger="${type}"></i>`)
+      await page.request(500)
+      await page.willReply(200)
+      page.htmx.trigger('#tip', type)
+      await page.idle()
+      expect([page.shows(), page.text('#tip')]).to.eql([true, 'R'])
+    })
+  }
+
+  it('goes after a queued second try that works', async () => {
+    const page = await core.openWithFallback(go('hx-sync="this:queue last"'))
+    await page.start()
+    page.find('#go').click()
+    await page.answerOnce(500, '/r')
+    await until(() => page.shows())
+    await page.answerHeld(200)
+    await page.idle()
+    expect([page.shows(), page.changed]).to.eql([false, { ok: 'R' }])
   })
 
   it("outlasts a script's failure and success, and shows each time that a script fails", async () => {

@@ -1,6 +1,17 @@
 import { expect } from 'chai'
 import sinon from 'sinon'
-import { describeOnCores, DROP, go, json, plain, PROXY_PAGE, TEMPLATE, UNLABELLED, until } from '../support/page.js'
+import {
+  describeOnCores,
+  DROP,
+  go,
+  json,
+  MESSAGE,
+  plain,
+  PROXY_PAGE,
+  TEMPLATE,
+  UNLABELLED,
+  until,
+} from '../support/page.js'
 
 describeOnCores('which errors a fallback takes', (core) => {
   const RULE = 'hx-target-error="#a"'
@@ -39,6 +50,11 @@ describeOnCores('which errors a fallback takes', (core) => {
   takes('XML', body('<error>No</error>', { 'content-type': 'application/xml' }), RULE)
   takes('a whole page', PAGE, `${RULE} hx-push-url="true"`)
   takes('a page after a comment', body('<?xml version="1.0"?>\n<!-- a > b --> <!DOCTYPE html><p>No'), RULE)
+  takes('a minified page', body('<!doctypehtml><html lang=en><title>500</title><h1>No</h1>'), RULE)
+  takes("a page after PHP's warning", body('<br />\n<b>Warning</b>: x<br />\n<!DOCTYPE html><p>No'), RULE)
+  takes('a page after a long comment', body(`<!-- ${'padding '.repeat(9000)} --><html><p>No`), RULE)
+  takes('a page that starts at its head', body('<head><title>500</title></head><body>No</body>'), RULE)
+  takes('JSON that is labelled HTML', json(400, { detail: 'No' }, 'text/html'), RULE)
   takes('a page with an out-of-band part', body('<html><p id="b" hx-swap-oob="true">O</p>'), RULE)
   takes('a page that a header wants pushed', { ...PAGE, headers: { 'HX-Push-Url': '/pushed' } }, RULE)
   takes('an hx-select that finds nothing', 422, `${RULE} hx-select="#main"`)
@@ -56,6 +72,12 @@ describeOnCores('which errors a fallback takes', (core) => {
     config: { responseTargetPrefersRetargetHeader: false },
   })
 
+  leaves('HTML whose label a proxy has doubled', body('R', { 'content-type': ['text/html', 'text/html'] }), RULE, {
+    a: 'R',
+  })
+  for (const mention of ['<!-- <html> -->', '<i title="<html>"></i>', "<i title='a > <!doctype html>'></i>"]) {
+    leaves(`a fragment that has ${mention}`, body(`${mention}R`), RULE, { a: 'R' })
+  }
   leaves('a success', 200, '', { ok: 'R' })
   leaves('a success, under a catch-all too', 201, 'hx-fallback-*="#gone"', { ok: 'R' })
   leaves('a fragment with a place', 422, RULE, { a: 'R' })
@@ -106,6 +128,48 @@ describeOnCores('which errors a fallback takes', (core) => {
     takes('a page that hx-status: aims and pushes', PAGE, 'hx-status:502="target:#b push:/pushed"')
     takes('an hx-status: whose target is missing', 422, 'hx-status:422="target:#gone"')
     takes('an hx-status: whose selection finds nothing', 422, 'hx-status:422="select:h1"')
+
+    it('leaves an error that hx-status: aims, although the usual target has left', async () => {
+      const page = await core.openWithFallback(go('hx-status:422="target:#b"'))
+      await page.start()
+      page.find('#ok').remove()
+      await page.finish(422)
+      expect([page.shows(), page.text('#b')]).to.eql([false, 'R'])
+    })
+
+    it("takes a timeout by the page's own signal for a timeout", async () => {
+      const page = await core.open(go('hx-fallback-timeout="#m"') + MESSAGE)
+      const { AbortSignal } = page.window
+      page.on('htmx:config:request', ({ detail }) => (detail.ctx.request.signal = AbortSignal.timeout(30)))
+      await page.request({ fault: 'hang' })
+      expect(page.shows()).to.equal(true)
+    })
+
+    for (const rules of ['hx-clear-error="#b"', `${RULE} hx-template-error="#t"`]) {
+      it(`fires no event that passes for a success, or that has the document for its target, under ${rules}`, async () => {
+        const page = await core.openWithFallback(go(`${rules} hx-reset-error="form"`) + TEMPLATE)
+        const [statuses, targets] = [[], []]
+        page.on('htmx:after:swap', ({ detail }) => statuses.push(detail.ctx.response.status))
+        for (const when of ['before', 'after']) page.on(`htmx:${when}:settle`, ({ target }) => targets.push(target))
+        for (const reply of [DROP, 500]) await page.request(reply)
+        expect(statuses.filter((status) => !(status >= 400))).to.eql([])
+        expect(targets).not.to.include(page.document)
+        expect(Object.keys(page.changed)).to.have.length(1)
+      })
+    }
+
+    it('takes an error that turns out blank where only htmx may parse it', async () => {
+      const page = await core.openWithFallback(go(`${RULE} hx-select-422="#e"`))
+      const parse = sinon.stub(page.window.DOMParser.prototype, 'parseFromString').callThrough()
+      // As Trusted Types do to any parser but that of htmx.
+      parse.withArgs(sinon.match(/^<body><template>/)).throws(new page.window.TypeError('no TrustedHTML'))
+      try {
+        await page.request(422)
+      } finally {
+        parse.restore()
+      }
+      expect([page.shows(), page.changed]).to.eql([true, {}])
+    })
 
     it("leaves the body for the page's listeners", async () => {
       const page = await core.openWithFallback(go())
@@ -190,6 +254,39 @@ describeOnCores('which errors a fallback takes', (core) => {
     await page.finish(422)
     expect(page.shows()).to.equal(true)
   })
+
+  it('takes an error whose HX-Trigger removes the usual target', async () => {
+    const page = await core.openWithFallback(go())
+    page.on('done', () => page.find('#ok').remove())
+    await page.request({ status: 500, headers: { 'HX-Trigger': 'done' } })
+    expect(page.shows()).to.equal(true)
+  })
+
+  if (core.since('2.0.11')) {
+    const partial = (attribute) => body(`<hx-partial ${attribute}>P</hx-partial>`)
+    // happy-dom cannot parse what htmx makes of a partial.
+    if (core.inBrowser) {
+      leaves('a partial under an hx-select', partial('hx-target="#b"'), `${RULE} hx-select="#main"`, { b: 'P' })
+    }
+    takes('a partial whose target is missing', partial('id="gone"'), RULE)
+    takes('such a partial under an hx-select', partial('hx-target="#gone"'), `${RULE} hx-select="#main"`)
+
+    it('leaves an error with a partial that has a place, or with words beside it', async () => {
+      for (const text of ['<hx-partial hx-target="#b">P</hx-partial>', '<hx-partial id="gone"></hx-partial>R']) {
+        const page = await core.openWithFallback(go(RULE))
+        await page.request(body(text))
+        expect([page.shows(), Object.values(page.changed).join('')]).to.eql([false, text.endsWith('R') ? 'R' : 'P'])
+      }
+    })
+  }
+
+  if (core.major < 4) {
+    const multi = `${RULE} hx-ext="multi-swap" hx-swap="multi:#b:innerHTML"`
+    const scripts = [core.script, core.scriptOf('multi-swap'), core.extension]
+    takes('an error that has none of the parts that multi-swap shows', 422, multi, { scripts })
+    takes('a template under multi-swap', 502, `${multi} hx-template-502="#t"`, { scripts })
+    leaves('an error that has such a part', body('<p id="b">R</p>'), multi, { b: 'R' }, { scripts })
+  }
 
   it('lets clear, reset and HX-Trigger run', async () => {
     const page = await core.openWithFallback(`<form><input></form>${go('hx-clear-error="#b" hx-reset-error="form"')}`)

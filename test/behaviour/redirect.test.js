@@ -30,6 +30,46 @@ describeOnCores('redirect rules', (core) => {
     expect(page.seen.successful).not.to.equal(true)
   })
 
+  describe('the way back from a login', () => {
+    /** The login page's query after the request has been redirected there with `query`. */
+    async function queryAfter(html, query) {
+      const config = { responseTargetLoginUrl: '/login' }
+      const page = await core.open(html, { config, body: 'hx-ext="response-targets" hx-redirect-401="true"' })
+      const { origin } = page.window.location
+      page.window.history.replaceState(null, '', '/page?tab=a%26b#part')
+      await page.willReply({ body: 'Log in' }, '/login')
+      const location = `/login?${query.replace('ORIGIN', encodeURIComponent(origin))}`
+      await page.request({ status: 302, headers: { location } })
+      await until(() => page.path === '/login')
+      return page.window.location.search.slice(1).replace(encodeURIComponent(origin), 'ORIGIN')
+    }
+    const PAGE = encodeURIComponent('/page?tab=a%26b#part')
+    const ROWS = '<button id="go" hx-get="/r?p=2"></button>'
+
+    for (const [query, expected] of [
+      ['next=/r%3Fp%3D2', `next=${PAGE}`],
+      ['next=/r', `next=${PAGE}`],
+      ['to=ORIGIN%2Fr%3Fp%3D2&sign=a+b%7E%', `to=ORIGIN${PAGE}&sign=a+b%7E%`],
+      ['next=/home&r=/rows', 'next=/home&r=/rows'],
+    ]) {
+      it(`turns ${query} into ${expected}`, async () => {
+        expect(await queryAfter(ROWS, query)).to.equal(expected)
+      })
+    }
+
+    for (const address of ['/r?p=2#end', '/r']) {
+      it(`is the link itself for a boosted GET of ${address}`, async () => {
+        const query = await queryAfter(`<a id="go" href="${address}" hx-boost="true"></a>`, 'next=/r')
+        expect(query).to.equal(`next=${encodeURIComponent(address)}`)
+      })
+    }
+
+    it('is the page for a boosted POST', async () => {
+      const form = '<form action="/r" method="post" hx-boost="true"><button id="go"></button></form>'
+      expect(await queryAfter(form, 'next=/r')).to.equal(`next=${PAGE}`)
+    })
+  })
+
   async function expectToStay(page) {
     await pause(20)
     expect([addressOf(page), page.shows()]).to.eql(['/page', true])

@@ -40,6 +40,12 @@ describe("VS Code's HTML language service", () => {
     expect(offers('<b hx-response-text="|">')).to.include.members(['status', 'text'])
   })
 
+  it('offers default as a target, and hx-response-retry with no value', () => {
+    expect(offers('<form hx-target-422="|">')).to.include('default')
+    const retry = ask('doComplete', '<button hx-|>').items.find(({ label }) => label === 'hx-response-retry')
+    expect(retry.textEdit.newText).to.equal('hx-response-retry')
+  })
+
   it('describes a rule', () => {
     expect(ask('doHover', '<form hx-tar|get-404="#a">').contents.value).to.equal(
       'On a 404 Not Found, swap into this element.',

@@ -1,5 +1,5 @@
 // Opens a test page in happy-dom, and makes up for the parts of a browser that it lacks or gets wrong.
-import { Element, HTMLElement, Window } from 'happy-dom'
+import { Element, HTMLDialogElement, HTMLElement, HTMLInputElement, HTMLOptionElement, Window } from 'happy-dom'
 import { Script } from 'node:vm'
 
 const STAR = '__star__'
@@ -8,8 +8,14 @@ const scripts = new Map()
 // happy-dom's matches() passes over an invalid selector, where its querySelector() throws as it should.
 const { matches } = Element.prototype
 const openPopovers = new WeakSet()
+let modals = []
+const { closest } = Element.prototype
+Element.prototype.closest = function (selector) {
+  return this.matches(':modal') && selector.startsWith('dialog:modal') ? this : closest.call(this, selector)
+}
 Element.prototype.matches = function (selector) {
   if (selector === ':popover-open') return openPopovers.has(this)
+  if (selector.endsWith(':modal')) return modals.includes(this) && this.isConnected
   this.ownerDocument.createElement('p').querySelector(selector)
   return matches.call(this, selector)
 }
@@ -22,12 +28,47 @@ HTMLElement.prototype.hidePopover = function () {
   openPopovers.delete(this)
 }
 
+// Nor has it a top layer, so it takes a modal dialog for any other.
+const { showModal, close } = HTMLDialogElement.prototype
+HTMLDialogElement.prototype.showModal = function () {
+  modals.unshift(this)
+  showModal.call(this)
+}
+HTMLDialogElement.prototype.close = function () {
+  if (this.open) modals = modals.filter((modal) => modal !== this)
+  close.call(this)
+}
+
+function addTopLayer(document) {
+  const querySelectorAll = document.querySelectorAll.bind(document)
+  const topmostFirst = () => modals.filter((modal) => document.contains(modal))
+  document.elementsFromPoint = () => [...topmostFirst(), ...querySelectorAll('[style*="inset: 0"]')]
+  document.querySelectorAll = (selector) =>
+    selector.startsWith('dialog:modal,')
+      ? [...topmostFirst(), ...querySelectorAll(selector.slice('dialog:modal,'.length))]
+      : querySelectorAll(selector)
+}
+
+// It gives files to every input, which htmx then sends in place of the value, and an option no default.
+Object.defineProperty(HTMLInputElement.prototype, 'files', { get: () => null })
+Object.defineProperty(HTMLOptionElement.prototype, 'defaultSelected', {
+  get() {
+    return this.hasAttribute('selected')
+  },
+})
+
 // It also lacks the browser's own styles, which hide these.
 Element.prototype.checkVisibility = function () {
   if (this.style.display) return this.style.display !== 'none'
   if (this.hidden) return false
   if (this.localName === 'dialog') return this.open
   return !this.hasAttribute('popover') || openPopovers.has(this)
+}
+
+// And it has no layout.
+Element.prototype.getBoundingClientRect = function () {
+  const top = parseInt(this.style.top) || 0
+  return { top, left: 0, bottom: top + 20, right: 100 }
 }
 
 /** htmx asks XPath only for the elements that have an attribute with one of some prefixes. */
@@ -54,6 +95,10 @@ function mendRequests(window) {
       return this.#failed ? 0 : super.status
     }
 
+    get readyState() {
+      return this.#failed ? 4 : super.readyState
+    }
+
     get response() {
       return super.response?.replace(/^\ufeff/, '')
     }
@@ -75,7 +120,10 @@ function mendRequests(window) {
     dispatchEvent(event) {
       // A browser runs the microtasks of one event before it fires the next.
       if (event.type === 'loadend' && !event.eventPhase) return void queueMicrotask(() => super.dispatchEvent(event))
-      if (event.type === 'error' || event.type === 'abort') this.#failed = true
+      if ((event.type === 'error' || event.type === 'abort') && !this.#failed) {
+        this.#failed = true
+        super.dispatchEvent(new window.Event('readystatechange'))
+      }
       return super.dispatchEvent(this.#timedOut && event.type === 'abort' ? new window.Event('timeout') : event)
     }
   }
@@ -120,6 +168,7 @@ export async function openWindow(url) {
   // As it comes, the window's Document is a subclass that its own document is no instance of.
   window.Document = Object.getPrototypeOf(window.Document)
   addXPath(window)
+  addTopLayer(document)
   mendRequests(window)
   write(document, html.replace(tag, ''))
 

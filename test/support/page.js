@@ -69,6 +69,13 @@ class Page {
     return this.find(selector).checkVisibility()
   }
 
+  /** Whether a click in the middle of the element would reach it. It needs a real browser. */
+  canPress(element) {
+    element.scrollIntoView({ block: 'nearest' })
+    const { x, y, width, height } = element.getBoundingClientRect()
+    return element.contains(this.document.elementFromPoint(x + width / 2, y + height / 2))
+  }
+
   /** The attributes reported as broken. A report that no test takes fails the test. */
   takeReports() {
     return Array.from(this.seen.reports.splice(0), ({ attribute }) => attribute)
@@ -86,6 +93,11 @@ class Page {
   /** Sets the reply to every request from now on, or to those for one path. */
   willReply(reply, path = '*') {
     return control('reply', { path, reply: toReply(reply) })
+  }
+
+  /** The method, address and body of each request that has reached the server. */
+  received() {
+    return control('received')
   }
 
   /** Clicks, and waits until the core has finished with the reply. */
@@ -138,10 +150,19 @@ export function describeCore(version, extension = EXTENSION) {
   const script = `/node_modules/htmx-${version}/dist/htmx.js`
   const since = (first) => version.localeCompare(first, 'en', { numeric: true }) >= 0
 
-  /** Opens a page that has #ok, #a and #b, and then `html`. A script is a path, or "defer " and a path. */
+  /** Opens a page that has #ok, #a and #b, and then `html`. A script is a path, or "defer " and a path.
+   * `replies`, by path, are for the requests that it makes as it loads. */
   async function open(
     html,
-    { config, head = '', body = 'hx-ext="response-targets"', scripts = [script, extension], headers, ownHistory } = {},
+    {
+      config,
+      head = '',
+      body = 'hx-ext="response-targets"',
+      scripts = [script, extension],
+      headers,
+      ownHistory,
+      replies = {},
+    } = {},
   ) {
     const tags = ['/test/support/probe.js', ...scripts].map((entry) =>
       entry.replace(/^(defer )?(.*)/, '<script $1src="$2"></script>'),
@@ -150,6 +171,7 @@ export function describeCore(version, extension = EXTENSION) {
       <meta name="htmx-config" content='${JSON.stringify({ defaultSettleDelay: 0, ...config })}'>${tags.join('')}</head>
       <body ${body}>${SLOTS.map((id) => `<div id="${id}">-</div>`).join('')}${html}</body></html>`
     await control('reset')
+    for (const [path, reply] of Object.entries(replies)) await control('reply', { path, reply: toReply(reply) })
     await control('reply', { path: '/page', reply: { body: markup, headers } })
     const page = new Page(await platform.openWindow(`${platform.origin}/page`, ownHistory))
     opened.push(page)
@@ -230,6 +252,7 @@ export async function closePages() {
 export const go = (attributes = '') => `<button id="go" hx-get="/r" hx-target="#ok" ${attributes}>go</button>`
 export const TEMPLATE = '<template id="t"><i>T</i></template>'
 export const MESSAGE = '<p id="m" hidden>Failed</p>'
+export const RETRY = '<button id="retry" hx-response-retry>Try again</button>'
 export const UNLABELLED = { 'content-type': [] }
 export const DROP = { fault: 'drop' }
 export const MARKUP = '<img src=x onerror=window.ran=1>'

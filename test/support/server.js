@@ -2,6 +2,7 @@
 import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
+import { extname } from 'node:path'
 import { text } from 'node:stream/consumers'
 
 const root = new URL('../../', import.meta.url)
@@ -25,15 +26,17 @@ export async function freePort() {
 }
 
 /** `files` maps a path to its content, and comes before the README and the files of node_modules, docs and test/support. */
-export async function startServer(files = {}) {
+export async function startServer(files = {}, port = 0) {
   let replies = {}
   let held = []
+  let received = []
   let onResult
 
   const controls = {
     reset() {
       for (const { response } of held) response.destroy()
       held = []
+      received = []
       replies = {}
     },
     reply({ path, reply }) {
@@ -41,6 +44,7 @@ export async function startServer(files = {}) {
       replies[path] = reply
     },
     held: () => held.map(({ path }) => path),
+    received: () => received,
     release({ path, reply, isOnce }) {
       if (!isOnce) replies[path] = reply
       for (const request of held) if (request.path === path) answer(request.response, reply)
@@ -57,11 +61,12 @@ export async function startServer(files = {}) {
     }
     if (path in files || /^\/(node_modules\/|docs\/|test\/support\/|README\.md$)/.test(path)) {
       const content = files[path] ?? (await readFile(new URL(`.${path}`, root)))
-      const type = path.endsWith('.js') ? 'text/javascript' : 'text/html'
+      const type = { '.js': 'text/javascript', '.css': 'text/css' }[extname(path)] ?? 'text/html'
       return response
         .writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'max-age=600' })
         .end(content)
     }
+    if (path !== '/page' && path !== '/favicon.ico') received.push(`${request.method} ${request.url} ${body}`.trim())
     const reply = replies[path] ?? (path === '/favicon.ico' ? { status: 204 } : replies['*'])
     if (!reply || reply.fault === 'hang') held.push({ path, response })
     else answer(response, reply)
@@ -70,15 +75,16 @@ export async function startServer(files = {}) {
   const server = createServer((request, response) =>
     handle(request, response).catch((error) => response.writeHead(500).end(error.message)),
   )
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
+  await new Promise((listening) => server.listen(port, '127.0.0.1', listening))
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
     /** What a browser posts to /control/result. */
     result: new Promise((resolve) => (onResult = resolve)),
     willReply: (path, reply) => controls.reply({ path, reply }),
+    received: controls.received,
     close() {
       server.closeAllConnections()
-      server.close()
+      return new Promise((closed) => server.close(closed))
     },
   }
 }

@@ -7,9 +7,11 @@ import {
   EXTENSION,
   go,
   json,
+  LITE,
   MARKUP,
   plain,
   PROXY_PAGE,
+  RETRY,
   TEMPLATE,
   until,
 } from '../support/page.js'
@@ -115,6 +117,39 @@ describeOnCores(
       await page.request({ status: 302, headers: { location: '/login' } })
       await until(() => page.path === '/login')
       expect(page.seen.successful).to.equal(core.major < 4 ? false : undefined)
+    })
+
+    it('a retry, of a form and of a refused tick', async () => {
+      const page = await core.openWithFallback(
+        `<form hx-post="/r" hx-target="#ok"><button id="go" name="as" value="draft"></button></form>
+        <input id="tick" type="checkbox" name="done" hx-post="/r" hx-swap="none" hx-reset-error="this">`,
+        { message: `<p id="m" hidden>${RETRY}</p>` },
+      )
+      const ticks = []
+      for (const [reply, source] of [
+        [500, '#go'],
+        [200, '#retry'],
+        [500, '#tick'],
+        [200, '#retry'],
+      ]) {
+        await page.request(reply, source)
+        ticks.push(page.find('#tick').checked)
+      }
+      expect([ticks, page.changed, page.shows()]).to.eql([[false, false, false, true], { ok: 'R' }, false])
+      expect(await page.received()).to.eql(
+        ['as=draft', 'as=draft', 'done=on', 'done=on'].map((body) => `POST /r ${body}`),
+      )
+    })
+
+    it('default, and the lite build', async () => {
+      for (const build of [EXTENSION, LITE]) {
+        const options = { scripts: [core.script, build], config: { noSwap: ['4xx'] } }
+        const rules = go(`${RULE} hx-target-422="default"`)
+        expect(await core.changesAfter(422, rules, options)).to.eql({ ok: 'R' })
+        expect(JSON.parse((await core.changesAfter(json(404, [MARKUP], 'text/html'), rules, options)).a)).to.eql([
+          MARKUP,
+        ])
+      }
     })
 
     it('clear', async () => {

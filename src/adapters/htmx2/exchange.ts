@@ -8,7 +8,7 @@ import type { Core2, RequestInfo, SwapInfo } from './types.js'
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
   !!boosted && requestConfig.verb.toUpperCase() === 'GET'
 
-function allHeadersOf(xhr: XMLHttpRequest): Headers {
+export function allHeadersOf(xhr: XMLHttpRequest): Headers {
   const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g)
   return new Headers([...lines].map(([, name, value]): [string, string] => [name, value]))
 }

@@ -10,7 +10,7 @@ import { nameOf, selfAndAncestors } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { isClearedByPage, readsSuccessful } from '../handlers.js'
 import { isBoosted } from '../markup.js'
-import { foundBy, routesError, type Trial } from '../trial.js'
+import { foundBy, isDefault, routesError, type Trial } from '../trial.js'
 import { firstVersionWith } from './versions.js'
 
 /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
@@ -23,6 +23,8 @@ export function checkSwapSuitsError(rule: KnownRule, trial: Trial): Finding | un
   const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`
   const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
   if (showsNothing(style)) {
+    // A site-wide `default` names no box that should have shown the error, and the fallback takes it.
+    if (isDefault(rule) && foundBy(trial, 'fallback').length) return
     const harm = style === 'none' ? 'drops the error' : 'deletes that target'
     return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix)
   }

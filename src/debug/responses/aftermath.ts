@@ -56,7 +56,12 @@ export async function watchAftermath({ htmx, config }: CoreView): Promise<Afterm
   const events: Event[] = []
   const records: MutationRecord[] = []
   const hear = (event: Event): number => events.push(event)
-  const observer = new MutationObserver((more) => more.forEach((record) => records.push(record)))
+  // A change may show at once and be gone by the end, or fade in only then.
+  let hasShownAtOnce = false
+  const observer = new MutationObserver((more) => {
+    hasShownAtOnce ||= more.some(isNoticeable)
+    for (const record of more) records.push(record)
+  })
 
   for (const name of [...cancellable, ...telling]) window.addEventListener(name, hear, true)
   observer.observe(document, {
@@ -71,7 +76,7 @@ export async function watchAftermath({ htmx, config }: CoreView): Promise<Afterm
   for (const name of [...cancellable, ...telling]) window.removeEventListener(name, hear, true)
 
   return {
-    hasChanged: records.some(isNoticeable),
+    hasChanged: hasShownAtOnce || records.some(isNoticeable),
     hasResponded:
       alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
   }

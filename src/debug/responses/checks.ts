@@ -32,8 +32,9 @@ export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
 }
 
 /** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
-function isProvidedFor({ exchange, plan, header }: Observed): boolean {
-  const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => header(`hx-${name}`))
+function isProvidedFor({ exchange, plan }: Observed): boolean {
+  const headers = exchange.responseHeaders()
+  const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`))
   const isSilenced =
     showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.contests.fallback?.[0].value === 'none'
   // A broken rule has its own report, and a message its own check.

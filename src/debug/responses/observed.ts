@@ -1,49 +1,38 @@
 // Hears of each real outcome through htmx's events, so also of those for which the extension is off.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
+import { allHeadersOf } from '../../adapters/htmx2/exchange.js'
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
-import { headerOf } from '../../adapters/htmx2/routing.js'
 import type { RequestInfo } from '../../adapters/htmx2/types.js'
 import { isHistoryRestore } from '../../adapters/htmx4/adapter.js'
 import { failureOf } from '../../adapters/htmx4/failure.js'
 import type { Detail } from '../../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../../lookup/names.js'
 import { isFailure, type Outcome } from '../../lookup/outcome.js'
+import type { Exchange } from '../../plan/exchange.js'
 import { makePlan, type Decision } from '../../plan/plan.js'
 import type { CoreView } from '../core-view.js'
 import { imagineExchange } from '../trial.js'
 import { watchAftermath, type Aftermath } from './aftermath.js'
 
 export interface Observed extends Decision {
-  header(this: void, name: string): string | undefined
   aftermath: Promise<Aftermath>
 }
 
-interface Response {
-  text: string
-  requestUrl: string
-  responseUrl?: string
-  header: Observed['header']
-}
-
-const NO_RESPONSE: Response = { text: '', requestUrl: '', header: () => undefined }
+type Response = Pick<Exchange, 'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders'>
 
 export function observeOutcomes(core: CoreView, observe: (observed: Observed) => void): void {
-  function note(
-    source: Element,
-    outcome: Outcome,
-    aftermath: Promise<Aftermath>,
-    { header, ...response } = NO_RESPONSE,
-  ): void {
+  function note(source: Element, outcome: Outcome, aftermath: Promise<Aftermath>, response?: Response): void {
+    const heard = { ...imagineExchange(core, source, outcome), ...response }
+    const headers = heard.responseHeaders()
     const exchange = {
-      ...imagineExchange(core, source, outcome),
-      ...response,
-      contentType: header('content-type') ?? '',
-      isRetargeted: !!header('hx-retarget'),
+      ...heard,
+      contentType: headers.get('content-type') ?? '',
+      isRetargeted: headers.has('hx-retarget'),
       isMeantToSwap:
         !isFailure(outcome) && (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
-      imposed: { swap: header('hx-reswap') },
+      imposed: { swap: headers.get('hx-reswap') ?? undefined },
     }
-    observe({ exchange, plan: makePlan(exchange), header, aftermath })
+    observe({ exchange, plan: makePlan(exchange), aftermath })
   }
 
   function on<Heard>(name: string, listener: (detail: Heard) => void): void {
@@ -52,11 +41,11 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
   }
 
   function onResponse4({ ctx }: Detail): void {
-    const { sourceElement, response, text = '', request } = ctx
+    const { sourceElement, response, text, request } = ctx
     if (isHistoryRestore(ctx)) return
     const { status, url, headers } = response.raw!
-    const header = (name: string): string | undefined => headers.get(name) ?? undefined
-    note(sourceElement, status, watchAftermath(core), { text, header, requestUrl: request.action, responseUrl: url })
+    const urls = { requestUrl: request.action, responseUrl: url }
+    note(sourceElement, status, watchAftermath(core), { text: text!, responseHeaders: () => headers, ...urls })
   }
 
   function onError4({ ctx }: Partial<Detail>): void {
@@ -72,7 +61,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
       const aftermath = watchAftermath(core)
       const urls = { requestUrl: pathInfo.finalRequestPath, responseUrl: xhr.responseURL }
       if (xhr.status)
-        note(elt, xhr.status, aftermath, { text: xhr.response, header: (name) => headerOf(xhr, name), ...urls })
+        note(elt, xhr.status, aftermath, { text: xhr.response, responseHeaders: () => allHeadersOf(xhr), ...urls })
       xhr.addEventListener('error', () => note(elt, 'network', aftermath))
       xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath))
     })

@@ -1,0 +1,139 @@
+import { expect } from 'chai'
+import sinon from 'sinon'
+import { DEBUG_BUILD, describeOnCores, DROP, go, json, MESSAGE, pause } from '../support/page.js'
+
+describeOnCores("the debug build's warnings of what a request has shown", (core) => {
+  const scripts = [core.script, DEBUG_BUILD]
+  // By itself htmx 4 would show each error.
+  const config = { noSwap: [204, '4xx', '5xx'] }
+  const open = (html, options) => core.open(html, { scripts, config, ...options })
+  /** Longer than the debug build watches the page after an outcome. */
+  const AFTERMATH = 350
+
+  /** What the replies add to the audit's own warnings. */
+  async function warningsAfter(page, ...replies) {
+    await pause(30)
+    page.seen.warnings.length = 0
+    for (const reply of replies) {
+      await page.request(reply)
+      await pause(AFTERMATH)
+    }
+    return Array.from(page.seen.warnings, ([message]) => message)
+  }
+
+  /** A case is markup, a way to prepare its page, and replies. The pages all wait at once. */
+  async function warningsOfEach(cases, options) {
+    const pages = []
+    for (const [html, prepare] of cases) {
+      pages.push(await open(html, options))
+      prepare?.(pages.at(-1))
+    }
+    await pause(30)
+    for (const [index, page] of pages.entries()) {
+      page.seen.warnings.length = 0
+      for (const reply of cases[index][2] ?? [500]) await page.request(reply)
+    }
+    await pause(AFTERMATH)
+    return pages.map((page) => Array.from(page.seen.warnings, ([message]) => message))
+  }
+
+  const once = (words) => (warnings) => warnings.length === 1 && warnings[0].includes(words)
+  const onError = (page, listener) => page.on(core.major === 4 ? 'htmx:response:error' : 'htmx:responseError', listener)
+
+  it('come once for an error that nothing showed', async () => {
+    expect(await warningsAfter(await open(go()), 500, 500)).to.satisfy(
+      once('A 500 for <button id="go"> showed nothing'),
+    )
+  })
+
+  it('come for a failed connection and a timeout, and when only unseen things change', async () => {
+    const unseenChanges = (page) =>
+      onError(page, () => {
+        page.find('#a').append(' ', Object.assign(page.document.createElement('p'), { hidden: true }))
+        page.find('#a').setAttribute('aria-busy', 'false')
+        page.find('#a').className = 'htmx-added'
+      })
+    const impatient = (page) => Object.assign(page.htmx.config, { timeout: 30, defaultTimeout: 30 })
+    const all = await warningsOfEach([
+      [go(), null, [DROP]],
+      [go(), impatient, [{ fault: 'hang' }]],
+      [go(), unseenChanges],
+    ])
+    for (const warnings of all) expect(warnings).to.satisfy(once('showed nothing'))
+  })
+
+  it('do not come when the page has dealt with the error itself', async () => {
+    const alert = sinon.spy()
+    const cases = [
+      [go(), (page) => onError(page, () => page.find('#a').append('Failed'))],
+      [go(), (page) => onError(page, () => (page.find('#a').firstChild.data = 'Failed'))],
+      [go(), (page) => onError(page, () => page.find('#a').classList.add('failed'))],
+      [`${go()}<p id="m" hidden="hidden">Failed</p>`, (page) => onError(page, () => (page.find('#m').hidden = false))],
+      [go(), (page) => page.on(core.swapEvent, (event) => event.preventDefault())],
+      [go('hx-on:htmx:response-error="void 0"')],
+      [go('hx-swap-500="none"')],
+      [go('hx-target-500="#a" hx-clear-2xx="#a"'), null, [500, 200]],
+      [go('hx-fallback-500="none"')],
+      [go(), null, [{ status: 500, headers: { 'HX-Trigger': 'toast' } }]],
+    ]
+    expect(await warningsOfEach(cases)).to.eql(cases.map(() => []))
+
+    const page = await open(go(), { scripts: [core.script] })
+    page.window.alert = alert
+    await page.load(DEBUG_BUILD)
+    onError(page, () => page.window.alert('Failed'))
+    expect([await warningsAfter(page, 500), alert.args]).to.eql([[], [['Failed']]])
+  })
+
+  it('come for an error that stays after a success, and not if something has dealt with it', async () => {
+    const FAIL_THEN_WORK = [422, 200]
+    const cleared = (page) => page.on(core.swapEvent, () => page.find('#a').replaceChildren())
+    const [byId, bySelector, ...none] = await warningsOfEach([
+      [go('hx-target-422="#a"'), null, FAIL_THEN_WORK],
+      [`${go('hx-target-422="next p"')}<p></p>`, null, FAIL_THEN_WORK],
+      [go('hx-target-422="#a" hx-clear-2xx="#a"'), null, FAIL_THEN_WORK],
+      [go('hx-target-422="#a"'), cleared, FAIL_THEN_WORK],
+      [go('hx-target-422="default"'), null, FAIL_THEN_WORK],
+      [go('hx-target-422="#a" hx-swap-422="beforeend"'), null, FAIL_THEN_WORK],
+    ])
+    expect(byId).to.satisfy(once('Add hx-clear-2xx="#a".'))
+    expect(bySelector).to.satisfy(once('is still on show'))
+    expect(none).to.eql([[], [], [], []])
+  })
+
+  it("come when the fallback withholds a form's own 422", async () => {
+    const form = `<form hx-post="/r" hx-fallback-error="#m"><button id="go"></button></form>${MESSAGE}`
+    const [fragment, page, ...none] = await warningsOfEach([
+      [form, null, [422]],
+      [form, null, [{ status: 422, body: '<!doctype html><form>Taken</form>' }]],
+      [form, null, [{ status: 422, body: '<!doctype html><h1>Unprocessable</h1>' }]],
+      [form, null, [json(422, { detail: 'Taken' })]],
+      [form, null, [500]],
+    ])
+    for (const warnings of [fragment, page]) expect(warnings).to.satisfy(once('hx-target-422="default"'))
+    expect(none).to.eql([[], [], []])
+  })
+
+  it('come when a revealed message is out of sight', async () => {
+    const withMessage = (style) => `${go('hx-fallback-error="#m"')}<p id="m" hidden style="${style}">Failed</p>`
+    const [hidden, far, plain] = await warningsOfEach([
+      [withMessage('display: none')],
+      [withMessage('position: absolute; top: 5000px')],
+      [withMessage('position: fixed; top: 0')],
+    ])
+    expect(hidden).to.satisfy(once('CSS hides it'))
+    expect(far).to.satisfy(once('outside the window'))
+    expect(plain).to.eql([])
+  })
+
+  it('do not come for a request that the extension is not asked about', async () => {
+    const page = await open(go(core.major === 4 ? '' : 'hx-ext="ignore:response-targets"'))
+    if (core.major === 4) {
+      page.on(
+        'htmx:config:request',
+        ({ detail }) => (detail.ctx.request.headers['HX-History-Restore-Request'] = 'true'),
+      )
+    }
+    expect(await warningsAfter(page, 500, DROP)).to.eql([])
+  })
+})
