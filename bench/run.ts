@@ -1,4 +1,4 @@
-// The time that this extension and htmx-ext-response-targets add to one response, over htmx alone making the same swap.
+// The time that each build and htmx-ext-response-targets add to one response, over htmx alone making the same swap.
 import { buildSync } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
@@ -10,7 +10,8 @@ import { timeAudits } from './audit.js'
 import type * as Bench from './page.js'
 
 // With --quick it only shows that it runs: the figures from so few samples mean nothing.
-const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values
+// With --against FILE another bundle joins the race, such as that of an earlier release.
+const { quick, against } = parseArgs({ options: { quick: { type: 'boolean' }, against: { type: 'string' } } }).values
 const PAGE_LOADS = quick ? 1 : 4
 const WARM_UP_ROUNDS = quick ? 0 : 150
 const ROUNDS = quick ? 4 : 100
@@ -24,7 +25,9 @@ const CORE = 'node_modules/htmx-2.0.11/dist/htmx.js'
 const CONTENDERS: Record<string, string[]> = {
   core: [CORE],
   incumbent: [CORE, 'node_modules/htmx-ext-response-targets/dist/response-targets.min.js'],
-  ours: [CORE, 'dist/response-targets.min.js'],
+  lite: [CORE, 'dist/response-targets.lite.min.js'],
+  full: [CORE, 'dist/response-targets.min.js'],
+  ...(against && { against: [CORE, against] }),
 }
 
 const harness = buildSync({ entryPoints: ['bench/page.ts'], bundle: true, write: false, globalName: 'bench' })
@@ -82,16 +85,17 @@ for (const scene of SCENES) {
     await page.close()
   }
 
-  const [core, incumbent, ours] = pooled
+  const [core, incumbent, lite, ...others] = pooled
   const added = (contender: number[]): number => middleMean(contender.map((time, index) => time - core[index]))
   const rounded = (value: number): number => Number(value.toFixed(1))
+  const [, ...names] = Object.keys(CONTENDERS)
   rows.push({
     ...scene,
     core: rounded(middleMean(core)),
-    'incumbent adds': rounded(added(incumbent)),
-    'we add': rounded(added(ours)),
-    '% of core': rounded((100 * added(ours)) / middleMean(core)),
-    '% of incumbent': scene.status === 200 ? '' : rounded((100 * added(ours)) / added(incumbent)),
+    ...Object.fromEntries(
+      [incumbent, lite, ...others].map((times, index) => [`${names[index]} adds`, rounded(added(times))]),
+    ),
+    'lite, % of incumbent': scene.status === 200 ? '' : rounded((100 * added(lite)) / added(incumbent)),
   })
 }
 console.table(rows)

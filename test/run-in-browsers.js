@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util'
 import { launchChromium, launchFirefox } from '../scripts/browsers.ts'
 import { bundleModules } from './support/modules.js'
 import { startServer } from './support/server.js'
-import { visitInWebKit } from './support/webkit.js'
+import { startWebKit } from './support/webkit.js'
 
 const PATIENCE_MINUTES = 20
 
@@ -15,6 +15,14 @@ const visitWith = (launch) => async (url) => {
   const browser = await launch()
   await (await browser.newPage()).goto(url)
   return { version: await browser.version(), close: () => browser.close() }
+}
+async function visitInWebKit(url) {
+  const browser = await startWebKit()
+  await browser.send('/url', { url }).catch((error) => {
+    browser.close()
+    throw error
+  })
+  return browser
 }
 const BROWSERS = { chromium: visitWith(launchChromium), firefox: visitWith(launchFirefox), webkit: visitInWebKit }
 

@@ -66,6 +66,45 @@ async function failAndRemove(pairs) {
   await new Promise((settled) => setTimeout(settled, 100))
 }
 
+/**
+ * Runs in the page. While a retry is on offer, it lets go of a source, or of a clicked child and a file whose form stays.
+ * It also keeps each `retry` function, as a page's own script might, but for those whose source goes.
+ */
+async function offerRetries(pairs) {
+  const main = document.querySelector('main')
+  const pause = () => new Promise((next) => setTimeout(next, 5))
+  Object.assign(window, { removed: [], retries: [] })
+  const watch = (object) => object && window.removed.push(new WeakRef(object))
+  document.addEventListener('htmx:afterRequest', ({ detail }) => detail.xhr && watch(detail.xhr))
+  document.addEventListener('htmx:after:request', ({ detail }) => watch(detail.ctx.response.raw))
+
+  async function fail(sourceGoes) {
+    main.insertAdjacentHTML(
+      'beforeend',
+      `<div><form hx-post="/page" hx-trigger="click" hx-encoding="multipart/form-data" hx-fallback-error="next"
+        hx-reset-error="find input"><input type="file" name="file"><u></u></form><p hidden><button hx-response-retry></button></p></div>`,
+    )
+    const [form, message] = main.lastElementChild.children
+    const [field, clicked] = form.children
+    const transfer = new DataTransfer()
+    transfer.items.add(new File(['x'], 'x.txt'))
+    field.files = transfer.files
+    watch(field.files[0])
+    if (!sourceGoes)
+      message.addEventListener('response-targets:fallback', ({ detail }) => window.retries.push(detail.retry))
+    window.htmx.process(form)
+    // A click that is no later than the first error leaves the earlier messages on show.
+    clicked.dispatchEvent(Object.defineProperty(new MouseEvent('click', { bubbles: true }), 'timeStamp', { value: 0 }))
+    while (message.hidden) await pause()
+    for (const leaving of sourceGoes ? [form] : [field, clicked]) {
+      leaving.remove()
+      watch(leaving)
+    }
+  }
+  for (let index = 0; index < pairs * 2; index++) await fail(index % 2)
+  await new Promise((settled) => setTimeout(settled, 100))
+}
+
 describe('memory', () => {
   let browser, server
 
@@ -119,6 +158,25 @@ describe('memory', () => {
       for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage')
       const alive = await page.evaluate(() => window.removed.filter((element) => element.deref()).length)
       expect([await page.evaluate('removed.length'), alive]).to.eql([100, 0])
+      await page.close()
+    })
+  }
+
+  for (const version of VERSIONS) {
+    it(`keeps no removed element, file or response for a retry on htmx ${version}`, async () => {
+      const page = await browser.newPage()
+      await page.goto(`${server.origin}/${version}`)
+      // tsx wraps each inner function in a call of this.
+      await page.evaluate('window.__name = (inner) => inner')
+      await page.evaluate(offerRetries, 20)
+      const session = await page.createCDPSession()
+      for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage')
+      const alive = await page.evaluate(() => window.removed.flatMap((kept) => kept.deref()?.constructor.name ?? []))
+      const offered = await page.$$eval(
+        '[hx-response-retry]',
+        (all) => all.filter((one) => one.checkVisibility()).length,
+      )
+      expect([await page.evaluate('removed.length'), offered, alive]).to.eql([140, 20, []])
       await page.close()
     })
   }

@@ -1,29 +1,10 @@
 // The recipes' promise behind a real proxy: nginx's own error pages, and a session that expires by a 302.
 import { expect } from 'chai'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { findProgram, launchChromium } from '../../scripts/browsers.ts'
+import { launchChromium } from '../../scripts/browsers.ts'
+import { startNginx } from '../support/nginx.js'
 import { until, VERSIONS } from '../support/page.js'
-import { freePort, startServer } from '../support/server.js'
-
-const configFor = (port, app) => `daemon off; master_process off; pid nginx.pid; error_log stderr emerg;
-  events {}
-  http {
-    access_log off;
-    ${['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`).join(' ')}
-    limit_req_zone $arg_visitor zone=visitors:1m rate=1r/m;
-    limit_req_status 429;
-    server {
-      listen 127.0.0.1:${port};
-      client_max_body_size 1k;
-      location / { proxy_pass ${app}; }
-      location /limited { limit_req zone=visitors; proxy_pass ${app}; }
-    }
-  }`
+import { startServer } from '../support/server.js'
 
 const pageFor = (version) => `<!doctype html><title>Notes</title>
   <meta name="htmx-config" content='{"responseTargetLoginUrl": "/login"}'>
@@ -40,7 +21,7 @@ const pageFor = (version) => `<!doctype html><title>Notes</title>
 
 describe('behind nginx', function () {
   this.timeout(60_000)
-  let browser, app, nginx, prefix, origin, page
+  let browser, app, nginx, origin, page
 
   before(async () => (browser = await launchChromium()))
   after(() => browser?.close())
@@ -52,12 +33,10 @@ describe('behind nginx', function () {
       '/login': '<!doctype html><title>Log in</title><h1>Log in</h1>',
     })
     app.willReply('*', { body: 'Done' })
-    const port = await freePort()
-    origin = `http://127.0.0.1:${port}`
-    prefix = mkdtempSync(join(tmpdir(), 'response-targets-nginx-'))
-    writeFileSync(join(prefix, 'nginx.conf'), configFor(port, app.origin))
-    nginx = spawn(findProgram('NGINX'), ['-p', prefix, '-e', 'stderr', '-c', 'nginx.conf'], { stdio: 'inherit' })
-    await until(() => fetch(origin).catch(() => false))
+    nginx = await startNginx(`client_max_body_size 1k;
+      location / { proxy_pass ${app.origin}; }
+      location /limited { limit_req zone=visitors; proxy_pass ${app.origin}; }`)
+    origin = nginx.origin
     page = await browser.newPage()
     await page.goto(origin)
     await page.type('textarea', 'Buy milk')
@@ -65,10 +44,8 @@ describe('behind nginx', function () {
 
   afterEach(async () => {
     await page.close()
-    nginx.kill()
-    await once(nginx, 'exit')
+    await nginx.close()
     app.close()
-    rmSync(prefix, { recursive: true })
   })
 
   /** Clicks, and gives the status that the browser got and what the visitor then sees. */
@@ -89,6 +66,24 @@ describe('behind nginx', function () {
     return { status: response.status(), ...seen }
   }
   const unharmed = (status, ...shown) => ({ status, title: 'Notes', note: 'Buy milk', shown })
+
+  for (const history of [true, 'reload']) {
+    const result = history === true ? "swaps nginx's page into ours" : 'is an ordinary page load'
+    it(`Back on htmx 4, with the application down and history set to ${history}, ${result}`, async () => {
+      await open('4.0.1')
+      await page.evaluate(async (setting) => {
+        window.htmx.config.history = setting
+        // An address that the browser has not cached.
+        window.history.replaceState({ htmx: true }, '', '/start')
+        await window.htmx.ajax('GET', '/next', { target: '#saved', push: 'true' })
+        window.isSamePage = true
+      }, history)
+      await app.close()
+      await page.evaluate('history.back()')
+      await until(async () => (await page.title().catch(() => '')) === '502 Bad Gateway')
+      expect(await page.evaluate('!!window.isSamePage')).to.equal(history === true)
+    })
+  }
 
   for (const version of VERSIONS) {
     describe(`on htmx ${version}`, () => {
@@ -116,7 +111,7 @@ describe('behind nginx', function () {
         expect(await click('#save')).to.eql(unharmed(302, 'Sign in again'))
         await page.keyboard.press('Escape')
         await Promise.all([page.waitForNavigation(), page.click('#account')])
-        expect([page.url(), await page.title()]).to.eql([`${origin}/login?next=/notes`, 'Log in'])
+        expect([page.url(), await page.title()]).to.eql([`${origin}/login?next=%2F`, 'Log in'])
       })
     })
   }

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { describeCore, EXTENSION } from '../support/page.js'
+import { describeCore, EXTENSION, LITE } from '../support/page.js'
 import { cases, play, SEED, TARGETS } from './pages.js'
 
 const INCUMBENT = '/node_modules/htmx-ext-response-targets/dist/response-targets.min.js'
@@ -32,18 +32,15 @@ const dropInCases = cases({
   },
 }).map(withoutCorrections)
 
-async function compare(version, bundle, parameters) {
+async function compare(version, bundles, parameters) {
   const core = describeCore(version)
-  const [ours, theirs, bare] = [
-    await core.open('', { scripts: [core.script, bundle] }),
-    await core.open('', { scripts: [core.script, INCUMBENT] }),
-    await core.open('', { scripts: [core.script] }),
-  ]
+  const pages = [await core.open('', { scripts: [core.script] })]
+  for (const bundle of [INCUMBENT, ...bundles]) pages.push(await core.open('', { scripts: [core.script, bundle] }))
   let routed = 0
   const agrees = fc.asyncProperty(dropInCases, async (testCase) => {
-    const [actual, expected, plain] = await Promise.all([ours, theirs, bare].map((page) => play(page, testCase)))
-    expect([actual.page, actual.errorFlag]).to.eql([expected.page, expected.errorFlag])
-    if (actual.page !== plain.page) routed++
+    const [plain, expected, ...ours] = await Promise.all(pages.map((page) => play(page, testCase)))
+    for (const actual of ours) expect([actual.page, actual.errorFlag]).to.eql([expected.page, expected.errorFlag])
+    if (expected.page !== plain.page) routed++
   })
   const result = await fc.check(agrees, { seed: SEED, includeErrorInReport: true, ...parameters })
   return { ...result, routed, report: fc.defaultReportMessage(result) }
@@ -56,17 +53,19 @@ describe('beside the incumbent', function () {
     ['2.0.11', 2000],
     ['2.0.4', 500],
   ]) {
-    it(`gives the same page and error flag on htmx ${version}`, async function () {
-      const { failed, report, routed } = await compare(version, EXTENSION, { numRuns })
+    it(`both builds give the same page and error flag on htmx ${version}`, async function () {
+      const { failed, report, routed } = await compare(version, [EXTENSION, LITE], { numRuns })
       if (failed) throw new Error(report)
       expect(routed).to.be.above(numRuns / 2)
       this.test.note = `${numRuns} cases agree, and in ${routed} the page differs from the bare core's`
     })
   }
 
-  it('notices when two neighbouring patterns change places', async function () {
-    const { failed, numRuns } = await compare('2.0.11', '/bundle/misordered.js', { numRuns: 2000, endOnFailure: true })
-    expect(failed).to.equal(true)
-    this.test.note = `found at case ${numRuns}`
-  })
+  for (const bundle of ['/bundle/misordered.js', '/bundle/misordered-lite.js']) {
+    it(`notices when two neighbouring patterns change places in ${bundle}`, async function () {
+      const { failed, numRuns } = await compare('2.0.11', [bundle], { numRuns: 2000, endOnFailure: true })
+      expect(failed).to.equal(true)
+      this.test.note = `found at case ${numRuns}`
+    })
+  }
 })

@@ -1,7 +1,7 @@
 // The promise: under a site-wide fallback every failure is seen, and none harms the page.
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { describeCore, EXTENSION } from '../support/page.js'
+import { describeCore, EXTENSION, pause, until } from '../support/page.js'
 import { attribute, outline, SEED } from './pages.js'
 
 /** What a page may say of its errors. None of it asks for an error to be hidden. */
@@ -29,6 +29,7 @@ const FIT = [
   { body: '<b class="message">SEEN</b>' },
   labelled('text/plain', 'SEEN'),
   labelled('application/json', '<i>SEEN</i>'),
+  labelled(['text/html', 'text/html'], '<!-- <html> --><i title="<!doctype html>">SEEN</i>'),
 ]
 const UNFIT = [
   { body: '' },
@@ -37,6 +38,13 @@ const UNFIT = [
   { body: '<!DOCTYPE html><title>UNFIT</title>UNFIT<p id="ok" hx-swap-oob="true">UNFIT</p>' },
   { body: '<!doctype html><h1>UNFIT</h1><p class="message">SEEN</p>' },
   labelled('application/problem+json', '{"detail": "UNFIT <img src=x>"}'),
+  { body: '<!doctypehtml><title>UNFIT</title>UNFIT' },
+  { body: '<br />\n<b>Warning</b>: UNFIT<br />\n<!DOCTYPE html><h1>UNFIT</h1>' },
+  { body: `<!-- ${'long '.repeat(1000)} --><html><h1>UNFIT</h1>` },
+  { body: '<head><title>UNFIT</title></head><body>UNFIT</body>' },
+  ...['text/html', 'text/json', ['application/json', 'application/json']].map((label) =>
+    labelled(label, '["UNFIT <img src=x>"]'),
+  ),
   labelled('application/xml', '<error>UNFIT</error>'),
 ]
 const EXPIRED = { status: 302, headers: { location: '/login?next=/r' } }
@@ -68,31 +76,46 @@ const cases = fc.record({
   ),
   message: fc.constantFrom('<p id="m" hidden>M</p>', '<p id="m" popover="manual">M</p>', '<dialog id="m">M</dialog>'),
   failure,
+  isInModal: fc.boolean(),
+  /** What the person does just before the request, or just after the error. Neither shows that they have read it. */
+  aside: fc.constantFrom('', '', 'keyup', 'mouseenter'),
 })
 
-async function play(page, { site, outer, own, success, message, failure }) {
+async function play(page, { site, outer, own, success, message, failure, isInModal, aside }) {
+  const wrapper = isInModal ? 'dialog' : 'div'
   const { document, window } = page
-  document.body.innerHTML = `<p id="ok">-</p><p id="a" class="box">-</p><main ${site}><div ${outer}>
+  document.body.innerHTML = `<${wrapper} id="wrapper"><p id="ok">-</p><p id="a" class="box">-</p><main ${site}><div ${outer}>
     <form hx-post="/r" hx-reset-2xx="this" ${success.join(' ')} ${own}><input name="name"><button id="go"></button></form>
-    </div></main><p id="b" class="box">-</p><template id="t"><u>SEEN</u></template>${message}`
+    </div></main><p id="b" class="box">-</p></${wrapper}>
+    <i id="aside" hx-get="/aside" hx-trigger="keyup delay:30ms, mouseenter" hx-swap="none"></i><template id="t"><u>SEEN</u></template>${message}`
   document.title = 'Page'
   window.history.replaceState(null, '', '/page')
   page.htmx.process(document.body)
   page.find('input').value = 'typed'
+  if (isInModal) page.find('#wrapper').showModal()
+  let isAsideOver = !aside
+  page.find('#aside').addEventListener('over', () => (isAsideOver = true))
+  if (aside === 'keyup') page.htmx.trigger('#aside', aside)
+  // A browser's clock is too coarse to tell two moments of one millisecond apart.
+  if (aside) await pause(2)
   await page.request(failure)
+  if (aside === 'mouseenter') page.htmx.trigger('#aside', aside)
+  await until(() => isAsideOver)
+  await page.idle()
 
   const text = document.body.innerText
   const fellBack = page.shows()
   expect(fellBack, 'the message shows if and only if the error does not').to.equal(!text.includes('SEEN'))
   expect(document.documentElement.textContent.replace(document.title, ''), 'the page').not.to.include('UNFIT')
   expect([page.find('input')?.value, page.text('#ok')], 'the input and the success box').to.eql(['typed', '-'])
+  if (fellBack) expect(page.canPress(page.find('#m')), 'the message can be reached').to.equal(true)
   if (fellBack) expect([document.title, page.path], 'the title and the address').to.eql(['Page', '/page'])
   return { fellBack, page: outline(document.body), reports: page.takeReports() }
 }
 
 async function check(bundle, parameters) {
   const pages = []
-  for (const core of ['2.0.11', '4.0.1'].map(describeCore)) {
+  for (const core of ['2.0.11', '4.0.1'].map((version) => describeCore(version))) {
     const config = { responseTargetLoginUrl: '/login', historyCacheSize: 0 }
     const page = await core.openWithFallback('', { scripts: [core.script, bundle], config })
     // Browsers limit how often a page may add to its history.
@@ -100,6 +123,7 @@ async function check(bundle, parameters) {
     pages.push(page)
   }
   await pages[0].willReply({ body: '<!doctype html><title>UNFIT</title>UNFIT' }, '/login')
+  await pages[0].willReply({ status: 204, headers: { 'HX-Trigger': 'over' } }, '/aside')
   let fellBack = 0
   const holds = fc.asyncProperty(cases, async (testCase) => {
     const [two, four] = [await play(pages[0], testCase), await play(pages[1], testCase)]
@@ -122,10 +146,14 @@ describe('under a site-wide fallback', function () {
     this.test.note = `${numRuns} cases hold, and the fallback takes ${fellBack}`
   })
 
-  for (const fault of ['pages-are-fit', 'never-reveals']) {
+  for (const [fault, promise] of Object.entries({
+    'pages-are-fit': 'the message shows if',
+    'never-reveals': 'the message shows if',
+    'stays-outside-modals': 'can be reached',
+  })) {
     it(`the test notices the fault ${fault}`, async function () {
-      const { failed, numRuns } = await check(`/bundle/${fault}.js`, { numRuns: 1000, endOnFailure: true })
-      expect(failed).to.equal(true)
+      const { report, numRuns } = await check(`/bundle/${fault}.js`, { numRuns: 1000, endOnFailure: true })
+      expect(report).to.include(promise)
       this.test.note = `found at case ${numRuns}`
     })
   }

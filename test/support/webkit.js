@@ -6,7 +6,8 @@ import { freePort } from './server.js'
 
 const BROWSER_ARGS = ['--automation', '--javascript-can-open-windows-automatically=true']
 
-export async function visitInWebKit(url) {
+/** `send` takes a command of the session, and a body if it is a POST. */
+export async function startWebKit() {
   const port = await freePort()
   const driver = [findProgram('WEBKIT_DRIVER'), `--port=${port}`]
   const [program, ...args] = process.env.DISPLAY ? driver : [findProgram('XVFB_RUN'), '--auto-servernum', ...driver]
@@ -28,8 +29,8 @@ export async function visitInWebKit(url) {
     const { sessionId, capabilities } = await send('/session', {
       capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': { args: BROWSER_ARGS } } },
     })
-    await send(`/session/${sessionId}/url`, { url })
-    return { version: `WebKitGTK ${capabilities.browserVersion}`, close }
+    const sendToSession = (path, body) => send(`/session/${sessionId}${path}`, body)
+    return { version: `WebKitGTK ${capabilities.browserVersion}`, send: sendToSession, close }
   } catch (error) {
     close()
     throw error

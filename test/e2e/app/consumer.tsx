@@ -6,6 +6,7 @@ import type {
   ResponseTargetsOptions,
 } from 'htmx-response-targets'
 import { audit, explain, type Finding } from 'htmx-response-targets/debug'
+import type { ResponseTargetsErrorEvent as LiteErrorEvent } from 'htmx-response-targets/lite'
 import 'htmx-response-targets/response-targets'
 import { register } from 'htmx-response-targets/register'
 
@@ -22,6 +23,10 @@ export const wrongOptions: ResponseTargetsOptions = { responseTargetSetsError: 1
 
 document.addEventListener('response-targets:error', ({ detail }) => detail.attribute.toUpperCase())
 document.addEventListener('response-targets:fallback', ({ detail }) => detail.source.append(detail.text))
+document.addEventListener('response-targets:fallback', ({ detail: { method, headers, retry } }) => {
+  if (method.startsWith('GET')) setTimeout(retry, Number(headers.get('Retry-After')))
+})
+export const attributeOf = (event: LiteErrorEvent): string => event.detail.attribute
 export const statusOf = (event: ResponseTargetsErrorEvent): number | string => event.detail.status
 
 export const carrier: Element | undefined = explain(document.body, 'network').target?.element
@@ -34,6 +39,7 @@ export const attributes: ResponseTargetsAttributes = {
   'hx-reset-2xx': 'this',
   'hx-redirect-401': 'true',
   'hx-response-text': 'json.detail',
+  'hx-response-retry': true,
   'data-hx-push-url-5xx': 'false',
   'hx-template-network:inherited': '#t',
 }

@@ -1,0 +1,53 @@
+import { expect } from 'chai'
+import fc from 'fast-check'
+import { describeCore, EXTENSION, LITE, VERSIONS } from '../support/page.js'
+import { cases, play, SEED, TARGETS } from './pages.js'
+
+const targetCases = cases({
+  statuses: [200, 201, 204, 304, 400, 404, 404, 422, 422, 500, 500, 503],
+  values: { target: [...TARGETS, 'default', 'default'] },
+  options: {
+    disableInheritance: false,
+    responseTargetPrefersRetargetHeader: true,
+    responseTargetUnsetsError: true,
+    responseTargetSetsError: false,
+    responseTargetPrefersExisting: false,
+  },
+})
+
+async function compare(version, lite, parameters) {
+  const core = describeCore(version)
+  const pages = []
+  for (const bundle of [lite, EXTENSION]) pages.push(await core.open('', { scripts: [core.script, bundle] }))
+  let changed = 0
+  const agrees = fc.asyncProperty(targetCases, async (testCase) => {
+    const [actual, expected] = await Promise.all(pages.map((page) => play(page, testCase)))
+    expect(actual).to.eql(expected)
+    if (actual.changed) changed++
+  })
+  const result = await fc.check(agrees, { seed: SEED, includeErrorInReport: true, ...parameters })
+  return { ...result, changed, report: fc.defaultReportMessage(result) }
+}
+
+describe('the lite build beside the full one', function () {
+  this.timeout(0)
+
+  for (const version of VERSIONS) {
+    it(`gives the same page, reports and error flag on htmx ${version}`, async function () {
+      const numRuns = 500
+      const { failed, report, changed } = await compare(version, LITE, { numRuns })
+      if (failed) throw new Error(report)
+      expect(changed).to.be.above(numRuns / 2)
+      this.test.note = `${numRuns} cases agree, and ${changed} change the page`
+    })
+  }
+
+  it('notices when two neighbouring patterns change places', async function () {
+    const { failed, numRuns } = await compare('4.0.1', '/bundle/misordered-lite.js', {
+      numRuns: 2000,
+      endOnFailure: true,
+    })
+    expect(failed).to.equal(true)
+    this.test.note = `found at case ${numRuns}`
+  })
+})
