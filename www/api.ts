@@ -10,6 +10,8 @@ interface Input {
   form: URLSearchParams
   /** The htmx version of the page that asks. */
   version: string
+  /** For the login page, the way back. */
+  next: string
 }
 
 interface Endpoint {
@@ -22,6 +24,10 @@ interface Endpoint {
 
 const barePage = (title: string, message: Html | string): Html =>
   markup`<html><head><title>${title}</title></head><body><h1>${title}</h1><p id="message">${message}</p></body></html>`
+
+const profileForm = (form: URLSearchParams, message: Html): Html => markup`<form hx-post="/profile" hx-swap="outerHTML">
+  <label>Nickname <input name="nickname" value="${form.get('nickname') ?? ''}"></label> <button>Save</button>${message}
+</form>`
 
 const ENDPOINTS: Endpoint[] = [
   {
@@ -50,6 +56,21 @@ const ENDPOINTS: Endpoint[] = [
   { route: /^GET \/statistics$/, status: () => 200, bodies: () => ({ 200: markup`41 visitors today.` }) },
   { route: /^POST \/notes$/, status: () => 200, bodies: () => ({ 200: markup`Saved.` }) },
   { route: /^POST \/coupons$/, status: () => 200, bodies: () => ({ 200: markup`You save 10%.` }) },
+  {
+    route: /^POST \/profile$/,
+    status: ({ form }) => ((form.get('nickname') ?? '').length < 3 ? 422 : 200),
+    bodies: ({ form }) => ({
+      200: profileForm(form, markup`<p role="status">Saved.</p>`),
+      422: profileForm(form, markup`<p role="alert">A nickname has three letters or more.</p>`),
+    }),
+  },
+  { route: /^POST \/tasks\/1$/, status: () => 204, bodies: () => ({}) },
+  // These two are asked for as their example loads, which may be before the visitor's choice is sent along.
+  { route: /^GET \/weather$/, status: () => 503, bodies: () => ({ 200: markup`Sunny, 21 °C.` }) },
+  { route: /^GET \/news$/, status: () => 503, bodies: () => ({ 200: markup`<li>The ferry runs again.</li>` }) },
+  { route: /^GET \/cart\/rows$/, status: () => 200, bodies: () => ({ 200: markup`Two teas and a scone.` }) },
+  { route: /^GET \/prices$/, status: () => 200, bodies: () => ({ 200: markup`Tea is 3 euros.` }) },
+  { route: /^POST \/(vote|likes|share)$/, status: () => 200, bodies: () => ({ 200: markup`Thank you.` }) },
   { route: /^POST \/logout$/, status: () => 302, bodies: () => ({}) },
   {
     route: /^POST \/publish$/,
@@ -72,7 +93,13 @@ const ENDPOINTS: Endpoint[] = [
   },
 ]
 
-const TO_LOGIN: Reply = { status: 302, location: LOGIN_PATH, body: '' }
+const toLogin = ({ path }: Input): Reply => ({ status: 302, location: `${LOGIN_PATH}?next=${path}`, body: '' })
+
+/** It leads back only to an example. */
+function loginPage({ next }: Input): Reply {
+  const wayBack = /^\/try\/[\w?=.-]+$/.test(next) && markup` <a href="${next}">Sign in, and go back to ${next}</a>`
+  return { body: barePage('Log in', markup`This stands for your login page.${wayBack}`).text }
+}
 
 const pageReply = (status: number, message: Html | string): Reply => ({
   status,
@@ -83,7 +110,6 @@ const pageReply = (status: number, message: Html | string): Reply => ({
 const INTERCEPTIONS: Record<string, Reply> = {
   '422-json': { status: 422, type: 'application/json', body: JSON.stringify({ detail: 'That code has expired.' }) },
   '422-empty': { status: 422, body: '' },
-  '401-expired': TO_LOGIN,
   '403': pageReply(403, 'CSRF verification failed.'),
   '413': pageReply(413, 'The proxy takes no request this large.'),
   '429': pageReply(429, 'The proxy has had enough for now.'),
@@ -93,12 +119,13 @@ const INTERCEPTIONS: Record<string, Reply> = {
 
 /** Nothing if no endpoint has this method and path. */
 export function callApi(method: string, input: Input, choice: string): Reply | undefined {
-  if (input.path === LOGIN_PATH) return { body: barePage('Log in', 'This stands for your login page.').text }
+  if (input.path === LOGIN_PATH) return loginPage(input)
   const endpoint = ENDPOINTS.find(({ route }) => route.test(`${method} ${input.path}`))
   if (!endpoint) return
+  if (choice === '401-expired') return toLogin(input)
   if (choice in INTERCEPTIONS) return INTERCEPTIONS[choice]
   const status = Number(choice) || endpoint.status(input)
-  if (status === TO_LOGIN.status) return TO_LOGIN
+  if (status === 302) return toLogin(input)
   const general = status < 400 ? markup`` : markup`The server said ${status} ${STATUS_CODES[status] ?? ''}.`
   return { status, body: (endpoint.bodies(input)[status] ?? general).text }
 }

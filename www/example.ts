@@ -1,12 +1,23 @@
 // A live example: its controls, its stage, its markup and a place for the lookup. client/main.ts brings it to life.
 import { OUTCOME_CHOICES } from './choices.js'
+import { codeBlock } from './code.js'
 import { DEFAULT_VERSION, VERSIONS } from './files.js'
 import { Html, markup } from './html.js'
-import { codeBlock, type Recipe } from './markdown.js'
+import type { Recipe } from './markdown.js'
 
 /** The outcome that shows a recipe's point at the first click. */
 const FIRST_OUTCOMES: Record<string, string> = {
   'one-error-banner-for-the-whole-site': '502',
+  'the-banner-in-bootstrap-5': '502',
+  'the-banner-in-tailwind-4': '502',
+  'a-checkbox-that-saves-itself': '500',
+  'backoff-and-retry-after': '429',
+  'to-the-login-page-and-back': '401-expired',
+  'a-reload-link': '403',
+  'a-message-that-goes-by-itself': '500',
+  'a-toast-library': '500',
+  'a-lazy-panel': '502',
+  'an-endless-list': '502',
   'a-failed-row-delete': '409',
   'an-offline-message-with-a-retry-button': 'network',
   'clearing-after-success': '500',
@@ -32,7 +43,7 @@ const example = ({ id, title, source }: Recipe, stage: Html, version: string): H
   </div>
   <div class="live">${stage}</div>
   <div class="lookup"></div>
-  ${codeBlock(source)}
+  ${codeBlock(source, 'html')}
 </section>`
 
 export const exampleInPage = (recipe: Recipe, version: string): Html =>

@@ -2,7 +2,7 @@
 import { Marked, type RendererObject, type Tokens } from 'marked'
 import { readdirSync } from 'node:fs'
 import { posix } from 'node:path'
-import { ASPECT_NAMES } from '../src/aspects/table.js'
+import { codeBlock } from './code.js'
 import { pathOf, readText } from './files.js'
 import { Html, markup } from './html.js'
 
@@ -12,7 +12,11 @@ export interface Recipe {
   source: string
 }
 
-const RULE = new RegExp(`(hx-(?:response-text|(?:${ASPECT_NAMES.join('|')})-[\\w*]+)="[^"]*")`)
+export interface Heading {
+  id: string
+  title: string
+  depth: number
+}
 
 export const RECIPES_FILE = 'docs/recipes.md'
 
@@ -41,15 +45,16 @@ export function readRecipes(): Recipe[] {
   })
 }
 
-/** Focusable, so that a keyboard can scroll it, and with the rules picked out. */
-export function codeBlock(source: string): Html {
-  const parts = source.split(RULE)
-  return markup`<pre tabindex="0"><code>${parts.map((part, index) => (index % 2 ? markup`<b>${part}</b>` : part))}</code></pre>`
-}
+/** Those below the page's title. */
+export const headingsOf = (file: string): Heading[] =>
+  new Marked().lexer(readText(file)).flatMap((token) => {
+    if (token.type !== 'heading' || token.depth === 1) return []
+    return { id: idOf(token.text), title: token.text.replace(/[\\`]/g, ''), depth: token.depth }
+  })
 
-export function renderMarkdown(file: string, renderCode: (source: string) => Html = codeBlock): Html {
+export function renderMarkdown(file: string, renderCode: typeof codeBlock = codeBlock): Html {
   const renderer: RendererObject = {
-    code: ({ text }: Tokens.Code): string => renderCode(text).text,
+    code: ({ text, lang }: Tokens.Code): string => renderCode(text, lang).text,
     table({ header, rows }: Tokens.Table): string {
       const contentOf = ({ tokens }: Tokens.TableCell): Html => new Html(this.parser.parseInline(tokens))
       // A narrow screen stacks the cells of a row, each under its column's name.

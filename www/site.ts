@@ -21,13 +21,16 @@ async function readForm(request: IncomingMessage): Promise<URLSearchParams | und
 
 async function replyTo(request: IncomingMessage, outcome: string): Promise<Reply> {
   const [path, query] = request.url!.split('?')
-  const version = new URLSearchParams(query).get('htmx') ?? DEFAULT_VERSION
+  const parameters = new URLSearchParams(query)
+  const version = parameters.get('htmx') ?? DEFAULT_VERSION
   if (!VERSIONS.includes(version))
     return refusal(400, 'No such htmx', `The site has ${VERSIONS.join(', ')}, not ${version}.`)
   const form = await readForm(request)
   if (!form) return refusal(413, 'Too large', `A form may have ${LARGEST_FORM} characters.`)
 
-  const reply = FILES.get(path)?.() ?? callApi(request.method!, { path, form, version }, outcome)
+  const reply =
+    (await FILES.get(path)?.()) ??
+    callApi(request.method!, { path, form, version, next: parameters.get('next') ?? '' }, outcome)
   if (reply) return reply
   // Last, since looking for a page reads the manual.
   const page = pageAt(path, version)

@@ -6,9 +6,22 @@ import { readRecipes, type Recipe } from './markdown.js'
 export const htmxScripts = (version: string): Html =>
   markup`<script defer src="/htmx-${version}.js"></script><script defer src="/response-targets.debug.js"></script>`
 
-export const stagePage = ({ title, source }: Recipe, version: string): Html => markup`<!doctype html>
+export const stylesheets = (...names: string[]): Html =>
+  markup`${names.map((name) => markup`<link rel="stylesheet" href="/${name}.css">`)}`
+
+const USUAL_LOOK = stylesheets('theme', 'stage')
+
+/** The banners look as they would on a reader's site. */
+const OWN_LOOKS: Record<string, Html> = {
+  'one-error-banner-for-the-whole-site': stylesheets('bare'),
+  'the-banner-in-bootstrap-5': stylesheets('bootstrap', 'bare'),
+  'the-banner-in-tailwind-4': stylesheets('tailwind', 'bare'),
+  'a-toast-library': markup`${USUAL_LOOK}${stylesheets('toastify')}<script src="/toastify.js"></script>`,
+}
+
+export const stagePage = ({ id, title, source }: Recipe, version: string): Html => markup`<!doctype html>
 <html lang="en" class="stage"><meta charset="utf-8"><title>${title}</title>
-<link rel="stylesheet" href="/theme.css"><link rel="stylesheet" href="/stage.css">${htmxScripts(version)}
+${OWN_LOOKS[id] ?? USUAL_LOOK}${htmxScripts(version)}
 ${new Html(source)}`
 
 /** Where the good link of the boosted recipe leads: the same page under another heading. */

@@ -7,11 +7,26 @@ describeOnCores('the recipes in the docs', (core) => {
   const LOGIN_PAGE = { body: '<!doctype html><title>Log in</title><h1>Log in</h1>' }
 
   async function openMarkup(markup, options) {
-    const page = await openExample(core, markup, options)
+    const page = await openExample(core, markup, { replies: { '/weather': 503, '/news': 503 }, ...options })
+    await page.idle()
     await page.willReply(LOGIN_PAGE, '/login')
     return page
   }
-  const openAll = async (options) => openMarkup(combine(await examplesIn('/docs/recipes.md')), options)
+
+  /** A site has one of the three banners. The end-to-end tests run each against its stylesheet. */
+  async function openAll(options) {
+    const recipes = (await examplesIn('/docs/recipes.md')).filter(({ heading }) => !heading.startsWith('The banner in'))
+    return openMarkup(combine(recipes), options)
+  }
+
+  /** Keeps the timers of a second or more that a recipe sets, for the test to run. */
+  function holdTimers({ window }) {
+    const timers = []
+    const { setTimeout } = window
+    window.setTimeout = (run, delay) =>
+      delay >= 1000 && delay <= 30_000 ? timers.push({ run, delay }) && 0 : setTimeout.call(window, run, delay)
+    return timers
+  }
 
   /** Runs a test on the recipe as it is printed, and on a page that has all the recipes. */
   function recipe(heading, what, test) {
@@ -31,7 +46,7 @@ describeOnCores('the recipes in the docs', (core) => {
       expect([...state(), page.document.title]).to.eql([true, false, '', 'Page'])
       await page.request(DROP, '[hx-get="/report"]')
       expect(state()).to.eql([false, true, ''])
-      await page.request(200, '[hx-get="/report"]')
+      await page.request(200, '#no-connection [hx-response-retry]')
       expect(state()).to.eql([false, false, 'R'])
     },
   )
@@ -47,6 +62,100 @@ describeOnCores('the recipes in the docs', (core) => {
     await send(422)
     await send({ body: 'Welcome' })
     expect(state()).to.eql(['', 'Welcome', 'ada.example.com'])
+  })
+
+  recipe('A form that the server sends back', 'takes the place of the form', async (page) => {
+    await page.request({ status: 422, body: '<form id="again">Too short</form>' }, '[hx-post="/profile"] button')
+    expect([page.text('#again'), page.find('[name=nickname]')]).to.eql(['Too short', null])
+  })
+
+  recipe('A checkbox that saves itself', 'tells the truth, and saves on a retry', async (page) => {
+    const state = () => [page.find('[name=done]').checked, page.shows('#trouble')]
+    await page.request(503, '[name=done]')
+    expect(state()).to.eql([false, true])
+    await page.request(204, '#trouble [hx-response-retry]')
+    expect([...state(), (await page.received()).at(-1)]).to.eql([true, false, 'POST /tasks/1 done=on'])
+  })
+
+  recipe('A lazy panel', 'loads on a retry', async (page) => {
+    await until(() => page.find('#weather button'))
+    await page.willReply({ body: 'Sunny' }, '/weather')
+    await page.request(200, '#weather button')
+    expect(page.text('#weather')).to.equal('Sunny')
+  })
+
+  // happy-dom reveals nothing.
+  if (core.inBrowser) {
+    recipe('An endless list', 'goes on after a retry', async (page) => {
+      page.find('#news [hx-get]').scrollIntoView()
+      await until(() => page.find('#news button'))
+      await page.idle()
+      await page.willReply({ body: '<li>Two</li><li>Three</li>' }, '/news')
+      await page.request(200, '#news button')
+      expect(Array.from(page.find('#news').children, (row) => row.textContent).slice(1)).to.eql(['Two', 'Three'])
+    })
+  }
+
+  recipe('Backoff and Retry-After', 'waits longer each time, gives up, and starts afresh', async (page) => {
+    const timers = holdTimers(page)
+    const delays = []
+    async function runTimer(reply) {
+      await page.willReply(reply)
+      const { run, delay } = timers.pop()
+      delays.push(delay)
+      run()
+      await page.idle()
+    }
+    await page.request(503, '[hx-get="/prices"]')
+    for (const reply of [DROP, 502, 503]) await runTimer(reply)
+    expect([delays.splice(0), timers, page.shows('#no-prices')]).to.eql([[1000, 2000, 4000], [], true])
+
+    for (const reply of [{ status: 429, headers: { 'Retry-After': '7' } }, 503]) {
+      await page.request(reply, '[hx-get="/prices"]')
+      await runTimer(200)
+    }
+    expect([delays, page.text('#prices'), page.text('#waiting'), page.shows('#no-prices')]).to.eql([
+      [7000, 1000],
+      'R',
+      '',
+      false,
+    ])
+
+    for (const wait of ['3600', 'Wed, 21 Oct 2099 07:28:00 GMT']) {
+      await page.request({ status: 503, headers: { 'Retry-After': wait } }, '[hx-get="/prices"]')
+      expect([timers, page.shows('#no-prices')]).to.eql([[], true])
+    }
+  })
+
+  recipe('To the login page and back', 'names the page as the way back', async (page) => {
+    await page.request({ status: 302, headers: { location: '/login?next=/cart/rows' } }, '[hx-get="/cart/rows"]')
+    await until(() => page.window.location.search === '?next=%2Fpage')
+  })
+
+  recipe('A reload link', 'loads the page afresh', async (page) => {
+    await page.request({ status: 403, body: PROXY_PAGE }, '[hx-post="/vote"]')
+    expect(page.shows('#stale')).to.equal(true)
+    if (!core.inBrowser) return
+    page.window.location.hash = 'part'
+    page.find('#stale a').click()
+    await until(() => page.window.document !== page.document && page.window.seen)
+    expect(page.path).to.equal('/page')
+  })
+
+  recipe('A message that goes by itself', 'goes, and comes again', async (page) => {
+    const timers = holdTimers(page)
+    for (let time = 0; time < 2; time++) {
+      await page.request(503, '[hx-post="/likes"]')
+      expect(page.shows('#brief')).to.equal(true)
+      timers.pop().run()
+      expect(page.shows('#brief')).to.equal(false)
+    }
+  })
+
+  recipe('A toast library', "shows the message's words in a toast", async (page) => {
+    await page.load('/node_modules/toastify-js/src/toastify.js')
+    await page.request(503, '[hx-post="/share"]')
+    expect([page.find('.toastify').innerText, page.shows('#toast')]).to.eql(['That was not shared.', false])
   })
 
   recipe('A failed row delete', 'keeps the row and the error box', async (page) => {
@@ -130,11 +239,11 @@ describeOnCores('the recipes in the docs', (core) => {
       { status: 422, body: '' },
     ]
     FAILURES.push(EXPIRED, DROP, { status: 500, fault: 'cut' }, { fault: 'hang' })
-    const MESSAGES = ['#trouble', '#no-connection', '#sign-in', '#debug-page']
+    const MESSAGES = ['#trouble', '#no-connection', '#sign-in', '#stale', '#debug-page']
 
     for (const source of ['[hx-get="/report"]', '[hx-post="/signup"] button', '[hx-delete]', 'nav a']) {
       it(`for ${source}`, async () => {
-        const page = await openAll()
+        const page = await openAll({ replies: { '/weather': 204, '/news': 204 } })
         const text = page.text('body')
         page.find('[name=email]').value = 'typed'
         for (const failure of FAILURES) {

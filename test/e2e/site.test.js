@@ -1,10 +1,48 @@
 import axe from 'axe-core'
 import { expect } from 'chai'
+import { readFileSync } from 'node:fs'
 import { launchChromium } from '../../scripts/browsers.ts'
 import { until, VERSIONS } from '../support/page.js'
 import { startSite } from '../support/site.js'
 
-const MANUAL = ['readme', 'recipes', 'reference', 'switching', 'troubleshooting', 'editors', 'evidence', 'contributing']
+const MANUAL = [
+  'readme',
+  'recipes',
+  'frameworks',
+  'reference',
+  'switching',
+  'troubleshooting',
+  'editors',
+  'evidence',
+  'contributing',
+]
+
+/** Each recipe, with the words that its first outcome shows. */
+const ERRORS = {
+  'One error banner for the whole site': 'did not work',
+  'The banner in Bootstrap 5': 'did not work',
+  'The banner in Tailwind 4': 'did not work',
+  'Form validation': 'not an email',
+  'A form that the server sends back': 'three letters',
+  'A checkbox that saves itself': 'did not work',
+  'A failed row delete': 'is paid',
+  'Clearing after success': '500',
+  'A lazy panel': 'did not load',
+  'An endless list': 'No more',
+  'An offline message with a retry button': 'No connection',
+  'Backoff and Retry-After': 'Trying again',
+  'An expired session': 'session has expired',
+  'To the login page and back': 'go back to /try/to-the-login-page-and-back',
+  'A reload link': 'out of date',
+  'A boosted 404': 'withdrawn',
+  'A message from a JSON API': 'code has expired',
+  'An error dialog': 'Someone else',
+  'A message that goes by itself': 'was lost',
+  'A toast library': 'not shared',
+  "The server's debug page": 'Close',
+}
+const FAIL_AS_THEY_LOAD = ['A lazy panel', 'An endless list']
+const TRIGGER = 'button, a, [type=checkbox]'
 
 describe('the site', function () {
   this.timeout(120_000)
@@ -69,37 +107,63 @@ describe('the site', function () {
 
   for (const version of ['2.0.11', '4.0.1']) {
     it(`runs every recipe on htmx ${version}, to its error and on to a success`, async () => {
+      await page.setViewport({ width: 1280, height: 900 })
       await page.goto(`${site.origin}/docs/recipes`)
       const examples = await page.$$('.example')
-      const errors = [
-        'did not work',
-        'not an email',
-        'is paid',
-        'withdrawn',
-        'No connection',
-        '500',
-        'session has expired',
-        'code has expired',
-        'Someone else',
-        'Close',
-      ]
-      expect(examples).to.have.length(errors.length)
-      for (const [index, example] of examples.entries()) {
+      expect(await page.$$eval('.example iframe', (frames) => frames.map(({ title }) => title))).to.eql(
+        Object.keys(ERRORS),
+      )
+      for (const [index, [title, words]] of Object.entries(ERRORS).entries()) {
+        const example = examples[index]
         const frame = await (await example.$('iframe')).contentFrame()
+        await example.scrollIntoView()
         await Promise.all([frame.waitForNavigation(), (await example.$('[name=version]')).select(version)])
         expect(await frame.evaluate('htmx.version')).to.equal(version)
-        const isInView = async () => (await frame.evaluate('document.body.innerText')).includes(errors[index])
-        expect(await isInView()).to.equal(false)
-        await frame.click('button, a')
-        await until(isInView)
-        expect(await textOf(example, '.lookup b')).to.match(/^hx-(target|fallback)-/)
+        const isInView = async () => (await frame.evaluate('document.body.innerText')).includes(words)
+        if (!FAIL_AS_THEY_LOAD.includes(title)) {
+          expect(await isInView(), title).to.equal(false)
+          await frame.click(TRIGGER)
+        }
+        await frame.waitForFunction((shown) => document.body.innerText.includes(shown), {}, words)
         await (await frame.$('dialog[open] button'))?.click()
+        await frame.waitForFunction("!document.querySelector('.htmx-request, .htmx-added, .htmx-settling')")
 
         await (await example.$('[name=outcome]')).select('200')
-        await frame.click('button, a')
-        await until(async () => !(await isInView()))
+        await frame.click(TRIGGER)
+        await frame.waitForFunction((shown) => !document.body.innerText.includes(shown), {}, words)
+        if (title === 'A boosted 404') expect(await textOf(example, '.address')).to.equal('/articles/withdrawn')
       }
-      expect(await textOf(examples[3], '.address')).to.equal('/articles/withdrawn')
+    })
+  }
+
+  it('colours code without a script, and copies it as it is printed', async () => {
+    expect(await (await fetch(`${site.origin}/docs/frameworks`)).text()).to.include(
+      '<span class="hljs-keyword">def</span>',
+    )
+    await browser
+      .defaultBrowserContext()
+      .overridePermissions(site.origin, ['clipboard-read', 'clipboard-sanitized-write'])
+    await page.goto(site.origin)
+    await page.click('.example .code button')
+    await shows(page, '.example .code button', 'Copied')
+    expect(await page.evaluate('navigator.clipboard.readText()')).to.equal(
+      readFileSync('www/parcel.html', 'utf8').trim(),
+    )
+  })
+
+  for (const width of [360, 1280]) {
+    it(`keeps the list of sections at hand in ${width} pixels, and its links lead to what can be seen`, async () => {
+      await page.setViewport({ width, height: 800 })
+      await page.goto(`${site.origin}/docs/reference`)
+      await page.evaluate('scrollTo(0, 6000)')
+      expect(await (await page.$('.sections summary')).isIntersectingViewport()).to.equal(true)
+      if (width < 1000) await page.click('.sections summary')
+      await page.click('.sections [href="#statuses"]')
+      const isUncovered = (heading) => {
+        const { left, top } = heading.getBoundingClientRect()
+        return document.elementFromPoint(left + 5, top + 5) === heading
+      }
+      await until(() => page.$eval('#statuses', isUncovered))
     })
   }
 
@@ -115,7 +179,8 @@ describe('the site', function () {
       for (const key of keys) await page.keyboard.press(key)
     }
     await page.goto(site.origin)
-    await press('Tab', 'Enter', 'Tab', 'Tab')
+    // Past the install line, its button and its link.
+    await press('Tab', 'Enter', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab')
     await Promise.all([page.waitForNavigation(), press('ArrowDown')])
     await page.waitForSelector('[name=version]:focus')
     await press('Tab', '1', '2', '3', '4', 'Enter')
@@ -135,9 +200,12 @@ describe('the site', function () {
         // The sandboxed frame of the last recipe runs no script, axe included.
         for (const frame of page.frames().filter((one) => one.url().startsWith('http'))) {
           await frame.evaluate(axe.source)
-          const trigger = await frame.$('.stage :is(button, a)')
-          await trigger?.click()
-          if (trigger) await frame.waitForSelector(':is([role=alert], [aria-live]):not(:empty, [hidden]), dialog[open]')
+          const isPassedOver = [...FAIL_AS_THEY_LOAD, 'To the login page and back'].includes(await frame.title())
+          const trigger = !isPassedOver && (await frame.$(`.stage :is(${TRIGGER})`))
+          if (trigger) {
+            await trigger.evaluate((element) => element.click())
+            await frame.waitForSelector(':is([role=alert], [aria-live]):not(:empty, [hidden]), dialog[open]')
+          }
           await frame.waitForFunction("!document.querySelector('.htmx-request')")
           expect(await frame.evaluate('document.documentElement.scrollWidth - innerWidth')).to.be.at.most(0)
         }

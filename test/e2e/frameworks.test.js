@@ -1,0 +1,194 @@
+// Runs each section of docs/frameworks.md as it is printed, with the real framework behind a real nginx.
+import { expect } from 'chai'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { launchChromium } from '../../scripts/browsers.ts'
+import { startNginx } from '../support/nginx.js'
+import { pause, until } from '../support/page.js'
+import { sectionOf } from '../support/printed.js'
+import { freePort } from '../support/server.js'
+
+/** Debian's packages are for this one, whichever comes first on PATH. */
+const PYTHON = process.env.PYTHON ?? '/usr/bin/python3'
+
+const python = (cwd, ...args) => execFileSync(PYTHON, args, { cwd, encoding: 'utf8' }).trim()
+const versionOf = (module) => () => python('.', '-c', `import ${module}; print(${module}.__version__)`)
+const gunicorn = (port) => [PYTHON, '-m', 'gunicorn', `--bind=127.0.0.1:${port}`, 'project:app']
+
+const FRAMEWORKS = {
+  Django: { command: gunicorn, version: versionOf('django'), invalid: 'Enter a whole number.' },
+  FastAPI: {
+    command: (port) => [PYTHON, '-m', 'uvicorn', `--port=${port}`, 'project:app'],
+    version: versionOf('fastapi'),
+    invalid: 'valid integer',
+  },
+  Flask: { command: gunicorn, version: versionOf('flask'), invalid: 'Enter a whole number.' },
+  Express: {
+    command: (port) => [process.execPath, 'project.mjs', port],
+    version: () => JSON.parse(readFileSync('node_modules/express/package.json')).version,
+    invalid: 'Enter a whole number.',
+  },
+}
+
+/** How to bring about each failure that a table lists. */
+const FAILURES = {
+  'An unknown path': ['/nowhere/'],
+  'An exception': ['/boom/'],
+  'A CSRF failure': ['/signup/', { method: 'POST' }],
+  '`login_required` view': ['/cart/rows/', { redirect: 'manual' }],
+  'An invalid field': ['/signup/', { method: 'POST', body: new URLSearchParams({ age: 'x' }) }],
+  '`abort(422)`': ['/abort/'],
+  '`res.sendStatus(422)`': ['/abort/'],
+}
+
+/** In the words of the tables. */
+function describeBody(text, { headers }) {
+  if (!text) return `None. It leads to \`${headers.get('location').replace('/cart/rows/', '/path')}\``
+  if (/^\s*<!doctype html>/i.test(text)) return 'A whole page'
+  if (!text.startsWith('{')) return `The words "${text}"`
+  return `JSON, whose \`detail\` is a ${Array.isArray(JSON.parse(text).detail) ? 'list' : typeof JSON.parse(text).detail}`
+}
+
+/** The first line of each printed block names its file. */
+function writeProject(name, section) {
+  const folder = mkdtempSync(join(tmpdir(), 'response-targets-'))
+  cpSync(`test/e2e/projects/${name.toLowerCase()}`, folder, { recursive: true })
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'))
+  for (const { text } of section.filter(({ type }) => type === 'code')) {
+    const path = join(folder, /[\w/]+\.\w+/.exec(text)[0])
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text)
+  }
+  cpSync('dist/response-targets.min.js', join(folder, 'static/response-targets.min.js'))
+  if (name === 'Django') python(folder, 'project.py')
+  return folder
+}
+
+for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) {
+  describe(`${name}, as the manual prints it`, function () {
+    this.timeout(60_000)
+    const section = sectionOf('docs/frameworks.md', name)
+    let folder, port, app, nginx, browser, context, page
+
+    async function startApp() {
+      const [program, ...args] = command(port)
+      app = spawn(program, args, { cwd: folder, stdio: 'ignore', env: { ...process.env, NODE_ENV: 'production' } })
+      while (!(await fetch(`http://127.0.0.1:${port}/`).catch(() => false))) {
+        if (app.exitCode !== null) throw new Error(`${[program, ...args].join(' ')} has ended with ${app.exitCode}`)
+        await pause(50)
+      }
+    }
+
+    const stopApp = () => app?.kill() && once(app, 'exit')
+
+    before(async () => {
+      folder = writeProject(name, section)
+      port = await freePort()
+      await startApp()
+      nginx = await startNginx(
+        `location / { proxy_pass http://127.0.0.1:${port}; } location /static/ { root ${folder}; }`,
+      )
+      browser = await launchChromium()
+    })
+
+    after(async () => {
+      await browser?.close()
+      await nginx?.close()
+      await stopApp()
+      rmSync(folder, { recursive: true })
+    })
+
+    it('fails as its table says', async function () {
+      this.test.title += ` (version ${version()})`
+      for (const row of section.find(({ type }) => type === 'table').rows) {
+        const [failure, ...printed] = row.map(({ text }) => text)
+        const [path, options] = FAILURES[failure]
+        const response = await fetch(nginx.origin + path, options)
+        const label = response.headers.get('content-type').split(';')[0]
+        expect([`${response.status}`, `\`${label}\``, describeBody(await response.text(), response)], failure).to.eql(
+          printed,
+        )
+      }
+    })
+
+    for (const htmx of ['2.0.11', '4.0.1']) {
+      describe(`on htmx ${htmx}`, () => {
+        beforeEach(async () => {
+          cpSync(`node_modules/htmx-${htmx}/dist/htmx.min.js`, join(folder, 'static/htmx.min.js'))
+          context = await browser.createBrowserContext()
+          page = await context.newPage()
+          await page.goto(`${nginx.origin}/signup/`)
+        })
+
+        afterEach(() => context.close())
+
+        const shows = (words) =>
+          page.waitForFunction((text) => document.body.innerText.includes(text), { timeout: 10_000 }, words)
+        const typed = () => page.$eval('[name=age]', ({ value }) => value)
+        const hasMessage = async () => !!(await page.$('#trouble:popover-open'))
+
+        async function send(age) {
+          await page.waitForFunction("!document.querySelector('.htmx-request, .htmx-added, .htmx-settling')")
+          await page.$eval('[name=age]', (field, value) => (field.value = value), age)
+          await page.click('form button')
+        }
+
+        it('shows what is invalid, keeps the input, and then succeeds', async () => {
+          await send('x')
+          await shows(invalid)
+          expect([await typed(), await hasMessage()]).to.eql(['x', name === 'FastAPI'])
+          if (name === 'FastAPI') {
+            await send('9')
+            await shows('You must be 18.')
+          }
+          await send('30')
+          await shows('Welcome.')
+          await until(async () => !(await hasMessage()))
+        })
+
+        it('shows the message for an exception and an unknown path', async () => {
+          for (const path of ['/boom/', '/nowhere/']) {
+            await page.evaluate((url) => window.htmx.ajax('GET', url, { source: 'body', target: 'form' }), path)
+            expect([await hasMessage(), await typed()]).to.eql([true, ''])
+            await page.$eval('#trouble', (message) => message.hidePopover())
+          }
+        })
+
+        it('lets the visitor try again once the stopped application is back', async () => {
+          await stopApp()
+          try {
+            await send('30')
+            await shows('That did not work.')
+          } finally {
+            await startApp()
+          }
+          await page.click('[hx-response-retry]')
+          await shows('Welcome.')
+        })
+
+        if (name !== 'Django') return
+
+        it('shows the message for a CSRF failure, and keeps the input', async () => {
+          await context.deleteCookie(...(await context.cookies()))
+          await send('30')
+          await shows('That did not work.')
+          expect(await typed()).to.equal('30')
+        })
+
+        it('goes to the login page, and from there back to the page that the visitor was on', async () => {
+          await page.goto(`${nginx.origin}/cart/?sort=price`)
+          await page.click('#rows')
+          await page.waitForSelector('[name=username]')
+          for (const field of ['username', 'password']) await page.type(`[name=${field}]`, 'test')
+          await Promise.all([page.waitForNavigation(), page.click('button')])
+          expect(page.url()).to.equal(`${nginx.origin}/cart/?sort=price`)
+          await page.click('#rows')
+          await shows('Two rows')
+        })
+      })
+    }
+  })
+}
