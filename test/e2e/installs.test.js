@@ -35,6 +35,7 @@ const BUNDLERS = {
 
 const IMPORTS = {
   main: "import 'htmx-response-targets'",
+  lite: "import 'htmx-response-targets/lite'",
   register: "import htmx from 'htmx.org'; import { register } from 'htmx-response-targets/register'; register(htmx)",
   debug: "import 'htmx-response-targets/debug'",
 }
@@ -51,6 +52,7 @@ const OLD_WAYS = [
   ].map(WITH_GLOBAL),
   "import 'htmx-response-targets/dist/response-targets.esm'",
   "require('htmx.org'); require('htmx-response-targets')",
+  "require('htmx.org'); require('htmx-response-targets/lite')",
   "import htmx from 'htmx.org'; window.app = htmx.config.timeout; require('htmx-response-targets')",
 ]
 
@@ -145,6 +147,7 @@ describe('installs', () => {
         for (const [bundler, source] of [
           ...Object.keys(BUNDLERS).map((name) => [name, IMPORTS.main]),
           ['esbuild', IMPORTS.debug],
+          ['esbuild', IMPORTS.lite],
           ['esbuild', "require('htmx-response-targets')"],
         ]) {
           it(`routes a 404 for a script tag of htmx ${inPage} with ${bundler} and ${source}`, () =>
@@ -152,17 +155,30 @@ describe('installs', () => {
         }
       }
 
-      it("routes a 404 with the README's script tag, whose hash is true", async () => {
-        const [tag, path, hash] = /<script src="(.+?)"\s+integrity="sha384-(.+?)"><\/script>/.exec(
-          readFileSync('README.md', 'utf8'),
-        )
-        const bundle = readFileSync(
-          createRequire(join(app, 'entry.js')).resolve(`htmx-response-targets/dist/${basename(path)}`),
-        )
-        expect(createHash('sha384').update(bundle).digest('base64')).to.equal(hash)
-        await expectToRoute(`<script src="/node_modules/htmx-${version}/dist/htmx.js"></script>${tag}`, {
-          [path]: bundle,
+      for (const file of ['response-targets.lite.min.js', 'response-targets.min.js']) {
+        it(`routes a 404 with the README's script tag for ${file}, whose hash is true`, async () => {
+          const tags = readFileSync('README.md', 'utf8').matchAll(
+            /<script src="(.+?)"\s+integrity="sha384-(.+?)"><\/script>/g,
+          )
+          const [tag, path, hash] = [...tags].find(([, src]) => basename(src) === file)
+          const bundle = readFileSync(
+            createRequire(join(app, 'entry.js')).resolve(`htmx-response-targets/dist/${basename(path)}`),
+          )
+          expect(createHash('sha384').update(bundle).digest('base64')).to.equal(hash)
+          await expectToRoute(`<script src="/node_modules/htmx-${version}/dist/htmx.js"></script>${tag}`, {
+            [path]: bundle,
+          })
         })
+      }
+
+      it('leaves the full build out of a bundle that imports the lite one', async () => {
+        const bundles = []
+        for (const source of [IMPORTS.main, IMPORTS.lite]) {
+          writeFileSync(join(app, 'entry.js'), source)
+          await BUNDLERS.esbuild(app, join(app, 'entry.js'))
+          bundles.push(readFileSync(join(app, 'out/app.js'), 'utf8'))
+        }
+        expect(bundles.map((bundle) => bundle.includes('response-retry'))).to.eql([true, false])
       })
 
       for (const resolution of ['bundler', 'node10']) {
@@ -178,7 +194,7 @@ describe('installs', () => {
     })
   }
 
-  for (const source of [IMPORTS.main, "require('htmx.org'); require('htmx-response-targets')"]) {
+  for (const source of [IMPORTS.main, IMPORTS.lite, "require('htmx.org'); require('htmx-response-targets')"]) {
     it(`routes a 404 from the tarball with htmx 1.9.10 and ${source}`, () =>
       expectBundleToRoute(install(`1.9.10-${source.length}`, tarball, 'htmx.org@1.9.10'), 'esbuild', source))
   }
