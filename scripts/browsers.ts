@@ -1,7 +1,7 @@
 // Finds and starts the machine's own browsers and nginx, for the tests and the benchmark.
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import puppeteer, { type Browser } from 'puppeteer-core'
+import puppeteer, { type Browser, type LaunchOptions } from 'puppeteer-core'
 
 /** Each setting, with the names that its program has on PATH. The first is what Debian installs. */
 const PROGRAMS = {
@@ -22,12 +22,12 @@ export function findProgram(setting: keyof typeof PROGRAMS): string {
   return path
 }
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(options?: LaunchOptions): Promise<Browser> {
   // Chromium refuses to start its sandbox as root, which is how containers often run.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
   const args = ['--disable-gpu', '--disable-quic', '--disable-component-update', ...sandbox]
-  return puppeteer.launch({ executablePath: findProgram('CHROMIUM'), args, protocolTimeout: 900_000 })
+  return puppeteer.launch({ executablePath: findProgram('CHROMIUM'), args, protocolTimeout: 900_000, ...options })
 }
 
-export const launchFirefox = (): Promise<Browser> =>
-  puppeteer.launch({ browser: 'firefox', executablePath: findProgram('FIREFOX') })
+export const launchFirefox = (options?: LaunchOptions): Promise<Browser> =>
+  puppeteer.launch({ browser: 'firefox', executablePath: findProgram('FIREFOX'), ...options })

@@ -12,7 +12,8 @@ import { startWebKit } from './support/webkit.js'
 const PATIENCE_MINUTES = 20
 
 const visitWith = (launch) => async (url) => {
-  const browser = await launch()
+  // Nothing here listens to the network, and reporting each request slows Firefox down more and more.
+  const browser = await launch({ networkEnabled: false })
   await (await browser.newPage()).goto(url)
   return { version: await browser.version(), close: () => browser.close() }
 }

@@ -49,7 +49,7 @@ describeOnCores('redirect rules', (core) => {
     for (const [query, expected] of [
       ['next=/r%3Fp%3D2', `next=${PAGE}`],
       ['next=/r', `next=${PAGE}`],
-      ['to=ORIGIN%2Fr%3Fp%3D2&sign=a+b%7E%', `to=ORIGIN${PAGE}&sign=a+b%7E%`],
+      ['to=ORIGIN%2Fr%3Fp%3D2&sign=a+b%20%', `to=ORIGIN${PAGE}&sign=a+b%20%`],
       ['next=/home&r=/rows', 'next=/home&r=/rows'],
     ]) {
       it(`turns ${query} into ${expected}`, async () => {

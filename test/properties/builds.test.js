@@ -1,19 +1,9 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, LITE, VERSIONS } from '../support/page.js'
-import { cases, play, SEED, TARGETS } from './pages.js'
+import { casesOfTargets, play, SEED, TARGETS } from './pages.js'
 
-const targetCases = cases({
-  statuses: [200, 201, 204, 304, 400, 404, 404, 422, 422, 500, 500, 503],
-  values: { target: [...TARGETS, 'default', 'default'] },
-  options: {
-    disableInheritance: false,
-    responseTargetPrefersRetargetHeader: true,
-    responseTargetUnsetsError: true,
-    responseTargetSetsError: false,
-    responseTargetPrefersExisting: false,
-  },
-})
+const targetCases = casesOfTargets([...TARGETS, 'default', 'default'])
 
 async function compare(version, lite, parameters) {
   const core = describeCore(version)

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, LITE } from '../support/page.js'
-import { cases, play, SEED, TARGETS } from './pages.js'
+import { casesOfTargets, play, SEED, TARGETS } from './pages.js'
 
 const INCUMBENT = '/node_modules/htmx-ext-response-targets/dist/response-targets.min.js'
 
@@ -20,17 +20,7 @@ function withoutCorrections(testCase) {
   return { ...testCase, levels }
 }
 
-const dropInCases = cases({
-  statuses: [200, 201, 204, 304, 400, 404, 404, 422, 422, 500, 500, 503],
-  values: { target: TARGETS },
-  options: {
-    disableInheritance: false,
-    responseTargetPrefersRetargetHeader: true,
-    responseTargetUnsetsError: true,
-    responseTargetSetsError: false,
-    responseTargetPrefersExisting: false,
-  },
-}).map(withoutCorrections)
+const dropInCases = casesOfTargets(TARGETS).map(withoutCorrections)
 
 async function compare(version, bundles, parameters) {
   const core = describeCore(version)

@@ -26,7 +26,7 @@ function patternsNear(status) {
 }
 
 /** `values` maps each aspect to what its rules may say. The last level of a case is the source. */
-export const cases = ({ statuses, values, options }) =>
+const cases = ({ statuses, values, options }) =>
   fc.constantFrom(...statuses).chain((status) => {
     const pattern = fc.constantFrom(...patternsNear(status))
     const rule = fc.oneof(
@@ -64,6 +64,20 @@ export const cases = ({ statuses, values, options }) =>
         Object.fromEntries(Object.entries(options).map(([key, usual]) => [key, seldom(fc.constant(!usual), usual)])),
       ),
     })
+  })
+
+/** With target rules alone, and the options that bear on them. */
+export const casesOfTargets = (targets) =>
+  cases({
+    statuses: [200, 201, 204, 304, 400, 404, 404, 422, 422, 500, 500, 503],
+    values: { target: targets },
+    options: {
+      disableInheritance: false,
+      responseTargetPrefersRetargetHeader: true,
+      responseTargetUnsetsError: true,
+      responseTargetSetsError: false,
+      responseTargetPrefersExisting: false,
+    },
   })
 
 export const anyAspectCases = cases({
