@@ -7,6 +7,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../scripts/browsers.js'
 import { timeAudits } from './audit.js'
+import { timeBodies } from './bodies.js'
 import type * as Bench from './page.js'
 
 // With --quick it only shows that it runs: the figures from so few samples mean nothing.
@@ -100,5 +101,6 @@ for (const scene of SCENES) {
 }
 console.table(rows)
 console.table(await timeAudits(browser, quick ? [50] : [500, 5000, 20_000]))
+console.table(timeBodies())
 await browser.close()
 server.close()

@@ -9,9 +9,9 @@ const complain = (message) => console.error(`${NAME}: ${message}`);
 /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
 /** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
-const ruleNameOf = (attribute, { prefix = 'hx-' }) => (RULE_NAME.exec(attribute) ?? RULE_NAME.exec(attribute.replace(prefix, 'hx-')) ?? []);
+const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
 const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || attribute.startsWith(prefix || 'hx-');
+const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
 /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
 const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
 /** The value of `hx-<name>`, under any of its prefixes. */
@@ -34,29 +34,33 @@ function isSwitchedOn(element) {
 // The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
 function extendHtmx2(htmx, onSwap, onSend) {
     let core;
+    const sentFromInside = new WeakSet();
     /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
     function listenOnTarget({ xhr, target }) {
+        if (xhr.readyState !== 4 || isSwitchedOn(target))
+            return;
         const listener = (event) => {
             const { detail } = event;
-            if (detail.xhr === xhr && !isSwitchedOn(target))
+            if (detail.xhr === xhr)
                 onSwap(core, detail);
         };
         target.addEventListener('htmx:before-swap', listener);
         xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
     }
+    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+    const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
     htmx.defineExtension(NAME, {
         init(api) {
             core = { htmx, api, find: api.querySelectorExt };
         },
         onEvent(name, { detail }) {
             if (name === 'htmx:beforeSend') {
-                listenOnTarget(detail);
+                sentFromInside.add(detail.xhr);
+                detail.xhr.addEventListener('readystatechange', () => listenOnTarget(detail));
                 onSend?.(core, detail);
             }
-            // Other extensions fire this event with no request behind it. And the target brings it for a source that is off.
-            if (name === 'htmx:beforeSwap' && detail.requestConfig && isSwitchedOn(detail.requestConfig.elt) !== false) {
+            if (name === 'htmx:beforeSwap' && isOurs(detail))
                 onSwap(core, detail);
-            }
         },
     });
 }
@@ -89,19 +93,20 @@ const textOf = (option) => (typeof option === 'string' && isOn(option) ? option 
 const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
 
 // APIs echo what was typed, so JSON must never reach an HTML parser as it is.
+/** Only an object or an array. The look at its start spares HTML the time of an exception. */
 function parseJson(text) {
     try {
-        return JSON.parse(text);
+        return /^\s*[[{]/.test(text) && JSON.parse(text);
     }
     catch {
-        return undefined;
+        return false;
     }
 }
 /**
  * The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON.
  * Of a header that a proxy has doubled the last label counts, as it does for the browser.
  */
-const isJson = (text, contentType) => /(^|,)[^,;]*json[^,]*$/i.test(contentType) ? !/^\s*</.test(text) : parseJson(text) instanceof Object;
+const isJson = (text, contentType) => /(^|,)[^,;]*json[^,]*$/i.test(contentType) ? !/^\s*</.test(text) : !!parseJson(text);
 /** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
 const escapeJson = (json) => json.replaceAll('<', '\\u003c');
 
@@ -335,8 +340,8 @@ function rulesFor(core, source, patterns, takesUnset) {
     const cutOff = [];
     for (let carrier = source; carrier; carrier = carrier.parentElement) {
         // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-        const attributes = carrier.getAttributeNames().filter((name) => isHtmxAttribute(name, config));
-        if (!attributes.length)
+        const attributes = carrier.getAttributeNames();
+        if (!attributes.some((name) => isHtmxAttribute(name, config)))
             continue;
         const isAncestor = carrier !== source;
         if (isAncestor && !inheritsByList)
@@ -434,7 +439,8 @@ function routeOnHtmx2(core, info) {
 }
 /** A failure has nothing to route, but may be what a rule of the full build was waiting for. */
 function hearOfFailure(core, { xhr, requestConfig }) {
-    xhr.addEventListener('loadend', () => xhr.status || rulesOf(core, requestConfig.elt, FAILURE_PATTERNS));
+    for (const failure of ['error', 'timeout'])
+        xhr.addEventListener(failure, () => rulesOf(core, requestConfig.elt, FAILURE_PATTERNS));
 }
 function hooksOnHtmx4(core) {
     const routes = new WeakMap();

@@ -46,7 +46,8 @@ function routeOnHtmx2(core: Core2, info: SwapInfo): void {
 
 /** A failure has nothing to route, but may be what a rule of the full build was waiting for. */
 function hearOfFailure(core: Core2, { xhr, requestConfig }: RequestInfo): void {
-  xhr.addEventListener('loadend', () => xhr.status || rulesOf(core, requestConfig.elt, FAILURE_PATTERNS))
+  for (const failure of ['error', 'timeout'])
+    xhr.addEventListener(failure, () => rulesOf(core, requestConfig.elt, FAILURE_PATTERNS))
 }
 
 function hooksOnHtmx4(core: Core4): object {

@@ -8,14 +8,14 @@ const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherite
 export type RuleName = [attribute?: string, bareName?: string, aspect?: string, pattern?: string]
 
 /** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
-export const ruleNameOf = (attribute: string, { prefix = 'hx-' }: Config): RuleName =>
-  (RULE_NAME.exec(attribute) ?? RULE_NAME.exec(attribute.replace(prefix, 'hx-')) ?? []) as RuleName
+export const ruleNameOf = (attribute: string, { prefix }: Config): RuleName =>
+  (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []) as RuleName
 
 export const withMetaCharacter = (name: string, { metaCharacter }: Config): string =>
   name.replaceAll(':', metaCharacter || ':')
 
 export const isHtmxAttribute = (attribute: string, { prefix }: Config): boolean =>
-  attribute.includes('hx-') || attribute.startsWith(prefix || 'hx-')
+  attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix))
 
 /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
 export const ornamentOf = (attribute: string): number => attribute.length + (attribute.startsWith('hx-') ? 0 : 3)

@@ -34,8 +34,8 @@ export function rulesFor(
 
   for (let carrier: Element | null = source; carrier; carrier = carrier.parentElement) {
     // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-    const attributes = carrier.getAttributeNames().filter((name) => isHtmxAttribute(name, config))
-    if (!attributes.length) continue
+    const attributes = carrier.getAttributeNames()
+    if (!attributes.some((name) => isHtmxAttribute(name, config))) continue
     const isAncestor = carrier !== source
     if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'disinherit', config))
     const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*'

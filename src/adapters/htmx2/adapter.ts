@@ -9,16 +9,22 @@ export function extendHtmx2(
   onSend?: (core: Core2, info: RequestInfo) => void,
 ): void {
   let core: Core2
+  const sentFromInside = new WeakSet<XMLHttpRequest>()
 
   /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
   function listenOnTarget({ xhr, target }: RequestInfo): void {
+    if (xhr.readyState !== 4 || isSwitchedOn(target)) return
     const listener = (event: Event): void => {
       const { detail } = event as CustomEvent<SwapInfo>
-      if (detail.xhr === xhr && !isSwitchedOn(target)) onSwap(core, detail)
+      if (detail.xhr === xhr) onSwap(core, detail)
     }
     target.addEventListener('htmx:before-swap', listener)
     xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener))
   }
+
+  /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+  const isOurs = ({ xhr, requestConfig }: SwapInfo): boolean =>
+    sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false)
 
   htmx.defineExtension(NAME, {
     init(api: Api): void {
@@ -26,13 +32,11 @@ export function extendHtmx2(
     },
     onEvent(name: string, { detail }: CustomEvent<SwapInfo>): void {
       if (name === 'htmx:beforeSend') {
-        listenOnTarget(detail)
+        sentFromInside.add(detail.xhr)
+        detail.xhr.addEventListener('readystatechange', () => listenOnTarget(detail))
         onSend?.(core, detail)
       }
-      // Other extensions fire this event with no request behind it. And the target brings it for a source that is off.
-      if (name === 'htmx:beforeSwap' && detail.requestConfig && isSwitchedOn(detail.requestConfig.elt) !== false) {
-        onSwap(core, detail)
-      }
+      if (name === 'htmx:beforeSwap' && isOurs(detail)) onSwap(core, detail)
     },
   })
 }

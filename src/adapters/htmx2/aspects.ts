@@ -42,7 +42,7 @@ export function onSend(core: Core2, info: RequestInfo): void {
 function prepare(core: Core2, info: RequestInfo, failure?: Failure): Decision {
   const decision = decideOn(exchangeOf(core, info, failure))
   watched.set(info.xhr, { core, plan: decision.plan })
-  writeOverrides(core, info, decision.plan)
+  if (!isPlainSuccess(decision.plan)) writeOverrides(core, info, decision.plan)
   return decision
 }
 
