@@ -38,11 +38,10 @@ function extendHtmx2(htmx, onSwap, onSend) {
     const sentFromInside = new WeakSet();
     /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
     function listenOnTarget({ xhr, target }) {
-        if (xhr.readyState !== 4 || isSwitchedOn(target))
-            return;
         const listener = (event) => {
             const { detail } = event;
-            if (detail.xhr === xhr)
+            // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+            if (detail.xhr === xhr && !isSwitchedOn(target))
                 onSwap(core, detail);
         };
         target.addEventListener('htmx:before-swap', listener);
@@ -57,7 +56,7 @@ function extendHtmx2(htmx, onSwap, onSend) {
         onEvent(name, { detail }) {
             if (name === 'htmx:beforeSend') {
                 sentFromInside.add(detail.xhr);
-                detail.xhr.addEventListener('readystatechange', () => listenOnTarget(detail));
+                listenOnTarget(detail);
                 onSend?.(core, detail);
             }
             if (name === 'htmx:beforeSwap' && isOurs(detail))

@@ -13,10 +13,10 @@ export function extendHtmx2(
 
   /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
   function listenOnTarget({ xhr, target }: RequestInfo): void {
-    if (xhr.readyState !== 4 || isSwitchedOn(target)) return
     const listener = (event: Event): void => {
       const { detail } = event as CustomEvent<SwapInfo>
-      if (detail.xhr === xhr) onSwap(core, detail)
+      // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+      if (detail.xhr === xhr && !isSwitchedOn(target)) onSwap(core, detail)
     }
     target.addEventListener('htmx:before-swap', listener)
     xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener))
@@ -33,7 +33,7 @@ export function extendHtmx2(
     onEvent(name: string, { detail }: CustomEvent<SwapInfo>): void {
       if (name === 'htmx:beforeSend') {
         sentFromInside.add(detail.xhr)
-        detail.xhr.addEventListener('readystatechange', () => listenOnTarget(detail))
+        listenOnTarget(detail)
         onSend?.(core, detail)
       }
       if (name === 'htmx:beforeSwap' && isOurs(detail)) onSwap(core, detail)
