@@ -79,6 +79,8 @@ describe('the site', function () {
 
   const textOf = (scope, selector) => scope.$eval(selector, ({ textContent }) => textContent)
   const shows = (scope, selector, words) => until(async () => (await textOf(scope, selector)).includes(words))
+  const axeViolations = async () =>
+    (await page.evaluate('axe.run()')).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
 
   for (const version of VERSIONS) {
     it(`puts each outcome of the form in its own place on htmx ${version}`, async () => {
@@ -209,9 +211,20 @@ describe('the site', function () {
           await frame.waitForFunction("!document.querySelector('.htmx-request')")
           expect(await frame.evaluate('document.documentElement.scrollWidth - innerWidth')).to.be.at.most(0)
         }
-        const { violations } = await page.evaluate('axe.run()')
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([])
+        expect(await axeViolations()).to.eql([])
       })
     }
+
+    it(`passes axe in ${scheme} while a form waits for its response`, async () => {
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }])
+      await page.goto(site.origin)
+      await page.evaluate(axe.source)
+      await page.evaluate('htmx.config.timeout = 0')
+      await page.select('[name=outcome]', 'timeout')
+      await page.click('.stage button')
+      await page.waitForSelector('.stage .htmx-request')
+      expect(await axeViolations()).to.eql([])
+      expect(await page.$('.stage .htmx-request'), 'still waiting').to.not.equal(null)
+    })
   }
 })
