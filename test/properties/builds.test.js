@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, LITE, VERSIONS } from '../support/page.js'
-import { casesOfTargets, play, SEED, TARGETS } from './pages.js'
+import { casesOfTargets, checkProperty, play, TARGETS } from './pages.js'
 
 const targetCases = casesOfTargets([...TARGETS, 'default', 'default'])
 
@@ -15,8 +15,8 @@ async function compare(version, lite, parameters) {
     expect(actual).to.eql(expected)
     if (actual.changed) changed++
   })
-  const result = await fc.check(agrees, { seed: SEED, includeErrorInReport: true, ...parameters })
-  return { ...result, changed, report: fc.defaultReportMessage(result) }
+  const result = await checkProperty(agrees, parameters)
+  return { ...result, changed }
 }
 
 describe('the lite build beside the full one', function () {

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, LITE } from '../support/page.js'
-import { casesOfTargets, play, SEED, TARGETS } from './pages.js'
+import { casesOfTargets, checkProperty, play, TARGETS } from './pages.js'
 
 const INCUMBENT = '/node_modules/htmx-ext-response-targets/dist/response-targets.min.js'
 
@@ -32,8 +32,8 @@ async function compare(version, bundles, parameters) {
     for (const actual of ours) expect([actual.page, actual.errorFlag]).to.eql([expected.page, expected.errorFlag])
     if (expected.page !== plain.page) routed++
   })
-  const result = await fc.check(agrees, { seed: SEED, includeErrorInReport: true, ...parameters })
-  return { ...result, routed, report: fc.defaultReportMessage(result) }
+  const result = await checkProperty(agrees, parameters)
+  return { ...result, routed }
 }
 
 describe('beside the incumbent', function () {

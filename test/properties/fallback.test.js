@@ -2,7 +2,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, pause, until } from '../support/page.js'
-import { attribute, outline, SEED } from './pages.js'
+import { attribute, checkProperty, outline } from './pages.js'
 
 /** What a page may say of its errors. None of it asks for an error to be hidden. */
 const RULES = {
@@ -130,9 +130,9 @@ async function check(bundle, parameters) {
     expect(four).to.eql(two)
     if (two.fellBack) fellBack++
   })
-  const result = await fc.check(holds, { seed: SEED, includeErrorInReport: true, ...parameters })
+  const result = await checkProperty(holds, parameters)
   for (const page of pages) page.takeReports()
-  return { ...result, fellBack, report: fc.defaultReportMessage(result) }
+  return { ...result, fellBack }
 }
 
 describe('under a site-wide fallback', function () {

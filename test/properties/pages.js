@@ -3,6 +3,12 @@ import fc from 'fast-check'
 
 export const SEED = 20261221
 
+/** Unlike `fc.assert` it does not throw, so that a control can expect the property to fail. */
+export async function checkProperty(property, parameters) {
+  const result = await fc.check(property, { seed: SEED, includeErrorInReport: true, ...parameters })
+  return { ...result, report: fc.defaultReportMessage(result) }
+}
+
 export const seldom = (arbitrary, otherwise) =>
   fc.oneof({ arbitrary: fc.constant(otherwise), weight: 4 }, { arbitrary, weight: 1 })
 

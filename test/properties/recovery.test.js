@@ -2,7 +2,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, DROP, EXTENSION, json, pause, PROXY_PAGE, RETRY, until, VERSIONS } from '../support/page.js'
-import { outline, SEED } from './pages.js'
+import { checkProperty, outline } from './pages.js'
 
 const click = (page) => page.find('#go').click()
 
@@ -109,8 +109,7 @@ async function check(version, bundle, parameters) {
     const success = { body: '<b>Done</b>' }
     expect(await play(page, testCase, [...testCase.failures, success])).to.eql(await play(page, testCase, [success]))
   })
-  const result = await fc.check(holds, { seed: SEED, includeErrorInReport: true, ...parameters })
-  return { ...result, report: fc.defaultReportMessage(result) }
+  return checkProperty(holds, parameters)
 }
 
 describe('trying again', function () {
