@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { describeCore, describeOnBuilds, go } from '../support/page.js'
 
 describeOnBuilds('loading', (core) => {
-  const HTML = go('hx-target-404="#a" hx-swap="beforeend" hx-target-500="#gone"')
+  const HTML = go(`hx-target-404="#a" ${core.isFull ? 'hx-swap-404' : 'hx-swap'}="beforeend" hx-target-500="#gone"`)
 
   async function expectToWorkOnce(page) {
     await page.request(404)

@@ -32,7 +32,8 @@ describeOnBuilds('options', (core) => {
 
     it('swaps an error into the ordinary target, whatever the target rules say', async () => {
       expect(await core.changesAfter(500, go(), { config })).to.eql({ ok: 'R' })
-      expect(await core.changesAfter(500, go('hx-target-500="#gone" hx-swap="beforeend"'), { config })).to.eql({
+      const swap = core.isFull ? 'hx-swap-500' : 'hx-swap'
+      expect(await core.changesAfter(500, go(`hx-target-500="#gone" ${swap}="beforeend"`), { config })).to.eql({
         ok: '-R',
       })
     })

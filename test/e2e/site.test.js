@@ -41,6 +41,8 @@ const ERRORS = {
   'A toast library': 'not shared',
   "The server's debug page": 'Close',
 }
+/** Where the lookup does not start with a target or a fallback. */
+const FIRST_WINNERS = { 'A checkbox that saves itself': /^hx-reset-/, 'To the login page and back': /^hx-redirect-/ }
 const FAIL_AS_THEY_LOAD = ['A lazy panel', 'An endless list']
 const TRIGGER = 'button, a, [type=checkbox]'
 
@@ -127,6 +129,7 @@ describe('the site', function () {
           await frame.click(TRIGGER)
         }
         await frame.waitForFunction((shown) => document.body.innerText.includes(shown), {}, words)
+        expect(await textOf(example, '.lookup b'), title).to.match(FIRST_WINNERS[title] ?? /^hx-(target|fallback)-/)
         await (await frame.$('dialog[open] button'))?.click()
         await frame.waitForFunction("!document.querySelector('.htmx-request, .htmx-added, .htmx-settling')")
 
