@@ -2,7 +2,10 @@
     'use strict';
 
     const isHtmx4 = (htmx) => 'registerExtension' in htmx;
-    const isHtmx = (candidate) => !!candidate?.version;
+    function isHtmx(candidate) {
+        const { config, defineExtension, registerExtension } = (candidate ?? {});
+        return !!config && !!(defineExtension ?? registerExtension);
+    }
 
     const NAME = 'response-targets';
     const complain = (message) => console.error(`${NAME}: ${message}`);

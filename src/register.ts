@@ -24,8 +24,7 @@ export interface HtmxInstance {
 
 /** Adds the extension to an htmx instance, and puts any options on its `config`. A second call does no harm. */
 export function register(htmx: HtmxInstance, options: ResponseTargetsOptions = {}): void {
-  if (!isHtmx(htmx) || !htmx.config)
-    throw new TypeError(`${NAME}: register() takes the htmx object, the default export of htmx.org`)
+  if (!isHtmx(htmx)) throw new TypeError(`${NAME}: register() takes the htmx object, the default export of htmx.org`)
   const known = Object.keys(DEFAULTS)
   const unknown = Object.keys(options).find((key) => !known.includes(key))
   if (unknown) throw new TypeError(`${NAME}: "${unknown}" is no option. The options are ${known.join(', ')}`)

@@ -2,7 +2,10 @@ import { earlierGlobal } from './page-htmx.js';
 import htmx from 'htmx.org';
 
 const isHtmx4 = (htmx) => 'registerExtension' in htmx;
-const isHtmx = (candidate) => !!candidate?.version;
+function isHtmx(candidate) {
+    const { config, defineExtension, registerExtension } = (candidate ?? {});
+    return !!config && !!(defineExtension ?? registerExtension);
+}
 
 const NAME = 'response-targets';
 const complain = (message) => console.error(`${NAME}: ${message}`);
@@ -3238,7 +3241,7 @@ function debug(htmx) {
 // The entry `htmx-response-targets/register`, which has no side effect.
 /** Adds the extension to an htmx instance, and puts any options on its `config`. A second call does no harm. */
 function register(htmx, options = {}) {
-    if (!isHtmx(htmx) || !htmx.config)
+    if (!isHtmx(htmx))
         throw new TypeError(`${NAME}: register() takes the htmx object, the default export of htmx.org`);
     const known = Object.keys(DEFAULTS);
     const unknown = Object.keys(options).find((key) => !known.includes(key));

@@ -5,5 +5,7 @@ export type AnyHtmx = Htmx2 | Htmx4
 
 export const isHtmx4 = (htmx: AnyHtmx): htmx is Htmx4 => 'registerExtension' in htmx
 
-export const isHtmx = (candidate: unknown): candidate is AnyHtmx =>
-  !!(candidate as Partial<AnyHtmx> | undefined)?.version
+export function isHtmx(candidate: unknown): candidate is AnyHtmx {
+  const { config, defineExtension, registerExtension } = (candidate ?? {}) as Partial<Htmx2 & Htmx4>
+  return !!config && !!(defineExtension ?? registerExtension)
+}

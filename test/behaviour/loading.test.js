@@ -110,7 +110,7 @@ describeOnBuilds('loading', (core) => {
 
     core.itInFull('names what register() needs', async () => {
       const { window, htmx } = await importInto('register')
-      for (const wrong of [undefined, { default: htmx }, { config: {} }]) {
+      for (const wrong of [undefined, { default: htmx }, { config: {} }, { version: '1.0.0', config: {} }]) {
         expect(() => window.imported.register(wrong)).to.throw('register() takes the htmx object')
       }
     })
