@@ -1295,9 +1295,15 @@ function withholdHead(xhr) {
 }
 
 // The steps that both builds take on htmx 1.9 and 2.
-/** By its name in lower case. It checks the list first, since asking for a header that CORS hides logs an error. */
-const headerOf = (xhr, name) => `\n${xhr.getAllResponseHeaders().toLowerCase()}`.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined;
-function routeExchangeOf$1(core, info) {
+/**
+ * Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an
+ * error. Getting the list is slow, so steps that follow each other share one reader.
+ */
+function headersOf(xhr) {
+    const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`;
+    return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined);
+}
+function routeExchangeOf$1(core, info, header = headersOf(info.xhr)) {
     const { xhr, etc, target, requestConfig } = info;
     const source = requestConfig.elt;
     return {
@@ -1306,7 +1312,7 @@ function routeExchangeOf$1(core, info) {
         outcome: xhr.status,
         target,
         usualTarget: requestConfig.target,
-        isRetargeted: !!target && !!headerOf(xhr, 'hx-retarget'),
+        isRetargeted: !!target && !!header('hx-retarget'),
         namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
     };
 }
@@ -1318,11 +1324,11 @@ function swapInto$1(target, { htmx: { config } }, info) {
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
 /** Before 2.0.3 the swap event does not say which style htmx has settled on. */
-const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride);
+const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr)('hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
 /** The label says nothing of a body that a listener has rewritten. */
-const contentTypeOf$1 = ({ xhr, serverResponse }) => (serverResponse === xhr.response && headerOf(xhr, 'content-type')) || '';
+const contentTypeOf$1 = ({ xhr, serverResponse }, header = headersOf(xhr)) => (serverResponse === xhr.response && header('content-type')) || '';
 function keepJsonText(core, info) {
     if (!isJson(info.serverResponse, contentTypeOf$1(info)))
         return;
@@ -1341,19 +1347,20 @@ function allHeadersOf(xhr) {
 function exchangeOf$1(core, info, failure) {
     const { xhr, etc, pathInfo } = info;
     const source = info.requestConfig.elt;
+    const header = headersOf(xhr);
     const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
     // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
     const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
     const imposed = {
-        swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
-        select: headerOf(xhr, 'hx-reselect') ?? info.select,
+        swap: chosenSwap ?? header('hx-reswap'),
+        select: header('hx-reselect') ?? info.select,
     };
-    return Object.assign(routeExchangeOf$1(core, info), {
+    return Object.assign(routeExchangeOf$1(core, info, header), {
         requestUrl: pathInfo.finalRequestPath,
         responseUrl: xhr.responseURL,
         navigation: isNavigation$1(info) ? pathInfo : undefined,
         text: info.serverResponse ?? '',
-        contentType: contentTypeOf$1(info),
+        contentType: contentTypeOf$1(info, header),
         isMeantToSwap: !!info.shouldSwap,
         imposed,
         plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,

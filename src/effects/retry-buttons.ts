@@ -24,7 +24,7 @@ function requestsOf(button: Element): SentRequest[] {
 }
 
 /** Drops what can no longer be repeated, and hides the buttons that have nothing left. */
-export function refreshButtons(): boolean {
+function refreshButtons(): boolean {
   for (const [key, requests] of offers) {
     const repeatable = requests.filter(isRepeatable)
     repeatable.forEach(forgetWhatHasLeft)

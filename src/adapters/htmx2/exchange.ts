@@ -2,7 +2,7 @@
 import { has } from '../../core/capabilities.js'
 import type { Failure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { contentTypeOf, headerOf, routeExchangeOf } from './routing.js'
+import { contentTypeOf, headersOf, routeExchangeOf } from './routing.js'
 import type { Core2, RequestInfo, SwapInfo } from './types.js'
 
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
@@ -17,21 +17,22 @@ export function allHeadersOf(xhr: XMLHttpRequest): Headers {
 export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: Failure): Exchange {
   const { xhr, etc, pathInfo } = info
   const source = info.requestConfig.elt
+  const header = headersOf(xhr)
   const inherited = (name: string): string => core.api.getClosestAttributeValue(source, name) ?? ''
   // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
   const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
   const imposed = {
-    swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
-    select: headerOf(xhr, 'hx-reselect') ?? info.select,
+    swap: chosenSwap ?? header('hx-reswap'),
+    select: header('hx-reselect') ?? info.select,
   }
   return Object.assign(
-    routeExchangeOf(core, info),
+    routeExchangeOf(core, info, header),
     {
       requestUrl: pathInfo.finalRequestPath,
       responseUrl: xhr.responseURL,
       navigation: isNavigation(info) ? pathInfo : undefined,
       text: info.serverResponse ?? '',
-      contentType: contentTypeOf(info),
+      contentType: contentTypeOf(info, header),
       isMeantToSwap: !!info.shouldSwap,
       imposed,
       plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,

@@ -6,11 +6,16 @@ import { escapeJson, isJson } from '../../plan/json.js'
 import { withholdHead } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
-/** By its name in lower case. It checks the list first, since asking for a header that CORS hides logs an error. */
-export const headerOf = (xhr: XMLHttpRequest, name: string): string | undefined =>
-  `\n${xhr.getAllResponseHeaders().toLowerCase()}`.includes(`\n${name}:`) ? xhr.getResponseHeader(name)! : undefined
+/**
+ * Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an
+ * error. Getting the list is slow, so steps that follow each other share one reader.
+ */
+export function headersOf(xhr: XMLHttpRequest): (name: string) => string | undefined {
+  const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`
+  return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name)! : undefined)
+}
 
-export function routeExchangeOf(core: Core2, info: RequestInfo): RouteExchange<number> {
+export function routeExchangeOf(core: Core2, info: RequestInfo, header = headersOf(info.xhr)): RouteExchange<number> {
   const { xhr, etc, target, requestConfig } = info
   const source = requestConfig.elt
   return {
@@ -19,7 +24,7 @@ export function routeExchangeOf(core: Core2, info: RequestInfo): RouteExchange<n
     outcome: xhr.status,
     target,
     usualTarget: requestConfig.target,
-    isRetargeted: !!target && !!headerOf(xhr, 'hx-retarget'),
+    isRetargeted: !!target && !!header('hx-retarget'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
   }
 }
@@ -36,7 +41,7 @@ export function swapInto(target: Element, { htmx: { config } }: Core2, info: Swa
 export const swapSpecOf = ({ api }: Core2, info: RequestInfo & Partial<SwapInfo>): SwapSpec =>
   api.getSwapSpecification(
     info.requestConfig.elt,
-    info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride,
+    info.swapOverride ?? headersOf(info.xhr)('hx-reswap') ?? info.etc.swapOverride,
   )
 
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
@@ -44,8 +49,10 @@ export const insertsRawText = (core: Core2, info: RequestInfo): boolean =>
   hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent'
 
 /** The label says nothing of a body that a listener has rewritten. */
-export const contentTypeOf = ({ xhr, serverResponse }: RequestInfo & Partial<SwapInfo>): string =>
-  (serverResponse === xhr.response && headerOf(xhr, 'content-type')) || ''
+export const contentTypeOf = (
+  { xhr, serverResponse }: RequestInfo & Partial<SwapInfo>,
+  header = headersOf(xhr),
+): string => (serverResponse === xhr.response && header('content-type')) || ''
 
 export function keepJsonText(core: Core2, info: SwapInfo): void {
   if (!isJson(info.serverResponse, contentTypeOf(info))) return
