@@ -5,8 +5,8 @@ import { importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-/** The folders of src/, from the top. Each may import only from those below it, and none from an entry. */
-const FLOORS = ['debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'core']
+/** The folders of src/, from the top. Each may import only from those below it. */
+const FLOORS = ['entries', 'debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'htmx']
 
 const zones = FLOORS.map((floor, index) => ({
   target: `src/${floor}`,

@@ -1,6 +1,6 @@
 // The time that the debug build takes to audit a table with a rule on each row.
 import type { Browser } from 'puppeteer-core'
-import type { DebugTools } from '../src/debug.js'
+import type { DebugTools } from '../src/entries/debug-import.js'
 
 const RUNS = 5
 

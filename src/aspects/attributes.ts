@@ -1,5 +1,5 @@
 // Types only: the attributes, for JSX and other typed markup.
-import type { Failure } from '../lookup/outcome.js'
+import type { ConnectionFailure } from '../lookup/outcome.js'
 import type { Aspect } from './table.js'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
@@ -7,7 +7,7 @@ type Class = 2 | 3 | 4 | 5
 type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`
 
 /** What may end a rule's name, with the built-in wildcards. */
-export type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure
+export type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | ConnectionFailure
 
 /** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors'

@@ -1,5 +1,5 @@
 // Every aspect. The types, the editor data, the site and the debug checks all derive from here.
-import type { Capability } from '../core/capabilities.js'
+import type { Capability } from '../htmx/capabilities.js'
 import type { Rule } from '../lookup/rules.js'
 import { findAll, type Scope } from '../lookup/selectors.js'
 import { findMessage } from './fallback.js'

@@ -1,24 +1,20 @@
-// The full build: the routing steps of the lite build, and the other aspects beside them.
+// The full build: target rules, and every other aspect beside them.
 import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
-import { extendHtmx2 } from '../adapters/htmx2/adapter.js'
-import * as aspects2 from '../adapters/htmx2/aspects.js'
-import { extendHtmx4 } from '../adapters/htmx4/adapter.js'
-import { hooksFor, takeOverFromLite } from '../adapters/htmx4/aspects.js'
+import { extendHtmx2Full } from '../adapters/htmx2/full.js'
+import { extendHtmx4Full, takeOverFromLite } from '../adapters/htmx4/full.js'
 import type { Core4 } from '../adapters/htmx4/types.js'
-import { INSTALLED } from '../core/installed.js'
-import { fillInDefaults, ROUTING_DEFAULTS, type ResponseTargetsOptions } from '../core/options.js'
-import { listenForRetry } from '../effects/retry-buttons.js'
+import { listenForRetry } from '../effects/retry/buttons.js'
+import { INSTALLED } from '../htmx/installed.js'
+import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
 
-export const DEFAULTS: Required<ResponseTargetsOptions> = { ...ROUTING_DEFAULTS, responseTargetLoginUrl: false }
+export const DEFAULTS: Required<ResponseTargetsOptions> = { ...LITE_DEFAULTS, responseTargetLoginUrl: false }
 
-export function extend(htmx: AnyHtmx): void {
+export function extendFull(htmx: AnyHtmx): void {
   const earlier = htmx[INSTALLED]
   htmx[INSTALLED] = true
   fillInDefaults(htmx.config, DEFAULTS)
   listenForRetry(htmx.config)
-  if (!isHtmx4(htmx)) {
-    aspects2.listenToHtmx2()
-    extendHtmx2(htmx, aspects2.onSwap, aspects2.onSend)
-  } else if (earlier === undefined) extendHtmx4(htmx, hooksFor)
+  if (!isHtmx4(htmx)) extendHtmx2Full(htmx)
+  else if (earlier === undefined) extendHtmx4Full(htmx)
   else if (typeof earlier === 'object') takeOverFromLite(earlier as Core4)
 }

@@ -26,7 +26,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const checkAsSource: Check = (source) =>
     (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
       const trial = tryOutcome(core, source, outcome)
-      return Object.values(trial.contests).flatMap(([rule]) => {
+      return Object.values(trial.rules).flatMap(([rule]) => {
         if (!wins.get(keyOf(rule))?.push(trial)) wins.set(keyOf(rule), [trial])
         return checkWinner(rule, trial)
       })

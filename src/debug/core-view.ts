@@ -1,12 +1,12 @@
 // What the debug build asks of htmx when there is no request to ask, in terms that suit every version.
-import type { Config } from '../core/options.js'
-import type { Core } from '../core/core.js'
+import type { Config } from '../htmx/options.js'
+import type { Core } from '../htmx/core.js'
 import type { Api, Htmx2 } from '../adapters/htmx2/types.js'
-import { statusHandlingOf } from '../adapters/htmx4/status.js'
+import { statusHandlingOf } from '../adapters/htmx4/hx-status.js'
 import type { Htmx4 } from '../adapters/htmx4/types.js'
 import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { attributeOf, withMetaCharacter } from '../lookup/names.js'
-import { NAME } from '../core/name.js'
+import { NAME } from '../htmx/name.js'
 import { selfAndAncestors } from './elements.js'
 
 export interface CoreView extends Core {

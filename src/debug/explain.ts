@@ -1,7 +1,7 @@
 import { ASPECT_NAMES, type Aspect, type KnownRule } from '../aspects/table.js'
 import type { Outcome } from '../lookup/outcome.js'
 import { makePlan } from '../plan/plan.js'
-import { NAME } from '../core/name.js'
+import { NAME } from '../htmx/name.js'
 import { checkWinner } from './checks/index.js'
 import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
@@ -36,9 +36,9 @@ export function explain(core: CoreView, source: Element, outcome: Outcome | `${n
     throw new RangeError(`${NAME}: an outcome is a status from 200 to 599, "network" or "timeout", not ${outcome}`)
 
   const trial = tryOutcome(core, source, known)
-  const { contests } = makePlan(trial)
+  const { rules } = makePlan(trial)
   function explainAspect(aspect: Aspect): WinningRule | null {
-    const [winner, ...beaten] = contests[aspect] ?? []
+    const [winner, ...beaten] = rules[aspect] ?? []
     return winner ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, trial) } : null
   }
   return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)])) as Explanation

@@ -1,5 +1,5 @@
 // What the markup says of an element, apart from any request.
-import type { Config } from '../core/options.js'
+import type { Config } from '../htmx/options.js'
 import { isHtmxAttribute, ruleNameOf } from '../lookup/names.js'
 import { isAspect, type KnownRule } from '../aspects/table.js'
 import type { CoreView } from './core-view.js'

@@ -1,6 +1,6 @@
 // The outcomes that are worth trying for an element.
-import { isError, isFailure, patternsFor, type Outcome } from '../lookup/outcome.js'
-import { wildcardOf } from '../core/options.js'
+import { isError, isConnectionFailure, patternsFor, type Outcome } from '../lookup/outcome.js'
+import { wildcardOf } from '../htmx/options.js'
 import type { CoreView } from './core-view.js'
 import { selfAndAncestors } from './elements.js'
 import { rulesOn } from './markup.js'
@@ -16,7 +16,7 @@ function sampleOutcomes(core: CoreView, patterns: string[]): Outcome[] {
   const samples = new Map<string, Outcome>()
   for (const outcome of OUTCOMES) {
     const matching = patternsOf(core, outcome).filter((pattern) => patterns.includes(pattern))
-    const kind = isFailure(outcome) || outcome === 200 ? outcome : [isError(outcome), core.swaps(outcome)]
+    const kind = isConnectionFailure(outcome) || outcome === 200 ? outcome : [isError(outcome), core.swaps(outcome)]
     const group = `${matching} ${kind}`
     if (matching.length && !samples.has(group)) samples.set(group, outcome)
   }

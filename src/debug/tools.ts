@@ -1,7 +1,7 @@
 import type { AnyHtmx } from '../adapters/any-htmx.js'
-import { extend } from '../builds/full.js'
+import { extendFull } from '../builds/full.js'
 import type { Outcome } from '../lookup/outcome.js'
-import { NAME } from '../core/name.js'
+import { NAME } from '../htmx/name.js'
 import { audit } from './audit.js'
 import { viewOf } from './core-view.js'
 import { explain, type Explanation } from './explain.js'
@@ -18,7 +18,7 @@ export interface DebugTools {
 /** Registers the extension, starts the warnings and puts the tools on `htmx.responseTargets`, all only once. */
 export function debug(htmx: AnyHtmx & { responseTargets?: DebugTools }): DebugTools {
   if (htmx.responseTargets) return htmx.responseTargets
-  extend(htmx)
+  extendFull(htmx)
   const core = viewOf(htmx)
   startWarnings(core)
   return (htmx.responseTargets = {

@@ -1,9 +1,9 @@
 // A request that is only imagined, and put to the same plan as a real one.
-import { has } from '../core/capabilities.js'
+import { has } from '../htmx/capabilities.js'
 import { ASPECTS, type Aspect, type Values, type KnownRule } from '../aspects/table.js'
-import { isError, isFailure, type Outcome } from '../lookup/outcome.js'
+import { isError, isConnectionFailure, type Outcome } from '../lookup/outcome.js'
 import { isRelative, itemsOf, type Scope } from '../lookup/selectors.js'
-import { contestsFor, type Contests } from '../plan/contests.js'
+import { matchingRulesFor, type MatchingRules } from '../plan/matching-rules.js'
 import type { Exchange } from '../plan/exchange.js'
 import { styleOf } from '../plan/swap-style.js'
 import type { CoreView } from './core-view.js'
@@ -13,7 +13,7 @@ import { isBoosted, ordinaryTargetOf } from './markup.js'
 export interface Trial extends Exchange {
   core: CoreView
   /** The rules that match, whether or not a broken one would void them. */
-  contests: Contests
+  rules: MatchingRules
 }
 
 /** An address that is neither the page's own nor the login page's. */
@@ -26,14 +26,14 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
     source,
     outcome,
     requestUrl: ELSEWHERE,
-    responseUrl: isFailure(outcome) ? undefined : ELSEWHERE,
+    responseUrl: isConnectionFailure(outcome) ? undefined : ELSEWHERE,
     text: '',
     contentType: '',
     isMeantToSwap: false,
     imposed: {},
     plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
     plainSelect: () => core.inherited(source, 'hx-select'),
-    target: isFailure(outcome) ? undefined : (usualTarget ?? source),
+    target: isConnectionFailure(outcome) ? undefined : (usualTarget ?? source),
     usualTarget,
     responseHeaders: () => new Headers(),
     isRetargeted: false,
@@ -44,10 +44,10 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
 
 export function tryOutcome(core: CoreView, source: Element, outcome: Outcome): Trial {
   const exchange = imagineExchange(core, source, outcome)
-  return { ...exchange, core, contests: contestsFor(exchange) }
+  return { ...exchange, core, rules: matchingRulesFor(exchange) }
 }
 
-export const winnerOf = ({ contests }: Trial, aspect: Aspect): KnownRule | undefined => contests[aspect]?.[0]
+export const winnerOf = ({ rules }: Trial, aspect: Aspect): KnownRule | undefined => rules[aspect]?.[0]
 
 export const isDefault = (rule: KnownRule): boolean => rule.aspect === 'target' && rule.value === 'default'
 
@@ -75,5 +75,9 @@ export function foundBy(trial: Trial, aspect: Aspect): Element[] {
 /** Whether this is a target rule that puts an error in the page. */
 export function routesError(rule: KnownRule, trial: Trial): boolean {
   const { outcome } = trial
-  return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0)
+  return (
+    rule.aspect === 'target' &&
+    isError(outcome) &&
+    (!isConnectionFailure(outcome) || foundBy(trial, 'template').length > 0)
+  )
 }

@@ -1,7 +1,7 @@
 // Audits the page when it has loaded and each piece that htmx adds to it, and warns of what is new.
 import { isHtmx4 } from '../adapters/any-htmx.js'
 import { withMetaCharacter } from '../lookup/names.js'
-import { NAME } from '../core/name.js'
+import { NAME } from '../htmx/name.js'
 import { audit } from './audit.js'
 import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'

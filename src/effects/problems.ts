@@ -1,8 +1,8 @@
 // Tells the console and the page of a broken rule.
-import { complain, NAME } from '../core/name.js'
+import { complain, NAME } from '../htmx/name.js'
 import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Outcome } from '../lookup/outcome.js'
-import type { Decision } from '../plan/plan.js'
+import type { Plan } from '../plan/plan.js'
 import type { Problem } from '../plan/problem.js'
 
 export interface ResponseTargetsErrorDetail {
@@ -35,6 +35,7 @@ export function reportProblem(
   audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }))
 }
 
-export function reportProblems({ plan, exchange }: Decision): void {
+export function reportProblems(plan: Plan): void {
+  const { exchange } = plan
   for (const { rule, error } of plan.problems) reportProblem(rule, error, exchange.source, plan.outcome)
 }

@@ -1,5 +1,5 @@
 // How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
-import type { Config } from '../core/options.js'
+import type { Config } from '../htmx/options.js'
 
 /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/

@@ -1,14 +1,14 @@
 /** How a request ended: with an HTTP status, a failed connection or a timeout. */
-export type Outcome = number | Failure
+export type Outcome = number | ConnectionFailure
 
 /** An outcome that has no response. */
-export type Failure = 'network' | 'timeout'
+export type ConnectionFailure = 'network' | 'timeout'
 
-export const isFailure = (outcome: Outcome): outcome is Failure => typeof outcome === 'string'
+export const isConnectionFailure = (outcome: Outcome): outcome is ConnectionFailure => typeof outcome === 'string'
 
 export const isErrorStatus = (status: number): boolean => status >= 400 && status < 600
 
-export const isError = (outcome: Outcome): boolean => isFailure(outcome) || isErrorStatus(outcome)
+export const isError = (outcome: Outcome): boolean => isConnectionFailure(outcome) || isErrorStatus(outcome)
 
 /** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
 export function patternsForStatus(code: number, wildcard: string): string[] {
@@ -24,7 +24,9 @@ export function patternsForStatus(code: number, wildcard: string): string[] {
 }
 
 /** A timeout tries them all, and a failed connection all but the first. */
-export const FAILURE_PATTERNS = ['timeout', 'network', 'error']
+export const CONNECTION_PATTERNS = ['timeout', 'network', 'error']
 
 export const patternsFor = (outcome: Outcome, wildcard: string): string[] =>
-  isFailure(outcome) ? FAILURE_PATTERNS.slice(FAILURE_PATTERNS.indexOf(outcome)) : patternsForStatus(outcome, wildcard)
+  isConnectionFailure(outcome)
+    ? CONNECTION_PATTERNS.slice(CONNECTION_PATTERNS.indexOf(outcome))
+    : patternsForStatus(outcome, wildcard)

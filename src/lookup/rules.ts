@@ -1,6 +1,6 @@
 // One walk from the source to the root. It has no cache, since attributes change.
-import { hasDisableInheritance } from '../core/capabilities.js'
-import type { Core } from '../core/core.js'
+import { hasDisableInheritance } from '../htmx/capabilities.js'
+import type { Core } from '../htmx/core.js'
 import { attributeOf, isHtmxAttribute, ornamentOf, ruleNameOf, type RuleName } from './names.js'
 
 /** One `hx-<aspect>-<pattern>` attribute. */

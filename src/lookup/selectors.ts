@@ -1,5 +1,5 @@
 // Finds the elements that a rule's selector names. Each function throws on an invalid selector.
-import type { Core } from '../core/core.js'
+import type { Core } from '../htmx/core.js'
 import { holds } from './tree.js'
 import type { Rule } from './rules.js'
 

@@ -3,7 +3,7 @@ import type { Outcome } from '../lookup/outcome.js'
 import type { Scope } from '../lookup/selectors.js'
 
 /** As much as routing needs. */
-export interface RouteExchange<Known extends Outcome = Outcome> extends Scope {
+export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   outcome: Known
   /** Where htmx would swap. Nothing if `HX-Retarget` finds no element, or there is no response. */
   target?: Element
@@ -14,7 +14,7 @@ export interface RouteExchange<Known extends Outcome = Outcome> extends Scope {
 }
 
 /** All that the other aspects need too. */
-export interface Exchange extends RouteExchange {
+export interface Exchange extends BasicExchange {
   requestUrl: string
   /** The body, and its `Content-Type`. Either may be empty. */
   text: string

@@ -1,12 +1,12 @@
 // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
 import type { Values } from '../aspects/table.js'
-import { has } from '../core/capabilities.js'
+import { has } from '../htmx/capabilities.js'
 import { attributeOf } from '../lookup/names.js'
 import { isMarkup, isWholePage } from './body.js'
 import type { Exchange } from './exchange.js'
 import { showsNothing, styleOf } from './swap-style.js'
 
-export function isFitFor(place: Element, values: Partial<Values>, exchange: Exchange, isLiteral: boolean): boolean {
+export function isFitFor(target: Element, values: Partial<Values>, exchange: Exchange, isLiteral: boolean): boolean {
   const { imposed, text } = exchange
   const chosenSwap = imposed.swap ?? values.swap
   const swap = chosenSwap ?? exchange.plainSwapStyle()
@@ -19,7 +19,7 @@ export function isFitFor(place: Element, values: Partial<Values>, exchange: Exch
 
   const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect())
   const isSelected = !!select && select !== 'unset' && !isLiteral
-  if (!isSelected && isWholePage(text)) return place === document.body
+  if (!isSelected && isWholePage(text)) return target === document.body
   const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials')
   return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials)
 }

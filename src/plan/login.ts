@@ -1,4 +1,4 @@
-import { textOf } from '../core/options.js'
+import { textOf } from '../htmx/options.js'
 import { isSamePage } from '../lookup/address.js'
 import type { Exchange } from './exchange.js'
 import type { Problem } from './problem.js'

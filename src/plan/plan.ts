@@ -1,81 +1,78 @@
-// Decides what becomes of a response in the full build. It reports nothing and changes nothing.
+// Works out what becomes of a response in the full build. It reports nothing and changes nothing.
 import { ASPECTS, type Aspect, type Values } from '../aspects/table.js'
-import { has } from '../core/capabilities.js'
-import { isError, isFailure, type Outcome } from '../lookup/outcome.js'
-import { contestsFor, winnersOf, type Contests } from './contests.js'
+import { has } from '../htmx/capabilities.js'
+import { isConnectionFailure, isError, type Outcome } from '../lookup/outcome.js'
 import type { Exchange } from './exchange.js'
 import { isFitFor } from './fitness.js'
 import { checkSession } from './login.js'
+import { matchingRulesFor, winnersOf, type MatchingRules } from './matching-rules.js'
 import type { Problem } from './problem.js'
-import { obeysRetarget, routeOf, type Route } from './route.js'
 import { showsNothing, styleOf } from './swap-style.js'
+import { obeysRetarget, planTarget, type TargetPlan } from './target-plan.js'
 
 /** With `leave`, htmx decides whether to swap, and the rules only shape that swap. */
-export type Verdict = 'leave' | 'swap' | 'fall back' | 'redirect'
+export type Action = 'leave' | 'swap' | 'fall back' | 'redirect'
 
-export interface Plan {
+/** Its `target` applies if the action is `swap`. */
+export interface Plan extends TargetPlan {
+  exchange: Exchange
+  action: Action
   /** The outcome that the rules were looked up for: 401 if the session has expired. */
   outcome: Outcome
   isExpired?: boolean
-  contests: Contests
-  /** It applies if the verdict is `swap`. */
-  route: Route
+  rules: MatchingRules
   /** What the winners stand for, less those that are broken, do nothing or that this htmx cannot apply. */
   values: Partial<Values>
   problems: Problem[]
   /** Whether a broken rule has taken the others down. */
   isVoided?: boolean
-  verdict: Verdict
   /** Whether the content must show as its literal characters. */
   isLiteral?: boolean
-  /** For an error that is swapped in, the element that gets it. */
-  landing?: Element
-}
-
-/** What the steps of the full build work from. */
-export interface Decision {
-  exchange: Exchange
-  plan: Plan
+  /** The element that an error is swapped into, be it by a rule or by htmx's own settings. */
+  errorTarget?: Element
 }
 
 export function makePlan(exchange: Exchange): Plan {
-  const plan = lookUp(exchange)
+  const plan = resolveRules(exchange)
   const { values, outcome } = plan
   if (plan.isVoided) keepOnly(plan, 'fallback')
-  dropWhatCannotBeUnselected(plan, exchange)
+  dropWhatCannotBeUnselected(plan)
 
   if (values.redirect) {
     keepOnly(plan, 'redirect')
-    return { ...plan, verdict: 'redirect' }
+    return { ...plan, action: 'redirect' }
   }
-  if (plan.route.target && (!isFailure(outcome) || values.template)) plan.verdict = 'swap'
-  plan.isLiteral = isLiteral(plan, exchange)
+  if (plan.target && (!isConnectionFailure(outcome) || values.template)) plan.action = 'swap'
+  plan.isLiteral = isLiteral(plan)
 
-  const place = placeOfError(plan, exchange)
-  if (values.fallback && !obeysRetarget(exchange) && !(place && isFitFor(place, values, exchange, plan.isLiteral))) {
+  const target = targetOfError(plan)
+  if (values.fallback && !obeysRetarget(exchange) && !(target && isFitFor(target, values, exchange, plan.isLiteral))) {
     return fallingBack(plan)
   }
   if (plan.isExpired && !values.target) {
     // No rule takes the login page, so htmx decides alone.
     keepOnly(plan)
-    return { ...plan, verdict: 'leave', isLiteral: false }
+    return { ...plan, action: 'leave', isLiteral: false }
   }
-  if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap))) plan.landing = place
+  if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap))) plan.errorTarget = target
   return plan
 }
 
-export const fallingBack = (plan: Plan): Plan => ({ ...plan, verdict: 'fall back', landing: undefined })
+export const fallingBack = (plan: Plan): Plan => ({ ...plan, action: 'fall back', errorTarget: undefined })
 
-function lookUp(asItCame: Exchange): Plan {
-  const { isExpired, problems } = checkSession(asItCame)
-  const exchange = isExpired ? { ...asItCame, outcome: 401 } : asItCame
-  const contests = contestsFor(exchange)
-  const route = routeOf(contests.target ?? [], exchange)
-  const plan: Plan = { outcome: exchange.outcome, isExpired, contests, route, values: {}, problems, verdict: 'leave' }
-  for (const rule of winnersOf(contests)) {
+function resolveRules(exchange: Exchange): Plan {
+  const { isExpired, problems } = checkSession(exchange)
+  const forRules = isExpired ? { ...exchange, outcome: 401 } : exchange
+  const { outcome } = forRules
+  const rules = matchingRulesFor(forRules)
+  const plan: Plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems }
+  Object.assign(plan, planTarget(rules.target ?? [], forRules))
+  for (const rule of winnersOf(rules)) {
     const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect]
     try {
-      const value = (rule === route.rule && route.target) || resolve(rule, exchange)
+      // `planTarget` has resolved that rule already.
+      if (rule === plan.rule && plan.error) throw plan.error
+      const value = rule === plan.rule ? plan.target : resolve(rule, exchange)
       if (value && (!needs || has(exchange.core, needs))) Object.assign(plan.values, { [rule.aspect]: value })
     } catch (error) {
       problems.push({ rule, error: error as Error })
@@ -85,33 +82,33 @@ function lookUp(asItCame: Exchange): Plan {
   return plan
 }
 
-/** Takes out the other aspects. A broken rule stays in its contest, where `explain` shows it. */
+/** Takes out the other aspects. A broken rule stays among the matching ones, where `explain` shows it. */
 function keepOnly(plan: Plan, kept?: Aspect): void {
-  if (plan.route.rule) plan.route = {}
-  for (const winner of winnersOf(plan.contests)) {
+  if (plan.rule) plan.rule = plan.target = undefined
+  for (const winner of winnersOf(plan.rules)) {
     if (winner.aspect === kept || plan.problems.some(({ rule }) => rule === winner)) continue
-    delete plan.contests[winner.aspect]
+    delete plan.rules[winner.aspect]
     delete plan.values[winner.aspect]
   }
 }
 
 /** A selection that stays in force would blank a template, so the response is better shown as it is. */
-function dropWhatCannotBeUnselected({ values, outcome }: Plan, exchange: Exchange): void {
+function dropWhatCannotBeUnselected({ values, outcome, exchange }: Plan): void {
   const needsWhole = values.template || values.select === 'unset'
-  if (!needsWhole || isFailure(outcome) || exchange.canUnselect()) return
+  if (!needsWhole || isConnectionFailure(outcome) || exchange.canUnselect()) return
   delete values.template
   delete values.select
 }
 
 /** A header that asks for text counts too, but only for a response that is routed. */
-const isLiteral = ({ values, verdict }: Plan, { imposed }: Exchange): boolean =>
-  (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent'
+const isLiteral = ({ values, action, exchange }: Plan): boolean =>
+  (!!values.swap || action === 'swap') && styleOf(exchange.imposed.swap ?? values.swap) === 'textContent'
 
 /** The element that someone has chosen for this error, if it is still in the page. */
-function placeOfError({ route, outcome, isExpired }: Plan, exchange: Exchange): Element | undefined {
-  // To htmx the login page is a success, so its wish to swap that is no choice of a place.
-  const isChosen = route.target || (exchange.isMeantToSwap && !isExpired)
+function targetOfError({ target: routed, outcome, isExpired, exchange }: Plan): Element | undefined {
+  // To htmx the login page is a success, so its wish to swap that is no choice of a target.
+  const isChosen = routed || (exchange.isMeantToSwap && !isExpired)
   if (!isError(outcome) || !isChosen) return
-  const { target = route.target ?? exchange.target } = exchange.imposed
+  const { target = routed ?? exchange.target } = exchange.imposed
   return target?.isConnected ? target : undefined
 }

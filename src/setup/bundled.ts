@@ -1,7 +1,7 @@
 // In a bundled app, the htmx that runs the page is either the one that we import or one from a script tag.
 import { isHtmx, isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { withGlobalHtmx } from './global-htmx.js'
-import { complain } from '../core/name.js'
+import { complain } from '../htmx/name.js'
 
 const NO_EXPORT =
   "htmx.org exports nothing, as happens when esbuild meets require('htmx.org') with htmx 4. Use import for both packages, or require for both."

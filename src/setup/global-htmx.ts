@@ -1,5 +1,5 @@
 import { isHtmx, type AnyHtmx } from '../adapters/any-htmx.js'
-import { complain } from '../core/name.js'
+import { complain } from '../htmx/name.js'
 
 const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange']
 

@@ -1,7 +1,7 @@
 // For `require()` in a bundled app. It loads no htmx if the page has one.
 import { isHtmx } from '../adapters/any-htmx.js'
 import type { Htmx4 } from '../adapters/htmx4/types.js'
-import { complain } from '../core/name.js'
+import { complain } from '../htmx/name.js'
 import { startBundled, type Extend } from './bundled.js'
 import { silenceOthersThan } from './unreachable-htmx.js'
 

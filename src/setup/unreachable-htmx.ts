@@ -1,7 +1,7 @@
 // For `require('htmx.org')`, esbuild takes the script file of htmx 4, which starts an htmx that nothing can reach.
 import type { Htmx4 } from '../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../lookup/names.js'
-import { complain, NAME } from '../core/name.js'
+import { complain, NAME } from '../htmx/name.js'
 
 /** Cancels the start-up and the history restores of every htmx 4 but this one, which then runs the page alone. */
 export function silenceOthersThan(htmx: Htmx4): void {

@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import versions from './versions.json' with { type: 'json' }
 
 export const VERSIONS = versions
+export const LATEST_VERSIONS = versions.slice(-2)
 export const ALL_VERSIONS = Object.keys(manifest.devDependencies).flatMap((name) => /(?<=^htmx-)\d.*/.exec(name) ?? [])
 export const EXTENSION = '/bundle/browser.js'
 export const LITE = '/bundle/lite.js'
@@ -216,8 +217,10 @@ export function describeCore(version, extension = EXTENSION) {
   }
 }
 
+const isChosen = (version) => platform.versions?.includes(version) ?? true
+
 export const describeOnCores = (title, defineTests, versions = VERSIONS) => {
-  for (const version of versions) {
+  for (const version of versions.filter(isChosen)) {
     describe(`${title} [htmx ${version}]`, () => {
       defineTests(describeCore(version))
     })
@@ -227,7 +230,7 @@ export const describeOnCores = (title, defineTests, versions = VERSIONS) => {
 /** For tests of target rules, which both builds must pass. */
 export function describeOnBuilds(title, defineTests, versions = VERSIONS) {
   describeOnCores(title, defineTests, versions)
-  for (const version of versions) {
+  for (const version of versions.filter(isChosen)) {
     describe(`${title} [htmx ${version}, lite]`, () => {
       defineTests(describeCore(version, LITE))
     })

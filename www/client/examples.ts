@@ -1,5 +1,5 @@
 // Connects each example's controls to its stage, and leaves the example's own markup as it is.
-import type { DebugTools, Outcome } from '../../src/debug.js'
+import type { DebugTools, Outcome } from '../../src/entries/debug-import.js'
 import { LOGIN_PATH, OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
 import { lookupView } from './lookup-view.js'
 

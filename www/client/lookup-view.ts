@@ -1,5 +1,5 @@
 // Shows what `explain` returns.
-import type { ExplainedRule, Explanation, Outcome, WinningRule } from '../../src/debug.js'
+import type { ExplainedRule, Explanation, Outcome, WinningRule } from '../../src/entries/debug-import.js'
 
 function element(tag: string, ...children: (Node | string)[]): HTMLElement {
   const made = document.createElement(tag)

@@ -1,8 +1,8 @@
 // Translates a request of htmx 1.9 or 2 for the full plan.
-import { has } from '../../core/capabilities.js'
-import type { Failure } from '../../lookup/outcome.js'
+import { has } from '../../htmx/capabilities.js'
+import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { contentTypeOf, headersOf, routeExchangeOf } from './routing.js'
+import { contentTypeOf, headersOf, basicExchangeOf } from './routing.js'
 import type { Core2, RequestInfo, SwapInfo } from './types.js'
 
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
@@ -14,7 +14,7 @@ export function allHeadersOf(xhr: XMLHttpRequest): Headers {
 }
 
 /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
-export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: Failure): Exchange {
+export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: ConnectionFailure): Exchange {
   const { xhr, etc, pathInfo } = info
   const source = info.requestConfig.elt
   const header = headersOf(xhr)
@@ -26,7 +26,7 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
     select: header('hx-reselect') ?? info.select,
   }
   return Object.assign(
-    routeExchangeOf(core, info, header),
+    basicExchangeOf(core, info, header),
     {
       requestUrl: pathInfo.finalRequestPath,
       responseUrl: xhr.responseURL,

@@ -1,4 +1,4 @@
-import { NAME } from '../../core/name.js'
+import { NAME } from '../../htmx/name.js'
 import { attributeOf } from '../../lookup/names.js'
 
 /** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */

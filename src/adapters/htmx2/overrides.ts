@@ -1,12 +1,12 @@
 // Writes a plan where htmx 1.9 and 2 read it: into `etc`, the options of a request, and into the swap event.
-import { has, hasRawTextContent } from '../../core/capabilities.js'
+import { has, hasRawTextContent } from '../../htmx/capabilities.js'
 import type { Plan } from '../../plan/plan.js'
 import type { Core2, RequestInfo, SwapInfo } from './types.js'
 
 const NO_SUCH_ID = '#response-targets-nothing'
 
-export function writeOverrides(core: Core2, info: RequestInfo, { values, isLiteral, verdict }: Plan): void {
-  if (verdict === 'redirect') info.keepIndicators = true
+export function writeOverrides(core: Core2, info: RequestInfo, { values, isLiteral, action }: Plan): void {
+  if (action === 'redirect') info.keepIndicators = true
   const { swap, template, 'push-url': push } = values
   // A copy, since `issueRequest` from `htmx:confirm` hands one object to every request that it makes.
   const etc = (info.etc = { ...info.etc })

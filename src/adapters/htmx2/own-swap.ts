@@ -1,5 +1,5 @@
 // A swap that htmx 1.9 and 2 will not make for us. It takes the content whole, and leaves history alone.
-import { has } from '../../core/capabilities.js'
+import { has } from '../../htmx/capabilities.js'
 import { swapSpecOf } from './routing.js'
 import type { Api, Core2, RequestInfo, SwapSpec } from './types.js'
 

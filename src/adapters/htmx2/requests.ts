@@ -1,6 +1,6 @@
 // Notes what the effects must know of a request of htmx 1.9 or 2, and how to send it again.
-import { fieldsAtStake } from '../../effects/fields.js'
-import { markSent, originOf, tick, type Origin, type SentRequest } from '../../effects/request.js'
+import { fieldsAtStake } from '../../effects/fields/reset.js'
+import { markSent, originOf, tick, type Origin, type SentRequest } from '../../effects/sent-request.js'
 import { isNavigation } from './exchange.js'
 import type { Core2, RequestConfig, RequestInfo } from './types.js'
 

@@ -1,7 +1,7 @@
 // The steps that both builds take on htmx 1.9 and 2.
-import { hasRawTextContent } from '../../core/capabilities.js'
-import { isOn } from '../../core/options.js'
-import type { RouteExchange } from '../../plan/exchange.js'
+import { hasRawTextContent } from '../../htmx/capabilities.js'
+import { isOn } from '../../htmx/options.js'
+import type { BasicExchange } from '../../plan/exchange.js'
 import { escapeJson, isJson } from '../../plan/json.js'
 import { withholdHead } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
@@ -15,7 +15,7 @@ export function headersOf(xhr: XMLHttpRequest): (name: string) => string | undef
   return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name)! : undefined)
 }
 
-export function routeExchangeOf(core: Core2, info: RequestInfo, header = headersOf(info.xhr)): RouteExchange<number> {
+export function basicExchangeOf(core: Core2, info: RequestInfo, header = headersOf(info.xhr)): BasicExchange<number> {
   const { xhr, etc, target, requestConfig } = info
   const source = requestConfig.elt
   return {

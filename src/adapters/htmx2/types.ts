@@ -1,5 +1,5 @@
 // The parts of htmx 1.9 and 2 that the adapter uses.
-import type { Core, Htmx } from '../../core/core.js'
+import type { Core, Htmx } from '../../htmx/core.js'
 
 export interface Htmx2 extends Htmx {
   config: Htmx['config'] & {

@@ -1,18 +1,18 @@
 // Translates a request of htmx 4 for the full plan.
-import { decideOn } from '../../effects/index.js'
-import type { Failure } from '../../lookup/outcome.js'
+import { planFor } from '../../effects/apply.js'
+import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import type { Decision } from '../../plan/plan.js'
+import type { Plan } from '../../plan/plan.js'
 import { styleOf } from '../../plan/swap-style.js'
 import { isNavigation } from './requests.js'
-import { contentTypeOf, handlingOf, locate, routeExchangeOf } from './routing.js'
+import { contentTypeOf, handlingOf, locate, basicExchangeOf } from './routing.js'
 import type { Context, Core4 } from './types.js'
 
 function exchangeOf(core: Core4, ctx: Context): Exchange {
   const { hx, response, request } = ctx
   const attribute = handlingOf(core, ctx) || undefined
   const byStatus = core.api.HCON.parse(attribute)
-  return Object.assign(routeExchangeOf(core, ctx), {
+  return Object.assign(basicExchangeOf(core, ctx), {
     requestUrl: request.action,
     responseUrl: response.raw?.url,
     navigation: isNavigation(ctx) ? request : undefined,
@@ -31,8 +31,8 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
   })
 }
 
-export const decide = (core: Core4, ctx: Context): Decision => decideOn(exchangeOf(core, ctx))
+export const planForResponse = (core: Core4, ctx: Context): Plan => planFor(exchangeOf(core, ctx))
 
 /** The status and the headers of a response whose body was cut short do not count. */
-export const decideOnFailure = (core: Core4, ctx: Context, failure: Failure): Decision =>
-  decideOn({ ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }), outcome: failure, target: undefined })
+export const planForFailure = (core: Core4, ctx: Context, failure: ConnectionFailure): Plan =>
+  planFor({ ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }), outcome: failure, target: undefined })

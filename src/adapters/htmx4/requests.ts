@@ -1,8 +1,8 @@
 // Notes what the effects must know of a request of htmx 4, and how to send it again.
-import { fieldsAtStake } from '../../effects/fields.js'
+import { fieldsAtStake } from '../../effects/fields/reset.js'
 import { reportProblems } from '../../effects/problems.js'
-import { originOf, tick, type Origin, type SentRequest } from '../../effects/request.js'
-import type { Decision } from '../../plan/plan.js'
+import { originOf, tick, type Origin, type SentRequest } from '../../effects/sent-request.js'
+import type { Plan } from '../../plan/plan.js'
 import { sentAfterRemoval } from './routing.js'
 import type { Context, Core4 } from './types.js'
 
@@ -21,8 +21,8 @@ export const requestOf = (core: Core4, ctx: Context & { [NOTED]?: SentRequest })
 export const isNavigation = ({ request }: Context): boolean =>
   request.method === 'GET' && !!request.headers?.['HX-Boosted']
 
-export function report(ctx: Context, decision: Decision): void {
-  if (!sentAfterRemoval.has(ctx)) reportProblems(decision)
+export function report(ctx: Context, plan: Plan): void {
+  if (!sentAfterRemoval.has(ctx)) reportProblems(plan)
 }
 
 function noteRequest(core: Core4, ctx: Context & Repeat): SentRequest {

@@ -1,9 +1,9 @@
 // The steps that both builds take on htmx 4.
 import { isErrorStatus } from '../../lookup/outcome.js'
-import type { RouteExchange } from '../../plan/exchange.js'
+import type { BasicExchange } from '../../plan/exchange.js'
 import { escapeJson, isJson } from '../../plan/json.js'
-import type { Route } from '../../plan/route.js'
-import { statusHandlingOf } from './status.js'
+import type { TargetPlan } from '../../plan/target-plan.js'
+import { statusHandlingOf } from './hx-status.js'
 import type { Context, Core4, SwapDetail } from './types.js'
 
 /** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
@@ -24,7 +24,7 @@ export function locate(core: Core4, source: Element, selector: string): Element 
   }
 }
 
-export function routeExchangeOf(core: Core4, ctx: Context): RouteExchange<number> {
+export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number> {
   const { sourceElement: source, hx } = ctx
   const usualTarget = (ctx.target || source) as Element
   const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget
@@ -68,7 +68,7 @@ export function swapInto(target: Element, core: Core4, ctx: Context): void {
 }
 
 /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
-export function aimAtTarget({ rule, target }: Route, core: Core4, { ctx, tasks }: SwapDetail): void {
+export function aimAtTarget({ rule, target }: TargetPlan, core: Core4, { ctx, tasks }: SwapDetail): void {
   const [main, ...copies] = tasks.filter(({ type }) => type === 'main')
   // If the target has changed, hx-status: or a listener has outranked the rule.
   if (!main || !rule || rule.value === 'default' || ctx.target !== target) return

@@ -1,5 +1,5 @@
 // The parts of htmx 4 that the adapter uses.
-import type { Core, Htmx } from '../../core/core.js'
+import type { Core, Htmx } from '../../htmx/core.js'
 
 export interface Htmx4 extends Htmx {
   config: Htmx['config'] & {

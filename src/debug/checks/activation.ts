@@ -3,9 +3,9 @@ import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { holds } from '../../lookup/tree.js'
 import { attributeOf } from '../../lookup/names.js'
-import { isFailure } from '../../lookup/outcome.js'
+import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
-import { NAME } from '../../core/name.js'
+import { NAME } from '../../htmx/name.js'
 import { nameOf, selfAndAncestors } from '../elements.js'
 import type { Finding } from '../finding.js'
 import type { Trial } from '../trial.js'
@@ -35,7 +35,7 @@ export function checkActivation(rule: KnownRule, { core, source, target, outcome
     return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
   // From the ordinary target the extension hears of a response in time to route it, and no sooner.
-  if (rule.aspect === 'target' && !isFailure(outcome) && isSwitchedOn(target!)) return
+  if (rule.aspect === 'target' && !isConnectionFailure(outcome) && isSwitchedOn(target!)) return
 
   const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')))
   if (!misspelt) return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`)

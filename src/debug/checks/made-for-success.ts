@@ -1,11 +1,11 @@
 // Markup that was written for the success, and that a routed error inherits.
-import { has } from '../../core/capabilities.js'
-import { isFailure } from '../../lookup/outcome.js'
+import { has } from '../../htmx/capabilities.js'
+import { isConnectionFailure } from '../../lookup/outcome.js'
 import { holds } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { showsNothing } from '../../plan/swap-style.js'
-import { isOn } from '../../core/options.js'
+import { isOn } from '../../htmx/options.js'
 import { nameOf, selfAndAncestors } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { isClearedByPage, readsSuccessful } from '../handlers.js'
@@ -15,10 +15,10 @@ import { firstVersionWith } from './versions.js'
 
 /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
 const isSetByHxStatus = ({ core, source, outcome }: Trial, key: string): boolean =>
-  !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
+  !isConnectionFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
 
 export function checkSwapSuitsError(rule: KnownRule, trial: Trial): Finding | undefined {
-  if (!routesError(rule, trial) || trial.contests.swap || isSetByHxStatus(trial, 'swap')) return
+  if (!routesError(rule, trial) || trial.rules.swap || isSetByHxStatus(trial, 'swap')) return
   const style = trial.plainSwapStyle()
   const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`
   const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
@@ -49,10 +49,10 @@ export function checkSwapSuitsError(rule: KnownRule, trial: Trial): Finding | un
 }
 
 export function checkSelectHidesError(rule: KnownRule, trial: Trial): Finding | undefined {
-  const { core, source, outcome, contests } = trial
-  if (!routesError(rule, trial) || isFailure(outcome)) return
+  const { core, source, outcome, rules } = trial
+  if (!routesError(rule, trial) || isConnectionFailure(outcome)) return
   const selector = trial.plainSelect()
-  if (!selector || contests.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select')) return
+  if (!selector || rules.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select')) return
   return findingFor(
     rule,
     'error-hidden-by-select',
@@ -72,8 +72,9 @@ function historyAttributeOf({ core, source }: Trial): string | undefined {
 }
 
 export function checkAddressChanges(rule: KnownRule, trial: Trial): Finding | undefined {
-  const { core, source, outcome, contests } = trial
-  if (!routesError(rule, trial) || isFailure(outcome) || contests['push-url'] || isSetByHxStatus(trial, 'push')) return
+  const { core, source, outcome, rules } = trial
+  if (!routesError(rule, trial) || isConnectionFailure(outcome) || rules['push-url'] || isSetByHxStatus(trial, 'push'))
+    return
   const attribute = historyAttributeOf(trial)
   const [box] = foundBy(trial, 'target')
   // An error that takes the place of the page, or of the success, belongs at its own address.
@@ -96,7 +97,7 @@ export function checkSuccessfulTrap(rule: KnownRule, trial: Trial): Finding | un
   const element =
     hidesErrors &&
     routesError(rule, trial) &&
-    !isFailure(outcome) &&
+    !isConnectionFailure(outcome) &&
     selfAndAncestors(source).find((one) => readsSuccessful(core, one))
   if (!element) return
   return {

@@ -1,7 +1,7 @@
 // `hx-response-text` and `hx-response-retry` where they do nothing.
 import type { KnownRule } from '../../aspects/table.js'
-import { NOT_FOR_TEXT } from '../../effects/response-text.js'
-import { isRetryButton, TICKET } from '../../effects/retry-buttons.js'
+import { NOT_FOR_TEXT } from '../../effects/messages/response-text.js'
+import { isRetryButton, TICKET } from '../../effects/retry/buttons.js'
 import { attributeOf } from '../../lookup/names.js'
 import { holds } from '../../lookup/tree.js'
 import type { CoreView } from '../core-view.js'

@@ -1,8 +1,8 @@
 // A rule that has no effect on any request.
 import { ASPECTS, type KnownRule } from '../../aspects/table.js'
-import { isError, isFailure } from '../../lookup/outcome.js'
-import { contestsFor } from '../../plan/contests.js'
-import { keepsTarget } from '../../plan/route.js'
+import { isError, isConnectionFailure } from '../../lookup/outcome.js'
+import { matchingRulesFor } from '../../plan/matching-rules.js'
+import { keepsTarget } from '../../plan/target-plan.js'
 import type { CoreView } from '../core-view.js'
 import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
@@ -28,7 +28,7 @@ function nearestTrials(core: CoreView, { carrier, pattern }: KnownRule, outcomes
     .filter((outcome) => patternsOf(core, outcome).includes(pattern))
     .map((outcome) => {
       const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: (): boolean => false }
-      return { ...exchange, contests: contestsFor(exchange) }
+      return { ...exchange, rules: matchingRulesFor(exchange) }
     })
 }
 
@@ -37,7 +37,7 @@ const needsTemplate = ({ aspect }: KnownRule): boolean => aspect === 'target' ||
 
 /** Whether the outcome leaves this aspect anything to decide. */
 function matters(rule: KnownRule, trial: Trial): boolean {
-  if (!isFailure(trial.outcome)) return true
+  if (!isConnectionFailure(trial.outcome)) return true
   if (ASPECTS[rule.aspect].needsResponse) return false
   // `network` and `timeout` without a template get a finding of their own.
   return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(trial, 'template')
@@ -54,8 +54,8 @@ export function checkNeverWins(
   if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect)))) return
 
   const never = (why: string, fix: string): Finding => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix)
-  const trial = trials.find(({ contests }) => contests[rule.aspect]) ?? trials[0]
-  const [winner, ...beaten] = trial.contests[rule.aspect] ?? []
+  const trial = trials.find(({ rules }) => rules[rule.aspect]) ?? trials[0]
+  const [winner, ...beaten] = trial.rules[rule.aspect] ?? []
   if (!matters(rule, trial)) return never('a failure has no body and never changes history', 'Remove it.')
   if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
     return never('it is for errors alone', 'Remove it.')
@@ -84,7 +84,7 @@ export function checkOnControl(core: CoreView, rule: KnownRule): Finding | undef
 
 function hasSwap(trial: Trial): boolean {
   const { core, outcome } = trial
-  return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isFailure(outcome) && core.swaps(outcome))
+  return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isConnectionFailure(outcome) && core.swaps(outcome))
 }
 
 /** A site-wide rule is fine as long as one of its sources has a target. */

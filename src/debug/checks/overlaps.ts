@@ -1,5 +1,5 @@
 // One rule that spoils another.
-import { isFailure } from '../../lookup/outcome.js'
+import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { holds } from '../../lookup/tree.js'
 import { itemsOf } from '../../lookup/selectors.js'
@@ -17,7 +17,7 @@ export function checkBodyReplaced(rule: KnownRule, trial: Trial): Finding | unde
   const target = winnerOf(trial, 'target')
   const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none'
   const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset'
-  if (!changesBody || !target || isFailure(trial.outcome)) return
+  if (!changesBody || !target || isConnectionFailure(trial.outcome)) return
   if (!isAbove(rule, target) || digitsIn(target) <= digitsIn(rule)) return
   return {
     kind: 'body-replaced',
@@ -44,7 +44,7 @@ export function checkClearHidesOuter(rule: KnownRule, trial: Trial): Finding | u
     const matches = elementsOf({ ...outer, value }, trial)
     return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)))
   }
-  const outer = trial.contests.clear!.find(
+  const outer = trial.rules.clear!.find(
     (other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)),
   )
   if (!outer) return

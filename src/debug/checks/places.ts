@@ -1,6 +1,6 @@
 // A target or a message that is not fit for its job.
-import { isRaised } from '../../effects/messages.js'
-import { isShown } from '../../effects/visibility.js'
+import { isRaised } from '../../effects/messages/lifecycle.js'
+import { isShown } from '../../effects/messages/visibility.js'
 import { holds } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'

@@ -1,7 +1,7 @@
 // What older versions of htmx have no hook for.
 import { ASPECTS, type KnownRule } from '../../aspects/table.js'
-import { CAPABILITIES, has, type Capability } from '../../core/capabilities.js'
-import { isFailure } from '../../lookup/outcome.js'
+import { CAPABILITIES, has, type Capability } from '../../htmx/capabilities.js'
+import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { CoreView } from '../core-view.js'
 import { findingFor, type Finding } from '../finding.js'
 import { winnerOf, type Trial } from '../trial.js'
@@ -21,7 +21,7 @@ export function checkVersion(core: CoreView, rule: KnownRule): Finding | undefin
 
 export function checkVersionForOutcome(rule: KnownRule, trial: Trial): Finding | undefined {
   const { core, outcome } = trial
-  if (!isFailure(outcome)) {
+  if (!isConnectionFailure(outcome)) {
     const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect()
     return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined
   }

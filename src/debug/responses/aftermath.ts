@@ -1,6 +1,6 @@
 // What happens on the page in the moment after an outcome, whoever does it.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
-import { NAME } from '../../core/name.js'
+import { NAME } from '../../htmx/name.js'
 import { withMetaCharacter } from '../../lookup/names.js'
 import type { CoreView } from '../core-view.js'
 

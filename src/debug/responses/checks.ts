@@ -1,8 +1,8 @@
 // The mistakes that only a real outcome can show.
-import { replacesBody } from '../../effects/content.js'
-import { messageFor } from '../../effects/messages.js'
-import { isShown } from '../../effects/visibility.js'
-import { isError, isFailure } from '../../lookup/outcome.js'
+import { replacesBody } from '../../effects/replacement-body.js'
+import { messageFor } from '../../effects/messages/lifecycle.js'
+import { isShown } from '../../effects/messages/visibility.js'
+import { isError, isConnectionFailure } from '../../lookup/outcome.js'
 import { holds } from '../../lookup/tree.js'
 import { isMarkup, isWholePage, labelOf } from '../../plan/body.js'
 import { showsNothing, styleOf } from '../../plan/swap-style.js'
@@ -16,7 +16,7 @@ export type ResponseCheck = (observed: Observed) => Finding | undefined | Promis
 
 export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
   if (
-    plan.verdict !== 'swap' ||
+    plan.action !== 'swap' ||
     replacesBody(plan) ||
     labelOf(exchange) !== 'text/plain' ||
     !isMarkup(exchange) ||
@@ -36,9 +36,9 @@ function isProvidedFor({ exchange, plan }: Observed): boolean {
   const headers = exchange.responseHeaders()
   const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`))
   const isSilenced =
-    showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.contests.fallback?.[0].value === 'none'
+    showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none'
   // A broken rule has its own report, and a message its own check.
-  const isTaken = plan.verdict === 'redirect' || plan.problems.length > 0 || !!messageFor(plan)
+  const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan)
   return isToldByServer || isSilenced || isTaken || exchange.isMeantToSwap || hasErrorHandler(exchange.source)
 }
 
@@ -47,7 +47,7 @@ export const checkUnseen: ResponseCheck = async (observed) => {
   if (!isError(exchange.outcome) || isProvidedFor(observed)) return
   const { hasChanged, hasResponded } = await observed.aftermath
   if (hasChanged || hasResponded) return
-  const error = isFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`
+  const error = isConnectionFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`
   return {
     kind: 'error-unseen',
     element: exchange.source,
@@ -62,15 +62,15 @@ const shownErrors = new WeakMap<Element, { box: WeakRef<Element>; words: string 
 export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) => {
   const { source, target } = exchange
   const earlier = shownErrors.get(source)
-  const { landing, values } = plan
+  const { errorTarget, values } = plan
   shownErrors.delete(source)
   // A rule that adds each error to a list means them to stay.
-  if (landing && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
-    const shown = { box: new WeakRef(landing), words: '' }
+  if (errorTarget && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
+    const shown = { box: new WeakRef(errorTarget), words: '' }
     shownErrors.set(source, shown)
-    const noteWords = (): string => (shown.words = landing.textContent.trim())
+    const noteWords = (): string => (shown.words = errorTarget.textContent.trim())
     const observer = new MutationObserver(noteWords)
-    observer.observe(landing, { subtree: true, childList: true, characterData: true })
+    observer.observe(errorTarget, { subtree: true, childList: true, characterData: true })
     await aftermath
     return void observer.disconnect()
   }
@@ -91,7 +91,7 @@ export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) =
 export const checkValidationWithheld: ResponseCheck = async ({ exchange, plan, aftermath }) => {
   const { source, text } = exchange
   const form = source.closest('form')
-  if (!form || plan.outcome !== 422 || plan.verdict !== 'fall back' || plan.contests.target) return
+  if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target) return
   const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
   await aftermath
   // The page may have given the error a place by a listener, or have cancelled the fallback.

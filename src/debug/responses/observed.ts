@@ -3,18 +3,20 @@ import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { allHeadersOf } from '../../adapters/htmx2/exchange.js'
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
 import type { RequestInfo } from '../../adapters/htmx2/types.js'
-import { isHistoryRestore } from '../../adapters/htmx4/adapter.js'
-import { failureOf } from '../../adapters/htmx4/failure.js'
+import { isHistoryRestore } from '../../adapters/htmx4/extension.js'
+import { connectionFailureOf } from '../../adapters/htmx4/connection-failure.js'
 import type { Detail } from '../../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../../lookup/names.js'
-import { isFailure, type Outcome } from '../../lookup/outcome.js'
+import { isConnectionFailure, type Outcome } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { makePlan, type Decision } from '../../plan/plan.js'
+import { makePlan, type Plan } from '../../plan/plan.js'
 import type { CoreView } from '../core-view.js'
 import { imagineExchange } from '../trial.js'
 import { watchAftermath, type Aftermath } from './aftermath.js'
 
-export interface Observed extends Decision {
+export interface Observed {
+  exchange: Exchange
+  plan: Plan
   aftermath: Promise<Aftermath>
 }
 
@@ -29,7 +31,8 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
       contentType: headers.get('content-type') ?? '',
       isRetargeted: headers.has('hx-retarget'),
       isMeantToSwap:
-        !isFailure(outcome) && (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
+        !isConnectionFailure(outcome) &&
+        (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
       imposed: { swap: headers.get('hx-reswap') ?? undefined },
     }
     observe({ exchange, plan: makePlan(exchange), aftermath })
@@ -49,7 +52,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
   }
 
   function onError4({ ctx }: Partial<Detail>): void {
-    const failure = ctx && !isHistoryRestore(ctx) && failureOf(ctx)
+    const failure = ctx && !isHistoryRestore(ctx) && connectionFailureOf(ctx)
     if (failure) note(ctx.sourceElement, failure, watchAftermath(core))
   }
 

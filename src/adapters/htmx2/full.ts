@@ -1,0 +1,120 @@
+// What the full build does on htmx 1.9 and 2. A response passes through `onSend`, `prepare` and `onSwap`, in that order.
+import { has, hasRawTextContent } from '../../htmx/capabilities.js'
+import { contentFor, replacesBody } from '../../effects/replacement-body.js'
+import { applyEffects, planFor, finishRequest } from '../../effects/apply.js'
+import { hideFromSnapshot, showMessage } from '../../effects/messages/lifecycle.js'
+import { reportProblems } from '../../effects/problems.js'
+import type { ConnectionFailure } from '../../lookup/outcome.js'
+import { winnersOf } from '../../plan/matching-rules.js'
+import { fallingBack, type Plan } from '../../plan/plan.js'
+import { clear } from './clear.js'
+import { exchangeOf } from './exchange.js'
+import { extendHtmx2 } from './extension.js'
+import { withholdHead } from './head-support.js'
+import { writeOverrides, writeSelection } from './overrides.js'
+import { swapOurselves } from './own-swap.js'
+import { noteAsAsked, requestOf } from './requests.js'
+import { insertsRawText, keepJsonText, swapInto } from './routing.js'
+import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
+
+/** For a request that was sent from inside `hx-ext`: its first plan, once it has an outcome. */
+const watched = new WeakMap<XMLHttpRequest, { core: Core2; plan?: Plan }>()
+
+export function extendHtmx2Full(htmx: Htmx2): void {
+  window.addEventListener('htmx:configRequest', noteAsAsked, true)
+  window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true)
+  window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true)
+  extendHtmx2(htmx, onSwap, onSend)
+}
+
+/** The request is the one thing that still reaches us once its source has left the page. */
+function onSend(core: Core2, info: RequestInfo): void {
+  // A request with a handler of its own, such as a preload, is not for the page.
+  if (info.etc.handler) return
+  const { xhr } = info
+  const request = requestOf(core, info)
+  watched.set(xhr, { core })
+  xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && prepare(core, info))
+  xhr.addEventListener('error', () => fail(core, info, 'network'))
+  xhr.addEventListener('timeout', () => fail(core, info, 'timeout'))
+  xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr)!.plan?.outcome))
+}
+
+/** htmx settles the swap style and the history before it fires the swap event. */
+function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
+  const plan = planFor(exchangeOf(core, info, failure))
+  watched.set(info.xhr, { core, plan })
+  if (!isPlainSuccess(plan)) writeOverrides(core, info, plan)
+  return plan
+}
+
+/** A 200 that no rule matches, as most responses are. It needs no more work. */
+const isPlainSuccess = (plan?: Plan): boolean =>
+  plan?.outcome === 200 && !winnersOf(plan.rules).length && !plan.problems.length
+
+/** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
+function onSwap(core: Core2, info: SwapInfo): void {
+  if (isPlainSuccess(watched.get(info.xhr)?.plan)) return
+  const plan = planFor(exchangeOf(core, info))
+  const { action, isExpired, target } = plan
+  if (action !== 'leave') {
+    info.shouldSwap = false
+    info.isError ||= isExpired || action === 'fall back'
+  }
+  if (action === 'swap') {
+    swapInto(target!, core, info)
+    keepJsonText(core, info)
+  }
+  writeSelection(core, info, plan)
+  changePage(core, info, plan)
+  if (info.shouldSwap && replacesBody(plan)) replaceBody(core, info, plan)
+}
+
+/** htmx swaps nothing after a failed connection or a timeout. */
+function fail(core: Core2, info: RequestInfo, failure: ConnectionFailure): void {
+  const plan = prepare(core, info, failure)
+  const { action, target } = plan
+  changePage(core, info, plan)
+  if (action === 'swap') swapOurselves(core, { ...info, target: target! }, payloadFor(core, info, plan))
+}
+
+/** All that happens beside the swap. */
+function changePage(core: Core2, info: RequestInfo, plan: Plan): void {
+  const { values, target } = plan
+  reportProblems(plan)
+  for (const element of values.clear ?? []) clear(core.htmx, element, plan.exchange.source, target ?? info.target)
+  applyEffects(plan, requestOf(core, info))
+}
+
+function payloadFor(core: Core2, info: RequestInfo, plan: Plan): string {
+  const { html, text } = contentFor(plan, requestOf(core, info))
+  return insertsRawText(core, info) ? text : html
+}
+
+function replaceBody(core: Core2, info: SwapInfo, plan: Plan): void {
+  const { exchange } = plan
+  info.serverResponse = payloadFor(core, info, plan)
+  withholdHead(info.xhr)
+
+  // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
+  const losesParts =
+    plan.values.template &&
+    !has(core, 'selectOob') &&
+    core.api.getClosestAttributeValue(exchange.source, 'hx-select-oob')
+  const losesText = plan.isLiteral && !hasRawTextContent(core) && !exchange.canUnselect()
+  if (!losesParts && !losesText) return
+  info.shouldSwap = false
+  // A copy, since htmx writes to the detail of each event that it fires.
+  swapOurselves(core, { ...info }, info.serverResponse)
+}
+
+/** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
+function fallBackAfterThrow(event: Event): void {
+  const info = (event as CustomEvent<RequestInfo>).detail
+  const { xhr } = info
+  const core = watched.get(xhr)?.core
+  if (!core || info.successful !== undefined) return
+  const plan = planFor(exchangeOf(core, { ...info, serverResponse: xhr.response }))
+  const message = plan.values.fallback
+  if (message) showMessage(message, fallingBack(plan), requestOf(core, info))
+}

@@ -1,0 +1,19 @@
+// The adapter for htmx 4. It registers the hooks that the build gives it.
+import { complain, NAME } from '../../htmx/name.js'
+import type { Api, Context, Core4, Htmx4 } from './types.js'
+
+export const isHistoryRestore = ({ request }: Context): boolean => !!request.headers?.['HX-History-Restore-Request']
+
+/** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+export const isForRules = (ctx: Context): boolean =>
+  !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true')
+
+/** `start` is called once htmx has accepted the extension, and gives its hooks. */
+export function extendHtmx4(htmx: Htmx4, start: (core: Core4) => object): void {
+  const extension = {
+    init(api: Api): void {
+      Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }))
+    },
+  }
+  if (htmx.registerExtension(NAME, extension) === false) complain('not in htmx.config.extensions')
+}

@@ -1,0 +1,139 @@
+// What the full build does on htmx 4. The hooks stand in the order in which a request passes through them.
+import { replacesBody } from '../../effects/replacement-body.js'
+import { applyEffects, finishRequest, hasEffects } from '../../effects/apply.js'
+import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
+import { markSent } from '../../effects/sent-request.js'
+import type { ConnectionFailure } from '../../lookup/outcome.js'
+import { fallingBack, type Plan } from '../../plan/plan.js'
+import { obeysRetarget } from '../../plan/target-plan.js'
+import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
+import { listenFirst } from './events.js'
+import { planForResponse, planForFailure } from './exchange.js'
+import { endedInTransit, connectionFailureOf } from './connection-failure.js'
+import { beforeHeadMerge, escapeJsonEarly } from './hx-head.js'
+import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
+import { blankCopyOf, plans, hasWorkBesideSwap, swapOurselves } from './own-swap.js'
+import { report, requestOf } from './requests.js'
+import { aimAtTarget, noteSource, swapNothing, wouldDoHarm } from './routing.js'
+import { followTakeover, takenOver } from './streams-and-downloads.js'
+import { clearingTasks, effectsTask } from './tasks.js'
+import { noteTimeout } from './timeout.js'
+import type { Context, Core4, Detail, Htmx4, SwapDetail } from './types.js'
+
+/** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
+const WITHHELD = 'withheld'
+
+/** For a swap that has no response. Pages test `status < 400`, which a 0 would pass. */
+const NO_RESPONSE = { status: 599 }
+
+export const extendHtmx4Full = (htmx: Htmx4): void => extendHtmx4(htmx, hooksFor)
+
+function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDetail) => void> {
+  listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx))
+  beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx))
+  return {
+    htmx_before_request: (_source, { ctx }) => isHistoryRestore(ctx) || onSend(core, ctx),
+    htmx_after_request: (_source, { ctx }) => onResponse(core, ctx),
+    htmx_response_error: (_source, { ctx }) => withhold(ctx),
+    htmx_before_swap: (_source, detail) => onSwap(core, detail),
+    htmx_history_cache_before_save: hideFromSnapshot,
+    // Not `htmx:error`, which misses a body cut short in Firefox.
+    htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
+  }
+}
+
+/** htmx 4 cannot replace a registered extension, so after the lite build we listen to the DOM events. */
+export function takeOverFromLite(core: Core4): void {
+  for (const [name, hook] of Object.entries(hooksFor(core))) {
+    listenFirst(core, name.replaceAll('_', ':'), ({ target, detail }) => hook(target as Element, detail))
+  }
+}
+
+function onSend(core: Core4, ctx: Context): void {
+  markSent(requestOf(core, ctx))
+  noteSource(ctx)
+  noteTimeout(core, ctx)
+  followTakeover(core, ctx)
+}
+
+const isHarmful = (core: Core4, ctx: Context, plan: Plan): boolean =>
+  !!plan.isVoided && plan.action === 'leave' && wouldDoHarm(core, ctx)
+
+/** The body has yet to arrive, so an empty page stands in. */
+function mayMergeHead(core: Core4, ctx: Context): boolean {
+  const plan = planForResponse(core, { ...ctx, text: '<html>' })
+  const { action } = plan
+  if (action === 'swap') escapeJsonEarly(ctx)
+  return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !isHarmful(core, ctx, plan)
+}
+
+function onResponse(core: Core4, ctx: Context): void {
+  if (!isForRules(ctx) || takenOver.has(ctx)) return
+  const plan = planForResponse(core, ctx)
+  const { action, isExpired, values, errorTarget } = plan
+  plans.set(ctx, plan)
+  report(ctx, plan)
+  if (action === 'redirect') ctx.hx.redirect = values.redirect
+  // htmx gives up if the usual target has left, before it looks at the place that hx-status: names.
+  if (values.fallback && errorTarget && !plan.exchange.usualTarget!.isConnected) ctx.target = errorTarget
+  if (writePlan(core, ctx, plan)) {
+    replaceBody(core, ctx, plan)
+    keepNonceOfTemplate(core, ctx, plan)
+  }
+  if (isExpired && action !== 'leave') ctx.response.status = 401
+}
+
+function withhold(ctx: Context): void {
+  if (plans.get(ctx)?.action === 'fall back') ctx.status = WITHHELD
+}
+
+/** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
+const turnsOutBlank = ({ errorTarget, values, exchange }: Plan, { tasks }: SwapDetail): boolean =>
+  !!errorTarget &&
+  !!values.fallback &&
+  !values.template &&
+  !obeysRetarget(exchange) &&
+  !tasks.some(({ target, fragment }) => target && fragment.hasChildNodes())
+
+/** `htmx.swap()` and other extensions come here too, with no request behind them. */
+function onSwap(core: Core4, detail: SwapDetail): void {
+  const { ctx, tasks } = detail
+  let plan = plans.get(ctx)
+  if (!plan) return
+  if (turnsOutBlank(plan, detail)) plan = fallingBack(plan)
+  if (plan.action === 'fall back' || isHarmful(core, ctx, plan)) swapNothing(detail)
+  aimAtTarget(plan, core, detail)
+  if (hasEffects(plan)) tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))))
+  tasks.unshift(...(plan.values.clear ?? []).flatMap(clearingTasks))
+}
+
+async function finish(core: Core4, ctx: Context): Promise<void> {
+  const request = requestOf(core, ctx)
+  const failure = connectionFailureOf(ctx)
+  const plan = plans.get(ctx)
+  if (failure) await routeFailure(core, ctx, failure)
+  else if (ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan!)
+  const status = endedInTransit(ctx) ? undefined : (plan?.outcome ?? ctx.response?.status)
+  finishRequest(request, failure ?? status)
+}
+
+/** htmx fires no `htmx:after:swap` for a failed connection, and handlers count on that. */
+function muteIfNothingSwapped(event: CustomEvent<Detail>): void {
+  const { response, swap } = event.detail.ctx
+  if (response === NO_RESPONSE && swap === 'none') event.stopImmediatePropagation()
+}
+
+async function routeFailure(core: Core4, ctx: Context, failure: ConnectionFailure): Promise<void> {
+  const plan = planForFailure(core, ctx, failure)
+  const copy = { ...blankCopyOf(ctx), response: { status: 0 } }
+  report(ctx, plan)
+  if (plan.action === 'swap') {
+    copy.swap = ctx.swap
+    writePlan(core, copy, plan)
+    replaceBody(core, copy, plan)
+    copy.push = 'false'
+  } else if (!hasWorkBesideSwap(plan)) return
+  copy.response = NO_RESPONSE
+  listenFirst(core, 'htmx:after:swap', muteIfNothingSwapped)
+  await swapOurselves(core, copy, plan)
+}

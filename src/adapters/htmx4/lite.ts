@@ -1,0 +1,49 @@
+// What the lite build does on htmx 4. The hooks stand in the order in which a request passes through them.
+import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../effects/lite.js'
+import { INSTALLED } from '../../htmx/installed.js'
+import type { TargetPlan } from '../../plan/target-plan.js'
+import { extendHtmx4, isForRules } from './extension.js'
+import { beforeHeadMerge, escapeJsonEarly } from './hx-head.js'
+import {
+  aimAtTarget,
+  basicExchangeOf,
+  noteSource,
+  sentAfterRemoval,
+  swapInto,
+  swapNothing,
+  wouldDoHarm,
+} from './routing.js'
+import type { Context, Core4, Detail, Htmx4, SwapDetail } from './types.js'
+
+export const extendHtmx4Lite = (htmx: Htmx4): void => extendHtmx4(htmx, hooksFor)
+
+function hooksFor(core: Core4): object {
+  const plans = new WeakMap<Context, TargetPlan>()
+  /** False once the full build has loaded too. */
+  const isInCharge = (): boolean => core.htmx[INSTALLED] === core
+  core.htmx[INSTALLED] = core
+
+  beforeHeadMerge(core, (ctx) => {
+    const plan = isInCharge() ? planQuietly(basicExchangeOf(core, ctx)) : {}
+    if (plan.target) escapeJsonEarly(ctx)
+    return !(plan.error && wouldDoHarm(core, ctx))
+  })
+
+  return {
+    htmx_before_request: (_source: Element, { ctx }: Detail) => noteSource(ctx),
+    htmx_error(source: Element): void {
+      if (isInCharge()) checkRulesForNoResponse(core, source)
+    },
+    htmx_after_request(_source: Element, { ctx }: Detail): void {
+      if (!isInCharge() || !isForRules(ctx)) return
+      const plan = (sentAfterRemoval.has(ctx) ? planQuietly : planAndReport)(basicExchangeOf(core, ctx))
+      plans.set(ctx, plan)
+      if (plan.target) swapInto(plan.target, core, ctx)
+    },
+    htmx_before_swap(_source: Element, detail: SwapDetail): void {
+      const plan = plans.get(detail.ctx)
+      if (plan?.target) aimAtTarget(plan, core, detail)
+      if (plan?.error && wouldDoHarm(core, detail.ctx)) swapNothing(detail)
+    },
+  }
+}

@@ -1,0 +1,62 @@
+// hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
+import { isError } from '../../lookup/outcome.js'
+import { planForResponse } from './exchange.js'
+import { writePlan } from './overrides.js'
+import { blankCopyOf, hasWorkBesideSwap, swapOurselves } from './own-swap.js'
+import { report } from './requests.js'
+import type { Context, Core4 } from './types.js'
+
+export const takenOver = new WeakSet<Context>()
+
+const labelOf = (response: Response): string => response.headers.get('content-type') ?? ''
+const isMultipart = (response: Response): boolean => labelOf(response).startsWith('multipart/')
+const isStream = (response: Response): boolean => isMultipart(response) || labelOf(response).includes('event-stream')
+const isAttachment = ({ headers }: Response): boolean => !!headers.get('content-disposition')?.includes('attachment')
+
+/** Whether this is an error that our rules must have. */
+function isOurs(core: Core4, ctx: Context, raw: Response): boolean {
+  const { status, headers } = raw
+  const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } })
+  return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.isVoided)
+}
+
+/** The extension may swap many times by this context, so what must happen once is done apart. */
+function routeTakenOver(core: Core4, ctx: Context): void {
+  takenOver.add(ctx)
+  const plan = planForResponse(core, ctx)
+  report(ctx, plan)
+  writePlan(core, ctx, plan)
+  if (hasWorkBesideSwap(plan)) void swapOurselves(core, blankCopyOf(ctx), plan)
+}
+
+export function followTakeover(core: Core4, ctx: Context): void {
+  const send = ctx.fetch!
+
+  function reclaim(response: Response): Response {
+    const isLabelled = isStream(response) || isAttachment(response)
+    if (!(isLabelled || ctx.swap === 'download') || !isOurs(core, ctx, response)) return response
+    if (ctx.swap === 'download') ctx.swap = core.htmx.config.defaultSwap
+    return isLabelled ? withoutThoseLabels(response) : response
+  }
+
+  function check(response: Response): void {
+    if (ctx.extensionPromise || isMultipart(response)) routeTakenOver(core, ctx)
+  }
+
+  ctx.fetch = (...request): Promise<Response> => {
+    const arriving = Promise.resolve(send(...request)).then(reclaim)
+    // htmx waits for the same promise, so the microtask comes just after it has offered the response around.
+    arriving.then(
+      (response) => queueMicrotask(() => check(response)),
+      () => {},
+    )
+    return arriving
+  }
+}
+
+function withoutThoseLabels(response: Response): Response {
+  const headers = new Headers(response.headers)
+  headers.delete('content-disposition')
+  if (isStream(response)) headers.set('content-type', 'application/octet-stream')
+  return new Response(response.body, { status: response.status, headers })
+}

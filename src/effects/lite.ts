@@ -1,0 +1,40 @@
+// How the lite build plans a response. It tells the console of a rule that it lacks, so that none is silently dead.
+import type { Core } from '../htmx/core.js'
+import { complain, NAME } from '../htmx/name.js'
+import { isOn, wildcardOf } from '../htmx/options.js'
+import { CONNECTION_PATTERNS, patternsForStatus } from '../lookup/outcome.js'
+import { rulesFor, type Rule } from '../lookup/rules.js'
+import type { BasicExchange } from '../plan/exchange.js'
+import { planTarget, type TargetPlan } from '../plan/target-plan.js'
+import { reportProblem } from './problems.js'
+
+const told = new Set<string>()
+
+function tellNeedsFull(name: string): void {
+  if (!told.has(name)) complain(`${name} needs the full ${NAME}.min.js`)
+  told.add(name)
+}
+
+const needsFull = (aspect: string): boolean => aspect !== 'target'
+
+function checkedRules(core: Core, source: Element, patterns: string[]): Rule[] {
+  const rules = rulesFor(core, source, patterns, needsFull)
+  for (const { aspect, attribute } of rules) if (needsFull(aspect)) tellNeedsFull(attribute)
+  if (isOn(core.htmx.config.responseTargetLoginUrl)) tellNeedsFull('responseTargetLoginUrl')
+  return rules
+}
+
+/** A failed connection has nothing to route, but may be what a rule of the full build was waiting for. */
+export const checkRulesForNoResponse = (core: Core, source: Element): unknown =>
+  checkedRules(core, source, CONNECTION_PATTERNS)
+
+export function planQuietly(exchange: BasicExchange<number>): TargetPlan {
+  const { core, source, outcome } = exchange
+  return planTarget(checkedRules(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config))), exchange)
+}
+
+export function planAndReport(exchange: BasicExchange<number>): TargetPlan {
+  const plan = planQuietly(exchange)
+  if (plan.error) reportProblem(plan.rule!, plan.error, exchange.source, exchange.outcome)
+  return plan
+}

@@ -1,0 +1,36 @@
+// What is swapped in place of the response's body.
+import { isError } from '../lookup/outcome.js'
+import type { Plan } from '../plan/plan.js'
+import type { SentRequest } from './sent-request.js'
+import { fillIn } from './messages/response-text.js'
+import { offerInTemplate } from './retry/buttons.js'
+
+export interface Content {
+  /** For a swap that parses it. */
+  html: string
+  /** For a swap that inserts it as it is. */
+  text: string
+}
+
+export const replacesBody = ({ values, isLiteral }: Plan): boolean => !!(values.template || isLiteral)
+
+/** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
+const escapeHtml = (text: string): string =>
+  `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`
+
+/** The copy stays in the template's own document, where nothing loads or runs. */
+function filledCopyOf({ content }: HTMLTemplateElement, plan: Plan, request: SentRequest): Element {
+  const copy = content.ownerDocument.createElement('div')
+  copy.append(content.cloneNode(true))
+  fillIn(copy, plan, new Map())
+  offerInTemplate(copy, isError(plan.outcome) ? request : undefined)
+  return copy
+}
+
+/** For a plan that `replacesBody`. */
+export function contentFor(plan: Plan, request: SentRequest): Content {
+  const { values, isLiteral } = plan
+  const copy = values.template && filledCopyOf(values.template, plan, request)
+  const text = copy ? copy.textContent : plan.exchange.text
+  return { html: isLiteral ? escapeHtml(text) : copy!.innerHTML, text }
+}

@@ -1,0 +1,44 @@
+/** The options, which live on `htmx.config` and are read for each response. */
+export interface ResponseTargetsOptions {
+  /** Stands for each missing digit in place of `*` and `x`: with `_`, write `hx-target-4__`. Default `false`. */
+  responseTargetWildcard?: string | false
+  /** `false` lets a target rule outrank the `HX-Retarget` header. Default `true`. */
+  responseTargetPrefersRetargetHeader?: boolean
+  /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
+  responseTargetPrefersExisting?: boolean
+  /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
+  responseTargetUnsetsError?: boolean
+  /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
+  responseTargetSetsError?: boolean
+  /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+  responseTargetLoginUrl?: string | false
+}
+
+/** What the lookup and the plan read of `htmx.config`. */
+export interface Config extends ResponseTargetsOptions {
+  disableInheritance?: boolean
+  prefix?: string
+  metaCharacter?: string
+}
+
+export const LITE_DEFAULTS = {
+  responseTargetWildcard: false,
+  responseTargetPrefersRetargetHeader: true,
+  responseTargetPrefersExisting: false,
+  responseTargetUnsetsError: true,
+  responseTargetSetsError: false,
+} satisfies ResponseTargetsOptions
+
+export function fillInDefaults(config: Config, defaults: ResponseTargetsOptions): void {
+  for (const [key, value] of Object.entries(defaults)) {
+    if (config[key as keyof Config] === undefined) config[key as keyof Config] = value
+  }
+}
+
+/** Server templates often write an option as a string, so "false" is false. */
+export const isOn = (option: unknown): boolean => !!option && option !== 'false'
+
+export const textOf = (option: unknown): string => (typeof option === 'string' && isOn(option) ? option : '')
+
+/** In lower case, as HTML makes the names of attributes. */
+export const wildcardOf = (config: Config): string => textOf(config.responseTargetWildcard).toLowerCase()

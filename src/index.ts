@@ -1,9 +1,0 @@
-// The entry `htmx-response-targets`, which registers with the htmx that runs the page.
-import { earlierGlobal } from './setup/page-htmx.js'
-import htmx from 'htmx.org'
-import { extend } from './builds/full.js'
-import { startBundled } from './setup/bundled.js'
-
-export * from './register.js'
-
-startBundled(htmx, earlierGlobal, extend)

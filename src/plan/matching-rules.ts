@@ -1,0 +1,38 @@
+// Which rules compete for each aspect of the full build.
+import { ASPECTS, isAspect, takesUnset, type Aspect, type KnownRule } from '../aspects/table.js'
+import { wildcardOf } from '../htmx/options.js'
+import { isError, patternsFor } from '../lookup/outcome.js'
+import { rulesFor, type Rule } from '../lookup/rules.js'
+import type { BasicExchange } from './exchange.js'
+import { isTargetRule } from './target-plan.js'
+
+/** For each aspect that has rules: the winner, and then those that it beats. */
+export type MatchingRules = Partial<Record<Aspect, KnownRule[]>>
+
+export const winnersOf = (rules: MatchingRules): KnownRule[] => Object.values(rules).map(([winner]) => winner)
+
+/** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
+function rulesWithSafetyNet({ core, source, outcome }: BasicExchange): Rule[] {
+  const patterns = patternsFor(outcome, wildcardOf(core.htmx.config))
+  const rules = rulesFor(core, source, patterns, takesUnset)
+  if (!isError(outcome) || source.getRootNode() === document) return rules
+  return [
+    ...rules,
+    ...rulesFor(core, document.body, patterns, takesUnset).filter(({ aspect }) => aspect === 'fallback'),
+  ]
+}
+
+export function matchingRulesFor(exchange: BasicExchange): MatchingRules {
+  const rules: MatchingRules = {}
+  for (const rule of rulesWithSafetyNet(exchange)) {
+    const { aspect } = rule
+    if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome))) continue
+    if (aspect === 'target' && !isTargetRule(rule, exchange)) continue
+    const rivals = (rules[aspect] ??= [])
+    rivals.push(rule as KnownRule)
+  }
+  // The server has chosen the place, so it is its body that goes there.
+  if (exchange.isRetargeted && !rules.target) delete rules.template
+  if (exchange.isRetargeted) delete rules.redirect
+  return rules
+}
