@@ -3,6 +3,8 @@ import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { extendHtmx2Full } from '../adapters/htmx2/full.js'
 import { extendHtmx4Full, takeOverFromLite } from '../adapters/htmx4/full.js'
 import type { Core4 } from '../adapters/htmx4/types.js'
+import { requestsOf } from '../effects/messages/lifecycle.js'
+import { listenForInput } from '../effects/origin.js'
 import { listenForRetry } from '../effects/retry/buttons.js'
 import { INSTALLED } from '../htmx/installed.js'
 import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
@@ -13,7 +15,8 @@ export function extendFull(htmx: AnyHtmx): void {
   const earlier = htmx[INSTALLED]
   htmx[INSTALLED] = true
   fillInDefaults(htmx.config, DEFAULTS)
-  listenForRetry(htmx.config)
+  listenForInput()
+  listenForRetry(htmx.config, requestsOf)
   if (!isHtmx4(htmx)) extendHtmx2Full(htmx)
   else if (earlier === undefined) extendHtmx4Full(htmx)
   else if (typeof earlier === 'object') takeOverFromLite(earlier as Core4)

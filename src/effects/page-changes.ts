@@ -1,23 +1,65 @@
-// Runs checks after each change to the page, for as long as there are any. It costs nothing while all is well.
+// Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
+import { isElement } from '../lookup/tree.js'
 
-/** Returns whether it wants to run again. */
+/** Each time, it must `follow` what it depends on. Returns whether it wants to run again. */
 type Check = () => boolean
 
+/** A popover opens and closes, and a modal slides into view, with no change to the markup. */
+const EVENTS = ['toggle', 'transitionend', 'animationend']
+
 const checks = new Set<Check>()
-let observer: MutationObserver | undefined
+let observer: MutationObserver
+/** What the checks depend on, with its ancestors. */
+let followed = new WeakSet<object>()
+const matchesBySelector = new Map<string, Element[]>()
+
+export function follow(node?: Node | null): void {
+  for (; node && !followed.has(node); node = node.parentNode) followed.add(node)
+}
+
+/** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
+export function followAll(selector: string): Element[] {
+  const matches = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)]
+  const current = matches.filter((match) => match.isConnected && match.matches(selector))
+  matchesBySelector.set(selector, current)
+  current.forEach(follow)
+  return current
+}
+
+function concernsChecks({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const changed = attributeName ? [target] : [...addedNodes, ...removedNodes]
+  const outdated = [...matchesBySelector.keys()].filter((selector) =>
+    changed.some(
+      (node) => isElement(node) && (node.matches(selector) || (!attributeName && node.querySelector(selector))),
+    ),
+  )
+  for (const selector of outdated) matchesBySelector.delete(selector)
+  return outdated.length > 0 || changed.some((node) => followed.has(node))
+}
+
+function onMutations(records: MutationRecord[]): void {
+  if (records.filter(concernsChecks).length) runChecks()
+}
+
+function onEvent({ target }: Event): void {
+  if (followed.has(target!)) runChecks()
+}
 
 export function runChecks(): void {
   if (!checks.size) return
+  observer.takeRecords().forEach(concernsChecks)
+  followed = new WeakSet()
   for (const check of checks) if (!check()) checks.delete(check)
   if (checks.size) return
-  observer!.disconnect()
-  document.removeEventListener('toggle', runChecks, true)
+  observer.disconnect()
+  matchesBySelector.clear()
+  for (const type of EVENTS) document.removeEventListener(type, onEvent, true)
 }
 
 export function keepChecking(check: Check): void {
   checks.add(check)
-  observer ??= new MutationObserver(runChecks)
+  observer ??= new MutationObserver(onMutations)
   observer.observe(document, { subtree: true, childList: true, attributes: true })
-  // A popover opens and closes with no change to the markup.
-  document.addEventListener('toggle', runChecks, true)
+  for (const type of EVENTS) document.addEventListener(type, onEvent, true)
+  runChecks()
 }

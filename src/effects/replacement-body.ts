@@ -3,7 +3,7 @@ import { isError } from '../lookup/outcome.js'
 import type { Plan } from '../plan/plan.js'
 import type { SentRequest } from './sent-request.js'
 import { fillIn } from './messages/response-text.js'
-import { offerInTemplate } from './retry/buttons.js'
+import { offerInTemplate } from './retry/templates.js'
 
 export interface Content {
   /** For a swap that parses it. */

@@ -17,6 +17,7 @@ export interface ResponseTargetsOptions {
 /** What the lookup and the plan read of `htmx.config`. */
 export interface Config extends ResponseTargetsOptions {
   disableInheritance?: boolean
+  implicitInheritance?: boolean
   prefix?: string
   metaCharacter?: string
 }

@@ -1,6 +1,6 @@
 // Finds the elements that a rule's selector names. Each function throws on an invalid selector.
 import type { Core } from '../htmx/core.js'
-import { holds } from './tree.js'
+import { holds, isElement } from './tree.js'
 import type { Rule } from './rules.js'
 
 /** What a rule's value is resolved against. */
@@ -12,9 +12,13 @@ export interface Scope {
   requestUrl?: string
   /** The address that the response came from, after any redirect. */
   responseUrl?: string
+  isRedirected?: boolean
   /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
   navigation?: { anchor?: string }
 }
+
+/** A selector, and the element on which it is written. */
+type Selector = Pick<Rule, 'value' | 'carrier'>
 
 /** Whether what a selector finds depends on where the search starts. */
 export const isRelative = (selector: string): boolean => /^(closest|find|next|previous|host\b)/.test(selector)
@@ -23,19 +27,19 @@ export const isRelative = (selector: string): boolean => /^(closest|find|next|pr
 const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/
 
 /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
-const startOf = ({ value, carrier }: Rule, source: Element): Element =>
+const startOf = ({ value, carrier }: Selector, source: Element): Element =>
   (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body
 
-const isInPage = (found: unknown): found is Element => found instanceof Element && found.isConnected
+const isInPage = (found: unknown): found is Element => isElement(found) && found.isConnected
 
 /** What `hx-target` would find, except that `this` is the element with the rule. */
-export function findOne(rule: Rule, { core, source }: Scope): Element | undefined {
+export function findOne(rule: Selector, { core, source }: Scope): Element | undefined {
   const found = rule.value === 'this' ? rule.carrier : core.find(startOf(rule, source), rule.value)
   return isInPage(found) ? found : undefined
 }
 
 /** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
-export function findAll(rule: Rule, scope: Scope): Element[] {
+export function findAll(rule: Selector, scope: Scope): Element[] {
   const found = itemsOf(rule.value).flatMap((value) => {
     const item = { ...rule, value }
     if (SINGLE_FORM.test(value)) return findOne(item, scope) ?? []

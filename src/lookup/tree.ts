@@ -2,3 +2,9 @@
 export const holds = (node: Node, other: Node): boolean => Node.prototype.contains.call(node, other)
 
 export const elementsIn = (root: Element): Element[] => [root, ...root.querySelectorAll('*')]
+
+export const isElement = (node: unknown): node is Element => node instanceof Element
+
+export const isForm = (node: unknown): node is HTMLFormElement => node instanceof HTMLFormElement
+
+export const hasLeftPage = (node: unknown): boolean => (node as Node | null)?.isConnected === false

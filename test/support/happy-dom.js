@@ -15,6 +15,7 @@ Element.prototype.closest = function (selector) {
 }
 Element.prototype.matches = function (selector) {
   if (selector === ':popover-open') return openPopovers.has(this)
+  if (selector.startsWith('dialog:modal,')) return this.matches(':modal') || this.matches(selector.slice(13))
   if (selector.endsWith(':modal')) return modals.includes(this) && this.isConnected
   this.ownerDocument.createElement('p').querySelector(selector)
   return matches.call(this, selector)

@@ -1,5 +1,6 @@
 // Translates a request of htmx 1.9 or 2 for the full plan.
 import { has } from '../../htmx/capabilities.js'
+import { urlOf } from '../../lookup/address.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { contentTypeOf, headersOf, basicExchangeOf } from './routing.js'
@@ -30,6 +31,8 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
     {
       requestUrl: pathInfo.finalRequestPath,
       responseUrl: xhr.responseURL,
+      // The request does not say so, which hides a redirect to its own address.
+      isRedirected: !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0],
       navigation: isNavigation(info) ? pathInfo : undefined,
       text: info.serverResponse ?? '',
       contentType: contentTypeOf(info, header),

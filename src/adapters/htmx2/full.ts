@@ -1,9 +1,11 @@
 // What the full build does on htmx 1.9 and 2. A response passes through `onSend`, `prepare` and `onSwap`, in that order.
 import { has, hasRawTextContent } from '../../htmx/capabilities.js'
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
-import { applyEffects, planFor, finishRequest } from '../../effects/apply.js'
+import { applyEffects, planFor } from '../../effects/apply.js'
 import { hideFromSnapshot, showMessage } from '../../effects/messages/lifecycle.js'
 import { reportProblems } from '../../effects/problems.js'
+import { finishRequest, markSent, noteOutcome } from '../../effects/requests.js'
+import { updateTemplateButtons } from '../../effects/retry/templates.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import { winnersOf } from '../../plan/matching-rules.js'
 import { fallingBack, type Plan } from '../../plan/plan.js'
@@ -13,7 +15,7 @@ import { extendHtmx2 } from './extension.js'
 import { withholdHead } from './head-support.js'
 import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
-import { noteAsAsked, requestOf } from './requests.js'
+import { onConfirm, requestOf } from './requests.js'
 import { insertsRawText, keepJsonText, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
@@ -21,9 +23,10 @@ import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 const watched = new WeakMap<XMLHttpRequest, { core: Core2; plan?: Plan }>()
 
 export function extendHtmx2Full(htmx: Htmx2): void {
-  window.addEventListener('htmx:configRequest', noteAsAsked, true)
+  window.addEventListener('htmx:confirm', onConfirm, true)
   window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true)
   window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true)
+  window.addEventListener('htmx:historyRestore', updateTemplateButtons, true)
   extendHtmx2(htmx, onSwap, onSend)
 }
 
@@ -33,17 +36,22 @@ function onSend(core: Core2, info: RequestInfo): void {
   if (info.etc.handler) return
   const { xhr } = info
   const request = requestOf(core, info)
+  markSent(request)
   watched.set(xhr, { core })
   xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && prepare(core, info))
   xhr.addEventListener('error', () => fail(core, info, 'network'))
   xhr.addEventListener('timeout', () => fail(core, info, 'timeout'))
-  xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr)!.plan?.outcome))
+  xhr.addEventListener('loadend', () => {
+    const { plan } = watched.get(xhr)!
+    finishRequest(request, plan?.outcome, plan)
+  })
 }
 
 /** htmx settles the swap style and the history before it fires the swap event. */
 function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
   const plan = planFor(exchangeOf(core, info, failure))
   watched.set(info.xhr, { core, plan })
+  noteOutcome(requestOf(core, info), plan)
   if (!isPlainSuccess(plan)) writeOverrides(core, info, plan)
   return plan
 }
@@ -57,6 +65,7 @@ function onSwap(core: Core2, info: SwapInfo): void {
   if (isPlainSuccess(watched.get(info.xhr)?.plan)) return
   const plan = planFor(exchangeOf(core, info))
   const { action, isExpired, target } = plan
+  if (!watched.has(info.xhr)) noteOutcome(requestOf(core, info), plan)
   if (action !== 'leave') {
     info.shouldSwap = false
     info.isError ||= isExpired || action === 'fall back'

@@ -25,7 +25,7 @@ export interface Extension {
 
 export interface Api {
   getClosestAttributeValue(element: Element, name: string): string | null | undefined
-  getInternalData(element: Element): { lastButtonClicked?: Element | null }
+  getInternalData(this: void, holder: object): InternalData
   getSwapSpecification(source: Element, swap?: string): SwapSpec
   makeSettleInfo(target: Element): SettleInfo
   querySelectorExt(this: void, from: Element, selector: string): unknown
@@ -35,6 +35,15 @@ export interface Api {
   swap(target: Element, html: string, spec: SwapSpec, options: { contextElement: Element; eventInfo: object }): void
   /** In 1.9 only. */
   selectAndSwap(style: string, target: Element, source: object, html: string, settleInfo: SettleInfo): void
+}
+
+/** What htmx notes on an element or an event. */
+export interface InternalData {
+  lastButtonClicked?: Element | null
+  /** For the `changed` modifier: a field's value, or from 2.0.3 on the values by trigger and field. */
+  lastValue?: string | WeakMap<object, WeakMap<Element, string>>
+  /** On an event: the trigger that has taken it. */
+  triggerSpec?: object
 }
 
 export interface SwapSpec {
@@ -56,6 +65,13 @@ export interface RequestConfig {
   verb: string
   path: string
   triggeringEvent?: Event
+  parameters: Record<string, unknown>
+}
+
+/** The detail of `htmx:confirm`. */
+export interface ConfirmDetail extends Pick<RequestConfig, 'verb' | 'path' | 'triggeringEvent'> {
+  etc: RequestInfo['etc']
+  issueRequest(this: void, skipsConfirmation?: boolean): unknown
 }
 
 /** The detail of `htmx:beforeSend`, which htmx keeps for the whole request. */

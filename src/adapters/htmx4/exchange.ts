@@ -15,6 +15,7 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
   return Object.assign(basicExchangeOf(core, ctx), {
     requestUrl: request.action,
     responseUrl: response.raw?.url,
+    isRedirected: response.raw?.redirected,
     navigation: isNavigation(ctx) ? request : undefined,
     text: ctx.text ?? '',
     contentType: contentTypeOf(ctx),
@@ -35,4 +36,9 @@ export const planForResponse = (core: Core4, ctx: Context): Plan => planFor(exch
 
 /** The status and the headers of a response whose body was cut short do not count. */
 export const planForFailure = (core: Core4, ctx: Context, failure: ConnectionFailure): Plan =>
-  planFor({ ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }), outcome: failure, target: undefined })
+  planFor({
+    ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }),
+    outcome: failure,
+    target: undefined,
+    isRedirected: ctx.response?.raw!.redirected,
+  })

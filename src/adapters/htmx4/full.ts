@@ -1,9 +1,9 @@
 // What the full build does on htmx 4. The hooks stand in the order in which a request passes through them.
 import { replacesBody } from '../../effects/replacement-body.js'
-import { applyEffects, finishRequest, hasEffects } from '../../effects/apply.js'
+import { applyEffects, hasEffects } from '../../effects/apply.js'
 import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
-import { markSent } from '../../effects/sent-request.js'
-import type { ConnectionFailure } from '../../lookup/outcome.js'
+import { finishRequest, markSent, noteOutcome } from '../../effects/requests.js'
+import { updateTemplateButtons } from '../../effects/retry/templates.js'
 import { fallingBack, type Plan } from '../../plan/plan.js'
 import { obeysRetarget } from '../../plan/target-plan.js'
 import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
@@ -12,13 +12,13 @@ import { planForResponse, planForFailure } from './exchange.js'
 import { endedInTransit, connectionFailureOf } from './connection-failure.js'
 import { beforeHeadMerge, escapeJsonEarly } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
-import { blankCopyOf, plans, hasWorkBesideSwap, swapOurselves } from './own-swap.js'
-import { report, requestOf } from './requests.js'
+import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
+import { maySend, report, requestOf } from './requests.js'
 import { aimAtTarget, noteSource, swapNothing, wouldDoHarm } from './routing.js'
 import { followTakeover, takenOver } from './streams-and-downloads.js'
 import { clearingTasks, effectsTask } from './tasks.js'
 import { noteTimeout } from './timeout.js'
-import type { Context, Core4, Detail, Htmx4, SwapDetail } from './types.js'
+import type { Context, Core4, Htmx4, SwapDetail } from './types.js'
 
 /** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
 const WITHHELD = 'withheld'
@@ -28,7 +28,7 @@ const NO_RESPONSE = { status: 599 }
 
 export const extendHtmx4Full = (htmx: Htmx4): void => extendHtmx4(htmx, hooksFor)
 
-function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDetail) => void> {
+function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDetail) => unknown> {
   listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx))
   beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx))
   return {
@@ -37,6 +37,7 @@ function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDet
     htmx_response_error: (_source, { ctx }) => withhold(ctx),
     htmx_before_swap: (_source, detail) => onSwap(core, detail),
     htmx_history_cache_before_save: hideFromSnapshot,
+    htmx_history_cache_after_restore: updateTemplateButtons,
     // Not `htmx:error`, which misses a body cut short in Firefox.
     htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
   }
@@ -45,15 +46,20 @@ function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDet
 /** htmx 4 cannot replace a registered extension, so after the lite build we listen to the DOM events. */
 export function takeOverFromLite(core: Core4): void {
   for (const [name, hook] of Object.entries(hooksFor(core))) {
-    listenFirst(core, name.replaceAll('_', ':'), ({ target, detail }) => hook(target as Element, detail))
+    listenFirst(core, name.replaceAll('_', ':'), (event) => {
+      if (hook(event.target as Element, event.detail) === false) event.preventDefault()
+    })
   }
 }
 
-function onSend(core: Core4, ctx: Context): void {
+/** False cancels the request. */
+function onSend(core: Core4, ctx: Context): boolean {
+  if (!maySend(ctx)) return false
   markSent(requestOf(core, ctx))
   noteSource(ctx)
   noteTimeout(core, ctx)
   followTakeover(core, ctx)
+  return true
 }
 
 const isHarmful = (core: Core4, ctx: Context, plan: Plan): boolean =>
@@ -72,9 +78,10 @@ function onResponse(core: Core4, ctx: Context): void {
   const plan = planForResponse(core, ctx)
   const { action, isExpired, values, errorTarget } = plan
   plans.set(ctx, plan)
+  noteOutcome(requestOf(core, ctx), plan)
   report(ctx, plan)
   if (action === 'redirect') ctx.hx.redirect = values.redirect
-  // htmx gives up if the usual target has left, before it looks at the place that hx-status: names.
+  // htmx gives up if the usual target has left, before it looks at the target that hx-status: names.
   if (values.fallback && errorTarget && !plan.exchange.usualTarget!.isConnected) ctx.target = errorTarget
   if (writePlan(core, ctx, plan)) {
     replaceBody(core, ctx, plan)
@@ -104,36 +111,28 @@ function onSwap(core: Core4, detail: SwapDetail): void {
   if (plan.action === 'fall back' || isHarmful(core, ctx, plan)) swapNothing(detail)
   aimAtTarget(plan, core, detail)
   if (hasEffects(plan)) tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))))
-  tasks.unshift(...(plan.values.clear ?? []).flatMap(clearingTasks))
+  tasks.unshift(...clearingTasks(plan))
 }
 
 async function finish(core: Core4, ctx: Context): Promise<void> {
   const request = requestOf(core, ctx)
   const failure = connectionFailureOf(ctx)
-  const plan = plans.get(ctx)
-  if (failure) await routeFailure(core, ctx, failure)
+  const plan = failure ? planForFailure(core, ctx, failure) : plans.get(ctx)
+  if (failure) {
+    noteOutcome(request, plan!)
+    await showConnectionFailure(core, ctx, plan!)
+  } else if (takenOver.has(ctx)) return
   else if (ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan!)
-  const status = endedInTransit(ctx) ? undefined : (plan?.outcome ?? ctx.response?.status)
-  finishRequest(request, failure ?? status)
+  finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status), plan)
 }
 
-/** htmx fires no `htmx:after:swap` for a failed connection, and handlers count on that. */
-function muteIfNothingSwapped(event: CustomEvent<Detail>): void {
-  const { response, swap } = event.detail.ctx
-  if (response === NO_RESPONSE && swap === 'none') event.stopImmediatePropagation()
-}
-
-async function routeFailure(core: Core4, ctx: Context, failure: ConnectionFailure): Promise<void> {
-  const plan = planForFailure(core, ctx, failure)
-  const copy = { ...blankCopyOf(ctx), response: { status: 0 } }
+/** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
+async function showConnectionFailure(core: Core4, ctx: Context, plan: Plan): Promise<void> {
   report(ctx, plan)
-  if (plan.action === 'swap') {
-    copy.swap = ctx.swap
-    writePlan(core, copy, plan)
-    replaceBody(core, copy, plan)
-    copy.push = 'false'
-  } else if (!hasWorkBesideSwap(plan)) return
+  if (plan.action !== 'swap') return applyWithoutSwap(core, ctx, plan)
+  const copy = { ...blankCopyOf(ctx), swap: ctx.swap, response: { status: 0 } }
+  writePlan(core, copy, plan)
+  replaceBody(core, copy, plan)
   copy.response = NO_RESPONSE
-  listenFirst(core, 'htmx:after:swap', muteIfNothingSwapped)
   await swapOurselves(core, copy, plan)
 }

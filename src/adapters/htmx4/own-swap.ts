@@ -1,13 +1,13 @@
-// The swaps that we start ourselves, for what htmx 4 would not swap or must not.
+// The changes that we start ourselves, for what htmx 4 would not swap or must not.
+import { applyEffects } from '../../effects/apply.js'
 import { complain } from '../../htmx/name.js'
-import { hasEffects } from '../../effects/apply.js'
 import type { Plan } from '../../plan/plan.js'
+import { requestOf } from './requests.js'
+import { clearingTasks } from './tasks.js'
 import type { Context, Core4 } from './types.js'
 
 /** For each context that is about to be swapped. */
 export const plans = new WeakMap<Context, Plan>()
-
-export const hasWorkBesideSwap = (plan: Plan): boolean => !!plan.values.clear || hasEffects(plan)
 
 /** It changes nothing until a plan is written into it. */
 export const blankCopyOf = (ctx: Context): Context => ({
@@ -18,12 +18,21 @@ export const blankCopyOf = (ctx: Context): Context => ({
   swap: 'none',
   select: '',
   selectOOB: '',
-  push: 'false',
-  replace: 'false',
+  transition: false,
 })
 
 /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
 export function swapOurselves({ htmx }: Core4, copy: Context, plan: Plan): Promise<void> {
+  const { history } = htmx.config
   plans.set(copy, plan)
-  return htmx.swap(copy).catch((error: unknown) => complain(`${error}`))
+  // Any swap would mark `history.state` as htmx's own, which it does before it first waits.
+  htmx.config.history = false
+  const swapped = htmx.swap(copy)
+  htmx.config.history = history
+  return swapped.catch((error: unknown) => complain(`${error}`))
+}
+
+export function applyWithoutSwap(core: Core4, ctx: Context, plan: Plan): void {
+  for (const task of clearingTasks(plan)) void core.api.insertContent(task)
+  applyEffects(plan, requestOf(core, ctx))
 }

@@ -1,9 +1,10 @@
 // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
+import { finishRequest } from '../../effects/requests.js'
 import { isError } from '../../lookup/outcome.js'
 import { planForResponse } from './exchange.js'
 import { writePlan } from './overrides.js'
-import { blankCopyOf, hasWorkBesideSwap, swapOurselves } from './own-swap.js'
-import { report } from './requests.js'
+import { applyWithoutSwap } from './own-swap.js'
+import { report, requestOf } from './requests.js'
 import type { Context, Core4 } from './types.js'
 
 export const takenOver = new WeakSet<Context>()
@@ -26,7 +27,9 @@ function routeTakenOver(core: Core4, ctx: Context): void {
   const plan = planForResponse(core, ctx)
   report(ctx, plan)
   writePlan(core, ctx, plan)
-  if (hasWorkBesideSwap(plan)) void swapOurselves(core, blankCopyOf(ctx), plan)
+  applyWithoutSwap(core, ctx, plan)
+  // A stream has its outcome when it starts.
+  finishRequest(requestOf(core, ctx), plan.outcome, plan)
 }
 
 export function followTakeover(core: Core4, ctx: Context): void {

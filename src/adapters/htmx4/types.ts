@@ -6,7 +6,7 @@ export interface Htmx4 extends Htmx {
     defaultSwap: string
     defaultTimeout: number
     noSwap: (number | string)[]
-    implicitInheritance?: boolean
+    history: boolean | string
     extensions?: string
   }
   registerExtension(name: string, extension: object): false | undefined
@@ -23,6 +23,7 @@ export interface Core4 extends Core<Htmx4> {
 
 export interface Api {
   attributeValue(this: void, element: Element, name: string): string | undefined
+  insertContent(task: SwapTask): Promise<void>
   /** The parser for values such as `target:#errors swap:innerHTML`. */
   HCON: { parse(value?: string): Record<string, string | undefined> }
 }
@@ -35,6 +36,9 @@ export interface Context {
   sourceEvent: Partial<SubmitEvent>
   /** The `event` given to `htmx.ajax`. */
   event?: Event
+  /** The `values` given to `htmx.ajax`. */
+  values?: object
+  transition?: boolean
   /** A selector only once htmx has applied `HX-Retarget` or `hx-status:`. */
   target?: Element | string
   swap: string
@@ -53,6 +57,8 @@ export interface Context {
     action: string
     method: string
     headers?: Record<string, string>
+    /** For a GET and a DELETE the values move to the address after `htmx:config:request`. */
+    body?: FormData | URLSearchParams | null
     signal?: AbortSignal
     abort?(): void
     timeout?: string | number
@@ -62,6 +68,12 @@ export interface Context {
   response: { status: number; headers?: Headers; raw?: Response }
   /** The `HX-` response headers, by their names in lower case without `hx` and dashes. */
   hx: Record<string, string | undefined>
+}
+
+/** What htmx notes on an element: here, the values that the `changed` modifier has seen. */
+export interface ElementData {
+  _htmx?: { triggerSpecs: { values?: WeakMap<Element, string> }[] }
+  _htmx_state?: { changedValues?: WeakMap<Element, string> }
 }
 
 export interface Detail {

@@ -1,7 +1,8 @@
 // `hx-response-text` and `hx-response-retry` where they do nothing.
 import type { KnownRule } from '../../aspects/table.js'
 import { NOT_FOR_TEXT } from '../../effects/messages/response-text.js'
-import { isRetryButton, TICKET } from '../../effects/retry/buttons.js'
+import { isRetryButton } from '../../effects/retry/buttons.js'
+import { TICKET } from '../../effects/retry/templates.js'
 import { attributeOf } from '../../lookup/names.js'
 import { holds } from '../../lookup/tree.js'
 import type { CoreView } from '../core-view.js'

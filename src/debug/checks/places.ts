@@ -1,5 +1,5 @@
 // A target or a message that is not fit for its job.
-import { isRaised } from '../../effects/messages/lifecycle.js'
+import { elementsOnShow } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
 import { holds } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
@@ -39,7 +39,7 @@ export function checkTargetIsSeen(rule: KnownRule, trial: Trial): Finding | unde
 
 export function checkMessageIsHidden(rule: KnownRule, scope: Scope): Finding | undefined {
   const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : []
-  if (!message || isRaised(message) || !message.hasChildNodes()) return
+  if (!message || elementsOnShow().includes(message) || !message.hasChildNodes()) return
   // CSS such as `display: flex` shows an element whatever its attributes say.
   const isHiddenByMarkup = !isShown(message)
   if (isHiddenByMarkup && !message.checkVisibility?.()) return

@@ -1,88 +1,89 @@
-// Keeps a field true to what the server has accepted. Nothing here fires an event.
-import { FIELDS, findResettable } from '../../aspects/reset.js'
+// `hx-reset-*`, which keeps a field true to what the server has accepted.
+import { findResettable } from '../../aspects/reset.js'
 import { takesUnset } from '../../aspects/table.js'
-import type { Core } from '../../htmx/core.js'
+import { isError, type Outcome } from '../../lookup/outcome.js'
 import { rulesFor } from '../../lookup/rules.js'
-import { tick, type FieldStates, type SentRequest } from '../sent-request.js'
-
-type State = string | boolean
-
-/** An input, a textarea or an option, which hold their state under these names. */
-type Part = Element & Record<string, State>
-
-const accepted = new WeakMap<Element, State>()
-/** When an error last reset a part, and what it then showed. */
-const takenBack = new WeakMap<Element, { at: number; to: State }>()
-
-/** The elements that hold a field's state: a select's options, a radio's group, or the field itself. */
-function partsOf(field: Element): Element[] {
-  if (field instanceof HTMLSelectElement) return [...field.options]
-  const { type, name, form } = field as HTMLInputElement
-  if (type !== 'radio' || !name) return [field]
-  const radios = (field.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]')
-  return [...radios].filter((radio) => radio.name === name && radio.form === form)
-}
-
-function namesOf(part: Element): [now: string, initially: string] {
-  if (part.matches('option')) return ['selected', 'defaultSelected']
-  return part.matches('[type=checkbox], [type=radio]') ? ['checked', 'defaultChecked'] : ['value', 'defaultValue']
-}
-
-const stateOf = (part: Element): State => (part as Part)[namesOf(part)[0]]
-const acceptedOf = (part: Element): State => accepted.get(part) ?? (part as Part)[namesOf(part)[1]]
-
-function showStates(parts: Element[], wantedOf: (part: Element) => State | undefined): void {
-  for (const part of parts) (part as Part)[namesOf(part)[0]] = wantedOf(part) ?? stateOf(part)
-}
+import { isForm } from '../../lookup/tree.js'
+import { tick } from '../jobs.js'
+import type { RequestDetails, SentRequest } from '../sent-request.js'
+import { fieldsIn, isField } from './inputs.js'
+import { accept, acceptedOf, forgetAccepted, partsOf, showStates, stateOf, type State } from './states.js'
 
 const EVERY_PATTERN = { indexOf: (): number => 0 }
 
-/** The state of each field that some reset rule names, whatever its status. */
-export function fieldsAtStake(core: Core, source: Element, method: string): FieldStates {
-  const states: FieldStates = new Map()
-  // A GET from an element without fields saves nothing, and is spared the lookup.
-  if (method === 'GET' && !source.matches(FIELDS) && !source.querySelector(FIELDS)) return states
-  for (const rule of rulesFor(core, source, EVERY_PATTERN, takesUnset).filter(({ aspect }) => aspect === 'reset')) {
+/** The fields that some reset rule names, whatever its status. */
+function resettableFields(request: RequestDetails): HTMLInputElement[] {
+  return rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset).flatMap((rule) => {
     try {
-      const fields = findResettable(rule, { core, source }).filter((match) => match.matches(FIELDS))
-      for (const part of fields.flatMap(partsOf)) states.set(part, stateOf(part))
+      return rule.aspect === 'reset' ? findResettable(rule, request).filter(isField) : []
     } catch {
       // A broken rule is reported if it wins.
+      return []
     }
-  }
-  return states
+  })
 }
 
-export function resetField(field: Element, request: SentRequest): void {
-  const parts = partsOf(field)
-  for (const part of parts) {
-    accepted.delete(part)
-    request.fields.delete(part)
+/** Notes, as a request leaves, what its outcome may reset. `inputs` are the fields that htmx has read for it. */
+export function noteFields(
+  request: RequestDetails,
+  inputs: Element[],
+  hasValue: (name: string) => boolean,
+): Pick<SentRequest, 'states' | 'carried' | 'refused'> {
+  const { source, event, method } = request
+  // A GET without fields saves nothing, and is spared the lookup.
+  const fields = method === 'GET' && !inputs.length ? [] : resettableFields(request)
+  // An unticked box speaks by sending no value.
+  const isCarried = (field: HTMLInputElement): boolean =>
+    field === source ||
+    field === event?.target ||
+    (inputs.includes(field) && (hasValue(field.name) || !partsOf(field).some(stateOf)))
+  return {
+    states: new Map(fields.flatMap(partsOf).map((part) => [part, stateOf(part)])),
+    carried: fields.filter(isCarried).flatMap(partsOf),
+    refused: new Set(),
   }
-  showStates(parts, acceptedOf)
 }
+
+export function reset(element: Element, outcome: Outcome, request: SentRequest): void {
+  // Not `element.reset`, which is the button of that name, if the form has one.
+  if (isForm(element)) HTMLFormElement.prototype.reset.call(element)
+  else if (isError(outcome)) return takeBack(element, request)
+  else {
+    forgetAccepted(element)
+    showStates(partsOf(element), acceptedOf)
+  }
+  for (const field of fieldsIn(element)) request.noteValue(request, field)
+}
+
+/** When an error last reset a part, and what it then showed. */
+const takenBack = new WeakMap<Element, { at: number; to: State }>()
 
 const isAsTakenBack = (part: Element): boolean => stateOf(part) === takenBack.get(part)?.to
 
 export function takeBack(field: Element, request: SentRequest): void {
   const parts = partsOf(field)
-  const hasChanged = (part: Element): boolean => stateOf(part) !== (request.fields.get(part) ?? stateOf(part))
+  const hasChanged = (part: Element): boolean => stateOf(part) !== (request.states.get(part) ?? stateOf(part))
   // No script can choose a file, so trying again could not put it back.
   if (parts.some(hasChanged) || field.matches('[type=file]')) return
   showStates(parts, acceptedOf)
   for (const part of parts) takenBack.set(part, { at: tick(), to: stateOf(part) })
-  request.refused = [...(request.refused ?? []), field]
+  request.refused.add(field)
+  request.noteValue(request, field as HTMLInputElement)
 }
 
-/** Where the person has edited the field since, the edit is what they mean to send. */
-export function putBackRefused({ refused = [], fields }: SentRequest): void {
-  for (const parts of refused.map(partsOf))
-    if (parts.every(isAsTakenBack)) showStates(parts, (part) => fields.get(part))
+/** Where the visitor has edited the field since, the edit is what they mean to send. */
+export function putBackRefused(request: SentRequest): void {
+  for (const field of request.refused) {
+    const parts = partsOf(field)
+    if (parts.every(isAsTakenBack)) showStates(parts, (part) => request.states.get(part))
+    request.noteValue(request, field as HTMLInputElement)
+  }
 }
 
-export function acceptFields({ fields, sentAt }: SentRequest): void {
-  // An earlier request's error has taken back what this one, queued behind it, has now saved.
-  const savedAfterAll = [...fields.keys()].filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt)
-  for (const [part, state] of fields) accepted.set(part, state)
+export function acceptFields({ states, carried, sentAt }: SentRequest): void {
+  const parts = carried.splice(0)
+  // An earlier request's error has taken back what this one, on its way by then, has now saved.
+  const savedAfterAll = parts.filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt)
+  for (const part of parts) accept(part, states.get(part)!)
   if (savedAfterAll.every(isAsTakenBack)) showStates(savedAfterAll, acceptedOf)
 }

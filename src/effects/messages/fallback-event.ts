@@ -1,6 +1,7 @@
 import { NAME } from '../../htmx/name.js'
 import type { Outcome } from '../../lookup/outcome.js'
 import type { Plan } from '../../plan/plan.js'
+import { originOf } from '../origin.js'
 import { repeat } from '../retry/repeat.js'
 import type { SentRequest } from '../sent-request.js'
 
@@ -14,7 +15,7 @@ export interface ResponseTargetsFallbackDetail {
   method: string
   /** The response's headers. They are empty after a failed connection or a timeout. */
   headers: Headers
-  /** Sends the request again, unless the source has left the page or has sent another since. */
+  /** Sends the request again, if it is still the same request and its source has sent no other since. */
   retry(this: void): void
 }
 
@@ -28,7 +29,11 @@ declare global {
 }
 
 /** Made apart from the event, so that a page that keeps the function does not keep the response. */
-const retryOf = (request: SentRequest) => (): void => void repeat(request, { starter: 'script' })
+const retryOf = (request: SentRequest) => (): void => {
+  // A poller gets another turn, even if its next poll has overtaken this call.
+  request.job.reportedTo = undefined
+  void repeat(request, originOf())
+}
 
 /** False if the page has cancelled the event. */
 export function announceFallback(message: Element, { outcome, exchange }: Plan, request: SentRequest): boolean {

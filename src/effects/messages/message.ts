@@ -1,88 +1,79 @@
-// A fallback message from the moment that an error reveals it until it is hidden, by us or by the person.
+// A fallback message. Whether it shows and what it says follow from its list of open failures.
 import type { Core } from '../../htmx/core.js'
-import { elementsIn, holds } from '../../lookup/tree.js'
+import { elementsIn, holds, isElement } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
+import { giveFocusBack } from './focus.js'
 import { keepWhole, restore, type KeptContent } from './kept-content.js'
-import { bringHome, bringWithinReach } from './modals.js'
-import type { SentRequest } from '../sent-request.js'
+import { bringHome, moveIntoTopmostModal } from './modals.js'
+import type { OpenFailure } from './open-failures.js'
 import { fillIn } from './response-text.js'
-import { withdrawFrom } from '../retry/buttons.js'
-import { feignHidden, hide, isShown, show } from './visibility.js'
+import { hide, isShown, markAsHidden, show } from './visibility.js'
 
-export class RaisedMessage {
+export class Message {
+  failures: OpenFailure[] = []
   /** What it held before errors were written into it. */
   private readonly ownContent: KeptContent = new Map()
-  /** The request whose error it shows. The source may leave the page, and must not be kept. */
-  private cause?: { source: WeakRef<Element>; sentAt: number; shownAt: number }
-  private stopFeigning?: () => void
+  private undoForSnapshot?: () => void
 
   constructor(
-    private readonly element: Element,
+    readonly element: Element,
     private readonly core: Core,
   ) {}
 
-  wasRaisedBy({ source }: SentRequest): boolean {
-    return this.cause!.source.deref() === source
-  }
-
-  isOutdatedBy(request: SentRequest): boolean {
-    const { sentAt, shownAt } = this.cause!
-    return (this.wasRaisedBy(request) && request.sentAt > sentAt) || request.actedAt! >= shownAt
+  setFailures(failures: OpenFailure[]): void {
+    this.failures = failures
+    if (!failures.length) this.hide()
+    else if (!failures.some(({ shownValues }) => shownValues)) this.showOwnWords()
   }
 
   /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
-  makeRoomFor(plan: Plan): void {
-    const { exchange } = plan
+  makeRoomFor({ exchange, errorTarget }: Plan): void {
     const { element, ownContent } = this
     const cameWithError = (part?: Element): boolean => !!part && holds(element, part) && !ownContent.has(part)
-    if (!ownContent.has(element) || ![exchange.source, plan.errorTarget].some(cameWithError)) this.restoreOwnContent()
+    for (const failure of this.failures) failure.shownValues = undefined
+    if (!ownContent.has(element) || ![exchange.source, errorTarget].some(cameWithError)) this.showOwnWords()
   }
 
-  showError(plan: Plan, { source, sentAt }: SentRequest): void {
-    const { element, ownContent } = this
-    this.cause = { source: new WeakRef(source), sentAt, shownAt: performance.now() }
-    if (plan.errorTarget) keepWhole(ownContent, element)
-    fillIn(element, plan, ownContent)
-    show(element)
-    bringWithinReach(element)
+  showError(failure: OpenFailure, plan: Plan): void {
+    if (plan.errorTarget) keepWhole(this.ownContent, this.element)
+    failure.shownValues = fillIn(this.element, plan, this.ownContent)
   }
 
-  /** Follows a change to the page. Returns whether it is still on show. */
-  keepOnShow(): boolean {
+  /** Follows a change to the page. If the visitor has dismissed it, its failures are closed. */
+  keepOnShow(): void {
     const { element } = this
-    this.stopFeigning?.()
+    this.undoForSnapshot?.()
     const wasSwappedOut = !element.isConnected
-    bringWithinReach(element)
-    if (!element.isConnected || !isShown(element)) return false
+    moveIntoTopmostModal(element)
+    if (!element.isConnected || !isShown(element)) return this.setFailures([])
     if (wasSwappedOut) this.revive(element)
     show(element)
-    return true
   }
 
-  lower(): void {
-    const { element } = this
-    this.stopFeigning?.()
-    const wasSwappedOut = !element.isConnected
-    bringHome(element)
-    hide(element)
-    withdrawFrom(element)
-    this.restoreOwnContent()
-    if (wasSwappedOut) this.revive(element)
-  }
-
-  /** Gives it the markup that it had at first, until the next change to the page is followed. */
-  feignLowered(): void {
+  /** Gives it the markup that it had at first, until `keepOnShow`. */
+  hideFromSnapshot(): void {
     bringHome(this.element)
-    const showAgain = feignHidden(this.element)
+    const showAgain = markAsHidden(this.element)
     const errorContent = restore(this.ownContent)
-    this.stopFeigning = (): void => {
-      this.stopFeigning = undefined
+    this.undoForSnapshot = (): void => {
+      this.undoForSnapshot = undefined
       restore(errorContent)
       showAgain()
     }
   }
 
-  private restoreOwnContent(): void {
+  private hide(): void {
+    const { element } = this
+    this.undoForSnapshot?.()
+    const wasSwappedOut = !element.isConnected
+    giveFocusBack(element)
+    bringHome(element)
+    hide(element)
+    this.showOwnWords()
+    if (wasSwappedOut) this.revive(element)
+  }
+
+  private showOwnWords(): void {
     const swappedOut = [...this.ownContent.keys()].filter((node) => !node.parentNode)
     restore(this.ownContent)
     this.ownContent.clear()
@@ -91,7 +82,7 @@ export class RaisedMessage {
 
   /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
   private revive(node: Node): void {
-    if (!(node instanceof Element) || !node.isConnected) return
+    if (!isElement(node) || !node.isConnected) return
     for (const element of elementsIn(node)) this.core.htmx.process(element, true)
   }
 }

@@ -1,18 +1,30 @@
 // A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
 import { holds } from '../../lookup/tree.js'
-import { isDialog, isShown, show } from './visibility.js'
+import { follow, followAll } from '../page-changes.js'
+import { isDialog, isModal, isShown, show } from './visibility.js'
 
 /** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
 const MODAL = 'dialog:modal, [aria-modal=true]'
 
 const visits = new WeakMap<Element, { modal: Element; marker: Comment }>()
 
-/** Nothing lists the modals in their order, but the backdrop of the topmost covers the page's corner. */
-function topmostModal(): Element | undefined {
-  const modals = [...document.querySelectorAll(MODAL)]
+/** The middle of as much of the element as is in the window. */
+function middleOf(element: Element): [x: number, y: number] {
+  const { left, right, top, bottom } = element.getBoundingClientRect()
+  return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2]
+}
+
+/** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
+function topmostModal(message: Element): Element | undefined {
+  const isOutside = (element: Element): boolean => !holds(message, element)
+  const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false)
   if (!modals.length) return
-  const atCorner = document.elementsFromPoint(0, 0).map((element) => element.closest(MODAL))
-  return atCorner.find(Boolean) ?? modals.reverse().find((modal) => modal.matches('dialog:modal'))
+  // A modal whose children are all fixed has no size, but its backdrop covers the corner.
+  const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) =>
+    document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && hit.closest(MODAL)) || []),
+  )
+  const isUncovered = (modal?: Element): boolean => stacks.every((stack) => stack.indexOf(modal!) < 1)
+  return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop()
 }
 
 /** Moving closes a popover and drops the focus. So does leaving the page with a modal, which is no dismissal. */
@@ -37,16 +49,19 @@ export function bringHome(message: Element): boolean {
   return true
 }
 
-export function bringWithinReach(message: Element): void {
+export function moveIntoTopmostModal(message: Element): void {
   // A dialog goes on top by itself.
   if (isDialog(message)) return
-  const modal = topmostModal()
+  const modal = topmostModal(message)
   const marker = visits.get(message)?.marker
+  follow(marker)
   if (marker?.isConnected && message.parentNode === modal) return
   bringHome(message)
-  if (!modal || !message.isConnected || !isShown(message) || holds(modal, message) || holds(message, modal)) return
+  if (!modal || !message.isConnected || !isShown(message) || holds(modal, message)) return
 
-  visits.set(message, { modal, marker: message.parentNode!.insertBefore(new Comment(), message) })
+  const home = message.parentNode!.insertBefore(new Comment(), message)
+  visits.set(message, { modal, marker: home })
+  follow(home)
   move(message, () => modal.append(message))
   message.scrollIntoView({ block: 'nearest' })
 }

@@ -14,22 +14,36 @@ export const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript,
 const fieldOf = (value: unknown, key: string): unknown =>
   typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key as keyof object] : undefined
 
-/** What the values take the place of goes into `ownContent`. */
-export function fillIn(root: Element, { outcome, exchange }: Plan, ownContent: KeptContent): void {
+/** Looks values up by the name that the attribute gives. It has nothing for one that cannot be shown. */
+function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undefined {
   let json: unknown
-  function valueOf(name: string): unknown {
+  function find(name: string): unknown {
     if (name === 'status' && !isConnectionFailure(outcome)) return outcome
     if (name === 'text' && labelOf(exchange) === 'text/plain') return exchange.text
     const [first, ...path] = name.split('.')
     if (first === 'json' && path.length) return path.reduce(fieldOf, (json ??= parseJson(exchange.text)))
   }
-
-  for (const element of elementsIn(root)) {
-    const value = valueOf(attributeOf(element, 'response-text', exchange.core.htmx.config).trim())
-    const isShowable = typeof value === 'number' || (typeof value === 'string' && /\S/.test(value))
-    // A value may just have taken the place of this element.
-    if (!isShowable || element.matches(NOT_FOR_TEXT) || !holds(root, element)) continue
-    keep(ownContent, element)
-    element.textContent = `${value}`
+  return (name) => {
+    const value = find(name)
+    if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value))) return `${value}`
   }
 }
+
+/** Returns the values that it has looked up. What they take the place of goes into `ownContent`. */
+export function fillIn(root: Element, plan: Plan, ownContent: KeptContent): Map<string, unknown> {
+  const valueOf = valuesOf(plan)
+  const values = new Map<string, unknown>()
+  for (const element of elementsIn(root)) {
+    const name = attributeOf(element, 'response-text', plan.exchange.core.htmx.config).trim()
+    const value = valueOf(name)
+    values.set(name, value)
+    // A value may just have taken the place of this element.
+    if (!value || element.matches(NOT_FOR_TEXT) || !holds(root, element)) continue
+    keep(ownContent, element)
+    element.textContent = value
+  }
+  return values
+}
+
+export const hasSameValues = (values: Map<string, unknown>, plan: Plan): boolean =>
+  [...values].every(([name, value]) => valuesOf(plan)(name) === value)

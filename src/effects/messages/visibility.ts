@@ -5,7 +5,7 @@ export const isDialog = (message: Element): message is HTMLDialogElement =>
   message instanceof HTMLDialogElement && !isPopover(message)
 
 /** A morph can take `open` from a dialog, which then cannot be seen or closed but still makes the page inert. */
-const isModal = (dialog: Element): boolean => dialog.matches(':modal')
+export const isModal = (dialog: Element): boolean => dialog.matches(':modal')
 
 export function isShown(message: Element): boolean {
   if (message.hasAttribute('hidden')) return false
@@ -15,8 +15,8 @@ export function isShown(message: Element): boolean {
 
 export function show(message: Element): void {
   if (!message.isConnected) return
-  // On a dialog or a popover too, which would otherwise open unseen.
-  message.removeAttribute('hidden')
+  // A dialog or a popover would open unseen with `hidden`. A framework's modal puts the others on all that is outside it.
+  for (const attribute of ['hidden', 'inert', 'aria-hidden']) message.removeAttribute(attribute)
   if (isPopover(message) && !isShown(message)) message.showPopover()
   if (!isDialog(message) || message.open) return
   if (isModal(message)) message.open = true
@@ -32,7 +32,7 @@ export function hide(message: Element): void {
 }
 
 /** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
-export function feignHidden(message: Element): () => void {
+export function markAsHidden(message: Element): () => void {
   const attribute = isDialog(message) ? 'open' : 'hidden'
   const toggle = (): void => void (isPopover(message) || message.toggleAttribute(attribute))
   toggle()

@@ -1,31 +1,48 @@
 // Sends a failed request again.
-import { putBackRefused } from '../fields/reset.js'
-import { latestOf, type Origin, type SentRequest } from '../sent-request.js'
+import { hasLeftPage } from '../../lookup/tree.js'
+import { putBackRefused, takeBack } from '../fields/reset.js'
+import type { Origin } from '../origin.js'
+import { follow, runChecks } from '../page-changes.js'
+import type { SentRequest } from '../sent-request.js'
+import { isSameRequest } from './same-request.js'
 
-const hasLeft = (element: unknown): boolean => (element as Node | null)?.isConnected === false
-
-/** Whether it is still the last word of a source that could send it. */
-export const isRepeatable = ({ source, needs, sentAt }: SentRequest): boolean =>
-  ![source, ...needs].some(hasLeft) && latestOf(source).ended <= sentAt
-
-/** For a request that is kept, so that it does not keep what has left the page. */
-export function forgetWhatHasLeft(request: SentRequest): void {
-  if (hasLeft(request.event?.target)) request.event = undefined
-  for (const part of request.fields.keys()) if (hasLeft(part)) request.fields.delete(part)
-  request.refused = request.refused?.filter((field) => !hasLeft(field))
+/** For a check that keeps a request: whether to keep it longer. The request lets go of what has left the page. */
+export function staysOnOffer(request: SentRequest): boolean {
+  const { event, states, refused } = request
+  if (hasLeftPage(event?.target)) request.event = undefined
+  request.carried = []
+  for (const element of [...states.keys(), ...refused]) {
+    follow(element)
+    if (hasLeftPage(element)) for (const kept of [states, refused]) kept.delete(element)
+  }
+  return isSameRequest(request)
 }
 
-export async function repeat(request: SentRequest, origin: Origin): Promise<void> {
-  const isOnItsWay = request.isBeingRepeated || latestOf(request.source).sent > request.sentAt
-  if (isOnItsWay || !isRepeatable(request)) return
-  request.isBeingRepeated = true
-  // Called from the fallback event, htmx has yet to finish with the request that failed.
-  await Promise.resolve()
-  putBackRefused(request)
+const isOvertaken = ({ job, sentAt }: SentRequest): boolean => job.sent > sentAt
+
+export const isRetryUnderWay = (request: SentRequest): boolean =>
+  !!(request.isBeingRetried || (isOvertaken(request) && request.job.isRetry))
+
+/** It waits for `turn`. Even without one it waits a moment, since htmx may have yet to finish with the failure. */
+export async function repeat(request: SentRequest, origin: Origin, turn?: Promise<void>): Promise<void> {
+  function prepare(): boolean {
+    const maySend = !isOvertaken(request) && isSameRequest(request)
+    if (maySend) putBackRefused(request)
+    return maySend
+  }
+
+  if (request.isBeingRetried) return
+  request.isBeingRetried = true
+  request.retriedAt = origin.actedAt
+  runChecks()
+  await turn
   try {
-    await request.send(request.event, origin)
+    if (prepare()) await request.send(request, { origin: { ...origin, isRetry: true }, prepare })
   } catch {
     // htmx 1.9 and 2 reject after a failed connection, which takes its usual way to the page.
   }
-  request.isBeingRepeated = false
+  // A confirmation or a validation may have stopped it, and then the server still has the old state.
+  if (!isOvertaken(request)) for (const field of request.refused) takeBack(field, request)
+  request.isBeingRetried = false
+  runChecks()
 }
