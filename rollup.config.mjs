@@ -2,8 +2,25 @@ import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
 
-const output = (name, format, more) => ({ file: `dist/response-targets${name}.js`, format, sourcemap: true, ...more })
-const minified = (name) => output(`${name}.min`, 'iife', { plugins: [terser({ ecma: 2021 })] })
+// No file names its map, or a copy of that file alone would stop tools such as Django's collectstatic.
+const output = (name, format, more) => ({
+  file: `dist/response-targets${name}.js`,
+  format,
+  sourcemap: 'hidden',
+  ...more,
+})
+
+// Names of properties that neither htmx, the DOM nor a page ever sees, so that they can be shortened.
+const OUR_OWN_WORDS = `core exchange outcome rule rules carrier aspect pattern label
+  usualTarget isRetargeted namesTarget sentValues requestUrl responseUrl
+  isRedirected isMeantToSwap imposed plainSwapStyle plainSelect canUnselect responseHeaders errorTarget isExpired isVoided
+  isLiteral problems failures fingerprint givenTarget shownValues ownContent undoForSnapshot sentAt actedAt appearedAt`
+const terserOptions = {
+  ecma: 2021,
+  compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true, lhs_constants: false },
+  mangle: { properties: { regex: new RegExp(`^(${OUR_OWN_WORDS.split(/\s+/).join('|')})$`), builtins: true } },
+}
+const minified = (name) => output(`${name}.min`, 'iife', { plugins: [terser(terserOptions)] })
 const bundle = (input, ...outputs) => ({
   input: `src/${input}.ts`,
   external: ['htmx.org'],
@@ -41,7 +58,12 @@ export default [
   forBundlers('setup/page-htmx', 'page-htmx.js'),
   forBundlers('setup/imported-htmx', 'imported-htmx.js'),
   types(
-    { esm: 'src/entries/full-import.ts', register: 'src/entries/full-register.ts', 'debug.esm': 'src/entries/debug-import.ts', lite: 'src/entries/lite-import.ts' },
+    {
+      esm: 'src/entries/full-import.ts',
+      register: 'src/entries/full-register.ts',
+      'debug.esm': 'src/entries/debug-import.ts',
+      lite: 'src/entries/lite-import.ts',
+    },
     { dir: 'dist', entryFileNames: 'response-targets.[name].d.ts' },
   ),
   types('src/entries/full-register.ts', { file: 'dist/bundler/require.d.cts' }),

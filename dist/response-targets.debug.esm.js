@@ -9,67 +9,6 @@ function isHtmx(candidate) {
     return !!config && !!(defineExtension ?? registerExtension);
 }
 
-const NAME = 'response-targets';
-const complain = (message) => console.error(`${NAME}: ${message}`);
-
-/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
-const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
-const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
-const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
-const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
-/** The value of `hx-<name>`, under any of its prefixes. */
-const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
-    element.getAttribute(`data-hx-${name}`) ||
-    (prefix && element.getAttribute(prefix + name)) ||
-    '';
-
-/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
-function isSwitchedOn(element) {
-    const holder = element?.closest('[hx-ext],[data-hx-ext]');
-    if (!holder)
-        return;
-    // Split as htmx does it: only at commas, with spaces dropped.
-    const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
-    const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
-    return name ? name === NAME : isSwitchedOn(holder.parentElement);
-}
-
-// The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
-function extendHtmx2(htmx, onSwap, onSend) {
-    let core;
-    const sentFromInside = new WeakSet();
-    /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
-    function listenOnTarget({ xhr, target }) {
-        const listener = (event) => {
-            const { detail } = event;
-            // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
-            if (detail.xhr === xhr && !isSwitchedOn(target))
-                onSwap(core, detail);
-        };
-        target.addEventListener('htmx:before-swap', listener);
-        xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
-    }
-    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
-    const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
-    htmx.defineExtension(NAME, {
-        init(api) {
-            core = { htmx, api, find: api.querySelectorExt };
-        },
-        onEvent(name, { detail }) {
-            if (name === 'htmx:beforeSend') {
-                sentFromInside.add(detail.xhr);
-                listenOnTarget(detail);
-                onSend?.(core, detail);
-            }
-            if (name === 'htmx:beforeSwap' && isOurs(detail))
-                onSwap(core, detail);
-        },
-    });
-}
-
 /** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
 const CAPABILITIES = {
     /** A response's selection can be changed. */
@@ -107,9 +46,9 @@ const hasRawTextContent = isHtmx2;
 /** `htmx.config.disableInheritance` counts. */
 const hasDisableInheritance = isHtmx2;
 
-const isFailure = (outcome) => typeof outcome === 'string';
+const isConnectionFailure = (outcome) => typeof outcome === 'string';
 const isErrorStatus = (status) => status >= 400 && status < 600;
-const isError = (outcome) => isFailure(outcome) || isErrorStatus(outcome);
+const isError = (outcome) => isConnectionFailure(outcome) || isErrorStatus(outcome);
 /** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
 function patternsForStatus(code, wildcard) {
     const status = `${code}`;
@@ -125,14 +64,37 @@ function patternsForStatus(code, wildcard) {
     return patterns;
 }
 /** A timeout tries them all, and a failed connection all but the first. */
-const FAILURE_PATTERNS = ['timeout', 'network', 'error'];
-const patternsFor = (outcome, wildcard) => isFailure(outcome) ? FAILURE_PATTERNS.slice(FAILURE_PATTERNS.indexOf(outcome)) : patternsForStatus(outcome, wildcard);
+const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
+const patternsFor = (outcome, wildcard) => isConnectionFailure(outcome)
+    ? CONNECTION_PATTERNS.slice(CONNECTION_PATTERNS.indexOf(outcome))
+    : patternsForStatus(outcome, wildcard);
 
-/** Not `node.contains`, which on a form is the field of that name, if it has one. */
-const holds = (node, other) => Node.prototype.contains.call(node, other);
-const elementsIn$1 = (root) => [root, ...root.querySelectorAll('*')];
+const LITE_DEFAULTS = {
+    responseTargetWildcard: false,
+    responseTargetPrefersRetargetHeader: true,
+    responseTargetPrefersExisting: false,
+    responseTargetUnsetsError: true,
+    responseTargetSetsError: false,
+    responseTargetEscapesPlainText: false,
+};
+function fillInDefaults(config, defaults) {
+    for (const [key, value] of Object.entries(defaults)) {
+        if (config[key] === undefined)
+            config[key] = value;
+    }
+}
+/** Server templates often write an option as a string, so "false" is false. */
+const isOn = (option) => !!option && option !== 'false';
+const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
+/** In lower case, as HTML makes the names of attributes. */
+const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
 
-// APIs echo what was typed, so JSON must never reach an HTML parser as it is.
+// Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
+/** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
+const labelOf$2 = (contentType) => contentType
+    .toLowerCase()
+    .match(/[\w-]+\/[\w.+-]+/g)
+    ?.pop() ?? '';
 /** Only an object or an array. The look at its start spares HTML the time of an exception. */
 function parseJson(text) {
     try {
@@ -142,38 +104,55 @@ function parseJson(text) {
         return false;
     }
 }
-/**
- * The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON.
- * Of a header that a proxy has doubled the last label counts, as it does for the browser.
- */
-const isJson = (text, contentType) => /(^|,)[^,;]*json[^,]*$/i.test(contentType) ? !/^\s*</.test(text) : !!parseJson(text);
-/** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
-const escapeJson = (json) => json.replaceAll('<', '\\u003c');
-
-/** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-const labelOf$1 = ({ contentType }) => contentType
-    .toLowerCase()
-    .match(/[\w-]+\/[\w.+-]+/g)
-    ?.pop() ?? '';
-/** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
-const isMarkup = (exchange) => /^(text\/(html|plain))?$|xhtml|json/.test(labelOf$1(exchange)) && !isJson(exchange.text, exchange.contentType);
-/**
- * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
- * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
- */
-const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
-/** Anything may come first: PHP prints its warnings there. An inline SVG may bring a doctype of its own. */
-function isWholePage(text) {
-    if (!/<(!doctype|html|body)/i.test(text))
-        return false;
-    const tags = new Set();
-    for (const [, , name = ''] of text.matchAll(MARKUP)) {
-        tags.add(name.toLowerCase());
-        if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
-            return true;
-    }
-    return false;
+/** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
+const isJson = (text, label) => label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
+/** The decoded pieces of an address, or of a body that an extension has written as JSON. */
+const piecesOf = (encoded) => [...new URLSearchParams(encoded.replace(/[/?"\\]/g, '&'))].flat();
+/** Go and Rust servers label their own fragments as plain text too. Those start with a tag that nobody has typed. */
+function quotesTypedMarkup(text, { sentValues }) {
+    const start = text.trimStart();
+    const isFragment = /^<[a-z!/]/i.test(start);
+    return sentValues().some((sent) => {
+        const value = `${sent?.name ?? sent}`.trim();
+        // Only its first line, since line ends change on the way.
+        return value.includes('<') && (!isFragment || (value !== '<' && start.startsWith(value.split(/[\r\n]/)[0])));
+    });
 }
+/** Any parser would turn a carriage return into a line feed. */
+const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** A routed body in the form in which htmx may parse it. */
+function escapeText(text, exchange) {
+    const label = exchange.label();
+    // JSON's own escapes keep the values as they are, for an extension that parses them.
+    if (isJson(text, label))
+        return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
+    const isLiteral = label === 'text/plain' &&
+        isErrorStatus(exchange.outcome) &&
+        (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(text, exchange));
+    return isLiteral ? escapeHtml(text) : text;
+}
+
+/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
+const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+/** The value of `hx-<name>`, under any of its prefixes. */
+const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+    element.getAttribute(`data-hx-${name}`) ||
+    (prefix && element.getAttribute(prefix + name)) ||
+    '';
+
+/** Not `node.contains`, which on a form is the field of that name, if it has one. */
+const holds = (node, other) => Node.prototype.contains.call(node, other);
+const elementsIn$1 = (root) => [root, ...root.querySelectorAll('*')];
+const isElement = (node) => node instanceof Element;
+const isForm = (node) => node instanceof HTMLFormElement;
+const hasLeftPage = (node) => node?.isConnected === false;
+const formOf = (source) => isForm(source) ? source : (source.form ?? source.closest('form'));
 
 // Remembers what nodes hold, and puts the very same nodes back, whatever a swap or a morph has done since.
 const contentOf = (node) => node.nodeValue ?? [...node.childNodes];
@@ -208,27 +187,127 @@ function restore(kept) {
 const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
 /** Only what the server sent counts, and not what every object or string has. */
 const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
-/** What the values take the place of goes into `ownContent`. */
-function fillIn(root, { plan: { outcome }, exchange }, ownContent) {
+/** Looks values up by the name that the attribute gives. It has nothing for one that cannot be shown. */
+function valuesOf({ outcome, exchange }) {
     let json;
-    function valueOf(name) {
-        if (name === 'status' && !isFailure(outcome))
+    function find(name) {
+        if (name === 'status' && !isConnectionFailure(outcome))
             return outcome;
-        if (name === 'text' && labelOf$1(exchange) === 'text/plain')
+        if (name === 'text' && exchange.label() === 'text/plain')
             return exchange.text;
         const [first, ...path] = name.split('.');
+        // Not by `get`, which throws on a malformed name.
+        if (first === 'header')
+            return new Map(exchange.responseHeaders()).get(path.join('.').toLowerCase());
         if (first === 'json' && path.length)
             return path.reduce(fieldOf, (json ??= parseJson(exchange.text)));
     }
+    return (name) => {
+        const value = find(name);
+        if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value)))
+            return `${value}`;
+    };
+}
+/** Returns the values that it has looked up. What they take the place of goes into `ownContent`. */
+function fillIn(root, plan, ownContent) {
+    const valueOf = valuesOf(plan);
+    const values = new Map();
     for (const element of elementsIn$1(root)) {
-        const value = valueOf(attributeOf(element, 'response-text', exchange.core.htmx.config).trim());
-        const isShowable = typeof value === 'number' || (typeof value === 'string' && /\S/.test(value));
+        const name = attributeOf(element, 'response-text', plan.exchange.core.htmx.config).trim();
+        const value = valueOf(name);
+        values.set(name, value);
         // A value may just have taken the place of this element.
-        if (!isShowable || element.matches(NOT_FOR_TEXT) || !holds(root, element))
+        if (!value || element.matches(NOT_FOR_TEXT) || !holds(root, element))
             continue;
         keep(ownContent, element);
-        element.textContent = `${value}`;
+        element.textContent = value;
     }
+    return values;
+}
+const hasSameValues = (values, plan) => [...values].every(([name, value]) => valuesOf(plan)(name) === value);
+
+// Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
+/** A popover opens and closes, and a modal slides into view, with no change to the markup. */
+const EVENTS = ['toggle', 'transitionend', 'animationend'];
+const checks = new Set();
+let observer;
+/** What the checks depend on, with its ancestors. */
+let followed = new WeakSet();
+const matchesBySelector = new Map();
+function follow(node) {
+    for (; node && !followed.has(node); node = node.parentNode)
+        followed.add(node);
+}
+/** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
+function followAll(selector) {
+    const matches = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
+    const current = matches.filter((match) => match.isConnected && match.matches(selector));
+    matchesBySelector.set(selector, current);
+    current.forEach(follow);
+    return current;
+}
+function concernsChecks({ attributeName, target, addedNodes, removedNodes }) {
+    const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
+    const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (node.matches(selector) || (!attributeName && node.querySelector(selector)))));
+    for (const selector of outdated)
+        matchesBySelector.delete(selector);
+    return outdated.length > 0 || changed.some((node) => followed.has(node));
+}
+function onMutations(records) {
+    if (records.filter(concernsChecks).length)
+        runChecks();
+}
+function onEvent({ target }) {
+    if (followed.has(target))
+        runChecks();
+}
+function runChecks() {
+    if (!checks.size)
+        return;
+    observer.takeRecords().forEach(concernsChecks);
+    followed = new WeakSet();
+    for (const check of checks)
+        if (!check())
+            checks.delete(check);
+    if (checks.size)
+        return;
+    observer.disconnect();
+    matchesBySelector.clear();
+    for (const type of EVENTS)
+        document.removeEventListener(type, onEvent, true);
+}
+function keepChecking(check) {
+    checks.add(check);
+    observer ??= new MutationObserver(onMutations);
+    observer.observe(document, { subtree: true, childList: true, attributes: true });
+    for (const type of EVENTS)
+        document.addEventListener(type, onEvent, true);
+    runChecks();
+}
+
+// Who set a request off.
+/** Hovering, focusing and scrolling are not among them: they do not show that a message has been read. */
+const INPUT_EVENTS = 'click dblclick auxclick keydown keyup keypress mousedown mouseup pointerdown pointerup touchend drop submit change input'.split(' ');
+/** Tab, with or without Shift, only moves the focus. */
+const isInput = (event) => INPUT_EVENTS.includes(event?.type) && !['Tab', 'Shift'].includes(event.key);
+let latestInput;
+/** An event has a phase for as long as its handlers run, also inside another event that they fire. */
+function inputBeingHandled() {
+    const event = latestInput?.deref();
+    return event?.eventPhase ? event : undefined;
+}
+function noteInput(event) {
+    if (isInput(event) && !inputBeingHandled())
+        latestInput = new WeakRef(event);
+}
+function listenForInput() {
+    for (const type of INPUT_EVENTS)
+        window.addEventListener(type, noteInput, true);
+}
+/** Ask at once, since a handler of the visitor's input may be what is making the request. */
+function originOf(triggeringEvent, isPoll) {
+    const input = isInput(triggeringEvent) ? triggeringEvent : inputBeingHandled();
+    return input ? { cause: 'visitor', actedAt: input.timeStamp } : { cause: isPoll ? 'poller' : 'script' };
 }
 
 /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
@@ -241,7 +320,7 @@ const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(sel
 const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/;
 /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
 const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
-const isInPage = (found) => found instanceof Element && found.isConnected;
+const isInPage = (found) => isElement(found) && found.isConnected;
 /** What `hx-target` would find, except that `this` is the element with the rule. */
 function findOne(rule, { core, source }) {
     const found = rule.value === 'this' ? rule.carrier : core.find(startOf(rule, source), rule.value);
@@ -294,12 +373,11 @@ function findMessage(rule, scope) {
 }
 
 const urlOf = (address) => new URL(address, document.baseURI);
+/** Leaves out the query and a trailing slash. Throws if the address is malformed. */
 function pageOf(address) {
     const { origin, pathname } = urlOf(address);
     return origin + pathname.replace(/\/$/, '');
 }
-/** Leaves out the query and a trailing slash. Throws if an address is malformed. */
-const isSamePage = (one, other) => pageOf(one) === pageOf(other);
 
 /** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
 function findAddress({ value }, scope) {
@@ -309,7 +387,7 @@ function findAddress({ value }, scope) {
     const { protocol, href } = urlOf(address);
     if (protocol !== 'http:' && protocol !== 'https:')
         throw new BrokenRule('not an http or https address');
-    return isSamePage(href, location.href) ? undefined : href;
+    return pageOf(href) === pageOf(location.href) ? undefined : href;
 }
 /** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */
 function withWayBack(address, { requestUrl, navigation }) {
@@ -449,38 +527,58 @@ function rulesFor(core, source, patterns, takesUnset) {
     return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
 }
 
-const latestBySource = new WeakMap();
-function latestOf(source) {
-    if (!latestBySource.has(source))
-        latestBySource.set(source, { sent: 0, ended: 0 });
-    return latestBySource.get(source);
+// A job is the requests of one source. A later one takes the place of an earlier one.
+const jobs = new WeakMap();
+/** `htmx.ajax` without a source has the body for one, so there the method and the path tell the jobs apart. */
+function jobOf(source, method, path) {
+    if (!jobs.has(source))
+        jobs.set(source, {});
+    return (jobs.get(source)[source === document.body ? method + path : ''] ??= { sent: 0, ended: 0 });
 }
 let ticks = 0;
 /** Puts moments in order, which a browser's coarse clock cannot. */
 const tick = () => ++ticks;
-/** Hovering, focusing and scrolling are not among them: they do not show that a message has been read. */
-const DELIBERATE = /^((dbl|aux)?click|(key|mouse|pointer)(down|up|press)|touchend|submit|change|input)$/;
-function originOf(event, isPoll) {
-    if (DELIBERATE.test(`${event?.type}`))
-        return { starter: 'person', actedAt: event.timeStamp };
-    return { starter: isPoll ? 'poller' : 'script' };
+
+// What htmx makes a request from.
+/** Under any prefix or suffix. */
+const GIVES_VALUES = /\b(vals|vars|include|params)\b/;
+const NAMES_RECORD = /^(data-(.+-)?)?id$/;
+const fieldsIn = (root) => [root, ...(isForm(root) ? root.elements : root.querySelectorAll(FIELDS))].filter(isField);
+const isField = (element) => element.matches(FIELDS);
+function attributesOf({ core, source }) {
+    // Only htmx 4 has this setting.
+    const inheritsAll = core.htmx.config.implicitInheritance !== false;
+    const attributes = [];
+    for (let carrier = source; carrier; carrier = carrier.parentElement) {
+        for (const name of carrier.getAttributeNames()) {
+            const givesValues = GIVES_VALUES.test(name) && (inheritsAll || carrier === source || name.includes('inherited'));
+            if (givesValues || NAMES_RECORD.test(name))
+                attributes.push({ attribute: name, value: carrier.getAttribute(name), carrier });
+        }
+    }
+    return attributes;
 }
-function markSent({ source, sentAt }) {
-    latestOf(source).sent = sentAt;
+function includedBy(attribute, request) {
+    try {
+        return /\binclude/.test(attribute.attribute) ? findAll(attribute, request) : [];
+    }
+    catch {
+        // An invalid selector is for htmx to report, if it uses it.
+        return [];
+    }
 }
-/** An abort has no outcome, and counts as if the request had not been sent. */
-function markEnded({ source, sentAt }, outcome) {
-    const latest = latestOf(source);
-    if (outcome)
-        latest.ended = Math.max(latest.ended, sentAt);
-    else if (latest.sent === sentAt)
-        latest.sent = latest.ended;
+function inputsOf(request) {
+    const { source, method } = request;
+    const attributes = attributesOf(request);
+    // A GET has no fields of its own unless a form or a field sends it, and `htmx.ajax` without a source has none.
+    const hasFields = method === 'GET' ? isForm(source) || isField(source) : source !== document.body;
+    const own = hasFields ? [(method !== 'GET' && formOf(source)) || source] : [];
+    const included = attributes.flatMap((attribute) => includedBy(attribute, request));
+    return { attributes, fields: [...own, ...included].flatMap(fieldsIn) };
 }
 
-// Keeps a field true to what the server has accepted. Nothing here fires an event.
-const accepted = new WeakMap();
-/** When an error last reset a part, and what it then showed. */
-const takenBack = new WeakMap();
+// What a field shows, and what the server last accepted for it. Nothing here fires an event.
+const TICKABLE = '[type=checkbox], [type=radio]';
 /** The elements that hold a field's state: a select's options, a radio's group, or the field itself. */
 function partsOf(field) {
     if (field instanceof HTMLSelectElement)
@@ -494,296 +592,334 @@ function partsOf(field) {
 function namesOf(part) {
     if (part.matches('option'))
         return ['selected', 'defaultSelected'];
-    return part.matches('[type=checkbox], [type=radio]') ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
+    return part.matches(TICKABLE) ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
 }
 const stateOf = (part) => part[namesOf(part)[0]];
-const acceptedOf = (part) => accepted.get(part) ?? part[namesOf(part)[1]];
 function showStates(parts, wantedOf) {
     for (const part of parts)
         part[namesOf(part)[0]] = wantedOf(part) ?? stateOf(part);
 }
+const accepted = new WeakMap();
+let defaultsObserver;
+const acceptedOf = (part) => accepted.get(part) ?? part[namesOf(part)[1]];
+function forgetAccepted(field) {
+    for (const part of partsOf(field))
+        accepted.delete(part);
+}
+/** A new default, as from a morph, is the server's latest word. */
+function onNewDefaults(records) {
+    for (const { target } of records) {
+        const field = (isElement(target) ? target : target.parentElement)?.closest(FIELDS);
+        if (field)
+            forgetAccepted(field);
+    }
+}
+function accept(part, state) {
+    accepted.set(part, state);
+    defaultsObserver ??= new MutationObserver(onNewDefaults);
+    const attributeFilter = ['value', 'checked', 'selected'];
+    defaultsObserver.observe(part, {
+        attributes: true,
+        attributeFilter,
+        childList: true,
+        characterData: true,
+        subtree: true,
+    });
+}
+
+// `hx-reset-*`, which keeps a field true to what the server has accepted.
 const EVERY_PATTERN = { indexOf: () => 0 };
-/** The state of each field that some reset rule names, whatever its status. */
-function fieldsAtStake(core, source, method) {
-    const states = new Map();
-    // A GET from an element without fields saves nothing, and is spared the lookup.
-    if (method === 'GET' && !source.matches(FIELDS) && !source.querySelector(FIELDS))
-        return states;
-    for (const rule of rulesFor(core, source, EVERY_PATTERN, takesUnset).filter(({ aspect }) => aspect === 'reset')) {
+/** The fields that some reset rule names, whatever its status. */
+function resettableFields(request) {
+    return rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset).flatMap((rule) => {
         try {
-            const fields = findResettable(rule, { core, source }).filter((match) => match.matches(FIELDS));
-            for (const part of fields.flatMap(partsOf))
-                states.set(part, stateOf(part));
+            return rule.aspect === 'reset' ? findResettable(rule, request).filter(isField) : [];
         }
         catch {
             // A broken rule is reported if it wins.
+            return [];
         }
-    }
-    return states;
+    });
 }
-function resetField(field, request) {
-    const parts = partsOf(field);
-    for (const part of parts) {
-        accepted.delete(part);
-        request.fields.delete(part);
-    }
-    showStates(parts, acceptedOf);
+/** Notes, as a request leaves, what its outcome may reset. `inputs` are the fields that htmx has read for it. */
+function noteFields(request, inputs, hasValue) {
+    const { source, event, method } = request;
+    // A GET without fields saves nothing, and is spared the lookup.
+    const fields = method === 'GET' && !inputs.length ? [] : resettableFields(request);
+    // An unticked box speaks by sending no value.
+    const isCarried = (field) => field === source ||
+        field === event?.target ||
+        (inputs.includes(field) && (hasValue(field.name) || !partsOf(field).some(stateOf)));
+    return {
+        states: new Map(fields.flatMap(partsOf).map((part) => [part, stateOf(part)])),
+        carried: fields.filter(isCarried).flatMap(partsOf),
+        refused: new Set(),
+    };
 }
+function reset(element, outcome, request) {
+    // Not `element.reset`, which is the button of that name, if the form has one.
+    if (isForm(element))
+        HTMLFormElement.prototype.reset.call(element);
+    else if (isError(outcome))
+        return takeBack(element, request);
+    else {
+        forgetAccepted(element);
+        showStates(partsOf(element), acceptedOf);
+    }
+    for (const field of fieldsIn(element))
+        request.noteValue(request, field);
+}
+/** When an error last reset a part, and what it then showed. */
+const takenBack = new WeakMap();
 const isAsTakenBack = (part) => stateOf(part) === takenBack.get(part)?.to;
 function takeBack(field, request) {
     const parts = partsOf(field);
-    const hasChanged = (part) => stateOf(part) !== (request.fields.get(part) ?? stateOf(part));
+    const hasChanged = (part) => stateOf(part) !== (request.states.get(part) ?? stateOf(part));
     // No script can choose a file, so trying again could not put it back.
     if (parts.some(hasChanged) || field.matches('[type=file]'))
         return;
     showStates(parts, acceptedOf);
     for (const part of parts)
         takenBack.set(part, { at: tick(), to: stateOf(part) });
-    request.refused = [...(request.refused ?? []), field];
+    request.refused.add(field);
+    request.noteValue(request, field);
 }
-/** Where the person has edited the field since, the edit is what they mean to send. */
-function putBackRefused({ refused = [], fields }) {
-    for (const parts of refused.map(partsOf))
+/** Where the visitor has edited the field since, the edit is what they mean to send. */
+function putBackRefused(request) {
+    for (const field of request.refused) {
+        const parts = partsOf(field);
         if (parts.every(isAsTakenBack))
-            showStates(parts, (part) => fields.get(part));
+            showStates(parts, (part) => request.states.get(part));
+        request.noteValue(request, field);
+    }
 }
-function acceptFields({ fields, sentAt }) {
-    // An earlier request's error has taken back what this one, queued behind it, has now saved.
-    const savedAfterAll = [...fields.keys()].filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt);
-    for (const [part, state] of fields)
-        accepted.set(part, state);
+function acceptFields({ states, carried, sentAt }) {
+    const parts = carried.splice(0);
+    // An earlier request's error has taken back what this one, on its way by then, has now saved.
+    const savedAfterAll = parts.filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt);
+    for (const part of parts)
+        accept(part, states.get(part));
     if (savedAfterAll.every(isAsTakenBack))
         showStates(savedAfterAll, acceptedOf);
 }
 
-// Sends a failed request again.
-const hasLeft = (element) => element?.isConnected === false;
-/** Whether it is still the last word of a source that could send it. */
-const isRepeatable = ({ source, needs, sentAt }) => ![source, ...needs].some(hasLeft) && latestOf(source).ended <= sentAt;
-/** For a request that is kept, so that it does not keep what has left the page. */
-function forgetWhatHasLeft(request) {
-    if (hasLeft(request.event?.target))
-        request.event = undefined;
-    for (const part of request.fields.keys())
-        if (hasLeft(part))
-            request.fields.delete(part);
-    request.refused = request.refused?.filter((field) => !hasLeft(field));
+// "Is this still the same request?", for a message's button, a template's and `retry()`. When in doubt it says no.
+/** `hx-post` and its kin, a link's `href`, a form's `action`, a button's `formaction`, and the `name` of a value. */
+const GIVES_ADDRESS_OR_NAME = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$|^name$/;
+const NOT_EDITABLE = `button, [type=submit], [readonly], ${TICKABLE}`;
+const CSRF_TOKEN = /csrf|xsrf|token/i;
+const IS_EXPRESSION = /^\s*(js|javascript):/;
+/** The event is over, and of the `data-` attributes only the ids are compared. */
+const READS_WHAT_WE_CANNOT_CHECK = /\b(source|triggering)?event\b|\bdataset\b(?!\.\w*id\b)/i;
+/** When a form was last reset, by a rule or by the page. A retry would send it empty. */
+const resetAt = new WeakMap();
+const noteReset = ({ target }) => resetAt.set(target, tick());
+/** What the visitor cannot edit. A morph changes some of it when it gives the element to another record. */
+const labelOf$1 = (element) => element
+    .getAttributeNames()
+    .filter((name) => name === 'value' ? element.matches(NOT_EDITABLE) : GIVES_ADDRESS_OR_NAME.test(name) || NAMES_RECORD.test(name))
+    .map((name) => `${name}=${element.getAttribute(name)}`)
+    .join();
+const elementsOf$1 = ({ source, submitter, event }, { fields }) => [source, submitter, event?.target, ...fields].filter(isElement);
+/** What must be equal even if other elements now hold it. */
+const describe$2 = ({ path }, { attributes, fields }) => JSON.stringify([
+    // A relative path leads elsewhere once the page has another address.
+    /^\/|:/.test(path) || urlOf(path),
+    attributes.map(({ value }) => value),
+    fields.flatMap(({ type, name, value }) => (type === 'hidden' && !CSRF_TOKEN.test(name) ? [name, value] : [])),
+]);
+function fingerprintOf(request, inputs) {
+    for (const { attribute, value } of inputs.attributes) {
+        if ((attribute.endsWith('vars') || IS_EXPRESSION.test(value)) && READS_WHAT_WE_CANNOT_CHECK.test(value))
+            return;
+    }
+    for (const { form } of inputs.fields)
+        form?.addEventListener('reset', noteReset);
+    const labels = new WeakMap(elementsOf$1(request, inputs).map((element) => [element, labelOf$1(element)]));
+    return { text: describe$2(request, inputs), labels };
 }
-async function repeat(request, origin) {
-    const isOnItsWay = request.isBeingRepeated || latestOf(request.source).sent > request.sentAt;
-    if (isOnItsWay || !isRepeatable(request))
+/** In a check, it also follows all that the answer depends on. */
+function isSameRequest(request) {
+    const { fingerprint, source, submitter, givenTarget, job, sentAt } = request;
+    if (!fingerprint || job.ended > sentAt || [source, submitter, givenTarget].some(hasLeftPage))
+        return false;
+    const inputs = inputsOf(request);
+    const elements = elementsOf$1(request, inputs);
+    for (const element of [givenTarget, ...elements])
+        follow(element);
+    return (describe$2(request, inputs) === fingerprint.text &&
+        elements.every((element) => !fingerprint.labels.has(element) || fingerprint.labels.get(element) === labelOf$1(element)) &&
+        !inputs.fields.some(({ form }) => resetAt.get(form) > sentAt));
+}
+
+// Sends a failed request again.
+/** For a check that keeps a request: whether to keep it longer. The request lets go of what has left the page. */
+function staysOnOffer(request) {
+    const { event, states, refused } = request;
+    if (hasLeftPage(event?.target))
+        request.event = undefined;
+    request.carried = [];
+    for (const element of [...states.keys(), ...refused]) {
+        follow(element);
+        if (hasLeftPage(element))
+            for (const kept of [states, refused])
+                kept.delete(element);
+    }
+    return isSameRequest(request);
+}
+const isOvertaken = ({ job, sentAt }) => job.sent > sentAt;
+const isRetryUnderWay = (request) => !!(request.isBeingRetried || (isOvertaken(request) && request.job.isRetry));
+/** It waits for `turn`. Even without one it waits a moment, since htmx may have yet to finish with the failure. */
+async function repeat(request, origin, turn) {
+    function prepare() {
+        const maySend = !isOvertaken(request) && isSameRequest(request);
+        if (maySend)
+            putBackRefused(request);
+        return maySend;
+    }
+    if (request.isBeingRetried)
         return;
-    request.isBeingRepeated = true;
-    // Called from the fallback event, htmx has yet to finish with the request that failed.
-    await Promise.resolve();
-    putBackRefused(request);
+    request.isBeingRetried = true;
+    request.retriedAt = origin.actedAt;
+    runChecks();
+    await turn;
     try {
-        await request.send(request.event, origin);
+        if (prepare())
+            await request.send(request, { origin: { ...origin, isRetry: true }, prepare });
     }
     catch {
         // htmx 1.9 and 2 reject after a failed connection, which takes its usual way to the page.
     }
-    request.isBeingRepeated = false;
+    // A confirmation or a validation may have stopped it, and then the server still has the old state.
+    if (!isOvertaken(request))
+        for (const field of request.refused)
+            takeBack(field, request);
+    request.isBeingRetried = false;
+    runChecks();
 }
 
-// Runs checks after each change to the page, for as long as there are any. It costs nothing while all is well.
-const checks = new Set();
-let observer;
-function runChecks() {
-    if (!checks.size)
-        return;
-    for (const check of checks)
-        if (!check())
-            checks.delete(check);
-    if (checks.size)
-        return;
-    observer.disconnect();
-    document.removeEventListener('toggle', runChecks, true);
+let spelling = {};
+const BUTTON = '[hx-response-retry], [data-hx-response-retry]';
+const selector = () => (spelling.prefix ? `${BUTTON}, [${CSS.escape(spelling.prefix)}response-retry]` : BUTTON);
+const isRetryButton = (element) => element.matches(selector());
+const retryButtonsIn = (root) => elementsIn$1(root).filter(isRetryButton);
+/** Not `disabled`, which would drop the focus. */
+function updateButton(button, requests) {
+    follow(button);
+    button.toggleAttribute('hidden', !requests.length);
+    if (!requests.some(isRetryUnderWay))
+        button.removeAttribute('aria-disabled');
+    else if (!button.hasAttribute('aria-disabled'))
+        button.setAttribute('aria-disabled', 'true');
 }
-function keepChecking(check) {
-    checks.add(check);
-    observer ??= new MutationObserver(runChecks);
-    observer.observe(document, { subtree: true, childList: true, attributes: true });
-    // A popover opens and closes with no change to the markup.
-    document.addEventListener('toggle', runChecks, true);
+const buttonAround = (node) => (isElement(node) ? node.closest(selector()) : null);
+const stopPropagation = (event) => event.stopPropagation();
+function listenForRetry(config, requestsOf) {
+    function onClick(event) {
+        const target = event.target;
+        const button = (target.shadowRoot && buttonAround(event.composedPath()[0])) ?? buttonAround(target);
+        if (!button)
+            return;
+        // It submits no form, and sets off no source that it stands in.
+        event.preventDefault();
+        button.addEventListener('click', stopPropagation, { once: true });
+        const requests = requestsOf(button);
+        // The first click of a double click may have failed again already.
+        if (event.detail > 1 || requests.some(isRetryUnderWay))
+            return;
+        // htmx queues just one request for a source, and calls of `htmx.ajax` share the body.
+        const turns = new Map();
+        for (const request of requests)
+            turns.set(request.source, repeat(request, originOf(event), turns.get(request.source)));
+    }
+    spelling = config;
+    window.addEventListener('click', onClick, true);
 }
 
+// The retry buttons of a template, each of which stands for one request.
 /** A template reaches the page as text, so its buttons carry the key to their request. */
 const TICKET = 'data-retry-ticket';
-/** The failures on offer, by their message or by a template's ticket. */
-const offers = new Map();
-let spelling = {};
-const isRetryButton = (element) => element instanceof Element &&
-    ['hx-', 'data-hx-', spelling.prefix].some((prefix) => element.hasAttribute(`${prefix}response-retry`));
-const messagesOnOffer = () => [...offers.keys()].filter((key) => typeof key !== 'string');
-function requestsOf(button) {
-    const key = button.getAttribute(TICKET) ?? messagesOnOffer().find((message) => holds(message, button));
-    return offers.get(key) ?? [];
+const requestsByTicket = new Map();
+function requestsByTicketOf(button) {
+    const request = requestsByTicket.get(button.getAttribute(TICKET));
+    return request ? [request] : [];
 }
-/** Drops what can no longer be repeated, and hides the buttons that have nothing left. */
-function refreshButtons() {
-    for (const [key, requests] of offers) {
-        const repeatable = requests.filter(isRepeatable);
-        repeatable.forEach(forgetWhatHasLeft);
-        if (repeatable.length || typeof key !== 'string')
-            offers.set(key, repeatable);
-        else
-            offers.delete(key);
-    }
-    const inMessages = messagesOnOffer().flatMap(elementsIn$1).filter(isRetryButton);
-    for (const button of [...inMessages, ...document.querySelectorAll(`[${TICKET}]`)]) {
-        button.toggleAttribute('hidden', !requestsOf(button).length);
-    }
-    return offers.size > 0;
+function checkTickets() {
+    for (const [ticket, request] of requestsByTicket)
+        if (!staysOnOffer(request))
+            requestsByTicket.delete(ticket);
+    for (const button of followAll(`[${TICKET}]`))
+        updateButton(button, requestsByTicketOf(button));
+    return requestsByTicket.size > 0;
 }
-/** The person has moved on from a write or a navigation once they start another. */
-const isExclusive = ({ method, isNavigation }) => method !== 'GET' || isNavigation;
-function offerIn(message, request) {
-    const all = [...(offers.get(message) ?? []), request].sort((a, b) => b.sentAt - a.sentAt);
-    const latestExclusive = all.find(isExclusive);
-    offers.set(message, all.filter((one) => one === latestExclusive || !isExclusive(one)).reverse());
-    keepChecking(refreshButtons);
-}
-function withdrawFrom(message) {
-    offers.delete(message);
-}
+/** Also for after Back, which brings copies of buttons whose requests are gone. */
+const updateTemplateButtons = () => keepChecking(checkTickets);
 /** Without a request, as for a success, the buttons have nothing to repeat. */
 function offerInTemplate(copy, request) {
-    const buttons = elementsIn$1(copy).filter(isRetryButton);
+    const buttons = retryButtonsIn(copy);
     if (!buttons.length)
         return;
     // Not a count, since Back may bring a button from before the page was loaded.
     const ticket = `${Math.random()}`;
+    if (request)
+        requestsByTicket.set(ticket, request);
+    updateTemplateButtons();
     for (const button of buttons) {
         button.setAttribute(TICKET, ticket);
-        button.toggleAttribute('hidden', !request || !isRepeatable(request));
+        updateButton(button, requestsByTicketOf(button));
     }
-    if (request)
-        offers.set(ticket, [request]);
-    keepChecking(refreshButtons);
-}
-const stopPropagation = (event) => event.stopPropagation();
-function onClick(event) {
-    const button = event.composedPath().find(isRetryButton);
-    if (!button)
-        return;
-    // It submits no form, and sets off no source that it stands in.
-    event.preventDefault();
-    button.addEventListener('click', stopPropagation, { once: true });
-    // The first click of a double click may have failed again already.
-    if (event.detail > 1)
-        return;
-    for (const request of requestsOf(button))
-        void repeat(request, { starter: 'person', actedAt: event.timeStamp });
-}
-function listenForRetry(config) {
-    spelling = config;
-    window.addEventListener('click', onClick, true);
-    document.addEventListener('htmx:historyRestore', refreshButtons);
 }
 
 // What is swapped in place of the response's body.
 const replacesBody = ({ values, isLiteral }) => !!(values.template || isLiteral);
-/** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
-const escapeHtml = (text) => `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`;
 /** The copy stays in the template's own document, where nothing loads or runs. */
-function filledCopyOf({ content }, decision, request) {
+function filledCopyOf({ content }, plan, request) {
     const copy = content.ownerDocument.createElement('div');
     copy.append(content.cloneNode(true));
-    fillIn(copy, decision, new Map());
-    offerInTemplate(copy, isError(decision.plan.outcome) ? request : undefined);
+    fillIn(copy, plan, new Map());
+    offerInTemplate(copy, isError(plan.outcome) ? request : undefined);
     return copy;
 }
 /** For a plan that `replacesBody`. */
-function contentFor(decision, request) {
-    const { values, isLiteral } = decision.plan;
-    const copy = values.template && filledCopyOf(values.template, decision, request);
-    const text = copy ? copy.textContent : decision.exchange.text;
-    return { html: isLiteral ? escapeHtml(text) : copy.innerHTML, text };
+function contentFor(plan, request) {
+    const { values, isLiteral } = plan;
+    const copy = values.template && filledCopyOf(values.template, plan, request);
+    const text = copy ? copy.textContent : plan.exchange.text;
+    // Without `<body>`, htmx 1.9 would lose leading space.
+    return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy.innerHTML, text };
 }
 
-const ROUTING_DEFAULTS = {
-    responseTargetWildcard: false,
-    responseTargetPrefersRetargetHeader: true,
-    responseTargetPrefersExisting: false,
-    responseTargetUnsetsError: true,
-    responseTargetSetsError: false,
-};
-function fillInDefaults(config, defaults) {
-    for (const [key, value] of Object.entries(defaults)) {
-        if (config[key] === undefined)
-            config[key] = value;
-    }
-}
-/** Server templates often write an option as a string, so "false" is false. */
-const isOn = (option) => !!option && option !== 'false';
-const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
-/** In lower case, as HTML makes the names of attributes. */
-const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
-
-// The decision that both builds share: where a response goes, once the server and the options have had their say.
-const obeysRetarget = ({ isRetargeted, core }) => isRetargeted && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
-/** Whether the header or an option makes the response swap into the target that htmx has for it. */
-function keepsTarget(exchange) {
-    const { outcome, target, core } = exchange;
-    return (outcome !== 200 && !!target && (obeysRetarget(exchange) || isOn(core.htmx.config.responseTargetPrefersExisting)));
-}
-/** Whether this is a target rule that nothing outranks. */
-function isTargetRule({ aspect, pattern }, exchange) {
-    if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
+/** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
+const isMarkup = ({ text, label }) => /^(text\/(html|plain))?$|xhtml|json/.test(label()) && !isJson(text, label());
+/**
+ * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
+ * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
+ */
+const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
+/** Anything may come first: PHP prints its warnings there. An inline SVG may bring a doctype of its own. */
+function isWholePage(text) {
+    if (!/<(!doctype|html|body)/i.test(text))
         return false;
-    // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
-    return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted || exchange.namesTarget());
-}
-function routeOf(rules, exchange) {
-    if (keepsTarget(exchange))
-        return { target: exchange.target };
-    const rule = rules.find((one) => isTargetRule(one, exchange));
-    try {
-        return { rule, target: rule && findTarget(rule, exchange) };
+    const tags = new Set();
+    for (const [, , name = ''] of text.matchAll(MARKUP)) {
+        tags.add(name.toLowerCase());
+        if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
+            return true;
     }
-    catch (error) {
-        return { rule, error: error };
-    }
-}
-
-// Which rules compete for each aspect of the full build.
-const winnersOf = (contests) => Object.values(contests).map(([winner]) => winner);
-/** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
-function rulesWithSafetyNet({ core, source, outcome }) {
-    const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
-    const rules = rulesFor(core, source, patterns, takesUnset);
-    if (!isError(outcome) || source.getRootNode() === document)
-        return rules;
-    return [
-        ...rules,
-        ...rulesFor(core, document.body, patterns, takesUnset).filter(({ aspect }) => aspect === 'fallback'),
-    ];
-}
-function contestsFor(exchange) {
-    const contests = {};
-    for (const rule of rulesWithSafetyNet(exchange)) {
-        const { aspect } = rule;
-        if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome)))
-            continue;
-        if (aspect === 'target' && !isTargetRule(rule, exchange))
-            continue;
-        const rivals = (contests[aspect] ??= []);
-        rivals.push(rule);
-    }
-    // The server has chosen the place, so it is its body that goes there.
-    if (exchange.isRetargeted && !contests.target)
-        delete contests.template;
-    if (exchange.isRetargeted)
-        delete contests.redirect;
-    return contests;
+    return false;
 }
 
 /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
 const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
 const showsNothing = (style) => style === 'none' || style === 'delete';
+const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
 
-function isFitFor(place, values, exchange, isLiteral) {
+// Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
+function isFitFor(target, plan) {
+    const { values, isLiteral } = plan;
+    const exchange = plan.target
+        ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
+        : plan.exchange;
     const { imposed, text } = exchange;
     const chosenSwap = imposed.swap ?? values.swap;
     const swap = chosenSwap ?? exchange.plainSwapStyle();
@@ -796,12 +932,19 @@ function isFitFor(place, values, exchange, isLiteral) {
         return !parts;
     if (!/\S/.test(text) || !isMarkup(exchange))
         return false;
+    const isBareText = isLiteral || !/<[a-z]/i.test(text);
+    if (isBareText && plan.rule?.value === 'default' && replacesForm(target, swap, exchange))
+        return false;
     const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect());
     const isSelected = !!select && select !== 'unset' && !isLiteral;
     if (!isSelected && isWholePage(text))
-        return place === document.body;
+        return target === document.body;
     const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials');
     return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials);
+}
+function replacesForm(target, swap, { source }) {
+    const form = formOf(source);
+    return !!form && holds(target, form) && !addsToTarget(styleOf(swap));
 }
 /** What htmx would select from, in a document where nothing can load or run. */
 function parse({ core, text }) {
@@ -834,8 +977,10 @@ function showsSomething(exchange, select, hasPartials) {
 /** Browsers follow a 302 unseen, so an expired session arrives as the login page. A malformed option is a problem. */
 function checkSession({ core, requestUrl, responseUrl }) {
     const login = textOf(core.htmx.config.responseTargetLoginUrl);
+    // ASP.NET and IIS take a path in any letter case.
+    const isLogin = (address) => pageOf(address).toLowerCase() === pageOf(login).toLowerCase();
     try {
-        const isExpired = !!login && !!responseUrl && isSamePage(responseUrl, login) && !isSamePage(requestUrl, login);
+        const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl);
         return { isExpired, problems: [] };
     }
     catch (error) {
@@ -843,44 +988,114 @@ function checkSession({ core, requestUrl, responseUrl }) {
     }
 }
 
-// Decides what becomes of a response in the full build. It reports nothing and changes nothing.
+// The part of a plan that both builds make: where a response goes, once the server and the options have had their say.
+const obeysRetarget = ({ isRetargeted, core }) => isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
+/** Whether the header or an option makes the response swap into the target that htmx has for it. */
+function keepsTarget(exchange) {
+    const { outcome, target, core } = exchange;
+    return (outcome !== 200 && !!target && (obeysRetarget(exchange) || isOn(core.htmx.config.responseTargetPrefersExisting)));
+}
+/** Whether this is a target rule that nothing outranks. */
+function isTargetRule({ aspect, pattern }, exchange) {
+    if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
+        return false;
+    // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
+    return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted() || exchange.namesTarget());
+}
+function planTarget(rules, exchange) {
+    if (keepsTarget(exchange))
+        return { target: exchange.target };
+    const rule = rules.find((one) => isTargetRule(one, exchange));
+    try {
+        return { rule, target: rule && findTarget(rule, exchange) };
+    }
+    catch (error) {
+        return { rule, error: error };
+    }
+}
+
+// Which rules compete for each aspect of the full build.
+const winnersOf = (rules) => Object.values(rules).map(([winner]) => winner);
+/** A 200 that no rule matches and that cannot be a login page, as most responses are. It needs no plan. */
+function isPlainSuccess(core, source, status) {
+    const { config } = core.htmx;
+    if (status !== 200 || isOn(config.responseTargetLoginUrl))
+        return false;
+    return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length;
+}
+/** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
+function rulesWithSafetyNet({ core, source, outcome }) {
+    const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
+    const rules = rulesFor(core, source, patterns, takesUnset);
+    if (!isError(outcome) || source.getRootNode() === document)
+        return rules;
+    return [
+        ...rules,
+        ...rulesFor(core, document.body, patterns, takesUnset).filter(({ aspect }) => aspect === 'fallback'),
+    ];
+}
+function matchingRulesFor(exchange) {
+    const rules = {};
+    for (const rule of rulesWithSafetyNet(exchange)) {
+        const { aspect } = rule;
+        if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome)))
+            continue;
+        if (aspect === 'target' && !isTargetRule(rule, exchange))
+            continue;
+        const rivals = (rules[aspect] ??= []);
+        rivals.push(rule);
+    }
+    if (exchange.isRetargeted()) {
+        // The server has chosen the target, so it is its body that goes there.
+        if (!rules.target)
+            delete rules.template;
+        delete rules.redirect;
+    }
+    return rules;
+}
+
+// Works out what becomes of a response in the full build. It reports nothing and changes nothing.
 function makePlan(exchange) {
-    const plan = lookUp(exchange);
+    const plan = resolveRules(exchange);
     const { values, outcome } = plan;
     if (plan.isVoided)
         keepOnly(plan, 'fallback');
-    dropWhatCannotBeUnselected(plan, exchange);
+    dropWhatCannotBeUnselected(plan);
     if (values.redirect) {
         keepOnly(plan, 'redirect');
-        return { ...plan, verdict: 'redirect' };
+        return { ...plan, action: 'redirect' };
     }
-    if (plan.route.target && (!isFailure(outcome) || values.template))
-        plan.verdict = 'swap';
-    plan.isLiteral = isLiteral(plan, exchange);
-    const place = placeOfError(plan, exchange);
-    if (values.fallback && !obeysRetarget(exchange) && !(place && isFitFor(place, values, exchange, plan.isLiteral))) {
+    if (plan.target && (!isConnectionFailure(outcome) || values.template))
+        plan.action = 'swap';
+    plan.isLiteral = isLiteral(plan);
+    const target = targetOfError(plan);
+    if (values.fallback && !obeysRetarget(exchange) && !(target && isFitFor(target, plan))) {
         return fallingBack(plan);
     }
     if (plan.isExpired && !values.target) {
         // No rule takes the login page, so htmx decides alone.
         keepOnly(plan);
-        return { ...plan, verdict: 'leave', isLiteral: false };
+        return { ...plan, action: 'leave', isLiteral: false };
     }
     if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap)))
-        plan.landing = place;
+        plan.errorTarget = target;
     return plan;
 }
-const fallingBack = (plan) => ({ ...plan, verdict: 'fall back', landing: undefined });
-function lookUp(asItCame) {
-    const { isExpired, problems } = checkSession(asItCame);
-    const exchange = isExpired ? { ...asItCame, outcome: 401 } : asItCame;
-    const contests = contestsFor(exchange);
-    const route = routeOf(contests.target ?? [], exchange);
-    const plan = { outcome: exchange.outcome, isExpired, contests, route, values: {}, problems, verdict: 'leave' };
-    for (const rule of winnersOf(contests)) {
+const fallingBack = (plan) => ({ ...plan, action: 'fall back', errorTarget: undefined });
+function resolveRules(exchange) {
+    const { isExpired, problems } = checkSession(exchange);
+    const forRules = isExpired ? { ...exchange, outcome: 401 } : exchange;
+    const { outcome } = forRules;
+    const rules = matchingRulesFor(forRules);
+    const plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems };
+    Object.assign(plan, planTarget(rules.target ?? [], forRules));
+    for (const rule of winnersOf(rules)) {
         const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect];
         try {
-            const value = (rule === route.rule && route.target) || resolve(rule, exchange);
+            // `planTarget` has resolved that rule already.
+            if (rule === plan.rule && plan.error)
+                throw plan.error;
+            const value = rule === plan.rule ? plan.target : resolve(rule, exchange);
             if (value && (!needs || has(exchange.core, needs)))
                 Object.assign(plan.values, { [rule.aspect]: value });
         }
@@ -891,44 +1106,77 @@ function lookUp(asItCame) {
     }
     return plan;
 }
-/** Takes out the other aspects. A broken rule stays in its contest, where `explain` shows it. */
+/** Takes out the other aspects. A broken rule stays among the matching ones, where `explain` shows it. */
 function keepOnly(plan, kept) {
-    if (plan.route.rule)
-        plan.route = {};
-    for (const winner of winnersOf(plan.contests)) {
+    if (plan.rule)
+        plan.rule = plan.target = undefined;
+    for (const winner of winnersOf(plan.rules)) {
         if (winner.aspect === kept || plan.problems.some(({ rule }) => rule === winner))
             continue;
-        delete plan.contests[winner.aspect];
+        delete plan.rules[winner.aspect];
         delete plan.values[winner.aspect];
     }
 }
 /** A selection that stays in force would blank a template, so the response is better shown as it is. */
-function dropWhatCannotBeUnselected({ values, outcome }, exchange) {
+function dropWhatCannotBeUnselected({ values, outcome, exchange }) {
     const needsWhole = values.template || values.select === 'unset';
-    if (!needsWhole || isFailure(outcome) || exchange.canUnselect())
+    if (!needsWhole || isConnectionFailure(outcome) || exchange.canUnselect())
         return;
     delete values.template;
     delete values.select;
 }
 /** A header that asks for text counts too, but only for a response that is routed. */
-const isLiteral = ({ values, verdict }, { imposed }) => (!!values.swap || verdict === 'swap') && styleOf(imposed.swap ?? values.swap) === 'textContent';
+const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.imposed.swap ?? values.swap) === 'textContent';
 /** The element that someone has chosen for this error, if it is still in the page. */
-function placeOfError({ route, outcome, isExpired }, exchange) {
-    // To htmx the login page is a success, so its wish to swap that is no choice of a place.
-    const isChosen = route.target || (exchange.isMeantToSwap && !isExpired);
+function targetOfError({ target: routed, outcome, isExpired, exchange }) {
+    // To htmx the login page is a success, so its wish to swap that is no choice of a target.
+    const isChosen = routed || (exchange.isMeantToSwap && !isExpired);
     if (!isError(outcome) || !isChosen)
         return;
-    const { target = route.target ?? exchange.target } = exchange.imposed;
+    const { target = routed ?? exchange.target } = exchange.imposed;
     return target?.isConnected ? target : undefined;
 }
 
+// Describes a request as the rules for open failures need it.
+const numbers = new WeakMap();
+/** A number can be compared as the element would be, and does not keep it alive. */
+function numberOf(element) {
+    if (element && !numbers.has(element))
+        numbers.set(element, tick());
+    return numbers.get(element);
+}
+/** Only a request that has failed comes with its plan. */
+function describeEnded(request, plan) {
+    const { job, sentAt, origin, source, method, isNavigation } = request;
+    const style = plan?.exchange.plainSwapStyle() ?? 'none';
+    const target = style === 'none' ? undefined : numberOf(plan.exchange.usualTarget);
+    return {
+        job,
+        sentAt,
+        origin,
+        isWrite: method !== 'GET' || isNavigation,
+        hasFailed: !!plan,
+        form: numberOf(formOf(source)),
+        isFromField: isField(source) && !source.matches('[type=submit], [type=button]'),
+        target,
+        replacesTarget: !!target && !addsToTarget(style),
+    };
+}
+
+const NAME = 'response-targets';
+const complain = (message) => console.error(`${NAME}: ${message}`);
+
 /** Made apart from the event, so that a page that keeps the function does not keep the response. */
-const retryOf = (request) => () => void repeat(request, { starter: 'script' });
+const retryOf = (request) => () => {
+    // A poller gets another turn, even if its next poll has overtaken this call.
+    request.job.reportedTo = undefined;
+    void repeat(request, originOf());
+};
 /** False if the page has cancelled the event. */
-function announceFallback(message, { plan, exchange }, request) {
+function announceFallback(message, { outcome, exchange }, request) {
     const detail = {
         source: exchange.source,
-        status: plan.outcome,
+        status: outcome,
         text: exchange.text,
         method: request.method,
         headers: exchange.responseHeaders(),
@@ -936,6 +1184,31 @@ function announceFallback(message, { plan, exchange }, request) {
     };
     const options = { bubbles: true, composed: true, cancelable: true, detail };
     return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
+}
+
+// A message that is hidden with the focus in it would leave a keyboard user at the top of the page.
+const cameFrom = new WeakMap();
+const sources = new WeakMap();
+function noteFocus(event) {
+    const from = event.relatedTarget;
+    if (from && !holds(this, from))
+        cameFrom.set(this, new WeakRef(from));
+}
+function watchFocus(message, source) {
+    sources.set(message, new WeakRef(source));
+    message.addEventListener('focusin', noteFocus);
+}
+function takesFocus(element) {
+    element?.focus({ preventScroll: true });
+    return document.activeElement === element;
+}
+/** Call it just before the message is hidden. */
+function giveFocusBack(message) {
+    const candidates = [cameFrom, sources].map((kept) => kept.get(message)?.deref());
+    cameFrom.delete(message);
+    // htmx 4 has yet to enable what it disabled for the request.
+    if (holds(message, document.activeElement))
+        queueMicrotask(() => candidates.some(takesFocus));
 }
 
 // The three kinds of message: a popover, a dialog, and any other element.
@@ -953,8 +1226,9 @@ function isShown(message) {
 function show(message) {
     if (!message.isConnected)
         return;
-    // On a dialog or a popover too, which would otherwise open unseen.
-    message.removeAttribute('hidden');
+    // A dialog or a popover would open unseen with `hidden`. A framework's modal puts the others on all that is outside it.
+    for (const attribute of ['hidden', 'inert', 'aria-hidden'])
+        message.removeAttribute(attribute);
     if (isPopover(message) && !isShown(message))
         message.showPopover();
     if (!isDialog(message) || message.open)
@@ -976,7 +1250,7 @@ function hide(message) {
         message.hidePopover();
 }
 /** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
-function feignHidden(message) {
+function markAsHidden(message) {
     const attribute = isDialog(message) ? 'open' : 'hidden';
     const toggle = () => void (isPopover(message) || message.toggleAttribute(attribute));
     toggle();
@@ -987,13 +1261,21 @@ function feignHidden(message) {
 /** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
 const MODAL = 'dialog:modal, [aria-modal=true]';
 const visits = new WeakMap();
-/** Nothing lists the modals in their order, but the backdrop of the topmost covers the page's corner. */
-function topmostModal() {
-    const modals = [...document.querySelectorAll(MODAL)];
+/** The middle of as much of the element as is in the window. */
+function middleOf(element) {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2];
+}
+/** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
+function topmostModal(message) {
+    const isOutside = (element) => !holds(message, element);
+    const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
     if (!modals.length)
         return;
-    const atCorner = document.elementsFromPoint(0, 0).map((element) => element.closest(MODAL));
-    return atCorner.find(Boolean) ?? modals.reverse().find((modal) => modal.matches('dialog:modal'));
+    // A modal whose children are all fixed has no size, but its backdrop covers the corner.
+    const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) => document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && hit.closest(MODAL)) || []));
+    const isUncovered = (modal) => stacks.every((stack) => stack.indexOf(modal) < 1);
+    return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop();
 }
 /** Moving closes a popover and drops the focus. So does leaving the page with a modal, which is no dismissal. */
 function move(message, put) {
@@ -1019,88 +1301,89 @@ function bringHome(message) {
     });
     return true;
 }
-function bringWithinReach(message) {
+function moveIntoTopmostModal(message) {
     // A dialog goes on top by itself.
     if (isDialog(message))
         return;
-    const modal = topmostModal();
+    const modal = topmostModal(message);
     const marker = visits.get(message)?.marker;
+    follow(marker);
     if (marker?.isConnected && message.parentNode === modal)
         return;
     bringHome(message);
-    if (!modal || !message.isConnected || !isShown(message) || holds(modal, message) || holds(message, modal))
+    if (!modal || !message.isConnected || !isShown(message) || holds(modal, message))
         return;
-    visits.set(message, { modal, marker: message.parentNode.insertBefore(new Comment(), message) });
+    const home = message.parentNode.insertBefore(new Comment(), message);
+    visits.set(message, { modal, marker: home });
+    follow(home);
     move(message, () => modal.append(message));
     message.scrollIntoView({ block: 'nearest' });
 }
 
-class RaisedMessage {
+class Message {
     constructor(element, core) {
         this.element = element;
         this.core = core;
+        this.failures = [];
         /** What it held before errors were written into it. */
         this.ownContent = new Map();
     }
-    wasRaisedBy({ source }) {
-        return this.cause.source.deref() === source;
-    }
-    isOutdatedBy(request) {
-        const { sentAt, shownAt } = this.cause;
-        return (this.wasRaisedBy(request) && request.sentAt > sentAt) || request.actedAt >= shownAt;
+    setFailures(failures) {
+        this.failures = failures;
+        if (!failures.length)
+            this.hide();
+        else if (!failures.some(({ shownValues }) => shownValues))
+            this.showOwnWords();
     }
     /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
-    makeRoomFor({ plan, exchange }) {
+    makeRoomFor({ exchange, errorTarget }) {
         const { element, ownContent } = this;
         const cameWithError = (part) => !!part && holds(element, part) && !ownContent.has(part);
-        if (!ownContent.has(element) || ![exchange.source, plan.landing].some(cameWithError))
-            this.restoreOwnContent();
+        for (const failure of this.failures)
+            failure.shownValues = undefined;
+        if (!ownContent.has(element) || ![exchange.source, errorTarget].some(cameWithError))
+            this.showOwnWords();
     }
-    showError(decision, { source, sentAt }) {
-        const { element, ownContent } = this;
-        this.cause = { source: new WeakRef(source), sentAt, shownAt: performance.now() };
-        if (decision.plan.landing)
-            keepWhole(ownContent, element);
-        fillIn(element, decision, ownContent);
-        show(element);
-        bringWithinReach(element);
+    showError(failure, plan) {
+        if (plan.errorTarget)
+            keepWhole(this.ownContent, this.element);
+        failure.shownValues = fillIn(this.element, plan, this.ownContent);
     }
-    /** Follows a change to the page. Returns whether it is still on show. */
+    /** Follows a change to the page. If the visitor has dismissed it, its failures are closed. */
     keepOnShow() {
         const { element } = this;
-        this.stopFeigning?.();
+        this.undoForSnapshot?.();
         const wasSwappedOut = !element.isConnected;
-        bringWithinReach(element);
+        moveIntoTopmostModal(element);
         if (!element.isConnected || !isShown(element))
-            return false;
+            return this.setFailures([]);
         if (wasSwappedOut)
             this.revive(element);
         show(element);
-        return true;
     }
-    lower() {
-        const { element } = this;
-        this.stopFeigning?.();
-        const wasSwappedOut = !element.isConnected;
-        bringHome(element);
-        hide(element);
-        withdrawFrom(element);
-        this.restoreOwnContent();
-        if (wasSwappedOut)
-            this.revive(element);
-    }
-    /** Gives it the markup that it had at first, until the next change to the page is followed. */
-    feignLowered() {
+    /** Gives it the markup that it had at first, until `keepOnShow`. */
+    hideFromSnapshot() {
         bringHome(this.element);
-        const showAgain = feignHidden(this.element);
+        const showAgain = markAsHidden(this.element);
         const errorContent = restore(this.ownContent);
-        this.stopFeigning = () => {
-            this.stopFeigning = undefined;
+        this.undoForSnapshot = () => {
+            this.undoForSnapshot = undefined;
             restore(errorContent);
             showAgain();
         };
     }
-    restoreOwnContent() {
+    hide() {
+        const { element } = this;
+        this.undoForSnapshot?.();
+        const wasSwappedOut = !element.isConnected;
+        giveFocusBack(element);
+        bringHome(element);
+        hide(element);
+        this.showOwnWords();
+        if (wasSwappedOut)
+            this.revive(element);
+    }
+    showOwnWords() {
         const swappedOut = [...this.ownContent.keys()].filter((node) => !node.parentNode);
         restore(this.ownContent);
         this.ownContent.clear();
@@ -1109,127 +1392,165 @@ class RaisedMessage {
     }
     /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
     revive(node) {
-        if (!(node instanceof Element) || !node.isConnected)
+        if (!isElement(node) || !node.isConnected)
             return;
         for (const element of elementsIn$1(node))
             this.core.htmx.process(element, true);
     }
 }
 
-// When a fallback message comes and goes.
-const raised = new Map();
-/** For a poller that keeps failing, the message that it has had its one turn with. */
-const shownByPoller = new WeakMap();
-const isRaised = (message) => raised.has(message);
-/** The message that takes the error, or that the error is swapped into. */
-function messageFor({ verdict, values, landing }) {
-    if (verdict === 'fall back')
-        return values.fallback;
-    if (landing)
-        return [values.fallback, ...raised.keys()].find((message) => message && holds(message, landing));
-}
-function hasHadItsTurn(message, { source, starter }) {
-    if (starter !== 'poller')
+const isByVisitor = ({ origin }) => origin.cause === 'visitor';
+/** A field that checks itself, as after the Enter key, says nothing about whether its form was saved. */
+const validates = (request, write) => request.isFromField && write.isWrite && !write.isFromField && !!write.form && request.form === write.form;
+function supersedes(later, failure) {
+    if (later.sentAt <= failure.sentAt)
         return false;
-    const hasHad = shownByPoller.get(source)?.deref() === message;
-    shownByPoller.set(source, new WeakRef(message));
-    return hasHad;
+    if (later.job === failure.job)
+        return true;
+    if (!later.hasFailed || later.isWrite !== failure.isWrite)
+        return false;
+    return later.isWrite
+        ? isByVisitor(later) && !validates(later, failure)
+        : later.replacesTarget && later.target === failure.target;
 }
-function showMessage(message, decision, request) {
+function movesOnFrom(request, failure) {
+    const { actedAt } = request.origin;
+    const isRepeatedWithIt = actedAt === failure.request?.retriedAt;
+    return actedAt >= failure.appearedAt && !isRepeatedWithIt && !validates(request, failure);
+}
+/** The list once its message has taken a failure. Responses may overtake each other, so that may be outdated at once. */
+function afterFailure(failures, failure) {
+    const all = [...failures, failure];
+    return all.filter((one) => !all.some((other) => supersedes(other, one)));
+}
+/** The list once a request has ended, whether or not this message has taken it. */
+function afterOutcome(failures, request) {
+    const isTaken = failures.some(({ sentAt }) => sentAt === request.sentAt);
+    return isTaken ? failures : failures.filter((one) => !supersedes(request, one) && !movesOnFrom(request, one));
+}
+/** The latest that the visitor caused, or else the latest. */
+const foremostOf = (failures) => failures.filter(isByVisitor).pop() ?? failures[failures.length - 1];
+/** Every GET, and one write. */
+function toRepeat(failures) {
+    const write = foremostOf(failures.filter((one) => one.isWrite && !failures.some((other) => validates(one, other))));
+    return failures.flatMap((one) => ((!one.isWrite || one === write) && one.request) || []);
+}
+
+// When a fallback message comes and goes.
+const messages = new WeakMap();
+/** Those that have open failures. A weak map cannot be listed. */
+const onShow = new Set();
+const elementsOnShow = () => [...onShow].map(({ element }) => element);
+/** The message that takes the error, or that the error is swapped into. */
+function messageFor({ action, values, errorTarget }) {
+    if (action === 'fall back')
+        return values.fallback;
+    if (errorTarget)
+        return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget));
+}
+function showMessage(element, plan, request) {
+    // The visitor may just have dismissed it.
     runChecks();
-    const earlier = raised.get(message);
-    const isRepeat = hasHadItsTurn(message, request);
-    // Only the person takes over a message, so that a poller's next success cannot hide a failed save.
-    const takesOver = !isRepeat && (!earlier || earlier.wasRaisedBy(request) || request.starter === 'person');
-    if (takesOver)
-        earlier?.makeRoomFor(decision);
-    if (!isRepeat && decision.plan.verdict === 'fall back' && !announceFallback(message, decision, request))
+    const { job, origin } = request;
+    const message = messages.get(element) ?? new Message(element, plan.exchange.core);
+    const failure = { ...describeEnded(request, plan), request, appearedAt: performance.now() };
+    const isOldNews = origin.cause === 'poller' && job.reportedTo?.deref() === element;
+    messages.set(element, message);
+    job.reportedTo = new WeakRef(element);
+    if (isOldNews)
+        return renew(message, failure, plan);
+    const isToBeShown = plan.errorTarget || foremostOf(afterFailure(message.failures, failure)) === failure;
+    if (isToBeShown)
+        message.makeRoomFor(plan);
+    if (plan.action === 'fall back' && !announceFallback(element, plan, request))
         return;
-    request.message = message;
-    if (takesOver)
-        raise(message, decision).showError(decision, request);
-    if (isRaised(message))
-        offerIn(message, request);
-}
-function raise(message, { exchange }) {
-    if (!isRaised(message))
-        raised.set(message, new RaisedMessage(message, exchange.core));
-    keepChecking(followPage);
-    window.addEventListener('popstate', hideOnBack);
-    // The browser may keep the whole page for the Back button.
-    window.addEventListener('pagehide', hideAll);
-    return raised.get(message);
-}
-function hideWhere(isOver) {
-    for (const [message, one] of raised) {
-        if (!isOver(one, message))
-            continue;
-        raised.delete(message);
-        one.lower();
+    if (isToBeShown) {
+        message.showError(failure, plan);
+        watchFocus(element, request.submitter ?? request.source);
     }
+    message.setFailures(afterFailure(message.failures, failure));
+    onShow.add(message);
+    show(element);
+    keepChecking(followPage);
+    window.addEventListener('popstate', closeAllOnBack);
+    // The browser may keep the whole page for the Back button.
+    window.addEventListener('pagehide', closeAll);
+}
+/** A poller that keeps failing opens nothing. The words are left alone if they are the same, or they would be read out again. */
+function renew(message, failure, plan) {
+    const earlier = message.failures.find(({ job }) => job === failure.job) ?? failure;
+    Object.assign(earlier, failure, { appearedAt: earlier.appearedAt });
+    if (!plan.errorTarget && (!earlier.shownValues || hasSameValues(earlier.shownValues, plan)))
+        return;
+    message.makeRoomFor(plan);
+    message.showError(earlier, plan);
+}
+/** What a retry button repeats. One message may stand inside another that is a modal, so the nearest counts. */
+function requestsOf(button) {
+    if (button.hasAttribute(TICKET))
+        return requestsByTicketOf(button);
+    let holder = button;
+    while (holder && !messages.has(holder))
+        holder = holder.parentElement;
+    return holder ? toRepeat(messages.get(holder).failures) : [];
 }
 function followPage() {
-    hideWhere((one) => !one.keepOnShow());
-    return raised.size > 0;
+    for (const message of onShow) {
+        if (message.failures.length)
+            message.keepOnShow();
+        if (!message.failures.length)
+            onShow.delete(message);
+        for (const failure of message.failures) {
+            if (failure.request && !staysOnOffer(failure.request))
+                failure.request = undefined;
+        }
+        follow(message.element);
+        for (const button of retryButtonsIn(message.element))
+            updateButton(button, requestsOf(button));
+    }
+    return onShow.size > 0;
 }
-/** Hides what the outcome of this request has made old news. */
-function hideOutdated(request, outcome) {
-    if (!isError(outcome))
-        shownByPoller.delete(request.source);
-    hideWhere((one, message) => message !== request.message && one.isOutdatedBy(request));
+/** Closes what the outcome of this request has made old news. Only one that has failed comes with its plan. */
+function closeFailures(request, plan) {
+    for (const message of onShow)
+        message.setFailures(afterOutcome(message.failures, describeEnded(request, plan)));
 }
-const hideAll = () => hideWhere(() => true);
+function closeAll() {
+    for (const message of onShow)
+        message.setFailures([]);
+    runChecks();
+}
 /** A link to a fragment fires this event too, but has no state of htmx's. */
-function hideOnBack({ state }) {
+function closeAllOnBack({ state }) {
     if (state?.htmx)
-        hideAll();
+        closeAll();
 }
 /** For the moment in which htmx copies the page's markup for the Back button. */
 function hideFromSnapshot() {
     runChecks();
-    for (const one of raised.values())
-        one.feignLowered();
+    for (const message of onShow)
+        message.hideFromSnapshot();
     queueMicrotask(runChecks);
 }
 /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
-const bringAllHome = () => [...raised.keys()].filter(bringHome).length > 0;
+const bringAllHome = () => elementsOnShow().filter(bringHome).length > 0;
 
-// The changes to the page that need nothing from htmx, in the order in which an adapter asks for them.
-/** The plan for a real response. If a rule seems broken, it may only be that its message is away from its place. */
-function decideOn(exchange) {
+/** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
+function planFor(exchange) {
     const plan = makePlan(exchange);
-    return { exchange, plan: plan.problems.length && bringAllHome() ? makePlan(exchange) : plan };
+    return plan.problems.length && bringAllHome() ? makePlan(exchange) : plan;
 }
 const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
-function reset(element, outcome, request) {
-    // Not `element.reset`, which is the button of that name, if the form has one.
-    if (element instanceof HTMLFormElement)
-        HTMLFormElement.prototype.reset.call(element);
-    else if (isError(outcome))
-        takeBack(element, request);
-    else
-        resetField(element, request);
-}
 /** After clearing, and before the swap. */
-function applyEffects(decision, request) {
-    const { values, outcome } = decision.plan;
+function applyEffects(plan, request) {
+    const { values, outcome } = plan;
     for (const element of values.reset ?? [])
         reset(element, outcome, request);
     if (values.redirect)
         location.href = values.redirect;
-    const message = messageFor(decision.plan);
+    const message = messageFor(plan);
     if (message)
-        showMessage(message, decision, request);
-}
-/** An abort has no outcome. */
-function finishRequest(request, outcome) {
-    markEnded(request, outcome);
-    if (!outcome)
-        return;
-    if (!isError(outcome))
-        acceptFields(request);
-    hideOutdated(request, outcome);
-    runChecks();
+        showMessage(message, plan, request);
 }
 
 // Tells the console and the page of a broken rule.
@@ -1240,9 +1561,48 @@ function reportProblem({ attribute, value }, error, source, status) {
     complain(message);
     audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
 }
-function reportProblems({ plan, exchange }) {
+function reportProblems(plan) {
+    const { exchange } = plan;
     for (const { rule, error } of plan.problems)
         reportProblem(rule, error, exchange.source, plan.outcome);
+}
+
+// The life of a request, in the order in which an adapter reports it.
+/** `hasValue` tells whether htmx is sending a value of that name. */
+function noteRequest(details, hasValue) {
+    const inputs = inputsOf(details);
+    return Object.assign(details, noteFields(details, inputs.fields, hasValue), {
+        job: jobOf(details.source, details.method, details.path),
+        sentAt: tick(),
+        fingerprint: fingerprintOf(details, inputs),
+    });
+}
+function markSent({ job, sentAt, origin }) {
+    job.sent = sentAt;
+    job.isRetry = origin.isRetry;
+}
+/** Before the swap, whose morph may bring a field a newer default. */
+function noteOutcome(request, { outcome, exchange, isExpired }) {
+    if (!isError(outcome))
+        acceptFields(request);
+    // A write that was answered with a redirect has probably been applied, whatever became of the next page.
+    if (request.method !== 'GET' && exchange.isRedirected && !isExpired)
+        request.fingerprint = undefined;
+}
+/** An abort has no outcome, and counts as if the request had not been sent. An error has a plan, unless it leaves the page. */
+function finishRequest(request, outcome, plan) {
+    const { job, sentAt } = request;
+    if (outcome) {
+        job.ended = Math.max(job.ended, sentAt);
+        if (!isError(outcome)) {
+            job.reportedTo = undefined;
+            acceptFields(request);
+        }
+        closeFailures(request, isError(outcome) ? plan : undefined);
+    }
+    else if (job.sent === sentAt)
+        job.sent = job.ended;
+    runChecks();
 }
 
 // htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
@@ -1298,16 +1658,18 @@ function withholdHead(xhr) {
 }
 
 // The steps that both builds take on htmx 1.9 and 2.
-/**
- * Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an
- * error. Getting the list is slow, so steps that follow each other share one reader.
- */
-function headersOf(xhr) {
-    const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`;
-    return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined);
+const headerLists = new WeakMap();
+/** Getting the list is slow, so it is done once for a response. */
+function headerListOf(xhr) {
+    if (!headerLists.has(xhr))
+        headerLists.set(xhr, `\n${xhr.getAllResponseHeaders()}`);
+    return headerLists.get(xhr);
 }
-function routeExchangeOf$1(core, info, header = headersOf(info.xhr)) {
-    const { xhr, etc, target, requestConfig } = info;
+/** From the list, since asking for a header that CORS hides logs an error. */
+const headerOf = (xhr, name) => new RegExp(`\n${name}: ?(.*)`, 'i').exec(headerListOf(xhr))?.[1];
+const sentValuesOf$1 = ({ pathInfo, requestConfig: { headers, parameters } }) => [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat();
+function basicExchangeOf$1(core, info) {
+    const { xhr, etc, target, requestConfig, serverResponse } = info;
     const source = requestConfig.elt;
     return {
         core,
@@ -1315,8 +1677,11 @@ function routeExchangeOf$1(core, info, header = headersOf(info.xhr)) {
         outcome: xhr.status,
         target,
         usualTarget: requestConfig.target,
-        isRetargeted: !!target && !!header('hx-retarget'),
+        isRetargeted: () => !!target && !!headerOf(xhr, 'hx-retarget'),
         namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
+        // The label says nothing of a body that a listener has rewritten.
+        label: () => labelOf$2((serverResponse === xhr.response && headerOf(xhr, 'content-type')) || ''),
+        sentValues: () => sentValuesOf$1(info),
     };
 }
 function swapInto$1(target, { htmx: { config } }, info) {
@@ -1327,43 +1692,43 @@ function swapInto$1(target, { htmx: { config } }, info) {
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
 /** Before 2.0.3 the swap event does not say which style htmx has settled on. */
-const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr)('hx-reswap') ?? info.etc.swapOverride);
+const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-/** The label says nothing of a body that a listener has rewritten. */
-const contentTypeOf$1 = ({ xhr, serverResponse }, header = headersOf(xhr)) => (serverResponse === xhr.response && header('content-type')) || '';
-function keepJsonText(core, info) {
-    if (!isJson(info.serverResponse, contentTypeOf$1(info)))
+function keepText(core, info, exchange) {
+    const escaped = escapeText(info.serverResponse, exchange);
+    if (escaped === info.serverResponse)
         return;
     if (!insertsRawText(core, info))
-        info.serverResponse = escapeJson(info.serverResponse);
+        info.serverResponse = escaped;
     withholdHead(info.xhr);
 }
 
 // Translates a request of htmx 1.9 or 2 for the full plan.
 const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfig.verb.toUpperCase() === 'GET';
+/** An `XMLHttpRequest` does not say so, which hides a redirect to the request's own address. */
+const isRedirected = ({ xhr, pathInfo }) => !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0];
 function allHeadersOf(xhr) {
-    const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g);
+    const lines = headerListOf(xhr).matchAll(/(.+?): (.*)/g);
     return new Headers([...lines].map(([, name, value]) => [name, value]));
 }
 /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
 function exchangeOf$1(core, info, failure) {
     const { xhr, etc, pathInfo } = info;
     const source = info.requestConfig.elt;
-    const header = headersOf(xhr);
     const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
     // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
     const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
     const imposed = {
-        swap: chosenSwap ?? header('hx-reswap'),
-        select: header('hx-reselect') ?? info.select,
+        swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
+        select: headerOf(xhr, 'hx-reselect') ?? info.select,
     };
-    return Object.assign(routeExchangeOf$1(core, info, header), {
+    return Object.assign(basicExchangeOf$1(core, info), {
         requestUrl: pathInfo.finalRequestPath,
         responseUrl: xhr.responseURL,
+        isRedirected: isRedirected(info),
         navigation: isNavigation$1(info) ? pathInfo : undefined,
         text: info.serverResponse ?? '',
-        contentType: contentTypeOf$1(info, header),
         isMeantToSwap: !!info.shouldSwap,
         imposed,
         plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
@@ -1375,10 +1740,53 @@ function exchangeOf$1(core, info, failure) {
     failure && { outcome: failure, target: undefined, responseUrl: undefined });
 }
 
+/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+function isSwitchedOn(element) {
+    const holder = element?.closest('[hx-ext],[data-hx-ext]');
+    if (!holder)
+        return;
+    // Split as htmx does it: only at commas, with spaces dropped.
+    const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+    const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+    return name ? name === NAME : isSwitchedOn(holder.parentElement);
+}
+
+// The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
+function extendHtmx2(htmx, hooks) {
+    let core;
+    const sentFromInside = new WeakSet();
+    /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
+    function listenOnTarget({ xhr, target }) {
+        const listener = (event) => {
+            const { detail } = event;
+            // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+            if (detail.xhr === xhr && !isSwitchedOn(target))
+                hooks['htmx:beforeSwap'](core, detail);
+        };
+        target.addEventListener('htmx:before-swap', listener);
+        xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
+    }
+    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+    const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+    htmx.defineExtension(NAME, {
+        init(api) {
+            core = { htmx, api, find: api.querySelectorExt };
+        },
+        onEvent(name, { detail }) {
+            if (name === 'htmx:beforeSend') {
+                sentFromInside.add(detail.xhr);
+                listenOnTarget(detail);
+            }
+            if (name !== 'htmx:beforeSwap' || isOurs(detail))
+                hooks[name]?.(core, detail);
+        },
+    });
+}
+
 // Writes a plan where htmx 1.9 and 2 read it: into `etc`, the options of a request, and into the swap event.
 const NO_SUCH_ID = '#response-targets-nothing';
-function writeOverrides(core, info, { values, isLiteral, verdict }) {
-    if (verdict === 'redirect')
+function writeOverrides(core, info, { values, isLiteral, action }) {
+    if (action === 'redirect')
         info.keepIndicators = true;
     const { swap, template, 'push-url': push } = values;
     // A copy, since `issueRequest` from `htmx:confirm` hands one object to every request that it makes.
@@ -1433,65 +1841,93 @@ function insertAndSettle(api, info, spec, html) {
 
 // Notes what the effects must know of a request of htmx 1.9 or 2, and how to send it again.
 const requests = new WeakMap();
+/** By `etc`, which stays one object through a queue or a confirmation. */
 const asAsked = new WeakMap();
 /** By the `headers` option, the one object that `htmx.ajax` passes on untouched. */
-const repeats = new WeakMap();
-/** Listeners may change the verb and the path, and will do so again for a repeat. */
-function noteAsAsked(event) {
-    const config = event.detail;
-    asAsked.set(config, { verb: config.verb, path: config.path });
+const retries = new WeakMap();
+/** `htmx:confirm` comes before any queue, and before listeners change the verb and the path, as they will for a retry too. */
+function onConfirm(event) {
+    const { detail } = event;
+    const { verb, path, etc, triggeringEvent, issueRequest } = detail;
+    const retry = retries.get(etc.headers);
+    // A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise.
+    const { origin } = retry ??
+        asAsked.get(etc) ?? { origin: originOf(triggeringEvent, !triggeringEvent && !etc.returnPromise) };
+    asAsked.set(etc, { verb, path, origin });
+    if (!retry)
+        return;
+    // htmx reads the page only when a queue or a listener lets the request go, and by then it may have changed.
+    if (!retry.prepare())
+        event.preventDefault();
+    detail.issueRequest = (skipsConfirmation) => retry.prepare() && issueRequest(skipsConfirmation);
 }
 /** First asked for as the request is sent, unless only its target is inside `hx-ext`. */
 function requestOf$1(core, info) {
     if (!requests.has(info.xhr))
-        requests.set(info.xhr, noteRequest$1(core, info));
+        requests.set(info.xhr, describe$1(core, info));
     return requests.get(info.xhr);
 }
-function noteRequest$1(core, info) {
+function describe$1(core, info) {
     const { requestConfig, etc } = info;
-    const { elt: source, triggeringEvent: event } = requestConfig;
-    const method = requestConfig.verb.toUpperCase();
-    const submitter = core.api.getInternalData(source).lastButtonClicked;
-    const repeat = repeats.get(etc.headers);
-    // A repeat goes through htmx.ajax, but must count as what it repeats.
-    if (repeat)
-        etc.returnPromise = repeat.returnPromise;
-    const request = {
-        // A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise.
-        ...(repeat?.origin ?? originOf(event, !event && !etc.returnPromise)),
+    const { elt: source, triggeringEvent: event, parameters } = requestConfig;
+    const { verb, path, origin } = asAsked.get(etc) ?? { ...requestConfig, origin: originOf(event) };
+    const retry = retries.get(etc.headers);
+    // A retry goes through htmx.ajax, but must count as what it repeats.
+    if (retry)
+        etc.returnPromise = retry.returnPromise;
+    const details = {
+        core,
         source,
-        method,
+        method: requestConfig.verb.toUpperCase(),
+        path,
+        origin,
         event,
         isNavigation: isNavigation$1(info),
-        needs: [submitter, etc.targetOverride],
-        send: senderOf$1(core, source, submitter, asAsked.get(requestConfig) ?? requestConfig, etc),
-        fields: fieldsAtStake(core, source, method),
-        sentAt: tick(),
+        submitter: core.api.getInternalData(source).lastButtonClicked,
+        givenTarget: etc.targetOverride,
+        send: senderOf$1(verb, etc),
+        noteValue: noteValue$1,
     };
-    markSent(request);
-    return request;
+    return noteRequest(details, (name) => parameters[name] !== undefined);
 }
-function senderOf$1({ htmx, api }, source, submitter, { verb, path }, etc) {
-    return (event, origin) => {
+function senderOf$1(verb, etc) {
+    // The page may use its object again, for another record.
+    const values = etc.values instanceof FormData ? etc.values : { ...etc.values };
+    return ({ core, source, path, event, submitter }, { origin, prepare }) => {
+        const { htmx, api } = core;
+        /** A form has forgotten its button when the focus left it. */
+        function pressButton() {
+            const data = api.getInternalData(source);
+            data.lastButtonClicked = submitter;
+            queueMicrotask(() => (data.lastButtonClicked = null));
+            return prepare();
+        }
         const headers = { ...etc.headers };
-        repeats.set(headers, { origin, returnPromise: etc.returnPromise });
-        // A form has forgotten its button when the focus left it.
-        const data = api.getInternalData(source);
-        data.lastButtonClicked = submitter;
-        const options = { ...etc, source, event, headers, target: etc.targetOverride, swap: etc.swapOverride };
-        const done = htmx.ajax(verb, path, options);
-        data.lastButtonClicked = null;
-        return done;
+        retries.set(headers, { origin, prepare: pressButton, returnPromise: etc.returnPromise });
+        pressButton();
+        const options = { ...etc, source, event, headers, values, target: etc.targetOverride, swap: etc.swapOverride };
+        return htmx.ajax(verb, path, options);
     };
+}
+/** Before 2.0.3 the value is kept on the field. Since then it is kept on the source, for each trigger. */
+function noteValue$1({ core, source, event }, field) {
+    const dataOf = core.api.getInternalData;
+    const { lastValue } = dataOf(source);
+    if (lastValue instanceof WeakMap)
+        lastValue.get(dataOf(event ?? {}).triggerSpec)?.set(field, field.value);
+    else if (typeof dataOf(field).lastValue === 'string')
+        dataOf(field).lastValue = field.value;
 }
 
-// What the full build does on htmx 1.9 and 2. A response passes through `onSend`, `prepare` and `onSwap`, in that order.
-/** For a request that was sent from inside `hx-ext`: its first plan, once it has an outcome. */
+// What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that order.
+/** For a request that was sent from inside `hx-ext`: its outcome once it has one, and unless that is plain its first plan. */
 const watched = new WeakMap();
-function listenToHtmx2() {
-    window.addEventListener('htmx:configRequest', noteAsAsked, true);
+function extendHtmx2Full(htmx) {
+    window.addEventListener('htmx:confirm', onConfirm, true);
     window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true);
     window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true);
+    window.addEventListener('htmx:historyRestore', updateTemplateButtons, true);
+    extendHtmx2(htmx, { 'htmx:beforeSend': onSend$1, 'htmx:beforeSwap': onSwap$1 });
 }
 /** The request is the one thing that still reaches us once its source has left the page. */
 function onSend$1(core, info) {
@@ -1500,64 +1936,75 @@ function onSend$1(core, info) {
         return;
     const { xhr } = info;
     const request = requestOf$1(core, info);
+    markSent(request);
     watched.set(xhr, { core });
-    xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && prepare(core, info));
+    xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && onResponse$1(core, info));
     xhr.addEventListener('error', () => fail(core, info, 'network'));
     xhr.addEventListener('timeout', () => fail(core, info, 'timeout'));
-    xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr).plan?.outcome));
+    xhr.addEventListener('loadend', () => {
+        const { outcome, plan } = watched.get(xhr);
+        finishRequest(request, outcome, plan);
+    });
+}
+function onResponse$1(core, info) {
+    if (!isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
+        return void prepare(core, info);
+    watched.set(info.xhr, { core, outcome: 200 });
+    acceptFields(requestOf$1(core, info));
 }
 /** htmx settles the swap style and the history before it fires the swap event. */
 function prepare(core, info, failure) {
-    const decision = decideOn(exchangeOf$1(core, info, failure));
-    watched.set(info.xhr, { core, plan: decision.plan });
-    if (!isPlainSuccess(decision.plan))
-        writeOverrides(core, info, decision.plan);
-    return decision;
+    const plan = planFor(exchangeOf$1(core, info, failure));
+    watched.set(info.xhr, { core, outcome: plan.outcome, plan });
+    noteOutcome(requestOf$1(core, info), plan);
+    writeOverrides(core, info, plan);
+    return plan;
 }
-/** A 200 that no rule matches, as most responses are. It needs no more work. */
-const isPlainSuccess = (plan) => plan?.outcome === 200 && !winnersOf(plan.contests).length && !plan.problems.length;
 /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
 function onSwap$1(core, info) {
-    if (isPlainSuccess(watched.get(info.xhr)?.plan))
+    const soFar = watched.get(info.xhr);
+    if (soFar?.outcome && !soFar.plan)
         return;
-    const decision = decideOn(exchangeOf$1(core, info));
-    const { verdict, isExpired, route } = decision.plan;
-    if (verdict !== 'leave') {
+    const plan = planFor(exchangeOf$1(core, info));
+    const { action, isExpired, target } = plan;
+    if (!soFar)
+        noteOutcome(requestOf$1(core, info), plan);
+    if (action !== 'leave') {
         info.shouldSwap = false;
-        info.isError ||= isExpired || verdict === 'fall back';
+        info.isError ||= isExpired || action === 'fall back';
     }
-    if (verdict === 'swap') {
-        swapInto$1(route.target, core, info);
-        keepJsonText(core, info);
+    if (action === 'swap') {
+        swapInto$1(target, core, info);
+        keepText(core, info, plan.exchange);
     }
-    writeSelection(core, info, decision.plan);
-    changePage(core, info, decision);
-    if (info.shouldSwap && replacesBody(decision.plan))
-        replaceBody$1(core, info, decision);
+    writeSelection(core, info, plan);
+    changePage(core, info, plan);
+    if (info.shouldSwap && replacesBody(plan))
+        replaceBody$1(core, info, plan);
 }
 /** htmx swaps nothing after a failed connection or a timeout. */
 function fail(core, info, failure) {
-    const decision = prepare(core, info, failure);
-    const { verdict, route } = decision.plan;
-    changePage(core, info, decision);
-    if (verdict === 'swap')
-        swapOurselves$1(core, { ...info, target: route.target }, payloadFor(core, info, decision));
+    const plan = prepare(core, info, failure);
+    const { action, target } = plan;
+    changePage(core, info, plan);
+    if (action === 'swap')
+        swapOurselves$1(core, { ...info, target: target }, payloadFor(core, info, plan));
 }
 /** All that happens beside the swap. */
-function changePage(core, info, decision) {
-    const { values, route } = decision.plan;
-    reportProblems(decision);
+function changePage(core, info, plan) {
+    const { values, target } = plan;
+    reportProblems(plan);
     for (const element of values.clear ?? [])
-        clear(core.htmx, element, decision.exchange.source, route.target ?? info.target);
-    applyEffects(decision, requestOf$1(core, info));
+        clear(core.htmx, element, plan.exchange.source, target ?? info.target);
+    applyEffects(plan, requestOf$1(core, info));
 }
-function payloadFor(core, info, decision) {
-    const { html, text } = contentFor(decision, requestOf$1(core, info));
+function payloadFor(core, info, plan) {
+    const { html, text } = contentFor(plan, requestOf$1(core, info));
     return insertsRawText(core, info) ? text : html;
 }
-function replaceBody$1(core, info, decision) {
-    const { plan, exchange } = decision;
-    info.serverResponse = payloadFor(core, info, decision);
+function replaceBody$1(core, info, plan) {
+    const { exchange } = plan;
+    info.serverResponse = payloadFor(core, info, plan);
     withholdHead(info.xhr);
     // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
     const losesParts = plan.values.template &&
@@ -1577,10 +2024,10 @@ function fallBackAfterThrow(event) {
     const core = watched.get(xhr)?.core;
     if (!core || info.successful !== undefined)
         return;
-    const { plan, exchange } = decideOn(exchangeOf$1(core, { ...info, serverResponse: xhr.response }));
+    const plan = planFor(exchangeOf$1(core, { ...info, serverResponse: xhr.response }));
     const message = plan.values.fallback;
     if (message)
-        showMessage(message, { exchange, plan: fallingBack(plan) }, requestOf$1(core, info));
+        showMessage(message, fallingBack(plan), requestOf$1(core, info));
 }
 
 // The adapter for htmx 4. It registers the hooks that the build gives it.
@@ -1636,19 +2083,27 @@ function locate(core, source, selector) {
         // An invalid selector finds nothing. htmx reports it if it goes on to use it.
     }
 }
-function routeExchangeOf(core, ctx) {
+const sentValuesOf = ({ request: { action, headers, body } }) => [
+    ...piecesOf(action),
+    ...Object.values({ ...headers }),
+    ...(body?.values?.() ?? piecesOf(`${body}`)),
+];
+function basicExchangeOf(core, ctx) {
     const { sourceElement: source, hx } = ctx;
     const usualTarget = (ctx.target || source);
     const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
+    const isRetargeted = !!target && !!hx.retarget;
     return {
         core,
         source,
         outcome: ctx.response.status,
         target,
         usualTarget,
-        isRetargeted: !!target && !!hx.retarget,
+        isRetargeted: () => isRetargeted,
         // htmx.ajax makes up an event without a type, unless it is given one.
         namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+        label: () => labelOf$2(ctx.response.headers?.get('content-type') ?? ''),
+        sentValues: () => sentValuesOf(ctx),
     };
 }
 const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
@@ -1663,12 +2118,10 @@ function shieldFromStatusHandling(ctx, key) {
         },
     });
 }
-const contentTypeOf = ({ response }) => response.headers?.get('content-type') ?? '';
-const withJsonEscaped = (text, ctx) => isJson(text, contentTypeOf(ctx)) ? escapeJson(text) : text;
-function swapInto(target, core, ctx) {
+function swapInto(target, core, ctx, exchange) {
     ctx.target = target;
     ctx.hx.retarget = '';
-    ctx.text &&= withJsonEscaped(ctx.text, ctx);
+    ctx.text &&= escapeText(ctx.text, exchange);
     if (handlingOf(core, ctx) === false)
         shieldFromStatusHandling(ctx, 'swap');
 }
@@ -1697,54 +2150,66 @@ function swapNothing({ ctx, tasks }) {
 /** On the context, so that a copy of that has it too. */
 const NOTED = Symbol();
 /** Best asked for first at `htmx:config:request`: listeners may then change the request, and a queue may hold it. */
-const requestOf = (core, ctx) => (ctx[NOTED] ??= noteRequest(core, ctx));
+const requestOf = (core, ctx) => (ctx[NOTED] ??= describe(core, ctx));
+/** A queue or a confirmation may have held a retry back until it is no longer wanted. */
+const maySend = ({ retry }) => !retry || retry.prepare();
 const isNavigation = ({ request }) => request.method === 'GET' && !!request.headers?.['HX-Boosted'];
-function report(ctx, decision) {
+function report(ctx, plan) {
     if (!sentAfterRemoval.has(ctx))
-        reportProblems(decision);
+        reportProblems(plan);
 }
-function noteRequest(core, ctx) {
-    const { sourceElement: source, sourceEvent: event, request, repeats } = ctx;
-    const { method } = request;
-    // A repeat goes through htmx.ajax, but must count as what it repeats.
-    if (repeats && !repeats.hadEvent)
+function describe(core, ctx) {
+    const { sourceElement: source, sourceEvent: event, request, retry } = ctx;
+    // A retry goes through htmx.ajax, but must count as what it repeats.
+    if (retry && !retry.hadEvent)
         ctx.event = undefined;
     const options = ctx.event || !event.type ? ajaxOptionsOf(ctx) : {};
-    return {
-        ...(repeats?.origin ?? originOf(event, event.type === 'every' || event.type === 'load')),
+    const details = {
+        core,
         source,
-        method,
+        method: request.method,
+        path: request.action,
+        origin: retry?.origin ?? originOf(event, event.type === 'every' || event.type === 'load'),
         event,
         isNavigation: isNavigation(ctx),
-        needs: [event.submitter, options.target],
-        send: senderOf(core, source, method, request.action, options, !!ctx.event),
-        fields: fieldsAtStake(core, source, method),
-        sentAt: tick(),
+        submitter: event.submitter,
+        givenTarget: options.target,
+        send: senderOf(options, !!ctx.event),
+        noteValue,
     };
+    return noteRequest(details, (name) => !!request.body?.has(name));
 }
 /** htmx copies the options into the context, so they are what is left without its own notes. */
 function ajaxOptionsOf(ctx) {
-    const options = { ...ctx };
-    for (const note of ['status', 'sourceEvent', 'event', 'request', 'indicators', 'disabledElements'])
+    // The page may use its object of values again, for another record.
+    const options = { ...ctx, values: { ...ctx.values } };
+    for (const note of ['status', 'sourceEvent', 'event', 'request', 'indicators', 'disabledElements', 'retry'])
         delete options[note];
     // The `request` option replaces htmx's own object, which can abort.
     if (!ctx.request.abort)
         options.request = { ...ctx.request, body: null };
     return options;
 }
-const senderOf = ({ htmx }, source, method, path, options, hadEvent) => (event, origin) => htmx.ajax(method, path, { ...options, source, event, repeats: { origin, hadEvent } });
+const senderOf = (options, hadEvent) => ({ core, source, method, path, event }, retry) => core.htmx.ajax(method, path, { ...options, source, event, retry: { ...retry, hadEvent } });
+/** htmx 4.0.0 keeps the values for each trigger, and later versions for the source. */
+function noteValue({ source }, field) {
+    const { _htmx, _htmx_state } = source;
+    _htmx_state?.changedValues?.set(field, field.value);
+    for (const { values } of _htmx?.triggerSpecs ?? [])
+        values?.set(field, field.value);
+}
 
 // Translates a request of htmx 4 for the full plan.
 function exchangeOf(core, ctx) {
     const { hx, response, request } = ctx;
     const attribute = handlingOf(core, ctx) || undefined;
     const byStatus = core.api.HCON.parse(attribute);
-    return Object.assign(routeExchangeOf(core, ctx), {
+    return Object.assign(basicExchangeOf(core, ctx), {
         requestUrl: request.action,
         responseUrl: response.raw?.url,
+        isRedirected: response.raw?.redirected,
         navigation: isNavigation(ctx) ? request : undefined,
         text: ctx.text ?? '',
-        contentType: contentTypeOf(ctx),
         isMeantToSwap: !!attribute,
         imposed: {
             target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
@@ -1757,13 +2222,18 @@ function exchangeOf(core, ctx) {
         responseHeaders: () => new Headers(response.headers),
     });
 }
-const decide = (core, ctx) => decideOn(exchangeOf(core, ctx));
+const planForResponse = (core, ctx) => planFor(exchangeOf(core, ctx));
 /** The status and the headers of a response whose body was cut short do not count. */
-const decideOnFailure = (core, ctx, failure) => decideOn({ ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }), outcome: failure, target: undefined });
+const planForFailure = (core, ctx, failure) => planFor({
+    ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }),
+    outcome: failure,
+    target: undefined,
+    isRedirected: ctx.response?.raw.redirected,
+});
 
 const endedInTransit = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
 /** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
-function failureOf(ctx) {
+function connectionFailureOf(ctx) {
     if (!endedInTransit(ctx))
         return;
     // The `request` option of htmx.ajax replaces the object that had the signal.
@@ -1787,23 +2257,34 @@ function beforeHeadMerge({ htmx }, mayMerge) {
     for (const spelling of [name, withMetaCharacter(name, htmx.config)])
         window.addEventListener(spelling, listener, true);
 }
-/** Only the text tells JSON that is labelled HTML, so that is escaped on its way to hx-head. */
-function escapeJsonEarly(ctx) {
+const originals = new WeakMap();
+/** Only the body tells whether it must stay text, so it is escaped on its way to hx-head. */
+function escapeForHead(ctx, exchange) {
     const raw = ctx.response.raw;
     const read = raw.text.bind(raw);
-    raw.text = async () => withJsonEscaped(await read(), ctx);
+    raw.text = async () => {
+        const text = await read();
+        const escaped = escapeText(text, exchange);
+        if (escaped !== text)
+            originals.set(ctx, text);
+        return escaped;
+    };
+}
+/** hx-head has passed the escaped body on to htmx, and we would escape it twice. */
+function unescapeAfterHead(ctx) {
+    ctx.text = originals.get(ctx) ?? ctx.text;
 }
 
 // Writes a plan into the context that htmx 4 is about to swap by.
 /** Returns whether there will be a swap to shape. Only routing makes htmx swap what `noSwap` drops. */
-function writePlan(core, ctx, { plan }) {
+function writePlan(core, ctx, plan) {
     const { swap, select, 'push-url': push } = plan.values;
     // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
     if (push === 'false')
         ctx.push = ctx.replace = 'false';
-    if (plan.verdict === 'swap')
-        swapInto(plan.route.target, core, ctx);
-    else if (plan.verdict !== 'leave' || handlingOf(core, ctx) === false)
+    if (plan.action === 'swap')
+        swapInto(plan.target, core, ctx, plan.exchange);
+    else if (plan.action !== 'leave' || handlingOf(core, ctx) === false)
         return false;
     if (swap)
         ctx.swap = swap;
@@ -1813,24 +2294,32 @@ function writePlan(core, ctx, { plan }) {
         ctx.select = select === 'unset' ? '' : select;
     return true;
 }
-function replaceBody(core, ctx, decision) {
-    if (!replacesBody(decision.plan))
+function replaceBody(core, ctx, plan) {
+    if (!replacesBody(plan))
         return;
-    ctx.text = contentFor(decision, requestOf(core, ctx)).html;
+    ctx.text = contentFor(plan, requestOf(core, ctx)).html;
     ctx.select = ctx.selectOOB = ctx.hx.reselect = '';
     shieldFromStatusHandling(ctx, 'select');
 }
 /** hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup. */
-function keepNonceOfTemplate(core, ctx, { plan }) {
+function keepNonceOfTemplate(core, ctx, plan) {
     const { text } = ctx;
     if (plan.values.template)
         listenFirst(core, 'htmx:after:request', () => (ctx.text = text), true);
 }
 
-// The swaps that we start ourselves, for what htmx 4 would not swap or must not.
+/** Of the styles that do anything, only `delete` fires no settle event, which a page might take for a success. */
+const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
+const clearingTasks = ({ values }) => (values.clear ?? []).flatMap((element) => [...element.childNodes].map(deleting));
+/** No hook comes between the swap event and the swap, so our effects wait in the list, as the removal of a stand-in. */
+function effectsTask(run) {
+    const parent = Object.assign(document.createElement('div'), { removeChild: run });
+    return deleting(parent.appendChild(document.createElement('div')));
+}
+
+// The changes that we start ourselves, for what htmx 4 would not swap or must not.
 /** For each context that is about to be swapped. */
-const decisions = new WeakMap();
-const hasWorkBesideSwap = (plan) => !!plan.values.clear || hasEffects(plan);
+const plans = new WeakMap();
 /** It changes nothing until a plan is written into it. */
 const blankCopyOf = (ctx) => ({
     ...ctx,
@@ -1840,13 +2329,22 @@ const blankCopyOf = (ctx) => ({
     swap: 'none',
     select: '',
     selectOOB: '',
-    push: 'false',
-    replace: 'false',
+    transition: false,
 });
 /** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
-function swapOurselves({ htmx }, copy, decision) {
-    decisions.set(copy, decision);
-    return htmx.swap(copy).catch((error) => complain(`${error}`));
+function swapOurselves({ htmx }, copy, plan) {
+    const { history } = htmx.config;
+    plans.set(copy, plan);
+    // Any swap would mark `history.state` as htmx's own, which it does before it first waits.
+    htmx.config.history = false;
+    const swapped = htmx.swap(copy);
+    htmx.config.history = history;
+    return swapped.catch((error) => complain(`${error}`));
+}
+function applyWithoutSwap(core, ctx, plan) {
+    for (const task of clearingTasks(plan))
+        void core.api.insertContent(task);
+    applyEffects(plan, requestOf(core, ctx));
 }
 
 // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
@@ -1858,17 +2356,18 @@ const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.incl
 /** Whether this is an error that our rules must have. */
 function isOurs(core, ctx, raw) {
     const { status, headers } = raw;
-    const { plan } = decide(core, { ...ctx, hx: {}, response: { raw, status, headers } });
-    return isError(plan.outcome) && (plan.verdict !== 'leave' || !!plan.isVoided);
+    const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } });
+    return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.isVoided);
 }
 /** The extension may swap many times by this context, so what must happen once is done apart. */
 function routeTakenOver(core, ctx) {
     takenOver.add(ctx);
-    const decision = decide(core, ctx);
-    report(ctx, decision);
-    writePlan(core, ctx, decision);
-    if (hasWorkBesideSwap(decision.plan))
-        void swapOurselves(core, blankCopyOf(ctx), decision);
+    const plan = planForResponse(core, ctx);
+    report(ctx, plan);
+    writePlan(core, ctx, plan);
+    applyWithoutSwap(core, ctx, plan);
+    // A stream has its outcome when it starts.
+    finishRequest(requestOf(core, ctx), plan.outcome, plan);
 }
 function followTakeover(core, ctx) {
     const send = ctx.fetch;
@@ -1899,15 +2398,6 @@ function withoutThoseLabels(response) {
     return new Response(response.body, { status: response.status, headers });
 }
 
-/** Of the styles that do anything, only `delete` fires no settle event, which a page might take for a success. */
-const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
-const clearingTasks = (element) => [...element.childNodes].map(deleting);
-/** No hook comes between the swap event and the swap, so our effects wait in the list, as the removal of a stand-in. */
-function effectsTask(run) {
-    const parent = Object.assign(document.createElement('div'), { removeChild: run });
-    return deleting(parent.appendChild(document.createElement('div')));
-}
-
 // htmx 4.0.0 aborts on a timeout without giving a reason.
 /** Puts in a timer that does the same as htmx's, and leaves the reason that later versions give. */
 function noteTimeout(core, ctx) {
@@ -1916,7 +2406,7 @@ function noteTimeout(core, ctx) {
     clearTimeout(ctx.requestTimeout);
     ctx.requestTimeout = setTimeout(() => {
         ctx.request.abort?.();
-        // The request has gone, so only `failureOf` still reads this.
+        // The request has gone, so only `connectionFailureOf` still reads this.
         ctx.request.signal = AbortSignal.abort('timeout');
     }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
 }
@@ -1926,6 +2416,7 @@ function noteTimeout(core, ctx) {
 const WITHHELD = 'withheld';
 /** For a swap that has no response. Pages test `status < 400`, which a 0 would pass. */
 const NO_RESPONSE = { status: 599 };
+const extendHtmx4Full = (htmx) => extendHtmx4(htmx, hooksFor);
 function hooksFor(core) {
     listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx));
     beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx));
@@ -1935,56 +2426,66 @@ function hooksFor(core) {
         htmx_response_error: (_source, { ctx }) => withhold(ctx),
         htmx_before_swap: (_source, detail) => onSwap(core, detail),
         htmx_history_cache_before_save: hideFromSnapshot,
+        htmx_history_cache_after_restore: updateTemplateButtons,
         // Not `htmx:error`, which misses a body cut short in Firefox.
         htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
     };
 }
-/** The lite build has taken the name for good, but each hook has a twin among the DOM events. */
+/** htmx 4 cannot replace a registered extension, so after the lite build we listen to the DOM events. */
 function takeOverFromLite(core) {
     for (const [name, hook] of Object.entries(hooksFor(core))) {
-        listenFirst(core, name.replaceAll('_', ':'), ({ target, detail }) => hook(target, detail));
+        listenFirst(core, name.replaceAll('_', ':'), (event) => {
+            if (hook(event.target, event.detail) === false)
+                event.preventDefault();
+        });
     }
 }
+/** False cancels the request. */
 function onSend(core, ctx) {
+    if (!maySend(ctx))
+        return false;
     markSent(requestOf(core, ctx));
     noteSource(ctx);
     noteTimeout(core, ctx);
     followTakeover(core, ctx);
+    return true;
 }
-const isHarmful = (core, ctx, { plan }) => !!plan.isVoided && plan.verdict === 'leave' && wouldDoHarm(core, ctx);
+const isHarmful = (core, ctx, plan) => !!plan.isVoided && plan.action === 'leave' && wouldDoHarm(core, ctx);
 /** The body has yet to arrive, so an empty page stands in. */
 function mayMergeHead(core, ctx) {
-    const decision = decide(core, { ...ctx, text: '<html>' });
-    const { verdict } = decision.plan;
-    if (verdict === 'swap')
-        escapeJsonEarly(ctx);
-    return ['swap', 'leave'].includes(verdict) && !replacesBody(decision.plan) && !isHarmful(core, ctx, decision);
+    const plan = planForResponse(core, { ...ctx, text: '<html>' });
+    const { action } = plan;
+    if (action === 'swap')
+        escapeForHead(ctx, plan.exchange);
+    return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !isHarmful(core, ctx, plan);
 }
 function onResponse(core, ctx) {
     if (!isForRules(ctx) || takenOver.has(ctx))
         return;
-    const decision = decide(core, ctx);
-    const { verdict, isExpired, values, landing } = decision.plan;
-    decisions.set(ctx, decision);
-    report(ctx, decision);
-    if (verdict === 'redirect')
+    unescapeAfterHead(ctx);
+    const plan = planForResponse(core, ctx);
+    const { action, isExpired, values, errorTarget } = plan;
+    plans.set(ctx, plan);
+    noteOutcome(requestOf(core, ctx), plan);
+    report(ctx, plan);
+    if (action === 'redirect')
         ctx.hx.redirect = values.redirect;
-    // htmx gives up if the usual target has left, before it looks at the place that hx-status: names.
-    if (values.fallback && landing && !decision.exchange.usualTarget.isConnected)
-        ctx.target = landing;
-    if (writePlan(core, ctx, decision)) {
-        replaceBody(core, ctx, decision);
-        keepNonceOfTemplate(core, ctx, decision);
+    // htmx gives up if the usual target has left, before it looks at the target that hx-status: names.
+    if (values.fallback && errorTarget && !plan.exchange.usualTarget.isConnected)
+        ctx.target = errorTarget;
+    if (writePlan(core, ctx, plan)) {
+        replaceBody(core, ctx, plan);
+        keepNonceOfTemplate(core, ctx, plan);
     }
-    if (isExpired && verdict !== 'leave')
+    if (isExpired && action !== 'leave')
         ctx.response.status = 401;
 }
 function withhold(ctx) {
-    if (decisions.get(ctx)?.plan.verdict === 'fall back')
+    if (plans.get(ctx)?.action === 'fall back')
         ctx.status = WITHHELD;
 }
 /** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
-const turnsOutBlank = ({ plan: { landing, values }, exchange }, { tasks }) => !!landing &&
+const turnsOutBlank = ({ errorTarget, values, exchange }, { tasks }) => !!errorTarget &&
     !!values.fallback &&
     !values.template &&
     !obeysRetarget(exchange) &&
@@ -1992,51 +2493,42 @@ const turnsOutBlank = ({ plan: { landing, values }, exchange }, { tasks }) => !!
 /** `htmx.swap()` and other extensions come here too, with no request behind them. */
 function onSwap(core, detail) {
     const { ctx, tasks } = detail;
-    const decision = decisions.get(ctx);
-    if (!decision)
+    let plan = plans.get(ctx);
+    if (!plan)
         return;
-    if (turnsOutBlank(decision, detail))
-        decision.plan = fallingBack(decision.plan);
-    const { plan } = decision;
-    if (plan.verdict === 'fall back' || isHarmful(core, ctx, decision))
+    if (turnsOutBlank(plan, detail))
+        plan = fallingBack(plan);
+    if (plan.action === 'fall back' || isHarmful(core, ctx, plan))
         swapNothing(detail);
-    aimAtTarget(plan.route, core, detail);
+    aimAtTarget(plan, core, detail);
     if (hasEffects(plan))
-        tasks.unshift(effectsTask(() => applyEffects(decision, requestOf(core, ctx))));
-    tasks.unshift(...(plan.values.clear ?? []).flatMap(clearingTasks));
+        tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))));
+    tasks.unshift(...clearingTasks(plan));
 }
 async function finish(core, ctx) {
     const request = requestOf(core, ctx);
-    const failure = failureOf(ctx);
-    const decision = decisions.get(ctx);
-    if (failure)
-        await routeFailure(core, ctx, failure);
-    else if (ctx.status === WITHHELD)
-        await swapOurselves(core, blankCopyOf(ctx), decision);
-    const status = endedInTransit(ctx) ? undefined : (decision?.plan.outcome ?? ctx.response?.status);
-    finishRequest(request, failure ?? status);
-}
-/** htmx fires no `htmx:after:swap` for a failed connection, and handlers count on that. */
-function muteIfNothingSwapped(event) {
-    const { response, swap } = event.detail.ctx;
-    if (response === NO_RESPONSE && swap === 'none')
-        event.stopImmediatePropagation();
-}
-async function routeFailure(core, ctx, failure) {
-    const decision = decideOnFailure(core, ctx, failure);
-    const copy = { ...blankCopyOf(ctx), response: { status: 0 } };
-    report(ctx, decision);
-    if (decision.plan.verdict === 'swap') {
-        copy.swap = ctx.swap;
-        writePlan(core, copy, decision);
-        replaceBody(core, copy, decision);
-        copy.push = 'false';
+    const failure = connectionFailureOf(ctx);
+    const plan = failure ? planForFailure(core, ctx, failure) : plans.get(ctx);
+    if (failure) {
+        noteOutcome(request, plan);
+        await showConnectionFailure(core, ctx, plan);
     }
-    else if (!hasWorkBesideSwap(decision.plan))
+    else if (takenOver.has(ctx))
         return;
+    else if (ctx.status === WITHHELD)
+        await swapOurselves(core, blankCopyOf(ctx), plan);
+    finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status), plan);
+}
+/** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
+async function showConnectionFailure(core, ctx, plan) {
+    report(ctx, plan);
+    if (plan.action !== 'swap')
+        return applyWithoutSwap(core, ctx, plan);
+    const copy = { ...blankCopyOf(ctx), swap: ctx.swap, response: { status: 0 } };
+    writePlan(core, copy, plan);
+    replaceBody(core, copy, plan);
     copy.response = NO_RESPONSE;
-    listenFirst(core, 'htmx:after:swap', muteIfNothingSwapped);
-    await swapOurselves(core, copy, decision);
+    await swapOurselves(core, copy, plan);
 }
 
 /**
@@ -2045,19 +2537,24 @@ async function routeFailure(core, ctx, failure) {
  */
 const INSTALLED = Symbol.for(NAME);
 
-// The full build: the routing steps of the lite build, and the other aspects beside them.
-const DEFAULTS = { ...ROUTING_DEFAULTS, responseTargetLoginUrl: false };
-function extend(htmx) {
+/** Before 1.9.3 htmx gives an extension no way to resolve a target. */
+const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
+const complainOfAge = ({ version }) => complain(`needs htmx 1.9.3 or later, found ${version}`);
+
+// The full build: target rules, and every other aspect beside them.
+const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
+function extendFull(htmx) {
     const earlier = htmx[INSTALLED];
     htmx[INSTALLED] = true;
+    if (isTooOld(htmx))
+        return earlier === undefined ? complainOfAge(htmx) : undefined;
     fillInDefaults(htmx.config, DEFAULTS);
-    listenForRetry(htmx.config);
-    if (!isHtmx4(htmx)) {
-        listenToHtmx2();
-        extendHtmx2(htmx, onSwap$1, onSend$1);
-    }
+    listenForInput();
+    listenForRetry(htmx.config, requestsOf);
+    if (!isHtmx4(htmx))
+        extendHtmx2Full(htmx);
     else if (earlier === undefined)
-        extendHtmx4(htmx, hooksFor);
+        extendHtmx4Full(htmx);
     else if (typeof earlier === 'object')
         takeOverFromLite(earlier);
 }
@@ -2167,26 +2664,27 @@ function imagineExchange(core, source, outcome) {
         source,
         outcome,
         requestUrl: ELSEWHERE,
-        responseUrl: isFailure(outcome) ? undefined : ELSEWHERE,
+        responseUrl: isConnectionFailure(outcome) ? undefined : ELSEWHERE,
         text: '',
-        contentType: '',
+        label: () => 'text/plain',
+        sentValues: () => [],
         isMeantToSwap: false,
         imposed: {},
         plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
         plainSelect: () => core.inherited(source, 'hx-select'),
-        target: isFailure(outcome) ? undefined : (usualTarget ?? source),
+        target: isConnectionFailure(outcome) ? undefined : (usualTarget ?? source),
         usualTarget,
         responseHeaders: () => new Headers(),
-        isRetargeted: false,
+        isRetargeted: () => false,
         namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
         canUnselect: () => has(core, 'unselect') || !core.inherited(source, 'hx-select'),
     };
 }
 function tryOutcome(core, source, outcome) {
     const exchange = imagineExchange(core, source, outcome);
-    return { ...exchange, core, contests: contestsFor(exchange) };
+    return { ...exchange, core, rules: matchingRulesFor(exchange) };
 }
-const winnerOf = ({ contests }, aspect) => contests[aspect]?.[0];
+const winnerOf = ({ rules }, aspect) => rules[aspect]?.[0];
 const isDefault = (rule) => rule.aspect === 'target' && rule.value === 'default';
 /** Whether what a rule finds differs from one source below it to the next. */
 const dependsOnSource = (rule) => isDefault(rule) || itemsOf(rule.value).some(isRelative);
@@ -2208,7 +2706,9 @@ function foundBy(trial, aspect) {
 /** Whether this is a target rule that puts an error in the page. */
 function routesError(rule, trial) {
     const { outcome } = trial;
-    return rule.aspect === 'target' && isError(outcome) && (!isFailure(outcome) || foundBy(trial, 'template').length > 0);
+    return (rule.aspect === 'target' &&
+        isError(outcome) &&
+        (!isConnectionFailure(outcome) || foundBy(trial, 'template').length > 0));
 }
 
 /** An element and its ancestors, the nearest first. */
@@ -2248,7 +2748,7 @@ function checkActivation(rule, { core, source, target, outcome }) {
         return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
     }
     // From the ordinary target the extension hears of a response in time to route it, and no sooner.
-    if (rule.aspect === 'target' && !isFailure(outcome) && isSwitchedOn(target))
+    if (rule.aspect === 'target' && !isConnectionFailure(outcome) && isSwitchedOn(target))
         return;
     const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')));
     if (!misspelt)
@@ -2311,7 +2811,7 @@ function checkVersion(core, rule) {
 }
 function checkVersionForOutcome(rule, trial) {
     const { core, outcome } = trial;
-    if (!isFailure(outcome)) {
+    if (!isConnectionFailure(outcome)) {
         const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect();
         return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined;
     }
@@ -2326,9 +2826,9 @@ function checkVersionForOutcome(rule, trial) {
 
 // Markup that was written for the success, and that a routed error inherits.
 /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
-const isSetByHxStatus = ({ core, source, outcome }, key) => !isFailure(outcome) && core.statusAttribute(source, outcome).includes(key);
+const isSetByHxStatus = ({ core, source, outcome }, key) => !isConnectionFailure(outcome) && core.statusAttribute(source, outcome).includes(key);
 function checkSwapSuitsError(rule, trial) {
-    if (!routesError(rule, trial) || trial.contests.swap || isSetByHxStatus(trial, 'swap'))
+    if (!routesError(rule, trial) || trial.rules.swap || isSetByHxStatus(trial, 'swap'))
         return;
     const style = trial.plainSwapStyle();
     const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`;
@@ -2355,11 +2855,11 @@ function checkSwapSuitsError(rule, trial) {
     }
 }
 function checkSelectHidesError(rule, trial) {
-    const { core, source, outcome, contests } = trial;
-    if (!routesError(rule, trial) || isFailure(outcome))
+    const { core, source, outcome, rules } = trial;
+    if (!routesError(rule, trial) || isConnectionFailure(outcome))
         return;
     const selector = trial.plainSelect();
-    if (!selector || contests.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select'))
+    if (!selector || rules.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select'))
         return;
     return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, has(core, 'unselect')
         ? `Add hx-select-${rule.pattern}="unset".`
@@ -2375,8 +2875,8 @@ function historyAttributeOf({ core, source }) {
     return isBoosted(core, source) ? 'hx-boost' : undefined;
 }
 function checkAddressChanges(rule, trial) {
-    const { core, source, outcome, contests } = trial;
-    if (!routesError(rule, trial) || isFailure(outcome) || contests['push-url'] || isSetByHxStatus(trial, 'push'))
+    const { core, source, outcome, rules } = trial;
+    if (!routesError(rule, trial) || isConnectionFailure(outcome) || rules['push-url'] || isSetByHxStatus(trial, 'push'))
         return;
     const attribute = historyAttributeOf(trial);
     const [box] = foundBy(trial, 'target');
@@ -2394,7 +2894,7 @@ function checkSuccessfulTrap(rule, trial) {
     const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError);
     const element = hidesErrors &&
         routesError(rule, trial) &&
-        !isFailure(outcome) &&
+        !isConnectionFailure(outcome) &&
         selfAndAncestors(source).find((one) => readsSuccessful(core, one));
     if (!element)
         return;
@@ -2425,7 +2925,7 @@ function sampleOutcomes(core, patterns) {
     const samples = new Map();
     for (const outcome of OUTCOMES) {
         const matching = patternsOf(core, outcome).filter((pattern) => patterns.includes(pattern));
-        const kind = isFailure(outcome) || outcome === 200 ? outcome : [isError(outcome), core.swaps(outcome)];
+        const kind = isConnectionFailure(outcome) || outcome === 200 ? outcome : [isError(outcome), core.swaps(outcome)];
         const group = `${matching} ${kind}`;
         if (matching.length && !samples.has(group))
             samples.set(group, outcome);
@@ -2456,14 +2956,14 @@ function nearestTrials(core, { carrier, pattern }, outcomesFor) {
         .filter((outcome) => patternsOf(core, outcome).includes(pattern))
         .map((outcome) => {
         const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: () => false };
-        return { ...exchange, contests: contestsFor(exchange) };
+        return { ...exchange, rules: matchingRulesFor(exchange) };
     });
 }
 /** Whether the rule is of use after a failure only if there is a template to swap. */
 const needsTemplate = ({ aspect }) => aspect === 'target' || aspect === 'swap';
 /** Whether the outcome leaves this aspect anything to decide. */
 function matters(rule, trial) {
-    if (!isFailure(trial.outcome))
+    if (!isConnectionFailure(trial.outcome))
         return true;
     if (ASPECTS[rule.aspect].needsResponse)
         return false;
@@ -2477,8 +2977,8 @@ function checkNeverWins(core, rule, won, outcomesFor) {
     if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect))))
         return;
     const never = (why, fix) => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix);
-    const trial = trials.find(({ contests }) => contests[rule.aspect]) ?? trials[0];
-    const [winner, ...beaten] = trial.contests[rule.aspect] ?? [];
+    const trial = trials.find(({ rules }) => rules[rule.aspect]) ?? trials[0];
+    const [winner, ...beaten] = trial.rules[rule.aspect] ?? [];
     if (!matters(rule, trial))
         return never('a failure has no body and never changes history', 'Remove it.');
     if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
@@ -2501,7 +3001,7 @@ function checkOnControl(core, rule) {
 }
 function hasSwap(trial) {
     const { core, outcome } = trial;
-    return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isFailure(outcome) && core.swaps(outcome));
+    return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isConnectionFailure(outcome) && core.swaps(outcome));
 }
 /** A site-wide rule is fine as long as one of its sources has a target. */
 function checkNoTarget(rule, won) {
@@ -2524,7 +3024,7 @@ function checkBodyReplaced(rule, trial) {
     const target = winnerOf(trial, 'target');
     const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none';
     const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset';
-    if (!changesBody || !target || isFailure(trial.outcome))
+    if (!changesBody || !target || isConnectionFailure(trial.outcome))
         return;
     if (!isAbove(rule, target) || digitsIn(target) <= digitsIn(rule))
         return;
@@ -2552,7 +3052,7 @@ function checkClearHidesOuter(rule, trial) {
         const matches = elementsOf({ ...outer, value }, trial);
         return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)));
     }
-    const outer = trial.contests.clear.find((other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)));
+    const outer = trial.rules.clear.find((other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)));
     if (!outer)
         return;
     return findingFor(rule, 'clear-hides-outer', `hides ${quote(outer)} on ${nameOf(outer.carrier)}, so what that rule would empty stays up.`, `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`);
@@ -2587,7 +3087,7 @@ function checkTargetIsSeen(rule, trial) {
 }
 function checkMessageIsHidden(rule, scope) {
     const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : [];
-    if (!message || isRaised(message) || !message.hasChildNodes())
+    if (!message || elementsOnShow().includes(message) || !message.hasChildNodes())
         return;
     // CSS such as `display: flex` shows an element whatever its attributes say.
     const isHiddenByMarkup = !isShown(message);
@@ -2680,7 +3180,7 @@ function checkName(core, rule) {
     const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.';
     return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)];
 }
-const namesValue = (field) => /^(status|text|json\..+)$/.test(field);
+const namesValue = (field) => /^(status|text|(header|json)\..+)$/.test(field);
 /** Attributes that do not have the form of a rule. */
 function checkOtherNames(core, element) {
     const findings = [];
@@ -2694,7 +3194,12 @@ function checkOtherNames(core, element) {
     const field = attributeOf(element, 'response-text', core.config).trim();
     if (field && !namesValue(field)) {
         const cause = `hx-response-text="${field}" names no value.`;
-        findings.push({ kind: 'unknown-field', element, cause, fix: 'Write status, text, or json. and a path.' });
+        findings.push({
+            kind: 'unknown-field',
+            element,
+            cause,
+            fix: 'Write status, text, header. and a name, or json. and a path.',
+        });
     }
     return findings;
 }
@@ -2850,7 +3355,7 @@ function audit$1(view, roots) {
     const keyOf = ({ carrier, attribute }) => `${markupOf(carrier)} ${attribute}`;
     const checkAsSource = (source) => (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
         const trial = tryOutcome(core, source, outcome);
-        return Object.values(trial.contests).flatMap(([rule]) => {
+        return Object.values(trial.rules).flatMap(([rule]) => {
             if (!wins.get(keyOf(rule))?.push(trial))
                 wins.set(keyOf(rule), [trial]);
             return checkWinner(rule, trial);
@@ -2933,9 +3438,9 @@ function explain$1(core, source, outcome) {
     if (!known)
         throw new RangeError(`${NAME}: an outcome is a status from 200 to 599, "network" or "timeout", not ${outcome}`);
     const trial = tryOutcome(core, source, known);
-    const { contests } = makePlan(trial);
+    const { rules } = makePlan(trial);
     function explainAspect(aspect) {
-        const [winner, ...beaten] = contests[aspect] ?? [];
+        const [winner, ...beaten] = rules[aspect] ?? [];
         return winner ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, trial) } : null;
     }
     return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)]));
@@ -3006,26 +3511,50 @@ async function watchAftermath({ htmx, config }) {
 
 // The mistakes that only a real outcome can show.
 const checkPlainText = ({ exchange, plan }) => {
-    if (plan.verdict !== 'swap' ||
-        replacesBody(plan) ||
-        labelOf$1(exchange) !== 'text/plain' ||
-        !isMarkup(exchange) ||
-        !/<[a-z]/i.test(exchange.text))
+    const { source, text } = exchange;
+    const isSwappedAsHtml = plan.action === 'swap' && !replacesBody(plan) && escapeText(text, exchange) === text;
+    if (!isSwappedAsHtml || exchange.label() !== 'text/plain' || !/<[a-z]/i.test(text))
         return;
+    const cure = isError(exchange.outcome)
+        ? 'set responseTargetEscapesPlainText'
+        : `add hx-swap-${plan.outcome}="textContent"`;
     return {
         kind: 'plain-text-markup',
-        element: exchange.source,
-        cause: `A ${plan.outcome} for ${nameOf(exchange.source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
-        fix: `If it can echo input, add hx-swap-${plan.outcome}="textContent". If it is your own HTML, label it text/html.`,
+        element: source,
+        cause: `A ${plan.outcome} for ${nameOf(source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
+        fix: `If it can quote input, ${cure}. If it is your own HTML, label it text/html.`,
+    };
+};
+/** Any two of the three signs: a form for a new password is a fragment, and has another address. */
+function looksLikeLoginPage({ text, responseUrl }) {
+    const hasPassword = /<input[^<>]*type=["']?password/i.test(text);
+    const isNamedSo = /(log|sign)[-_]?(in|on)\b/i.test(urlOf(responseUrl).pathname);
+    return [hasPassword, isNamedSo, isWholePage(text)].filter(Boolean).length > 1;
+}
+const checkLoginPage = ({ exchange, plan }) => {
+    const { target, responseUrl } = exchange;
+    const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave';
+    if (!isLeftToHtmx || target === document.body || showsNothing(exchange.plainSwapStyle()))
+        return;
+    if (!plan.isExpired && !looksLikeLoginPage(exchange))
+        return;
+    const rule = 'hx-redirect-401="true" to <body>';
+    return {
+        kind: 'login-page-in-fragment',
+        element: document.body,
+        cause: `A redirect has put the login page ${urlOf(responseUrl).pathname} where a fragment belongs.`,
+        fix: plan.isExpired
+            ? `responseTargetLoginUrl names it, but no rule takes the 401: add ${rule}.`
+            : `Set responseTargetLoginUrl to its path, and add ${rule}.`,
     };
 };
 /** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
 function isProvidedFor({ exchange, plan }) {
     const headers = exchange.responseHeaders();
     const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`));
-    const isSilenced = showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.contests.fallback?.[0].value === 'none';
+    const isSilenced = showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none';
     // A broken rule has its own report, and a message its own check.
-    const isTaken = plan.verdict === 'redirect' || plan.problems.length > 0 || !!messageFor(plan);
+    const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan);
     return isToldByServer || isSilenced || isTaken || exchange.isMeantToSwap || hasErrorHandler(exchange.source);
 }
 const checkUnseen = async (observed) => {
@@ -3035,7 +3564,7 @@ const checkUnseen = async (observed) => {
     const { hasChanged, hasResponded } = await observed.aftermath;
     if (hasChanged || hasResponded)
         return;
-    const error = isFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`;
+    const error = isConnectionFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`;
     return {
         kind: 'error-unseen',
         element: exchange.source,
@@ -3048,15 +3577,15 @@ const shownErrors = new WeakMap();
 const checkStays = async ({ exchange, plan, aftermath }) => {
     const { source, target } = exchange;
     const earlier = shownErrors.get(source);
-    const { landing, values } = plan;
+    const { errorTarget, values } = plan;
     shownErrors.delete(source);
     // A rule that adds each error to a list means them to stay.
-    if (landing && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
-        const shown = { box: new WeakRef(landing), words: '' };
+    if (errorTarget && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
+        const shown = { box: new WeakRef(errorTarget), words: '' };
         shownErrors.set(source, shown);
-        const noteWords = () => (shown.words = landing.textContent.trim());
+        const noteWords = () => (shown.words = errorTarget.textContent.trim());
         const observer = new MutationObserver(noteWords);
-        observer.observe(landing, { subtree: true, childList: true, characterData: true });
+        observer.observe(errorTarget, { subtree: true, childList: true, characterData: true });
         await aftermath;
         return void observer.disconnect();
     }
@@ -3077,11 +3606,11 @@ const checkStays = async ({ exchange, plan, aftermath }) => {
 const checkValidationWithheld = async ({ exchange, plan, aftermath }) => {
     const { source, text } = exchange;
     const form = source.closest('form');
-    if (!form || plan.outcome !== 422 || plan.verdict !== 'fall back' || plan.contests.target)
+    if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target)
         return;
     const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text);
     await aftermath;
-    // The page may have given the error a place by a listener, or have cancelled the fallback.
+    // The page may have given the error a target by a listener, or have cancelled the fallback.
     if (!isOwnMarkup || !isShown(plan.values.fallback))
         return;
     return {
@@ -3121,9 +3650,10 @@ function observeOutcomes(core, observe) {
         const headers = heard.responseHeaders();
         const exchange = {
             ...heard,
-            contentType: headers.get('content-type') ?? '',
-            isRetargeted: headers.has('hx-retarget'),
-            isMeantToSwap: !isFailure(outcome) && (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
+            label: () => labelOf$2(headers.get('content-type') ?? ''),
+            isRetargeted: () => headers.has('hx-retarget'),
+            isMeantToSwap: !isConnectionFailure(outcome) &&
+                (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
             imposed: { swap: headers.get('hx-reswap') ?? undefined },
         };
         observe({ exchange, plan: makePlan(exchange), aftermath });
@@ -3136,26 +3666,40 @@ function observeOutcomes(core, observe) {
         const { sourceElement, response, text, request } = ctx;
         if (isHistoryRestore(ctx))
             return;
-        const { status, url, headers } = response.raw;
-        const urls = { requestUrl: request.action, responseUrl: url };
-        note(sourceElement, status, watchAftermath(core), { text: text, responseHeaders: () => headers, ...urls });
+        const { status, url, headers, redirected } = response.raw;
+        note(sourceElement, status, watchAftermath(core), {
+            text: text,
+            requestUrl: request.action,
+            responseUrl: url,
+            isRedirected: redirected,
+            responseHeaders: () => headers,
+            sentValues: () => sentValuesOf(ctx),
+        });
     }
     function onError4({ ctx }) {
-        const failure = ctx && !isHistoryRestore(ctx) && failureOf(ctx);
+        const failure = ctx && !isHistoryRestore(ctx) && connectionFailureOf(ctx);
         if (failure)
             note(ctx.sourceElement, failure, watchAftermath(core));
     }
     /** The request's own event is the one that comes before any handler of the page. */
-    function onSend2({ xhr, etc, requestConfig: { elt }, pathInfo }) {
+    function onSend2(info) {
+        const { xhr, etc, requestConfig: { elt }, pathInfo, } = info;
         if (etc.handler || isSwitchedOn(elt) === false)
             return;
         xhr.addEventListener('readystatechange', () => {
             if (xhr.readyState !== 4)
                 return;
             const aftermath = watchAftermath(core);
-            const urls = { requestUrl: pathInfo.finalRequestPath, responseUrl: xhr.responseURL };
-            if (xhr.status)
-                note(elt, xhr.status, aftermath, { text: xhr.response, responseHeaders: () => allHeadersOf(xhr), ...urls });
+            if (xhr.status) {
+                note(elt, xhr.status, aftermath, {
+                    text: xhr.response,
+                    requestUrl: pathInfo.finalRequestPath,
+                    responseUrl: xhr.responseURL,
+                    isRedirected: isRedirected(info),
+                    responseHeaders: () => allHeadersOf(xhr),
+                    sentValues: () => sentValuesOf$1(info),
+                });
+            }
             xhr.addEventListener('error', () => note(elt, 'network', aftermath));
             xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath));
         });
@@ -3169,7 +3713,7 @@ function observeOutcomes(core, observe) {
 }
 
 // Warns of what only a real request can show.
-const CHECKS = [checkPlainText, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight];
+const CHECKS = [checkPlainText, checkLoginPage, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight];
 function watchResponses(core, warn) {
     countAlerts();
     observeOutcomes(core, (observed) => {
@@ -3234,7 +3778,9 @@ function startWarnings(core) {
 function debug(htmx) {
     if (htmx.responseTargets)
         return htmx.responseTargets;
-    extend(htmx);
+    extendFull(htmx);
+    if (isTooOld(htmx))
+        return;
     const core = viewOf(htmx);
     startWarnings(core);
     return (htmx.responseTargets = {
@@ -3257,19 +3803,18 @@ function register(htmx, options = {}) {
     if (unknown)
         throw new TypeError(`${NAME}: "${unknown}" is no option. The options are ${known.join(', ')}`);
     Object.assign(htmx.config, options);
-    extend(htmx);
+    extendFull(htmx);
 }
 
 // The entry `htmx-response-targets/debug`, imported in place of `htmx-response-targets`.
 let tools;
-startBundled(htmx, earlierGlobal, extend, (found) => (tools = debug(found)));
+startBundled(htmx, earlierGlobal, extendFull, (found) => (tools = debug(found)));
 function loadedTools() {
     if (!tools)
-        throw new Error(`${NAME}: htmx is not loaded`);
+        throw new Error(`${NAME}: htmx is not loaded, or is too old`);
     return tools;
 }
 const explain = (element, outcome) => loadedTools().explain(element, outcome);
 const audit = (root) => loadedTools().audit(root);
 
 export { audit, explain, register };
-//# sourceMappingURL=response-targets.debug.esm.js.map

@@ -16,12 +16,15 @@ interface ResponseTargetsOptions {
     responseTargetUnsetsError?: boolean;
     /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
     responseTargetSetsError?: boolean;
+    /** `true` shows every routed error that is labelled `text/plain` as its literal characters. Default `false`. */
+    responseTargetEscapesPlainText?: boolean;
     /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
     responseTargetLoginUrl?: string | false;
 }
 /** What the lookup and the plan read of `htmx.config`. */
 interface Config extends ResponseTargetsOptions {
     disableInheritance?: boolean;
+    implicitInheritance?: boolean;
     prefix?: string;
     metaCharacter?: string;
 }
@@ -42,9 +45,9 @@ interface Core<Instance extends Htmx = Htmx> {
 }
 
 /** How a request ended: with an HTTP status, a failed connection or a timeout. */
-type Outcome = number | Failure;
+type Outcome = number | ConnectionFailure;
 /** An outcome that has no response. */
-type Failure = 'network' | 'timeout';
+type ConnectionFailure = 'network' | 'timeout';
 
 /** One `hx-<aspect>-<pattern>` attribute. */
 interface Rule {
@@ -66,13 +69,16 @@ interface Scope {
     requestUrl?: string;
     /** The address that the response came from, after any redirect. */
     responseUrl?: string;
+    isRedirected?: boolean;
     /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
     navigation?: {
         anchor?: string;
     };
 }
+/** A selector, and the element on which it is written. */
+type Selector = Pick<Rule, 'value' | 'carrier'>;
 /** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
-declare function findAll(rule: Rule, scope: Scope): Element[];
+declare function findAll(rule: Selector, scope: Scope): Element[];
 
 declare function findResettable(rule: Rule, scope: Scope): Element[];
 
@@ -170,14 +176,14 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Class = 2 | 3 | 4 | 5;
 type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`;
 /** What may end a rule's name, with the built-in wildcards. */
-type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | Failure;
+type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | ConnectionFailure;
 /** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
 /** Every `hx-<aspect>-<status>` attribute, `hx-response-text` and `hx-response-retry`. */
 type ResponseTargetsAttributes = {
     [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
 } & {
-    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`;
+    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `header.${string}` | `json.${string}`;
 } & {
     [Name in `${'data-' | ''}hx-response-retry`]?: true | '';
 } & {
@@ -196,7 +202,7 @@ interface ResponseTargetsFallbackDetail {
     method: string;
     /** The response's headers. They are empty after a failed connection or a timeout. */
     headers: Headers;
-    /** Sends the request again, unless the source has left the page or has sent another since. */
+    /** Sends the request again, if it is still the same request and its source has sent no other since. */
     retry(this: void): void;
 }
 /** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */

@@ -82,6 +82,7 @@ export const RESPONSE_TEXT = {
   values: [
     { name: 'status', description: 'The HTTP status.' },
     { name: 'text', description: 'The body, if it is labelled plain text.' },
+    { name: 'header.x-request-id', description: 'A response header. Any name may follow `header.`.' },
     { name: 'json.detail', description: 'A field of a JSON body. Any path may follow `json.`.' },
   ],
 }
@@ -91,9 +92,19 @@ export const RESPONSE_RETRY = {
   description: 'In a fallback message or a template, a click on this element sends the failed request again.',
 }
 
+/** Neither format describes `htmx.config`, so the option is named on the attributes that it guards. */
+const hintFor = (aspect: Aspect, status: string): string =>
+  aspect === 'target' && /^([45]|error)/.test(status)
+    ? ' With `responseTargetEscapesPlainText` in `htmx.config`, a plain-text body always stays text.'
+    : ''
+
 export const ATTRIBUTES: Attribute[] = ASPECT_NAMES.flatMap((aspect) => {
   const { effect } = textOf(aspect)
   return Object.entries(STATUSES)
     .filter(([status]) => canApply(aspect, status))
-    .map(([status, when]) => ({ name: `hx-${aspect}-${status}`, aspect, description: `On ${when}, ${effect}.` }))
+    .map(([status, when]) => ({
+      name: `hx-${aspect}-${status}`,
+      aspect,
+      description: `On ${when}, ${effect}.${hintFor(aspect, status)}`,
+    }))
 })

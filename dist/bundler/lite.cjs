@@ -9,78 +9,13 @@ function isHtmx(candidate) {
 const NAME = 'response-targets';
 const complain = (message) => console.error(`${NAME}: ${message}`);
 
-/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
-const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
-const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
-const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
-const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
-/** The value of `hx-<name>`, under any of its prefixes. */
-const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
-    element.getAttribute(`data-hx-${name}`) ||
-    (prefix && element.getAttribute(prefix + name)) ||
-    '';
-
-/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
-function isSwitchedOn(element) {
-    const holder = element?.closest('[hx-ext],[data-hx-ext]');
-    if (!holder)
-        return;
-    // Split as htmx does it: only at commas, with spaces dropped.
-    const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
-    const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
-    return name ? name === NAME : isSwitchedOn(holder.parentElement);
-}
-
-// The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
-function extendHtmx2(htmx, onSwap, onSend) {
-    let core;
-    const sentFromInside = new WeakSet();
-    /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
-    function listenOnTarget({ xhr, target }) {
-        const listener = (event) => {
-            const { detail } = event;
-            // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
-            if (detail.xhr === xhr && !isSwitchedOn(target))
-                onSwap(core, detail);
-        };
-        target.addEventListener('htmx:before-swap', listener);
-        xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
-    }
-    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
-    const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
-    htmx.defineExtension(NAME, {
-        init(api) {
-            core = { htmx, api, find: api.querySelectorExt };
-        },
-        onEvent(name, { detail }) {
-            if (name === 'htmx:beforeSend') {
-                sentFromInside.add(detail.xhr);
-                listenOnTarget(detail);
-                onSend?.(core, detail);
-            }
-            if (name === 'htmx:beforeSwap' && isOurs(detail))
-                onSwap(core, detail);
-        },
-    });
-}
-
-/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
-// Routing asks only these two, so the lite build does without the table.
-const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
-/** The `textContent` style inserts a response without parsing it. */
-const hasRawTextContent = isHtmx2;
-/** `htmx.config.disableInheritance` counts. */
-const hasDisableInheritance = isHtmx2;
-
-const ROUTING_DEFAULTS = {
+const LITE_DEFAULTS = {
     responseTargetWildcard: false,
     responseTargetPrefersRetargetHeader: true,
     responseTargetPrefersExisting: false,
     responseTargetUnsetsError: true,
     responseTargetSetsError: false,
+    responseTargetEscapesPlainText: false,
 };
 function fillInDefaults(config, defaults) {
     for (const [key, value] of Object.entries(defaults)) {
@@ -93,92 +28,6 @@ const isOn = (option) => !!option && option !== 'false';
 const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
 /** In lower case, as HTML makes the names of attributes. */
 const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
-
-// APIs echo what was typed, so JSON must never reach an HTML parser as it is.
-/** Only an object or an array. The look at its start spares HTML the time of an exception. */
-function parseJson(text) {
-    try {
-        return /^\s*[[{]/.test(text) && JSON.parse(text);
-    }
-    catch {
-        return false;
-    }
-}
-/**
- * The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON.
- * Of a header that a proxy has doubled the last label counts, as it does for the browser.
- */
-const isJson = (text, contentType) => /(^|,)[^,;]*json[^,]*$/i.test(contentType) ? !/^\s*</.test(text) : !!parseJson(text);
-/** Keeps JSON's values as they are, and leaves an HTML parser nothing to make an element of. */
-const escapeJson = (json) => json.replaceAll('<', '\\u003c');
-
-const withheld = new WeakSet();
-function cancelMerge(event) {
-    if (withheld.has(event.detail.xhr))
-        event.preventDefault();
-}
-function withholdHead(xhr) {
-    withheld.add(xhr);
-    document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
-}
-
-// The steps that both builds take on htmx 1.9 and 2.
-/**
- * Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an
- * error. Getting the list is slow, so steps that follow each other share one reader.
- */
-function headersOf(xhr) {
-    const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`;
-    return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name) : undefined);
-}
-function routeExchangeOf$1(core, info, header = headersOf(info.xhr)) {
-    const { xhr, etc, target, requestConfig } = info;
-    const source = requestConfig.elt;
-    return {
-        core,
-        source,
-        outcome: xhr.status,
-        target,
-        usualTarget: requestConfig.target,
-        isRetargeted: !!target && !!header('hx-retarget'),
-        namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-    };
-}
-function swapInto$1(target, { htmx: { config } }, info) {
-    info.shouldSwap = true;
-    info.target = target;
-    info.isError = info.isError
-        ? !isOn(config.responseTargetUnsetsError)
-        : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
-}
-/** Before 2.0.3 the swap event does not say which style htmx has settled on. */
-const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr)('hx-reswap') ?? info.etc.swapOverride);
-/** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
-const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-/** The label says nothing of a body that a listener has rewritten. */
-const contentTypeOf$1 = ({ xhr, serverResponse }, header = headersOf(xhr)) => (serverResponse === xhr.response && header('content-type')) || '';
-function keepJsonText(core, info) {
-    if (!isJson(info.serverResponse, contentTypeOf$1(info)))
-        return;
-    if (!insertsRawText(core, info))
-        info.serverResponse = escapeJson(info.serverResponse);
-    withholdHead(info.xhr);
-}
-
-// The adapter for htmx 4. It registers the hooks that the build gives it.
-const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
-/** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
-const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
-/** `start` is called once htmx has accepted the extension, and gives its hooks. */
-function extendHtmx4(htmx, start) {
-    const extension = {
-        init(api) {
-            Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }));
-        },
-    };
-    if (htmx.registerExtension(NAME, extension) === false)
-        complain('not in htmx.config.extensions');
-}
 
 const isErrorStatus = (status) => status >= 400 && status < 600;
 /** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
@@ -196,143 +45,29 @@ function patternsForStatus(code, wildcard) {
     return patterns;
 }
 /** A timeout tries them all, and a failed connection all but the first. */
-const FAILURE_PATTERNS = ['timeout', 'network', 'error'];
+const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
 
-/**
- * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
- * htmx goes by the first of 404, 40x and 4xx that either has.
- */
-function statusHandlingOf(htmx, attributeValue, source, status) {
-    for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
-        if (htmx.config.noSwap.map(String).includes(pattern))
-            return false;
-        const attribute = attributeValue(source, `hx-status:${pattern}`);
-        if (attribute)
-            return attribute;
-    }
-}
+/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+// Routing asks only these two, so the lite build does without the table.
+const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
+/** The `textContent` style inserts a response without parsing it. */
+const hasRawTextContent = isHtmx2;
+/** `htmx.config.disableInheritance` counts. */
+const hasDisableInheritance = isHtmx2;
 
-// The steps that both builds take on htmx 4.
-/** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
-const sentAfterRemoval = new WeakSet();
-function noteSource(ctx) {
-    if (!ctx.sourceElement.isConnected)
-        sentAfterRemoval.add(ctx);
-}
-/** Nothing if htmx would find no element. */
-function locate(core, source, selector) {
-    // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
-    if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
-        return;
-    try {
-        return core.htmx.find(source, selector);
-    }
-    catch {
-        // An invalid selector finds nothing. htmx reports it if it goes on to use it.
-    }
-}
-function routeExchangeOf(core, ctx) {
-    const { sourceElement: source, hx } = ctx;
-    const usualTarget = (ctx.target || source);
-    const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
-    return {
-        core,
-        source,
-        outcome: ctx.response.status,
-        target,
-        usualTarget,
-        isRetargeted: !!target && !!hx.retarget,
-        // htmx.ajax makes up an event without a type, unless it is given one.
-        namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-    };
-}
-const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
-/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
-function shieldFromStatusHandling(ctx, key) {
-    let value = ctx[key];
-    Object.defineProperty(ctx, key, {
-        get: () => value,
-        set(written) {
-            if (ctx.status !== 'response received')
-                value = written;
-        },
-    });
-}
-const contentTypeOf = ({ response }) => response.headers?.get('content-type') ?? '';
-const withJsonEscaped = (text, ctx) => isJson(text, contentTypeOf(ctx)) ? escapeJson(text) : text;
-function swapInto(target, core, ctx) {
-    ctx.target = target;
-    ctx.hx.retarget = '';
-    ctx.text &&= withJsonEscaped(ctx.text, ctx);
-    if (handlingOf(core, ctx) === false)
-        shieldFromStatusHandling(ctx, 'swap');
-}
-/** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
-function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
-    const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
-    // If the target has changed, hx-status: or a listener has outranked the rule.
-    if (!main || !rule || rule.value === 'default' || ctx.target !== target)
-        return;
-    main.target = target;
-    // hx-targets makes copies of the main task, either before this hook or after it.
-    for (const copy of copies)
-        tasks.splice(tasks.indexOf(copy), 1);
-    if (core.api.attributeValue(ctx.sourceElement, 'hx-targets'))
-        main.type = 'partial';
-}
-/** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
-const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
-/** The swap's events still fire, which hx-pending and others wait for. */
-function swapNothing({ ctx, tasks }) {
-    tasks.length = 0;
-    ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
-}
-
-// hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
-function beforeHeadMerge({ htmx }, mayMerge) {
-    function listener(event) {
-        const { ctx } = event.detail;
-        if (isForRules(ctx) && !mayMerge(ctx))
-            event.preventDefault();
-    }
-    // The hx-head of htmx 4.0.0 calls no hook, and ignores `metaCharacter`.
-    const name = 'htmx:head:before:merge';
-    for (const spelling of [name, withMetaCharacter(name, htmx.config)])
-        window.addEventListener(spelling, listener, true);
-}
-/** Only the text tells JSON that is labelled HTML, so that is escaped on its way to hx-head. */
-function escapeJsonEarly(ctx) {
-    const raw = ctx.response.raw;
-    const read = raw.text.bind(raw);
-    raw.text = async () => withJsonEscaped(await read(), ctx);
-}
-
-/**
- * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
- * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
- */
-const INSTALLED = Symbol.for(NAME);
-
-// For the lite build: a rule that it cannot apply is never silently dead.
-const told = new Set();
-function tellNeedsFull(name) {
-    if (!told.has(name))
-        complain(`${name} needs the full ${NAME}.min.js`);
-    told.add(name);
-}
-
-/** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
-class BrokenRule extends Error {
-}
-
-// Tells the console and the page of a broken rule.
-function reportProblem({ attribute, value }, error, source, status) {
-    const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
-    const detail = { attribute, value, status, message };
-    const audience = source.isConnected ? source : document;
-    complain(message);
-    audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
-}
+/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
+const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+/** The value of `hx-<name>`, under any of its prefixes. */
+const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+    element.getAttribute(`data-hx-${name}`) ||
+    (prefix && element.getAttribute(prefix + name)) ||
+    '';
 
 // One walk from the source to the root. It has no cache, since attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
@@ -370,14 +105,19 @@ function rulesFor(core, source, patterns, takesUnset) {
     return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
 }
 
+/** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+class BrokenRule extends Error {
+}
+
 /** Not `node.contains`, which on a form is the field of that name, if it has one. */
 const holds = (node, other) => Node.prototype.contains.call(node, other);
+const isElement = (node) => node instanceof Element;
 
 /** Whether what a selector finds depends on where the search starts. */
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
 /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
 const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
-const isInPage = (found) => found instanceof Element && found.isConnected;
+const isInPage = (found) => isElement(found) && found.isConnected;
 /** What `hx-target` would find, except that `this` is the element with the rule. */
 function findOne(rule, { core, source }) {
     const found = rule.value === 'this' ? rule.carrier : core.find(startOf(rule, source), rule.value);
@@ -391,8 +131,8 @@ function findTarget(rule, scope) {
     return target;
 }
 
-// The decision that both builds share: where a response goes, once the server and the options have had their say.
-const obeysRetarget = ({ isRetargeted, core }) => isRetargeted && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
+// The part of a plan that both builds make: where a response goes, once the server and the options have had their say.
+const obeysRetarget = ({ isRetargeted, core }) => isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
 /** Whether the header or an option makes the response swap into the target that htmx has for it. */
 function keepsTarget(exchange) {
     const { outcome, target, core } = exchange;
@@ -403,9 +143,9 @@ function isTargetRule({ aspect, pattern }, exchange) {
     if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
         return false;
     // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
-    return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted || exchange.namesTarget());
+    return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted() || exchange.namesTarget());
 }
-function routeOf(rules, exchange) {
+function planTarget(rules, exchange) {
     if (keepsTarget(exchange))
         return { target: exchange.target };
     const rule = rules.find((one) => isTargetRule(one, exchange));
@@ -417,9 +157,23 @@ function routeOf(rules, exchange) {
     }
 }
 
-// The lite build: target rules, and a word about any other.
+// Tells the console and the page of a broken rule.
+function reportProblem({ attribute, value }, error, source, status) {
+    const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
+    const detail = { attribute, value, status, message };
+    const audience = source.isConnected ? source : document;
+    complain(message);
+    audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
+}
+
+const told = new Set();
+function tellNeedsFull(name) {
+    if (!told.has(name))
+        complain(`${name} needs the full ${NAME}.min.js`);
+    told.add(name);
+}
 const needsFull = (aspect) => aspect !== 'target';
-function rulesOf(core, source, patterns) {
+function checkedRules(core, source, patterns) {
     const rules = rulesFor(core, source, patterns, needsFull);
     for (const { aspect, attribute } of rules)
         if (needsFull(aspect))
@@ -428,70 +182,377 @@ function rulesOf(core, source, patterns) {
         tellNeedsFull('responseTargetLoginUrl');
     return rules;
 }
-function lookUp(exchange) {
+/** A failed connection has nothing to route, but may be what a rule of the full build was waiting for. */
+const checkRulesForNoResponse = (core, source) => checkedRules(core, source, CONNECTION_PATTERNS);
+function planQuietly(exchange) {
     const { core, source, outcome } = exchange;
-    return routeOf(rulesOf(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config))), exchange);
+    return planTarget(checkedRules(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config))), exchange);
 }
-function decide(exchange, isQuiet) {
-    const route = lookUp(exchange);
-    if (route.error && !isQuiet)
-        reportProblem(route.rule, route.error, exchange.source, exchange.outcome);
-    return route;
+function planAndReport(exchange) {
+    const plan = planQuietly(exchange);
+    if (plan.error)
+        reportProblem(plan.rule, plan.error, exchange.source, exchange.outcome);
+    return plan;
 }
-function routeOnHtmx2(core, info) {
-    const { target } = decide(routeExchangeOf$1(core, info));
+
+/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+function isSwitchedOn(element) {
+    const holder = element?.closest('[hx-ext],[data-hx-ext]');
+    if (!holder)
+        return;
+    // Split as htmx does it: only at commas, with spaces dropped.
+    const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+    const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+    return name ? name === NAME : isSwitchedOn(holder.parentElement);
+}
+
+// The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
+function extendHtmx2(htmx, hooks) {
+    let core;
+    const sentFromInside = new WeakSet();
+    /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
+    function listenOnTarget({ xhr, target }) {
+        const listener = (event) => {
+            const { detail } = event;
+            // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+            if (detail.xhr === xhr && !isSwitchedOn(target))
+                hooks['htmx:beforeSwap'](core, detail);
+        };
+        target.addEventListener('htmx:before-swap', listener);
+        xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
+    }
+    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+    const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+    htmx.defineExtension(NAME, {
+        init(api) {
+            core = { htmx, api, find: api.querySelectorExt };
+        },
+        onEvent(name, { detail }) {
+            if (name === 'htmx:beforeSend') {
+                sentFromInside.add(detail.xhr);
+                listenOnTarget(detail);
+            }
+            if (name !== 'htmx:beforeSwap' || isOurs(detail))
+                hooks[name]?.(core, detail);
+        },
+    });
+}
+
+// Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
+/** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
+const labelOf = (contentType) => contentType
+    .toLowerCase()
+    .match(/[\w-]+\/[\w.+-]+/g)
+    ?.pop() ?? '';
+/** Only an object or an array. The look at its start spares HTML the time of an exception. */
+function parseJson(text) {
+    try {
+        return /^\s*[[{]/.test(text) && JSON.parse(text);
+    }
+    catch {
+        return false;
+    }
+}
+/** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
+const isJson = (text, label) => label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
+/** The decoded pieces of an address, or of a body that an extension has written as JSON. */
+const piecesOf = (encoded) => [...new URLSearchParams(encoded.replace(/[/?"\\]/g, '&'))].flat();
+/** Go and Rust servers label their own fragments as plain text too. Those start with a tag that nobody has typed. */
+function quotesTypedMarkup(text, { sentValues }) {
+    const start = text.trimStart();
+    const isFragment = /^<[a-z!/]/i.test(start);
+    return sentValues().some((sent) => {
+        const value = `${sent?.name ?? sent}`.trim();
+        // Only its first line, since line ends change on the way.
+        return value.includes('<') && (!isFragment || (value !== '<' && start.startsWith(value.split(/[\r\n]/)[0])));
+    });
+}
+/** Any parser would turn a carriage return into a line feed. */
+const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** A routed body in the form in which htmx may parse it. */
+function escapeText(text, exchange) {
+    const label = exchange.label();
+    // JSON's own escapes keep the values as they are, for an extension that parses them.
+    if (isJson(text, label))
+        return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
+    const isLiteral = label === 'text/plain' &&
+        isErrorStatus(exchange.outcome) &&
+        (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(text, exchange));
+    return isLiteral ? escapeHtml(text) : text;
+}
+
+const withheld = new WeakSet();
+function cancelMerge(event) {
+    if (withheld.has(event.detail.xhr))
+        event.preventDefault();
+}
+function withholdHead(xhr) {
+    withheld.add(xhr);
+    document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
+}
+
+// The steps that both builds take on htmx 1.9 and 2.
+const headerLists = new WeakMap();
+/** Getting the list is slow, so it is done once for a response. */
+function headerListOf(xhr) {
+    if (!headerLists.has(xhr))
+        headerLists.set(xhr, `\n${xhr.getAllResponseHeaders()}`);
+    return headerLists.get(xhr);
+}
+/** From the list, since asking for a header that CORS hides logs an error. */
+const headerOf = (xhr, name) => new RegExp(`\n${name}: ?(.*)`, 'i').exec(headerListOf(xhr))?.[1];
+const sentValuesOf$1 = ({ pathInfo, requestConfig: { headers, parameters } }) => [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat();
+function basicExchangeOf$1(core, info) {
+    const { xhr, etc, target, requestConfig, serverResponse } = info;
+    const source = requestConfig.elt;
+    return {
+        core,
+        source,
+        outcome: xhr.status,
+        target,
+        usualTarget: requestConfig.target,
+        isRetargeted: () => !!target && !!headerOf(xhr, 'hx-retarget'),
+        namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
+        // The label says nothing of a body that a listener has rewritten.
+        label: () => labelOf((serverResponse === xhr.response && headerOf(xhr, 'content-type')) || ''),
+        sentValues: () => sentValuesOf$1(info),
+    };
+}
+function swapInto$1(target, { htmx: { config } }, info) {
+    info.shouldSwap = true;
+    info.target = target;
+    info.isError = info.isError
+        ? !isOn(config.responseTargetUnsetsError)
+        : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
+}
+/** Before 2.0.3 the swap event does not say which style htmx has settled on. */
+const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride);
+/** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
+const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
+function keepText(core, info, exchange) {
+    const escaped = escapeText(info.serverResponse, exchange);
+    if (escaped === info.serverResponse)
+        return;
+    if (!insertsRawText(core, info))
+        info.serverResponse = escaped;
+    withholdHead(info.xhr);
+}
+
+// What the lite build does on htmx 1.9 and 2.
+const extendHtmx2Lite = (htmx) => extendHtmx2(htmx, { 'htmx:beforeSwap': onSwap, 'htmx:sendError': onNoResponse, 'htmx:timeout': onNoResponse });
+const onNoResponse = (core, { requestConfig }) => checkRulesForNoResponse(core, requestConfig.elt);
+function onSwap(core, info) {
+    const exchange = basicExchangeOf$1(core, info);
+    const { target } = planAndReport(exchange);
     if (!target)
         return;
     swapInto$1(target, core, info);
-    keepJsonText(core, info);
+    keepText(core, info, exchange);
 }
-/** A failure has nothing to route, but may be what a rule of the full build was waiting for. */
-function hearOfFailure(core, { xhr, requestConfig }) {
-    for (const failure of ['error', 'timeout'])
-        xhr.addEventListener(failure, () => rulesOf(core, requestConfig.elt, FAILURE_PATTERNS));
+
+/**
+ * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
+ * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ */
+const INSTALLED = Symbol.for(NAME);
+
+// The adapter for htmx 4. It registers the hooks that the build gives it.
+const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
+/** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
+/** `start` is called once htmx has accepted the extension, and gives its hooks. */
+function extendHtmx4(htmx, start) {
+    const extension = {
+        init(api) {
+            Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }));
+        },
+    };
+    if (htmx.registerExtension(NAME, extension) === false)
+        complain('not in htmx.config.extensions');
 }
-function hooksOnHtmx4(core) {
-    const routes = new WeakMap();
+
+// hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
+function beforeHeadMerge({ htmx }, mayMerge) {
+    function listener(event) {
+        const { ctx } = event.detail;
+        if (isForRules(ctx) && !mayMerge(ctx))
+            event.preventDefault();
+    }
+    // The hx-head of htmx 4.0.0 calls no hook, and ignores `metaCharacter`.
+    const name = 'htmx:head:before:merge';
+    for (const spelling of [name, withMetaCharacter(name, htmx.config)])
+        window.addEventListener(spelling, listener, true);
+}
+const originals = new WeakMap();
+/** Only the body tells whether it must stay text, so it is escaped on its way to hx-head. */
+function escapeForHead(ctx, exchange) {
+    const raw = ctx.response.raw;
+    const read = raw.text.bind(raw);
+    raw.text = async () => {
+        const text = await read();
+        const escaped = escapeText(text, exchange);
+        if (escaped !== text)
+            originals.set(ctx, text);
+        return escaped;
+    };
+}
+/** hx-head has passed the escaped body on to htmx, and we would escape it twice. */
+function unescapeAfterHead(ctx) {
+    ctx.text = originals.get(ctx) ?? ctx.text;
+}
+
+/**
+ * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
+ * htmx goes by the first of 404, 40x and 4xx that either has.
+ */
+function statusHandlingOf(htmx, attributeValue, source, status) {
+    for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+        if (htmx.config.noSwap.map(String).includes(pattern))
+            return false;
+        const attribute = attributeValue(source, `hx-status:${pattern}`);
+        if (attribute)
+            return attribute;
+    }
+}
+
+// The steps that both builds take on htmx 4.
+/** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+const sentAfterRemoval = new WeakSet();
+function noteSource(ctx) {
+    if (!ctx.sourceElement.isConnected)
+        sentAfterRemoval.add(ctx);
+}
+/** Nothing if htmx would find no element. */
+function locate(core, source, selector) {
+    // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+    if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
+        return;
+    try {
+        return core.htmx.find(source, selector);
+    }
+    catch {
+        // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+    }
+}
+const sentValuesOf = ({ request: { action, headers, body } }) => [
+    ...piecesOf(action),
+    ...Object.values({ ...headers }),
+    ...(body?.values?.() ?? piecesOf(`${body}`)),
+];
+function basicExchangeOf(core, ctx) {
+    const { sourceElement: source, hx } = ctx;
+    const usualTarget = (ctx.target || source);
+    const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
+    const isRetargeted = !!target && !!hx.retarget;
+    return {
+        core,
+        source,
+        outcome: ctx.response.status,
+        target,
+        usualTarget,
+        isRetargeted: () => isRetargeted,
+        // htmx.ajax makes up an event without a type, unless it is given one.
+        namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+        label: () => labelOf(ctx.response.headers?.get('content-type') ?? ''),
+        sentValues: () => sentValuesOf(ctx),
+    };
+}
+const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
+/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+function shieldFromStatusHandling(ctx, key) {
+    let value = ctx[key];
+    Object.defineProperty(ctx, key, {
+        get: () => value,
+        set(written) {
+            if (ctx.status !== 'response received')
+                value = written;
+        },
+    });
+}
+function swapInto(target, core, ctx, exchange) {
+    ctx.target = target;
+    ctx.hx.retarget = '';
+    ctx.text &&= escapeText(ctx.text, exchange);
+    if (handlingOf(core, ctx) === false)
+        shieldFromStatusHandling(ctx, 'swap');
+}
+/** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
+    const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
+    // If the target has changed, hx-status: or a listener has outranked the rule.
+    if (!main || !rule || rule.value === 'default' || ctx.target !== target)
+        return;
+    main.target = target;
+    // hx-targets makes copies of the main task, either before this hook or after it.
+    for (const copy of copies)
+        tasks.splice(tasks.indexOf(copy), 1);
+    if (core.api.attributeValue(ctx.sourceElement, 'hx-targets'))
+        main.type = 'partial';
+}
+/** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
+/** The swap's events still fire, which hx-pending and others wait for. */
+function swapNothing({ ctx, tasks }) {
+    tasks.length = 0;
+    ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
+}
+
+// What the lite build does on htmx 4. The hooks stand in the order in which a request passes through them.
+const extendHtmx4Lite = (htmx) => extendHtmx4(htmx, hooksFor);
+function hooksFor(core) {
+    const plans = new WeakMap();
+    /** False once the full build has loaded too. */
     const isInCharge = () => core.htmx[INSTALLED] === core;
     core.htmx[INSTALLED] = core;
     beforeHeadMerge(core, (ctx) => {
-        const route = isInCharge() ? lookUp(routeExchangeOf(core, ctx)) : {};
-        if (route.target)
-            escapeJsonEarly(ctx);
-        return !(route.error && wouldDoHarm(core, ctx));
+        const exchange = basicExchangeOf(core, ctx);
+        const plan = isInCharge() ? planQuietly(exchange) : {};
+        if (plan.target)
+            escapeForHead(ctx, exchange);
+        return !(plan.error && wouldDoHarm(core, ctx));
     });
     return {
         htmx_before_request: (_source, { ctx }) => noteSource(ctx),
         htmx_error(source) {
             if (isInCharge())
-                rulesOf(core, source, FAILURE_PATTERNS);
+                checkRulesForNoResponse(core, source);
         },
         htmx_after_request(_source, { ctx }) {
             if (!isInCharge() || !isForRules(ctx))
                 return;
-            const route = decide(routeExchangeOf(core, ctx), sentAfterRemoval.has(ctx));
-            routes.set(ctx, route);
-            if (route.target)
-                swapInto(route.target, core, ctx);
+            unescapeAfterHead(ctx);
+            const exchange = basicExchangeOf(core, ctx);
+            const plan = sentAfterRemoval.has(ctx) ? planQuietly(exchange) : planAndReport(exchange);
+            plans.set(ctx, plan);
+            if (plan.target)
+                swapInto(plan.target, core, ctx, exchange);
         },
         htmx_before_swap(_source, detail) {
-            const route = routes.get(detail.ctx);
-            if (route?.target)
-                aimAtTarget(route, core, detail);
-            if (route?.error && wouldDoHarm(core, detail.ctx))
+            const plan = plans.get(detail.ctx);
+            if (plan?.target)
+                aimAtTarget(plan, core, detail);
+            if (plan?.error && wouldDoHarm(core, detail.ctx))
                 swapNothing(detail);
         },
     };
 }
+
+/** Before 1.9.3 htmx gives an extension no way to resolve a target. */
+const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
+const complainOfAge = ({ version }) => complain(`needs htmx 1.9.3 or later, found ${version}`);
+
+// The lite build: target rules, and a word about any other.
 function extendLite(htmx) {
     if (INSTALLED in htmx)
         return;
     htmx[INSTALLED] = false;
-    fillInDefaults(htmx.config, ROUTING_DEFAULTS);
+    if (isTooOld(htmx))
+        return complainOfAge(htmx);
+    fillInDefaults(htmx.config, LITE_DEFAULTS);
     if (isHtmx4(htmx))
-        extendHtmx4(htmx, hooksOnHtmx4);
+        extendHtmx4Lite(htmx);
     else
-        extendHtmx2(htmx, routeOnHtmx2, hearOfFailure);
+        extendHtmx2Lite(htmx);
 }
 
 const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];

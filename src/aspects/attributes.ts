@@ -16,7 +16,7 @@ type Slip = `${Class}` | `${Class}${Digit}` | 'errors'
 export type ResponseTargetsAttributes = {
   [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string
 } & {
-  [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `json.${string}`
+  [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `header.${string}` | `json.${string}`
 } & {
   [Name in `${'data-' | ''}hx-response-retry`]?: true | ''
 } & {

@@ -1,4 +1,4 @@
-import { isSamePage, urlOf } from '../lookup/address.js'
+import { pageOf, urlOf } from '../lookup/address.js'
 import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Rule } from '../lookup/rules.js'
 import type { Scope } from '../lookup/selectors.js'
@@ -9,7 +9,7 @@ export function findAddress({ value }: Rule, scope: Scope): string | undefined {
   if (!address) return
   const { protocol, href } = urlOf(address)
   if (protocol !== 'http:' && protocol !== 'https:') throw new BrokenRule('not an http or https address')
-  return isSamePage(href, location.href) ? undefined : href
+  return pageOf(href) === pageOf(location.href) ? undefined : href
 }
 
 /** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */

@@ -8,12 +8,14 @@ import { listenForInput } from '../effects/origin.js'
 import { listenForRetry } from '../effects/retry/buttons.js'
 import { INSTALLED } from '../htmx/installed.js'
 import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
+import { complainOfAge, isTooOld } from '../htmx/too-old.js'
 
 export const DEFAULTS: Required<ResponseTargetsOptions> = { ...LITE_DEFAULTS, responseTargetLoginUrl: false }
 
 export function extendFull(htmx: AnyHtmx): void {
   const earlier = htmx[INSTALLED]
   htmx[INSTALLED] = true
+  if (isTooOld(htmx)) return earlier === undefined ? complainOfAge(htmx) : undefined
   fillInDefaults(htmx.config, DEFAULTS)
   listenForInput()
   listenForRetry(htmx.config, requestsOf)

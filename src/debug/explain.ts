@@ -1,6 +1,6 @@
 import { ASPECT_NAMES, type Aspect, type KnownRule } from '../aspects/table.js'
 import type { Outcome } from '../lookup/outcome.js'
-import { makePlan } from '../plan/plan.js'
+import { makePlan } from '../plan/make-plan.js'
 import { NAME } from '../htmx/name.js'
 import { checkWinner } from './checks/index.js'
 import type { CoreView } from './core-view.js'

@@ -34,6 +34,7 @@ export type FindingKind =
   | 'error-stays'
   | 'validation-withheld'
   | 'message-out-of-sight'
+  | 'login-page-in-fragment'
 
 /** A mistake in the markup. */
 export interface Finding {

@@ -2,6 +2,7 @@ import type { AnyHtmx } from '../adapters/any-htmx.js'
 import { extendFull } from '../builds/full.js'
 import type { Outcome } from '../lookup/outcome.js'
 import { NAME } from '../htmx/name.js'
+import { isTooOld } from '../htmx/too-old.js'
 import { audit } from './audit.js'
 import { viewOf } from './core-view.js'
 import { explain, type Explanation } from './explain.js'
@@ -16,9 +17,10 @@ export interface DebugTools {
 }
 
 /** Registers the extension, starts the warnings and puts the tools on `htmx.responseTargets`, all only once. */
-export function debug(htmx: AnyHtmx & { responseTargets?: DebugTools }): DebugTools {
+export function debug(htmx: AnyHtmx & { responseTargets?: DebugTools }): DebugTools | undefined {
   if (htmx.responseTargets) return htmx.responseTargets
   extendFull(htmx)
+  if (isTooOld(htmx)) return
   const core = viewOf(htmx)
   startWarnings(core)
   return (htmx.responseTargets = {

@@ -28,7 +28,8 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
     requestUrl: ELSEWHERE,
     responseUrl: isConnectionFailure(outcome) ? undefined : ELSEWHERE,
     text: '',
-    contentType: '',
+    label: () => 'text/plain',
+    sentValues: () => [],
     isMeantToSwap: false,
     imposed: {},
     plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
@@ -36,7 +37,7 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
     target: isConnectionFailure(outcome) ? undefined : (usualTarget ?? source),
     usualTarget,
     responseHeaders: () => new Headers(),
-    isRetargeted: false,
+    isRetargeted: () => false,
     namesTarget: () => !!core.inherited(source, 'hx-target') || isBoosted(core, source),
     canUnselect: () => has(core, 'unselect') || !core.inherited(source, 'hx-select'),
   }

@@ -1,6 +1,7 @@
 // The changes to the page that a plan asks for beside the swap.
 import type { Exchange } from '../plan/exchange.js'
-import { makePlan, type Plan } from '../plan/plan.js'
+import { makePlan } from '../plan/make-plan.js'
+import type { Plan } from '../plan/plan.js'
 import { reset } from './fields/reset.js'
 import { bringAllHome, messageFor, showMessage } from './messages/lifecycle.js'
 import type { SentRequest } from './sent-request.js'

@@ -1,6 +1,7 @@
 // What is swapped in place of the response's body.
 import { isError } from '../lookup/outcome.js'
 import type { Plan } from '../plan/plan.js'
+import { escapeHtml } from '../plan/text.js'
 import type { SentRequest } from './sent-request.js'
 import { fillIn } from './messages/response-text.js'
 import { offerInTemplate } from './retry/templates.js'
@@ -13,10 +14,6 @@ export interface Content {
 }
 
 export const replacesBody = ({ values, isLiteral }: Plan): boolean => !!(values.template || isLiteral)
-
-/** Without `<body>`, htmx 1.9 would lose leading space. Any parser turns a carriage return into a line feed. */
-const escapeHtml = (text: string): string =>
-  `<body>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\r', '&#13;')}`
 
 /** The copy stays in the template's own document, where nothing loads or runs. */
 function filledCopyOf({ content }: HTMLTemplateElement, plan: Plan, request: SentRequest): Element {
@@ -32,5 +29,6 @@ export function contentFor(plan: Plan, request: SentRequest): Content {
   const { values, isLiteral } = plan
   const copy = values.template && filledCopyOf(values.template, plan, request)
   const text = copy ? copy.textContent : plan.exchange.text
-  return { html: isLiteral ? escapeHtml(text) : copy!.innerHTML, text }
+  // Without `<body>`, htmx 1.9 would lose leading space.
+  return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy!.innerHTML, text }
 }

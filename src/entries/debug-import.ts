@@ -15,7 +15,7 @@ let tools: DebugTools | undefined
 startBundled(htmx, earlierGlobal, extendFull, (found) => (tools = debug(found)))
 
 function loadedTools(): DebugTools {
-  if (!tools) throw new Error(`${NAME}: htmx is not loaded`)
+  if (!tools) throw new Error(`${NAME}: htmx is not loaded, or is too old`)
   return tools
 }
 

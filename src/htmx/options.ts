@@ -10,6 +10,8 @@ export interface ResponseTargetsOptions {
   responseTargetUnsetsError?: boolean
   /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
   responseTargetSetsError?: boolean
+  /** `true` shows every routed error that is labelled `text/plain` as its literal characters. Default `false`. */
+  responseTargetEscapesPlainText?: boolean
   /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
   responseTargetLoginUrl?: string | false
 }
@@ -28,6 +30,7 @@ export const LITE_DEFAULTS = {
   responseTargetPrefersExisting: false,
   responseTargetUnsetsError: true,
   responseTargetSetsError: false,
+  responseTargetEscapesPlainText: false,
 } satisfies ResponseTargetsOptions
 
 export function fillInDefaults(config: Config, defaults: ResponseTargetsOptions): void {

@@ -8,3 +8,6 @@ export const isElement = (node: unknown): node is Element => node instanceof Ele
 export const isForm = (node: unknown): node is HTMLFormElement => node instanceof HTMLFormElement
 
 export const hasLeftPage = (node: unknown): boolean => (node as Node | null)?.isConnected === false
+
+export const formOf = (source: Element): HTMLFormElement | null =>
+  isForm(source) ? source : ((source as HTMLInputElement).form ?? source.closest('form'))

@@ -1,17 +1,10 @@
 // What kind of text a response holds.
 import type { Exchange } from './exchange.js'
-import { isJson } from './json.js'
-
-/** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-export const labelOf = ({ contentType }: Exchange): string =>
-  contentType
-    .toLowerCase()
-    .match(/[\w-]+\/[\w.+-]+/g)
-    ?.pop() ?? ''
+import { isJson } from './text.js'
 
 /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
-export const isMarkup = (exchange: Exchange): boolean =>
-  /^(text\/(html|plain))?$|xhtml|json/.test(labelOf(exchange)) && !isJson(exchange.text, exchange.contentType)
+export const isMarkup = ({ text, label }: Exchange): boolean =>
+  /^(text\/(html|plain))?$|xhtml|json/.test(label()) && !isJson(text, label())
 
 /**
  * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it

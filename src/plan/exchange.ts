@@ -1,4 +1,4 @@
-// What an adapter knows of a finished request, in terms that suit every htmx. The functions walk the DOM.
+// What an adapter knows of a finished request, in terms that suit every htmx. What takes time is a function.
 import type { Outcome } from '../lookup/outcome.js'
 import type { Scope } from '../lookup/selectors.js'
 
@@ -8,17 +8,20 @@ export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   /** Where htmx would swap. Nothing if `HX-Retarget` finds no element, or there is no response. */
   target?: Element
   /** Whether `HX-Retarget` has found that element. */
-  isRetargeted: boolean
+  isRetargeted(this: void): boolean
   /** Whether `hx-target`, boosting or a script has named the target. */
   namesTarget(): boolean
+  /** The body's media type, such as `text/html`. It may be empty. */
+  label(this: void): string
+  /** All that the request held, in its address, its headers and its body. */
+  sentValues(this: void): unknown[]
 }
 
 /** All that the other aspects need too. */
 export interface Exchange extends BasicExchange {
   requestUrl: string
-  /** The body, and its `Content-Type`. Either may be empty. */
+  /** The body, which may be empty. */
   text: string
-  contentType: string
   /** Whether the page has told htmx to swap this status, by `responseHandling`, a listener or `hx-status:`. */
   isMeantToSwap: boolean
   /** What outranks the rules: headers, `hx-status:` and the like. A `target` that finds nothing is `null`. */

@@ -1,12 +1,18 @@
 // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
-import type { Values } from '../aspects/table.js'
 import { has } from '../htmx/capabilities.js'
 import { attributeOf } from '../lookup/names.js'
+import { formOf, holds } from '../lookup/tree.js'
 import { isMarkup, isWholePage } from './body.js'
 import type { Exchange } from './exchange.js'
-import { showsNothing, styleOf } from './swap-style.js'
+import { addsToTarget, showsNothing, styleOf } from './swap-style.js'
+import { escapeText } from './text.js'
+import type { Plan } from './plan.js'
 
-export function isFitFor(target: Element, values: Partial<Values>, exchange: Exchange, isLiteral: boolean): boolean {
+export function isFitFor(target: Element, plan: Plan): boolean {
+  const { values, isLiteral } = plan
+  const exchange = plan.target
+    ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
+    : plan.exchange
   const { imposed, text } = exchange
   const chosenSwap = imposed.swap ?? values.swap
   const swap = chosenSwap ?? exchange.plainSwapStyle()
@@ -16,12 +22,19 @@ export function isFitFor(target: Element, values: Partial<Values>, exchange: Exc
   const parts = swap.startsWith('multi:') && `${swap.match(/#[^\s,:]+/g)}`
   if (values.template) return !parts
   if (!/\S/.test(text) || !isMarkup(exchange)) return false
+  const isBareText = isLiteral || !/<[a-z]/i.test(text)
+  if (isBareText && plan.rule?.value === 'default' && replacesForm(target, swap, exchange)) return false
 
   const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect())
   const isSelected = !!select && select !== 'unset' && !isLiteral
   if (!isSelected && isWholePage(text)) return target === document.body
   const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials')
   return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials)
+}
+
+function replacesForm(target: Element, swap: string, { source }: Exchange): boolean {
+  const form = formOf(source)
+  return !!form && holds(target, form) && !addsToTarget(styleOf(swap))
 }
 
 /** What htmx would select from, in a document where nothing can load or run. */

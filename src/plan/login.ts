@@ -1,5 +1,5 @@
 import { textOf } from '../htmx/options.js'
-import { isSamePage } from '../lookup/address.js'
+import { pageOf } from '../lookup/address.js'
 import type { Exchange } from './exchange.js'
 import type { Problem } from './problem.js'
 
@@ -9,8 +9,10 @@ export function checkSession({ core, requestUrl, responseUrl }: Exchange): {
   problems: Problem[]
 } {
   const login = textOf(core.htmx.config.responseTargetLoginUrl)
+  // ASP.NET and IIS take a path in any letter case.
+  const isLogin = (address: string): boolean => pageOf(address).toLowerCase() === pageOf(login).toLowerCase()
   try {
-    const isExpired = !!login && !!responseUrl && isSamePage(responseUrl, login) && !isSamePage(requestUrl, login)
+    const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl)
     return { isExpired, problems: [] }
   } catch (error) {
     return { problems: [{ rule: { attribute: 'responseTargetLoginUrl', value: login }, error: error as Error }] }

@@ -1,6 +1,7 @@
 // Which rules compete for each aspect of the full build.
 import { ASPECTS, isAspect, takesUnset, type Aspect, type KnownRule } from '../aspects/table.js'
-import { wildcardOf } from '../htmx/options.js'
+import type { Core } from '../htmx/core.js'
+import { isOn, wildcardOf } from '../htmx/options.js'
 import { isError, patternsFor } from '../lookup/outcome.js'
 import { rulesFor, type Rule } from '../lookup/rules.js'
 import type { BasicExchange } from './exchange.js'
@@ -10,6 +11,13 @@ import { isTargetRule } from './target-plan.js'
 export type MatchingRules = Partial<Record<Aspect, KnownRule[]>>
 
 export const winnersOf = (rules: MatchingRules): KnownRule[] => Object.values(rules).map(([winner]) => winner)
+
+/** A 200 that no rule matches and that cannot be a login page, as most responses are. It needs no plan. */
+export function isPlainSuccess(core: Core, source: Element, status: number): boolean {
+  const { config } = core.htmx
+  if (status !== 200 || isOn(config.responseTargetLoginUrl)) return false
+  return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length
+}
 
 /** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
 function rulesWithSafetyNet({ core, source, outcome }: BasicExchange): Rule[] {
@@ -31,8 +39,10 @@ export function matchingRulesFor(exchange: BasicExchange): MatchingRules {
     const rivals = (rules[aspect] ??= [])
     rivals.push(rule as KnownRule)
   }
-  // The server has chosen the place, so it is its body that goes there.
-  if (exchange.isRetargeted && !rules.target) delete rules.template
-  if (exchange.isRetargeted) delete rules.redirect
+  if (exchange.isRetargeted()) {
+    // The server has chosen the target, so it is its body that goes there.
+    if (!rules.target) delete rules.template
+    delete rules.redirect
+  }
   return rules
 }

@@ -13,7 +13,7 @@ export interface TargetPlan {
 }
 
 export const obeysRetarget = ({ isRetargeted, core }: BasicExchange): boolean =>
-  isRetargeted && isOn(core.htmx.config.responseTargetPrefersRetargetHeader)
+  isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader)
 
 /** Whether the header or an option makes the response swap into the target that htmx has for it. */
 export function keepsTarget(exchange: BasicExchange): boolean {
@@ -27,7 +27,7 @@ export function keepsTarget(exchange: BasicExchange): boolean {
 export function isTargetRule({ aspect, pattern }: Rule, exchange: BasicExchange): boolean {
   if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange)) return false
   // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
-  return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted || exchange.namesTarget())
+  return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted() || exchange.namesTarget())
 }
 
 export function planTarget(rules: Rule[], exchange: BasicExchange): TargetPlan {

@@ -3,14 +3,18 @@ import { has } from '../../htmx/capabilities.js'
 import { urlOf } from '../../lookup/address.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { contentTypeOf, headersOf, basicExchangeOf } from './routing.js'
+import { basicExchangeOf, headerListOf, headerOf } from './routing.js'
 import type { Core2, RequestInfo, SwapInfo } from './types.js'
 
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
   !!boosted && requestConfig.verb.toUpperCase() === 'GET'
 
+/** An `XMLHttpRequest` does not say so, which hides a redirect to the request's own address. */
+export const isRedirected = ({ xhr, pathInfo }: RequestInfo): boolean =>
+  !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0]
+
 export function allHeadersOf(xhr: XMLHttpRequest): Headers {
-  const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g)
+  const lines = headerListOf(xhr).matchAll(/(.+?): (.*)/g)
   return new Headers([...lines].map(([, name, value]): [string, string] => [name, value]))
 }
 
@@ -18,24 +22,21 @@ export function allHeadersOf(xhr: XMLHttpRequest): Headers {
 export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: ConnectionFailure): Exchange {
   const { xhr, etc, pathInfo } = info
   const source = info.requestConfig.elt
-  const header = headersOf(xhr)
   const inherited = (name: string): string => core.api.getClosestAttributeValue(source, name) ?? ''
   // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
   const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
   const imposed = {
-    swap: chosenSwap ?? header('hx-reswap'),
-    select: header('hx-reselect') ?? info.select,
+    swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
+    select: headerOf(xhr, 'hx-reselect') ?? info.select,
   }
   return Object.assign(
-    basicExchangeOf(core, info, header),
+    basicExchangeOf(core, info),
     {
       requestUrl: pathInfo.finalRequestPath,
       responseUrl: xhr.responseURL,
-      // The request does not say so, which hides a redirect to its own address.
-      isRedirected: !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0],
+      isRedirected: isRedirected(info),
       navigation: isNavigation(info) ? pathInfo : undefined,
       text: info.serverResponse ?? '',
-      contentType: contentTypeOf(info, header),
       isMeantToSwap: !!info.shouldSwap,
       imposed,
       plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,

@@ -1,13 +1,12 @@
-// The adapter for htmx 1.9 and 2. It hears of a request and of its swap event, and hands them to the build.
+// The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
 import { NAME } from '../../htmx/name.js'
 import { isSwitchedOn } from './hx-ext.js'
 import type { Api, Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
-export function extendHtmx2(
-  htmx: Htmx2,
-  onSwap: (core: Core2, info: SwapInfo) => void,
-  onSend?: (core: Core2, info: RequestInfo) => void,
-): void {
+/** By the name of an event. */
+type Hooks = Record<string, (core: Core2, info: SwapInfo) => unknown>
+
+export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
   let core: Core2
   const sentFromInside = new WeakSet<XMLHttpRequest>()
 
@@ -16,7 +15,7 @@ export function extendHtmx2(
     const listener = (event: Event): void => {
       const { detail } = event as CustomEvent<SwapInfo>
       // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
-      if (detail.xhr === xhr && !isSwitchedOn(target)) onSwap(core, detail)
+      if (detail.xhr === xhr && !isSwitchedOn(target)) hooks['htmx:beforeSwap'](core, detail)
     }
     target.addEventListener('htmx:before-swap', listener)
     xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener))
@@ -34,9 +33,8 @@ export function extendHtmx2(
       if (name === 'htmx:beforeSend') {
         sentFromInside.add(detail.xhr)
         listenOnTarget(detail)
-        onSend?.(core, detail)
       }
-      if (name === 'htmx:beforeSwap' && isOurs(detail)) onSwap(core, detail)
+      if (name !== 'htmx:beforeSwap' || isOurs(detail)) hooks[name]?.(core, detail)
     },
   })
 }

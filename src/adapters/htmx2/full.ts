@@ -1,14 +1,16 @@
-// What the full build does on htmx 1.9 and 2. A response passes through `onSend`, `prepare` and `onSwap`, in that order.
+// What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that order.
 import { has, hasRawTextContent } from '../../htmx/capabilities.js'
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, planFor } from '../../effects/apply.js'
+import { acceptFields } from '../../effects/fields/reset.js'
 import { hideFromSnapshot, showMessage } from '../../effects/messages/lifecycle.js'
 import { reportProblems } from '../../effects/problems.js'
 import { finishRequest, markSent, noteOutcome } from '../../effects/requests.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
-import type { ConnectionFailure } from '../../lookup/outcome.js'
-import { winnersOf } from '../../plan/matching-rules.js'
-import { fallingBack, type Plan } from '../../plan/plan.js'
+import type { ConnectionFailure, Outcome } from '../../lookup/outcome.js'
+import { isPlainSuccess } from '../../plan/matching-rules.js'
+import { fallingBack } from '../../plan/make-plan.js'
+import type { Plan } from '../../plan/plan.js'
 import { clear } from './clear.js'
 import { exchangeOf } from './exchange.js'
 import { extendHtmx2 } from './extension.js'
@@ -16,18 +18,18 @@ import { withholdHead } from './head-support.js'
 import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
 import { onConfirm, requestOf } from './requests.js'
-import { insertsRawText, keepJsonText, swapInto } from './routing.js'
+import { insertsRawText, keepText, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
-/** For a request that was sent from inside `hx-ext`: its first plan, once it has an outcome. */
-const watched = new WeakMap<XMLHttpRequest, { core: Core2; plan?: Plan }>()
+/** For a request that was sent from inside `hx-ext`: its outcome once it has one, and unless that is plain its first plan. */
+const watched = new WeakMap<XMLHttpRequest, { core: Core2; outcome?: Outcome; plan?: Plan }>()
 
 export function extendHtmx2Full(htmx: Htmx2): void {
   window.addEventListener('htmx:confirm', onConfirm, true)
   window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true)
   window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true)
   window.addEventListener('htmx:historyRestore', updateTemplateButtons, true)
-  extendHtmx2(htmx, onSwap, onSend)
+  extendHtmx2(htmx, { 'htmx:beforeSend': onSend, 'htmx:beforeSwap': onSwap })
 }
 
 /** The request is the one thing that still reaches us once its source has left the page. */
@@ -38,41 +40,44 @@ function onSend(core: Core2, info: RequestInfo): void {
   const request = requestOf(core, info)
   markSent(request)
   watched.set(xhr, { core })
-  xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && prepare(core, info))
+  xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && onResponse(core, info))
   xhr.addEventListener('error', () => fail(core, info, 'network'))
   xhr.addEventListener('timeout', () => fail(core, info, 'timeout'))
   xhr.addEventListener('loadend', () => {
-    const { plan } = watched.get(xhr)!
-    finishRequest(request, plan?.outcome, plan)
+    const { outcome, plan } = watched.get(xhr)!
+    finishRequest(request, outcome, plan)
   })
+}
+
+function onResponse(core: Core2, info: RequestInfo): void {
+  if (!isPlainSuccess(core, info.requestConfig.elt, info.xhr.status)) return void prepare(core, info)
+  watched.set(info.xhr, { core, outcome: 200 })
+  acceptFields(requestOf(core, info))
 }
 
 /** htmx settles the swap style and the history before it fires the swap event. */
 function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
   const plan = planFor(exchangeOf(core, info, failure))
-  watched.set(info.xhr, { core, plan })
+  watched.set(info.xhr, { core, outcome: plan.outcome, plan })
   noteOutcome(requestOf(core, info), plan)
-  if (!isPlainSuccess(plan)) writeOverrides(core, info, plan)
+  writeOverrides(core, info, plan)
   return plan
 }
 
-/** A 200 that no rule matches, as most responses are. It needs no more work. */
-const isPlainSuccess = (plan?: Plan): boolean =>
-  plan?.outcome === 200 && !winnersOf(plan.rules).length && !plan.problems.length
-
 /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
 function onSwap(core: Core2, info: SwapInfo): void {
-  if (isPlainSuccess(watched.get(info.xhr)?.plan)) return
+  const soFar = watched.get(info.xhr)
+  if (soFar?.outcome && !soFar.plan) return
   const plan = planFor(exchangeOf(core, info))
   const { action, isExpired, target } = plan
-  if (!watched.has(info.xhr)) noteOutcome(requestOf(core, info), plan)
+  if (!soFar) noteOutcome(requestOf(core, info), plan)
   if (action !== 'leave') {
     info.shouldSwap = false
     info.isError ||= isExpired || action === 'fall back'
   }
   if (action === 'swap') {
     swapInto(target!, core, info)
-    keepJsonText(core, info)
+    keepText(core, info, plan.exchange)
   }
   writeSelection(core, info, plan)
   changePage(core, info, plan)

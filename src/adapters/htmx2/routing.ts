@@ -2,21 +2,27 @@
 import { hasRawTextContent } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { escapeJson, isJson } from '../../plan/json.js'
+import { escapeText, labelOf, piecesOf } from '../../plan/text.js'
 import { withholdHead } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
-/**
- * Reads headers by their name in lower case. It checks the list first, since asking for one that CORS hides logs an
- * error. Getting the list is slow, so steps that follow each other share one reader.
- */
-export function headersOf(xhr: XMLHttpRequest): (name: string) => string | undefined {
-  const list = `\n${xhr.getAllResponseHeaders().toLowerCase()}`
-  return (name) => (list.includes(`\n${name}:`) ? xhr.getResponseHeader(name)! : undefined)
+const headerLists = new WeakMap<XMLHttpRequest, string>()
+
+/** Getting the list is slow, so it is done once for a response. */
+export function headerListOf(xhr: XMLHttpRequest): string {
+  if (!headerLists.has(xhr)) headerLists.set(xhr, `\n${xhr.getAllResponseHeaders()}`)
+  return headerLists.get(xhr)!
 }
 
-export function basicExchangeOf(core: Core2, info: RequestInfo, header = headersOf(info.xhr)): BasicExchange<number> {
-  const { xhr, etc, target, requestConfig } = info
+/** From the list, since asking for a header that CORS hides logs an error. */
+export const headerOf = (xhr: XMLHttpRequest, name: string): string | undefined =>
+  new RegExp(`\n${name}: ?(.*)`, 'i').exec(headerListOf(xhr))?.[1]
+
+export const sentValuesOf = ({ pathInfo, requestConfig: { headers, parameters } }: RequestInfo): unknown[] =>
+  [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat()
+
+export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>): BasicExchange<number> {
+  const { xhr, etc, target, requestConfig, serverResponse } = info
   const source = requestConfig.elt
   return {
     core,
@@ -24,8 +30,11 @@ export function basicExchangeOf(core: Core2, info: RequestInfo, header = headers
     outcome: xhr.status,
     target,
     usualTarget: requestConfig.target,
-    isRetargeted: !!target && !!header('hx-retarget'),
+    isRetargeted: () => !!target && !!headerOf(xhr, 'hx-retarget'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
+    // The label says nothing of a body that a listener has rewritten.
+    label: () => labelOf((serverResponse === xhr.response && headerOf(xhr, 'content-type')) || ''),
+    sentValues: () => sentValuesOf(info),
   }
 }
 
@@ -41,21 +50,16 @@ export function swapInto(target: Element, { htmx: { config } }: Core2, info: Swa
 export const swapSpecOf = ({ api }: Core2, info: RequestInfo & Partial<SwapInfo>): SwapSpec =>
   api.getSwapSpecification(
     info.requestConfig.elt,
-    info.swapOverride ?? headersOf(info.xhr)('hx-reswap') ?? info.etc.swapOverride,
+    info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride,
   )
 
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 export const insertsRawText = (core: Core2, info: RequestInfo): boolean =>
   hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent'
 
-/** The label says nothing of a body that a listener has rewritten. */
-export const contentTypeOf = (
-  { xhr, serverResponse }: RequestInfo & Partial<SwapInfo>,
-  header = headersOf(xhr),
-): string => (serverResponse === xhr.response && header('content-type')) || ''
-
-export function keepJsonText(core: Core2, info: SwapInfo): void {
-  if (!isJson(info.serverResponse, contentTypeOf(info))) return
-  if (!insertsRawText(core, info)) info.serverResponse = escapeJson(info.serverResponse)
+export function keepText(core: Core2, info: SwapInfo, exchange: BasicExchange): void {
+  const escaped = escapeText(info.serverResponse, exchange)
+  if (escaped === info.serverResponse) return
+  if (!insertsRawText(core, info)) info.serverResponse = escaped
   withholdHead(info.xhr)
 }

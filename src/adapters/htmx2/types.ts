@@ -65,6 +65,7 @@ export interface RequestConfig {
   verb: string
   path: string
   triggeringEvent?: Event
+  headers: Record<string, unknown>
   parameters: Record<string, unknown>
 }
 

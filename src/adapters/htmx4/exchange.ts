@@ -5,7 +5,7 @@ import type { Exchange } from '../../plan/exchange.js'
 import type { Plan } from '../../plan/plan.js'
 import { styleOf } from '../../plan/swap-style.js'
 import { isNavigation } from './requests.js'
-import { contentTypeOf, handlingOf, locate, basicExchangeOf } from './routing.js'
+import { handlingOf, locate, basicExchangeOf } from './routing.js'
 import type { Context, Core4 } from './types.js'
 
 function exchangeOf(core: Core4, ctx: Context): Exchange {
@@ -18,7 +18,6 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
     isRedirected: response.raw?.redirected,
     navigation: isNavigation(ctx) ? request : undefined,
     text: ctx.text ?? '',
-    contentType: contentTypeOf(ctx),
     isMeantToSwap: !!attribute,
     imposed: {
       target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),

@@ -4,13 +4,14 @@ import { applyEffects, hasEffects } from '../../effects/apply.js'
 import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
 import { finishRequest, markSent, noteOutcome } from '../../effects/requests.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
-import { fallingBack, type Plan } from '../../plan/plan.js'
+import { fallingBack } from '../../plan/make-plan.js'
+import type { Plan } from '../../plan/plan.js'
 import { obeysRetarget } from '../../plan/target-plan.js'
 import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
 import { listenFirst } from './events.js'
 import { planForResponse, planForFailure } from './exchange.js'
 import { endedInTransit, connectionFailureOf } from './connection-failure.js'
-import { beforeHeadMerge, escapeJsonEarly } from './hx-head.js'
+import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
 import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
 import { maySend, report, requestOf } from './requests.js'
@@ -69,12 +70,13 @@ const isHarmful = (core: Core4, ctx: Context, plan: Plan): boolean =>
 function mayMergeHead(core: Core4, ctx: Context): boolean {
   const plan = planForResponse(core, { ...ctx, text: '<html>' })
   const { action } = plan
-  if (action === 'swap') escapeJsonEarly(ctx)
+  if (action === 'swap') escapeForHead(ctx, plan.exchange)
   return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !isHarmful(core, ctx, plan)
 }
 
 function onResponse(core: Core4, ctx: Context): void {
   if (!isForRules(ctx) || takenOver.has(ctx)) return
+  unescapeAfterHead(ctx)
   const plan = planForResponse(core, ctx)
   const { action, isExpired, values, errorTarget } = plan
   plans.set(ctx, plan)

@@ -1,7 +1,8 @@
 // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
 import { withMetaCharacter } from '../../lookup/names.js'
+import type { BasicExchange } from '../../plan/exchange.js'
+import { escapeText } from '../../plan/text.js'
 import { isForRules } from './extension.js'
-import { withJsonEscaped } from './routing.js'
 import type { Context, Core4, Detail } from './types.js'
 
 export function beforeHeadMerge({ htmx }: Core4, mayMerge: (ctx: Context) => boolean): void {
@@ -14,9 +15,21 @@ export function beforeHeadMerge({ htmx }: Core4, mayMerge: (ctx: Context) => boo
   for (const spelling of [name, withMetaCharacter(name, htmx.config)]) window.addEventListener(spelling, listener, true)
 }
 
-/** Only the text tells JSON that is labelled HTML, so that is escaped on its way to hx-head. */
-export function escapeJsonEarly(ctx: Context): void {
+const originals = new WeakMap<Context, string>()
+
+/** Only the body tells whether it must stay text, so it is escaped on its way to hx-head. */
+export function escapeForHead(ctx: Context, exchange: BasicExchange): void {
   const raw = ctx.response.raw!
   const read = raw.text.bind(raw)
-  raw.text = async (): Promise<string> => withJsonEscaped(await read(), ctx)
+  raw.text = async (): Promise<string> => {
+    const text = await read()
+    const escaped = escapeText(text, exchange)
+    if (escaped !== text) originals.set(ctx, text)
+    return escaped
+  }
+}
+
+/** hx-head has passed the escaped body on to htmx, and we would escape it twice. */
+export function unescapeAfterHead(ctx: Context): void {
+  ctx.text = originals.get(ctx) ?? ctx.text
 }

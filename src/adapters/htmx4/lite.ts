@@ -3,7 +3,7 @@ import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../effec
 import { INSTALLED } from '../../htmx/installed.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
 import { extendHtmx4, isForRules } from './extension.js'
-import { beforeHeadMerge, escapeJsonEarly } from './hx-head.js'
+import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import {
   aimAtTarget,
   basicExchangeOf,
@@ -24,8 +24,9 @@ function hooksFor(core: Core4): object {
   core.htmx[INSTALLED] = core
 
   beforeHeadMerge(core, (ctx) => {
-    const plan = isInCharge() ? planQuietly(basicExchangeOf(core, ctx)) : {}
-    if (plan.target) escapeJsonEarly(ctx)
+    const exchange = basicExchangeOf(core, ctx)
+    const plan = isInCharge() ? planQuietly(exchange) : {}
+    if (plan.target) escapeForHead(ctx, exchange)
     return !(plan.error && wouldDoHarm(core, ctx))
   })
 
@@ -36,9 +37,11 @@ function hooksFor(core: Core4): object {
     },
     htmx_after_request(_source: Element, { ctx }: Detail): void {
       if (!isInCharge() || !isForRules(ctx)) return
-      const plan = (sentAfterRemoval.has(ctx) ? planQuietly : planAndReport)(basicExchangeOf(core, ctx))
+      unescapeAfterHead(ctx)
+      const exchange = basicExchangeOf(core, ctx)
+      const plan = sentAfterRemoval.has(ctx) ? planQuietly(exchange) : planAndReport(exchange)
       plans.set(ctx, plan)
-      if (plan.target) swapInto(plan.target, core, ctx)
+      if (plan.target) swapInto(plan.target, core, ctx, exchange)
     },
     htmx_before_swap(_source: Element, detail: SwapDetail): void {
       const plan = plans.get(detail.ctx)

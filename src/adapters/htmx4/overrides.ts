@@ -11,7 +11,7 @@ export function writePlan(core: Core4, ctx: Context, plan: Plan): boolean {
   const { swap, select, 'push-url': push } = plan.values
   // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
   if (push === 'false') ctx.push = ctx.replace = 'false'
-  if (plan.action === 'swap') swapInto(plan.target!, core, ctx)
+  if (plan.action === 'swap') swapInto(plan.target!, core, ctx, plan.exchange)
   else if (plan.action !== 'leave' || handlingOf(core, ctx) === false) return false
   if (swap) ctx.swap = swap
   if (push) ctx.push = push

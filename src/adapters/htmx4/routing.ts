@@ -1,7 +1,7 @@
 // The steps that both builds take on htmx 4.
 import { isErrorStatus } from '../../lookup/outcome.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { escapeJson, isJson } from '../../plan/json.js'
+import { escapeText, labelOf, piecesOf } from '../../plan/text.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
 import { statusHandlingOf } from './hx-status.js'
 import type { Context, Core4, SwapDetail } from './types.js'
@@ -24,20 +24,29 @@ export function locate(core: Core4, source: Element, selector: string): Element 
   }
 }
 
+export const sentValuesOf = ({ request: { action, headers, body } }: Context): unknown[] => [
+  ...piecesOf(action),
+  ...Object.values({ ...headers }),
+  ...(body?.values?.() ?? piecesOf(`${body}`)),
+]
+
 export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number> {
   const { sourceElement: source, hx } = ctx
   const usualTarget = (ctx.target || source) as Element
   const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget
+  const isRetargeted = !!target && !!hx.retarget
   return {
     core,
     source,
     outcome: ctx.response.status,
     target,
     usualTarget,
-    isRetargeted: !!target && !!hx.retarget,
+    isRetargeted: () => isRetargeted,
     // htmx.ajax makes up an event without a type, unless it is given one.
     namesTarget: () =>
       !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+    label: () => labelOf(ctx.response.headers?.get('content-type') ?? ''),
+    sentValues: () => sentValuesOf(ctx),
   }
 }
 
@@ -55,15 +64,10 @@ export function shieldFromStatusHandling(ctx: Context, key: 'swap' | 'select'): 
   })
 }
 
-export const contentTypeOf = ({ response }: Context): string => response.headers?.get('content-type') ?? ''
-
-export const withJsonEscaped = (text: string, ctx: Context): string =>
-  isJson(text, contentTypeOf(ctx)) ? escapeJson(text) : text
-
-export function swapInto(target: Element, core: Core4, ctx: Context): void {
+export function swapInto(target: Element, core: Core4, ctx: Context, exchange: BasicExchange): void {
   ctx.target = target
   ctx.hx.retarget = ''
-  ctx.text &&= withJsonEscaped(ctx.text, ctx)
+  ctx.text &&= escapeText(ctx.text, exchange)
   if (handlingOf(core, ctx) === false) shieldFromStatusHandling(ctx, 'swap')
 }
 

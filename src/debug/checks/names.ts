@@ -35,7 +35,7 @@ export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefine
   return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)]
 }
 
-export const namesValue = (field: string): boolean => /^(status|text|json\..+)$/.test(field)
+export const namesValue = (field: string): boolean => /^(status|text|(header|json)\..+)$/.test(field)
 
 /** Attributes that do not have the form of a rule. */
 export function checkOtherNames(core: CoreView, element: Element): Finding[] {
@@ -49,7 +49,12 @@ export function checkOtherNames(core: CoreView, element: Element): Finding[] {
   const field = attributeOf(element, 'response-text', core.config).trim()
   if (field && !namesValue(field)) {
     const cause = `hx-response-text="${field}" names no value.`
-    findings.push({ kind: 'unknown-field', element, cause, fix: 'Write status, text, or json. and a path.' })
+    findings.push({
+      kind: 'unknown-field',
+      element,
+      cause,
+      fix: 'Write status, text, header. and a name, or json. and a path.',
+    })
   }
   return findings
 }

@@ -2,10 +2,13 @@
 import { replacesBody } from '../../effects/replacement-body.js'
 import { messageFor } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
+import { urlOf } from '../../lookup/address.js'
 import { isError, isConnectionFailure } from '../../lookup/outcome.js'
 import { holds } from '../../lookup/tree.js'
-import { isMarkup, isWholePage, labelOf } from '../../plan/body.js'
+import { isMarkup, isWholePage } from '../../plan/body.js'
+import type { Exchange } from '../../plan/exchange.js'
 import { showsNothing, styleOf } from '../../plan/swap-style.js'
+import { escapeText } from '../../plan/text.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { hasErrorHandler } from '../handlers.js'
@@ -15,19 +18,40 @@ import type { Observed } from './observed.js'
 export type ResponseCheck = (observed: Observed) => Finding | undefined | Promise<Finding | undefined>
 
 export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
-  if (
-    plan.action !== 'swap' ||
-    replacesBody(plan) ||
-    labelOf(exchange) !== 'text/plain' ||
-    !isMarkup(exchange) ||
-    !/<[a-z]/i.test(exchange.text)
-  )
-    return
+  const { source, text } = exchange
+  const isSwappedAsHtml = plan.action === 'swap' && !replacesBody(plan) && escapeText(text, exchange) === text
+  if (!isSwappedAsHtml || exchange.label() !== 'text/plain' || !/<[a-z]/i.test(text)) return
+  const cure = isError(exchange.outcome)
+    ? 'set responseTargetEscapesPlainText'
+    : `add hx-swap-${plan.outcome}="textContent"`
   return {
     kind: 'plain-text-markup',
-    element: exchange.source,
-    cause: `A ${plan.outcome} for ${nameOf(exchange.source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
-    fix: `If it can echo input, add hx-swap-${plan.outcome}="textContent". If it is your own HTML, label it text/html.`,
+    element: source,
+    cause: `A ${plan.outcome} for ${nameOf(source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
+    fix: `If it can quote input, ${cure}. If it is your own HTML, label it text/html.`,
+  }
+}
+
+/** Any two of the three signs: a form for a new password is a fragment, and has another address. */
+function looksLikeLoginPage({ text, responseUrl }: Exchange): boolean {
+  const hasPassword = /<input[^<>]*type=["']?password/i.test(text)
+  const isNamedSo = /(log|sign)[-_]?(in|on)\b/i.test(urlOf(responseUrl!).pathname)
+  return [hasPassword, isNamedSo, isWholePage(text)].filter(Boolean).length > 1
+}
+
+export const checkLoginPage: ResponseCheck = ({ exchange, plan }) => {
+  const { target, responseUrl } = exchange
+  const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave'
+  if (!isLeftToHtmx || target === document.body || showsNothing(exchange.plainSwapStyle())) return
+  if (!plan.isExpired && !looksLikeLoginPage(exchange)) return
+  const rule = 'hx-redirect-401="true" to <body>'
+  return {
+    kind: 'login-page-in-fragment',
+    element: document.body,
+    cause: `A redirect has put the login page ${urlOf(responseUrl!).pathname} where a fragment belongs.`,
+    fix: plan.isExpired
+      ? `responseTargetLoginUrl names it, but no rule takes the 401: add ${rule}.`
+      : `Set responseTargetLoginUrl to its path, and add ${rule}.`,
   }
 }
 
@@ -94,7 +118,7 @@ export const checkValidationWithheld: ResponseCheck = async ({ exchange, plan, a
   if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target) return
   const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
   await aftermath
-  // The page may have given the error a place by a listener, or have cancelled the fallback.
+  // The page may have given the error a target by a listener, or have cancelled the fallback.
   if (!isOwnMarkup || !isShown(plan.values.fallback!)) return
   return {
     kind: 'validation-withheld',

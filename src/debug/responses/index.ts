@@ -3,10 +3,17 @@ import { isHtmx4 } from '../../adapters/any-htmx.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
 import { countAlerts } from './aftermath.js'
-import { checkOutOfSight, checkPlainText, checkStays, checkUnseen, checkValidationWithheld } from './checks.js'
+import {
+  checkLoginPage,
+  checkOutOfSight,
+  checkPlainText,
+  checkStays,
+  checkUnseen,
+  checkValidationWithheld,
+} from './checks.js'
 import { observeOutcomes } from './observed.js'
 
-const CHECKS = [checkPlainText, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight]
+const CHECKS = [checkPlainText, checkLoginPage, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight]
 
 export function watchResponses(core: CoreView, warn: (finding: Finding) => void): void {
   countAlerts()

@@ -1,15 +1,19 @@
 // Hears of each real outcome through htmx's events, so also of those for which the extension is off.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
-import { allHeadersOf } from '../../adapters/htmx2/exchange.js'
+import { allHeadersOf, isRedirected } from '../../adapters/htmx2/exchange.js'
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
+import { sentValuesOf as sentValuesOf2 } from '../../adapters/htmx2/routing.js'
 import type { RequestInfo } from '../../adapters/htmx2/types.js'
 import { isHistoryRestore } from '../../adapters/htmx4/extension.js'
 import { connectionFailureOf } from '../../adapters/htmx4/connection-failure.js'
+import { sentValuesOf as sentValuesOf4 } from '../../adapters/htmx4/routing.js'
 import type { Detail } from '../../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../../lookup/names.js'
 import { isConnectionFailure, type Outcome } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { makePlan, type Plan } from '../../plan/plan.js'
+import { makePlan } from '../../plan/make-plan.js'
+import type { Plan } from '../../plan/plan.js'
+import { labelOf } from '../../plan/text.js'
 import type { CoreView } from '../core-view.js'
 import { imagineExchange } from '../trial.js'
 import { watchAftermath, type Aftermath } from './aftermath.js'
@@ -20,7 +24,10 @@ export interface Observed {
   aftermath: Promise<Aftermath>
 }
 
-type Response = Pick<Exchange, 'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders'>
+type Response = Pick<
+  Exchange,
+  'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders' | 'sentValues' | 'isRedirected'
+>
 
 export function observeOutcomes(core: CoreView, observe: (observed: Observed) => void): void {
   function note(source: Element, outcome: Outcome, aftermath: Promise<Aftermath>, response?: Response): void {
@@ -28,8 +35,8 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     const headers = heard.responseHeaders()
     const exchange = {
       ...heard,
-      contentType: headers.get('content-type') ?? '',
-      isRetargeted: headers.has('hx-retarget'),
+      label: () => labelOf(headers.get('content-type') ?? ''),
+      isRetargeted: () => headers.has('hx-retarget'),
       isMeantToSwap:
         !isConnectionFailure(outcome) &&
         (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
@@ -46,9 +53,15 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
   function onResponse4({ ctx }: Detail): void {
     const { sourceElement, response, text, request } = ctx
     if (isHistoryRestore(ctx)) return
-    const { status, url, headers } = response.raw!
-    const urls = { requestUrl: request.action, responseUrl: url }
-    note(sourceElement, status, watchAftermath(core), { text: text!, responseHeaders: () => headers, ...urls })
+    const { status, url, headers, redirected } = response.raw!
+    note(sourceElement, status, watchAftermath(core), {
+      text: text!,
+      requestUrl: request.action,
+      responseUrl: url,
+      isRedirected: redirected,
+      responseHeaders: () => headers,
+      sentValues: () => sentValuesOf4(ctx),
+    })
   }
 
   function onError4({ ctx }: Partial<Detail>): void {
@@ -57,14 +70,27 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
   }
 
   /** The request's own event is the one that comes before any handler of the page. */
-  function onSend2({ xhr, etc, requestConfig: { elt }, pathInfo }: RequestInfo): void {
+  function onSend2(info: RequestInfo): void {
+    const {
+      xhr,
+      etc,
+      requestConfig: { elt },
+      pathInfo,
+    } = info
     if (etc.handler || isSwitchedOn(elt) === false) return
     xhr.addEventListener('readystatechange', () => {
       if (xhr.readyState !== 4) return
       const aftermath = watchAftermath(core)
-      const urls = { requestUrl: pathInfo.finalRequestPath, responseUrl: xhr.responseURL }
-      if (xhr.status)
-        note(elt, xhr.status, aftermath, { text: xhr.response, responseHeaders: () => allHeadersOf(xhr), ...urls })
+      if (xhr.status) {
+        note(elt, xhr.status, aftermath, {
+          text: xhr.response,
+          requestUrl: pathInfo.finalRequestPath,
+          responseUrl: xhr.responseURL,
+          isRedirected: isRedirected(info),
+          responseHeaders: () => allHeadersOf(xhr),
+          sentValues: () => sentValuesOf2(info),
+        })
+      }
       xhr.addEventListener('error', () => note(elt, 'network', aftermath))
       xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath))
     })

@@ -2,7 +2,7 @@
 import { FIELDS } from '../../aspects/reset.js'
 import type { Rule } from '../../lookup/rules.js'
 import { findAll } from '../../lookup/selectors.js'
-import { isForm } from '../../lookup/tree.js'
+import { formOf, isForm } from '../../lookup/tree.js'
 import type { RequestDetails } from '../sent-request.js'
 
 type Attribute = Pick<Rule, 'attribute' | 'value' | 'carrier'>
@@ -16,9 +16,6 @@ export interface Inputs {
 /** Under any prefix or suffix. */
 const GIVES_VALUES = /\b(vals|vars|include|params)\b/
 export const NAMES_RECORD = /^(data-(.+-)?)?id$/
-
-export const formOf = (source: Element): HTMLFormElement | null =>
-  isForm(source) ? source : ((source as HTMLInputElement).form ?? source.closest('form'))
 
 export const fieldsIn = (root: Element): HTMLInputElement[] =>
   [root, ...(isForm(root) ? root.elements : root.querySelectorAll(FIELDS))].filter(isField)

@@ -1,7 +1,8 @@
 // Describes a request as the rules for open failures need it.
+import { formOf } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import { addsToTarget } from '../../plan/swap-style.js'
-import { formOf, isField } from '../fields/inputs.js'
+import { isField } from '../fields/inputs.js'
 import { tick } from '../jobs.js'
 import type { SentRequest } from '../sent-request.js'
 import type { EndedRequest } from './open-failures.js'

@@ -2,8 +2,7 @@
 import { attributeOf } from '../../lookup/names.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import { elementsIn, holds } from '../../lookup/tree.js'
-import { labelOf } from '../../plan/body.js'
-import { parseJson } from '../../plan/json.js'
+import { parseJson } from '../../plan/text.js'
 import type { Plan } from '../../plan/plan.js'
 import { keep, type KeptContent } from './kept-content.js'
 
@@ -19,8 +18,10 @@ function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undef
   let json: unknown
   function find(name: string): unknown {
     if (name === 'status' && !isConnectionFailure(outcome)) return outcome
-    if (name === 'text' && labelOf(exchange) === 'text/plain') return exchange.text
+    if (name === 'text' && exchange.label() === 'text/plain') return exchange.text
     const [first, ...path] = name.split('.')
+    // Not by `get`, which throws on a malformed name.
+    if (first === 'header') return new Map(exchange.responseHeaders()).get(path.join('.').toLowerCase())
     if (first === 'json' && path.length) return path.reduce(fieldOf, (json ??= parseJson(exchange.text)))
   }
   return (name) => {

@@ -8,9 +8,11 @@ import { isRetryUnderWay, repeat } from './repeat.js'
 
 let spelling: Config = {}
 
-export const isRetryButton = (element: unknown): element is Element =>
-  isElement(element) &&
-  ['hx-', 'data-hx-', spelling.prefix].some((prefix) => element.hasAttribute(`${prefix}response-retry`))
+const BUTTON = '[hx-response-retry], [data-hx-response-retry]'
+
+const selector = (): string => (spelling.prefix ? `${BUTTON}, [${CSS.escape(spelling.prefix)}response-retry]` : BUTTON)
+
+export const isRetryButton = (element: Element): boolean => element.matches(selector())
 
 export const retryButtonsIn = (root: Element): Element[] => elementsIn(root).filter(isRetryButton)
 
@@ -22,11 +24,14 @@ export function updateButton(button: Element, requests: SentRequest[]): void {
   else if (!button.hasAttribute('aria-disabled')) button.setAttribute('aria-disabled', 'true')
 }
 
+const buttonAround = (node: unknown): Element | null => (isElement(node) ? node.closest(selector()) : null)
+
 const stopPropagation = (event: Event): void => event.stopPropagation()
 
 export function listenForRetry(config: Config, requestsOf: (button: Element) => SentRequest[]): void {
   function onClick(event: MouseEvent): void {
-    const button = event.composedPath().find(isRetryButton)
+    const target = event.target as Element
+    const button = (target.shadowRoot && buttonAround(event.composedPath()[0])) ?? buttonAround(target)
     if (!button) return
     // It submits no form, and sets off no source that it stands in.
     event.preventDefault()

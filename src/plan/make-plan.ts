@@ -1,0 +1,92 @@
+// Works out what becomes of a response in the full build. It reports nothing and changes nothing.
+import { ASPECTS, type Aspect } from '../aspects/table.js'
+import { has } from '../htmx/capabilities.js'
+import { isConnectionFailure, isError } from '../lookup/outcome.js'
+import type { Exchange } from './exchange.js'
+import { isFitFor } from './fitness.js'
+import { checkSession } from './login.js'
+import { matchingRulesFor, winnersOf } from './matching-rules.js'
+import { showsNothing, styleOf } from './swap-style.js'
+import { obeysRetarget, planTarget } from './target-plan.js'
+import type { Plan } from './plan.js'
+
+export function makePlan(exchange: Exchange): Plan {
+  const plan = resolveRules(exchange)
+  const { values, outcome } = plan
+  if (plan.isVoided) keepOnly(plan, 'fallback')
+  dropWhatCannotBeUnselected(plan)
+
+  if (values.redirect) {
+    keepOnly(plan, 'redirect')
+    return { ...plan, action: 'redirect' }
+  }
+  if (plan.target && (!isConnectionFailure(outcome) || values.template)) plan.action = 'swap'
+  plan.isLiteral = isLiteral(plan)
+
+  const target = targetOfError(plan)
+  if (values.fallback && !obeysRetarget(exchange) && !(target && isFitFor(target, plan))) {
+    return fallingBack(plan)
+  }
+  if (plan.isExpired && !values.target) {
+    // No rule takes the login page, so htmx decides alone.
+    keepOnly(plan)
+    return { ...plan, action: 'leave', isLiteral: false }
+  }
+  if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap))) plan.errorTarget = target
+  return plan
+}
+
+export const fallingBack = (plan: Plan): Plan => ({ ...plan, action: 'fall back', errorTarget: undefined })
+
+function resolveRules(exchange: Exchange): Plan {
+  const { isExpired, problems } = checkSession(exchange)
+  const forRules = isExpired ? { ...exchange, outcome: 401 } : exchange
+  const { outcome } = forRules
+  const rules = matchingRulesFor(forRules)
+  const plan: Plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems }
+  Object.assign(plan, planTarget(rules.target ?? [], forRules))
+  for (const rule of winnersOf(rules)) {
+    const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect]
+    try {
+      // `planTarget` has resolved that rule already.
+      if (rule === plan.rule && plan.error) throw plan.error
+      const value = rule === plan.rule ? plan.target : resolve(rule, exchange)
+      if (value && (!needs || has(exchange.core, needs))) Object.assign(plan.values, { [rule.aspect]: value })
+    } catch (error) {
+      problems.push({ rule, error: error as Error })
+      plan.isVoided ||= voidsOthers
+    }
+  }
+  return plan
+}
+
+/** Takes out the other aspects. A broken rule stays among the matching ones, where `explain` shows it. */
+function keepOnly(plan: Plan, kept?: Aspect): void {
+  if (plan.rule) plan.rule = plan.target = undefined
+  for (const winner of winnersOf(plan.rules)) {
+    if (winner.aspect === kept || plan.problems.some(({ rule }) => rule === winner)) continue
+    delete plan.rules[winner.aspect]
+    delete plan.values[winner.aspect]
+  }
+}
+
+/** A selection that stays in force would blank a template, so the response is better shown as it is. */
+function dropWhatCannotBeUnselected({ values, outcome, exchange }: Plan): void {
+  const needsWhole = values.template || values.select === 'unset'
+  if (!needsWhole || isConnectionFailure(outcome) || exchange.canUnselect()) return
+  delete values.template
+  delete values.select
+}
+
+/** A header that asks for text counts too, but only for a response that is routed. */
+const isLiteral = ({ values, action, exchange }: Plan): boolean =>
+  (!!values.swap || action === 'swap') && styleOf(exchange.imposed.swap ?? values.swap) === 'textContent'
+
+/** The element that someone has chosen for this error, if it is still in the page. */
+function targetOfError({ target: routed, outcome, isExpired, exchange }: Plan): Element | undefined {
+  // To htmx the login page is a success, so its wish to swap that is no choice of a target.
+  const isChosen = routed || (exchange.isMeantToSwap && !isExpired)
+  if (!isError(outcome) || !isChosen) return
+  const { target = routed ?? exchange.target } = exchange.imposed
+  return target?.isConnected ? target : undefined
+}
