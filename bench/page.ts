@@ -1,4 +1,4 @@
-// Runs in the benchmark's page. The transport is a stand-in, so that only the handling of a response is timed.
+// Runs in the benchmark's page. The transport is a stand-in, so that only htmx and the extension are timed.
 
 export interface Scene {
   status: number
@@ -59,17 +59,17 @@ export function prepare({ depth, filler, clears }: Scene, bare: boolean): void {
   htmx.process(document.body)
 }
 
-/** The time of each of `count` responses, in microseconds. */
+/** The time of each of `count` requests, from the click to the end of the response, in microseconds. */
 export function measure({ status }: Scene, count: number): number[] {
   const button = document.querySelector('button')!
-  const landing = document.getElementById(status === 200 ? 'ok' : 'error')!
+  const target = document.getElementById(status === 200 ? 'ok' : 'error')!
   return Array.from({ length: count }, () => {
-    landing.textContent = ''
-    button.click()
+    target.textContent = ''
     const start = performance.now()
+    button.click()
     pending.complete(status)
     const time = (performance.now() - start) * 1000
-    if (landing.textContent !== 'x') throw new Error('The response did not land')
+    if (target.textContent !== 'x') throw new Error('The response did not land')
     return time
   })
 }
