@@ -6,6 +6,11 @@ describeOnCores('explain', (core) => {
   const explain = (page, outcome) => page.htmx.responseTargets.explain(page.find('#go'), outcome)
   const brief = ({ attribute, value, element }) => `${element.id} ${attribute} ${value}`
 
+  it('gives both a target and a fallback, since it knows no body', async () => {
+    const { target, fallback } = explain(await open(go('hx-target-error="#a" hx-fallback-error="#b"')), 500)
+    expect([target, fallback].map(brief)).to.eql(['go hx-target-error #a', 'go hx-fallback-error #b'])
+  })
+
   it('gives for each aspect the winner, its element and the rules that it beat', async () => {
     const page = await open(
       `<div id="outer" hx-target-404="#a" hx-target-error="#ok" data-hx-swap-4xx="beforeend">

@@ -126,6 +126,28 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
     expect(plain).to.eql([])
   })
 
+  describe('of a login page in a fragment', () => {
+    const LOGIN_FORM = '<form><input type="password"></form>'
+
+    async function warningsOfRedirect(location, body, html = go(), options = {}) {
+      const page = await open(html, options)
+      await page.willReply({ body }, location)
+      const redirect = { status: 302, headers: { location } }
+      return warningsAfter(page, redirect, redirect)
+    }
+
+    it('come once, and name the option or else the missing rule', async () => {
+      expect(await warningsOfRedirect('/login', LOGIN_FORM)).to.satisfy(once('Set responseTargetLoginUrl'))
+      const options = { config: { responseTargetLoginUrl: '/door' } }
+      expect(await warningsOfRedirect('/door', 'R', go(), options)).to.satisfy(once('no rule takes the 401'))
+    })
+
+    it('do not come for a form for a new password, or where nothing is swapped', async () => {
+      expect(await warningsOfRedirect('/settings', LOGIN_FORM)).to.eql([])
+      expect(await warningsOfRedirect('/login', LOGIN_FORM, go('hx-swap="none"'))).to.eql([])
+    })
+  })
+
   it('do not come for a request that the extension is not asked about', async () => {
     const page = await open(go(core.major === 4 ? '' : 'hx-ext="ignore:response-targets"'))
     if (core.major === 4) {

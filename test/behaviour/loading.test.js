@@ -26,6 +26,13 @@ describeOnBuilds('loading', (core) => {
       expect(page.complaints).to.eql(['response-targets: htmx is not loaded'])
     })
 
+    it('stays off on an htmx that is too old, and says so once', async () => {
+      const scripts = ['/node_modules/old-htmx/dist/htmx.js', core.extension, core.extension]
+      const page = await core.open(HTML, { scripts })
+      await page.request(404)
+      expect([page.changed, page.complaints]).to.eql([{}, ['response-targets: needs htmx 1.9.3 or later, found 1.8.6']])
+    })
+
     it('adds no global', async () => {
       const page = await core.open(HTML, { scripts: [core.script] })
       const before = Object.keys(page.window)

@@ -23,6 +23,15 @@ describeOnCores('hx-response-text', (core) => {
         return Array.from(page.find(shown).children, ({ textContent }) => textContent)
       }
 
+      it('shows a header, named in any letter case, and its own words for one that is missing or malformed', async () => {
+        const reply = { status: 500, headers: { 'X-Request-Id': MARKUP, 'X.Dotted': 'D', 'X-Empty': '' } }
+        const names = ['x-request-id', 'X-REQUEST-ID', 'x.dotted', 'x-empty', 'x-none', 'a b', ''].map(
+          (name) => `header.${name}`,
+        )
+        expect(await textsAfter(reply, names)).to.eql([MARKUP, MARKUP, 'D', 'own', 'own', 'own', 'own'])
+        expect(await textsAfter(DROP, names.slice(0, 1))).to.eql(['own'])
+      })
+
       it('shows the status and fields of JSON', async () => {
         const names = ['status', ' json.detail ', 'json.count', 'json.errors.email.0']
         expect(await textsAfter(json(422, BODY), names)).to.eql(['422', 'No', '0', 'Taken'])

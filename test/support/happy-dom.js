@@ -1,5 +1,13 @@
 // Opens a test page in happy-dom, and makes up for the parts of a browser that it lacks or gets wrong.
-import { Element, HTMLDialogElement, HTMLElement, HTMLInputElement, HTMLOptionElement, Window } from 'happy-dom'
+import {
+  Element,
+  HTMLDialogElement,
+  HTMLElement,
+  HTMLInputElement,
+  HTMLOptionElement,
+  Headers,
+  Window,
+} from 'happy-dom'
 import { Script } from 'node:vm'
 
 const STAR = '__star__'
@@ -57,6 +65,12 @@ Object.defineProperty(HTMLOptionElement.prototype, 'defaultSelected', {
     return this.hasAttribute('selected')
   },
 })
+
+// It lists headers in the letter case in which they came.
+const listHeaders = Headers.prototype[Symbol.iterator]
+Headers.prototype[Symbol.iterator] = function* () {
+  for (const [name, value] of listHeaders.call(this)) yield [name.toLowerCase(), value]
+}
 
 // It also lacks the browser's own styles, which hide these.
 Element.prototype.checkVisibility = function () {
@@ -168,6 +182,8 @@ export async function openWindow(url) {
   window.__coverage__ = globalThis.__coverage__ ??= {}
   // As it comes, the window's Document is a subclass that its own document is no instance of.
   window.Document = Object.getPrototypeOf(window.Document)
+  // htmx 2.0.4 reads this global for the `changed` modifier.
+  window.addEventListener('input', (event) => (window.event = event), true)
   addXPath(window)
   addTopLayer(document)
   mendRequests(window)

@@ -30,7 +30,7 @@ export async function until(condition) {
 
 export const download = async (path) => (await fetch(platform.origin + path)).text()
 
-async function control(command, details = {}) {
+export async function control(command, details = {}) {
   const response = await fetch(`${platform.origin}/control/${command}`, {
     method: 'POST',
     body: JSON.stringify(details),

@@ -4,11 +4,15 @@ import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { extname } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { keepRecords } from './records.js'
 
 const root = new URL('../../', import.meta.url)
 
 function answer(response, { status = 200, headers, body = 'R', repeat = 1, fault }) {
   if (fault === 'drop') return response.destroy()
+  // Chromium sends a request again if a reused connection gives nothing at all, and this fails it for certain.
+  if (fault === 'garble')
+    return response.socket.end('HTTP/1.1 200 OK\r\ncontent-length: 1\r\ncontent-length: 2\r\n\r\n')
   // No connection is reused, or a browser would quietly retry a dropped request.
   const common = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store', connection: 'close' }
   response.writeHead(status, { ...common, ...headers, ...(fault === 'cut' && { 'content-length': 1000 }) })
@@ -31,6 +35,7 @@ export async function startServer(files = {}, port = 0) {
   let held = []
   let received = []
   let onResult
+  const records = keepRecords()
 
   const controls = {
     reset() {
@@ -50,6 +55,7 @@ export async function startServer(files = {}, port = 0) {
       for (const request of held) if (request.path === path) answer(request.response, reply)
       held = held.filter((request) => request.path !== path)
     },
+    records: records.control,
     result: (result) => void onResult(result),
   }
 
@@ -66,6 +72,7 @@ export async function startServer(files = {}, port = 0) {
         .writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'max-age=600' })
         .end(content)
     }
+    if (path.startsWith('/records/')) return answer(response, records.replyTo(request.method, path, body))
     if (path !== '/page' && path !== '/favicon.ico') received.push(`${request.method} ${request.url} ${body}`.trim())
     const reply = replies[path] ?? (path === '/favicon.ico' ? { status: 204 } : replies['*'])
     if (!reply || reply.fault === 'hang') held.push({ path, response })
@@ -82,6 +89,7 @@ export async function startServer(files = {}, port = 0) {
     result: new Promise((resolve) => (onResult = resolve)),
     willReply: (path, reply) => controls.reply({ path, reply }),
     received: controls.received,
+    release: controls.release,
     close() {
       server.closeAllConnections()
       return new Promise((closed) => server.close(closed))

@@ -1,0 +1,35 @@
+// For tests of what happens between a failure and the next try.
+import { pause, RETRY } from './page.js'
+
+export const WORDS = '<span id="why" hx-response-text="json.detail">Failed</span>'
+
+/** Opens a page whose message has a retry button, and which can morph on every htmx. */
+export async function openWithRetry(core, html, options) {
+  const morpher = core.major === 4 ? [] : ['/node_modules/idiomorph/dist/idiomorph-ext.js']
+  const page = await core.openWithFallback(html, {
+    message: `<p id="m" hidden>${WORDS} ${RETRY}</p>`,
+    body: 'hx-ext="response-targets, morph" hx-fallback-error="#m"',
+    scripts: [core.script, ...morpher, core.extension],
+    ...options,
+  })
+  return Object.assign(page, {
+    /** Presses the button, and gives what that has sent. */
+    async retry(reply = 200, button = '#retry') {
+      const before = (await page.received()).length
+      await page.request(reply, button)
+      return (await page.received()).slice(before)
+    },
+    /** Sends a request as a script or a timer would, which is not the visitor's doing. */
+    async tick(reply, source, event = 'tick') {
+      await page.willReply(reply)
+      page.htmx.trigger(source, event)
+      await page.idle()
+      await pause()
+    },
+    /** Morphs what `morphable` has made. */
+    morphTo: (body) => page.tick({ body }, '#list'),
+  })
+}
+
+export const morphable = (core, html) =>
+  `<div id="list" hx-get="/list" hx-trigger="tick" hx-swap="${core.major === 4 ? 'innerMorph' : 'morph:innerHTML'}">${html}</div>`

@@ -1,0 +1,14 @@
+import { expect } from 'chai'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+
+describe('the built files', () => {
+  const scripts = readdirSync('dist').filter((name) => name.endsWith('.js'))
+
+  it('name no source map, so that one copied file is enough, and each has its map beside it', () => {
+    expect(scripts).to.include('response-targets.min.js')
+    for (const name of scripts) {
+      expect(readFileSync(`dist/${name}`, 'utf8').includes('sourceMappingURL'), name).to.equal(false)
+      expect(existsSync(`dist/${name}.map`), name).to.equal(true)
+    }
+  })
+})
