@@ -7,19 +7,27 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { launchChromium } from '../../scripts/browsers.ts'
 import { startNginx } from '../support/nginx.js'
-import { pause, until } from '../support/page.js'
+import { MARKUP, pause, until } from '../support/page.js'
 import { sectionOf } from '../support/printed.js'
 import { freePort } from '../support/server.js'
+
+const SHARED = sectionOf('docs/frameworks.md', 'What they share')
 
 /** Debian's packages are for this one, whichever comes first on PATH. */
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3'
 
-const python = (cwd, ...args) => execFileSync(PYTHON, args, { cwd, encoding: 'utf8' }).trim()
+const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8' }).trim()
+const python = (cwd, ...args) => run(cwd, PYTHON, ...args)
 const versionOf = (module) => () => python('.', '-c', `import ${module}; print(${module}.__version__)`)
 const gunicorn = (port) => [PYTHON, '-m', 'gunicorn', `--bind=127.0.0.1:${port}`, 'project:app']
 
 const FRAMEWORKS = {
-  Django: { command: gunicorn, version: versionOf('django'), invalid: 'Enter a whole number.' },
+  Django: {
+    build: (folder) => python(folder, 'project.py'),
+    command: gunicorn,
+    version: versionOf('django'),
+    invalid: 'Enter a whole number.',
+  },
   FastAPI: {
     command: (port) => [PYTHON, '-m', 'uvicorn', `--port=${port}`, 'project:app'],
     version: versionOf('fastapi'),
@@ -31,6 +39,23 @@ const FRAMEWORKS = {
     version: () => JSON.parse(readFileSync('node_modules/express/package.json')).version,
     invalid: 'Enter a whole number.',
   },
+  Go: {
+    build: (folder) => run(folder, 'go', 'build', '-o', 'project', 'project.go', 'signup.go'),
+    command: (port) => ['./project', port],
+    version: () => run('.', 'go', 'env', 'GOVERSION'),
+    invalid: 'invalid syntax',
+  },
+  Rails: {
+    command: (port) => ['puma', '--environment=production', `--bind=tcp://127.0.0.1:${port}`],
+    version: () => run('.', 'ruby', '-rrails', '-e', 'puts Rails.version'),
+    invalid: 'Enter a whole number.',
+  },
+  Laravel: {
+    command: (port) => ['php', '-S', `127.0.0.1:${port}`, 'project.php'],
+    version: () =>
+      run('.', 'php', '-r', 'require "Illuminate/autoload.php"; echo Illuminate\\Foundation\\Application::VERSION;'),
+    invalid: 'must be an integer',
+  },
 }
 
 /** How to bring about each failure that a table lists. */
@@ -40,30 +65,36 @@ const FAILURES = {
   'A CSRF failure': ['/signup/', { method: 'POST' }],
   '`login_required` view': ['/cart/rows/', { redirect: 'manual' }],
   'An invalid field': ['/signup/', { method: 'POST', body: new URLSearchParams({ age: 'x' }) }],
+  'A panic': ['/boom/'],
+  '`http.Error`': ['/signup/', { method: 'POST', body: new URLSearchParams({ age: 'typed' }) }],
+  '`$request->validate()`': ['/validate', { redirect: 'manual', headers: { referer: 'http://127.0.0.1/before' } }],
   '`abort(422)`': ['/abort/'],
   '`res.sendStatus(422)`': ['/abort/'],
 }
 
 /** In the words of the tables. */
 function describeBody(text, { headers }) {
+  if (headers.get('location')?.endsWith('/before')) return 'A redirect to the page before'
+  if (text.includes('<center>nginx')) return 'A whole page, from the proxy'
+  if (text.includes('"typed"')) return "The error's words, which quote the input"
   if (!text) return `None. It leads to \`${headers.get('location').replace('/cart/rows/', '/path')}\``
   if (/^\s*<!doctype html>/i.test(text)) return 'A whole page'
-  if (!text.startsWith('{')) return `The words "${text}"`
+  if (!text.startsWith('{')) return `The words "${text.trim()}"`
   return `JSON, whose \`detail\` is a ${Array.isArray(JSON.parse(text).detail) ? 'list' : typeof JSON.parse(text).detail}`
 }
 
-/** The first line of each printed block names its file. */
+/** The first line of each printed block names its file. A section's own file takes the place of a shared one. */
 function writeProject(name, section) {
   const folder = mkdtempSync(join(tmpdir(), 'response-targets-'))
   cpSync(`test/e2e/projects/${name.toLowerCase()}`, folder, { recursive: true })
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'))
-  for (const { text } of section.filter(({ type }) => type === 'code')) {
-    const path = join(folder, /[\w/]+\.\w+/.exec(text)[0])
+  for (const { text } of [...SHARED, ...section].filter(({ type }) => type === 'code')) {
+    const path = join(folder, /[\w/]+(\.\w+)+/.exec(text)[0])
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text)
   }
   cpSync('dist/response-targets.min.js', join(folder, 'static/response-targets.min.js'))
-  if (name === 'Django') python(folder, 'project.py')
+  FRAMEWORKS[name].build?.(folder)
   return folder
 }
 
@@ -140,9 +171,10 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           await send('x')
           await shows(invalid)
           expect([await typed(), await hasMessage()]).to.eql(['x', name === 'FastAPI'])
-          if (name === 'FastAPI') {
+          if (['FastAPI', 'Go'].includes(name)) {
             await send('9')
             await shows('You must be 18.')
+            expect(await page.evaluate('document.body.innerText')).to.not.include('<span>')
           }
           await send('30')
           await shows('Welcome.')
@@ -169,14 +201,24 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           await shows('Welcome.')
         })
 
-        if (name !== 'Django') return
+        if (name === 'Go') {
+          it('shows typed markup that the error quotes as it was typed', async () => {
+            await send(MARKUP)
+            await shows(`parsing "${MARKUP}"`)
+            expect(await page.$('img')).to.equal(null)
+          })
+        }
 
-        it('shows the message for a CSRF failure, and keeps the input', async () => {
-          await context.deleteCookie(...(await context.cookies()))
-          await send('30')
-          await shows('That did not work.')
-          expect(await typed()).to.equal('30')
-        })
+        if (['Django', 'Rails', 'Laravel'].includes(name)) {
+          it('shows the message for a CSRF failure, and keeps the input', async () => {
+            await context.deleteCookie(...(await context.cookies()))
+            await send('30')
+            await shows('That did not work.')
+            expect(await typed()).to.equal('30')
+          })
+        }
+
+        if (name !== 'Django') return
 
         it('goes to the login page, and from there back to the page that the visitor was on', async () => {
           await page.goto(`${nginx.origin}/cart/?sort=price`)

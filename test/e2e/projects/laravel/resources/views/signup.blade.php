@@ -1,0 +1,4 @@
+@extends('layout')
+@section('content')
+  @include('form')
+@endsection
