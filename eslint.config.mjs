@@ -16,7 +16,7 @@ const zones = FLOORS.map((floor, index) => ({
 }))
 
 export default defineConfig(
-  { ignores: ['dist', 'response-targets.js', 'coverage'] },
+  { ignores: ['dist', 'response-targets.js', 'coverage', 'www/out'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },

@@ -1,10 +1,10 @@
-/** The request header that tells the server how to answer. Without it the server goes by the input. */
+/** The request header that tells the service worker how to answer. Without it the worker goes by the input. */
 export const OUTCOME_HEADER = 'x-outcome'
 
 /** How long the examples wait for a response. */
 export const TIMEOUT_MILLISECONDS = 1500
 
-export const LOGIN_PATH = '/login'
+export const DEFAULT_VERSION = '2.0.11'
 
 /** A value starts with the outcome that the rules see. */
 export const OUTCOME_CHOICES: [value: string, label: string][] = [
@@ -24,5 +24,5 @@ export const OUTCOME_CHOICES: [value: string, label: string][] = [
   ['502', "502, a proxy's page"],
   ['500-debug', '500, a debug page'],
   ['network', 'Drops the connection'],
-  ['timeout', 'Never (a timeout)'],
+  ['timeout', 'Never (a timeout of 1.5 s)'],
 ]

@@ -1,12 +1,17 @@
 // A live example: its controls, its stage, its markup and a place for the lookup. client/main.ts brings it to life.
-import { OUTCOME_CHOICES } from './choices.js'
+import { DEFAULT_VERSION, OUTCOME_CHOICES } from './choices.js'
 import { codeBlock } from './code.js'
-import { DEFAULT_VERSION, VERSIONS } from './files.js'
-import { Html, markup } from './html.js'
-import type { Recipe } from './markdown.js'
+import { VERSIONS } from './files.js'
+import { markup, type Html } from './html.js'
+import type { Example } from './markdown.js'
+import { stagePathOf, wholePageOf } from './stage.js'
 
-/** The outcome that shows a recipe's point at the first click. */
+/** The outcome that shows an example's point at the first click. */
 const FIRST_OUTCOMES: Record<string, string> = {
+  'the-server-fails': '502',
+  'the-visitor-wants-to-carry-on': 'network',
+  'the-server-hangs': 'timeout',
+  'the-session-has-expired': '401-expired',
   'one-error-banner-for-the-whole-site': '502',
   'the-banner-in-bootstrap-5': '502',
   'the-banner-in-tailwind-4': '502',
@@ -30,28 +35,21 @@ const FIRST_OUTCOMES: Record<string, string> = {
 const options = (choices: string[][], chosen: string): Html[] =>
   choices.map(([value, label]) => markup`<option value="${value}"${value === chosen && ' selected'}>${label}</option>`)
 
-const example = ({ id, title, source }: Recipe, stage: Html, version: string): Html => markup`
+/** `root` leads from the page to the top of the site. A frame gets its address once the service worker is ready. */
+export function liveExample(example: Example, root: string): Html {
+  const { id, title } = example
+  const stageOf = (version: string): string => root + stagePathOf(example, version)
+  const versions = VERSIONS.map((version) => [stageOf(version), version])
+  return markup`
 <section class="example" aria-label="Live example: ${title}">
   <div class="controls">
     <label>The server answers
       <select name="outcome" autocomplete="off">${options(OUTCOME_CHOICES, FIRST_OUTCOMES[id] ?? '')}</select></label>
-    <label>htmx
-      <select name="version" id="${id}-version" autocomplete="off">${options(
-        VERSIONS.map((one) => [one, one]),
-        version,
-      )}</select></label>
+    <label>htmx <select name="version" autocomplete="off">${options(versions, stageOf(DEFAULT_VERSION))}</select></label>
   </div>
-  <div class="live">${stage}</div>
+  <div class="live"><p class="address"></p><iframe title="${title}"></iframe></div>
+  <p class="off">This example is off. It needs JavaScript and a service worker, which browsers allow only over HTTPS or on localhost, and not in every private window.</p>
   <div class="lookup"></div>
-  ${codeBlock(source, 'html')}
+  ${codeBlock(wholePageOf(example), 'html')}
 </section>`
-
-export const exampleInPage = (recipe: Recipe, version: string): Html =>
-  example(recipe, markup`<div class="stage">${new Html(recipe.source)}</div>`, version)
-
-export const exampleInFrame = (recipe: Recipe): Html =>
-  example(
-    recipe,
-    markup`<p class="address"></p><iframe src="/try/${recipe.id}" title="${recipe.title}"></iframe>`,
-    DEFAULT_VERSION,
-  )
+}

@@ -1,50 +1,37 @@
-// Every file that the site serves as it is. No part of a request becomes a path.
+// The project's files, and those that the site has beside its pages.
 import { buildSync } from 'esbuild'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { tailwindFor } from '../scripts/tailwind.js'
 
 export const pathOf = (file: string): string => fileURLToPath(new URL(`../${file}`, import.meta.url))
 export const readText = (file: string): string => readFileSync(pathOf(file), 'utf8')
 
-export const VERSIONS: string[] = JSON.parse(readText('test/support/versions.json'))
-export const DEFAULT_VERSION = '2.0.11'
+/** The content of each file, by its path in the site. */
+export type SiteFiles = Record<string, string | Buffer>
 
-export interface Reply {
-  location?: string
-  status?: number
-  type?: string
-  body: string | Buffer
+export const VERSIONS: string[] = JSON.parse(readText('test/support/versions.json'))
+
+const COPIES: Record<string, string> = {
+  ...Object.fromEntries(VERSIONS.map((one) => [`js/htmx-${one}.js`, `node_modules/htmx-${one}/dist/htmx.js`])),
+  ...Object.fromEntries(readdirSync(pathOf('www/styles')).map((name) => [`css/${name}`, `www/styles/${name}`])),
+  'js/response-targets.min.js': 'dist/response-targets.min.js',
+  'js/response-targets.lite.min.js': 'dist/response-targets.lite.min.js',
+  'js/response-targets.debug.js': 'dist/response-targets.debug.js',
+  'js/toastify.js': 'node_modules/toastify-js/src/toastify.js',
+  'css/toastify.css': 'node_modules/toastify-js/src/toastify.css',
+  'css/bootstrap.css': 'node_modules/bootstrap/dist/css/bootstrap.min.css',
+  'docs/site.png': 'docs/site.png',
+  'icon.svg': 'www/icon.svg',
 }
 
-const SCRIPT = 'text/javascript; charset=utf-8'
-const STYLE = 'text/css; charset=utf-8'
-const file = (path: string, type: string) => (): Reply => ({ type, body: readFileSync(pathOf(path)) })
+const bundle = (entry: string): string =>
+  buildSync({ entryPoints: [pathOf(entry)], bundle: true, write: false }).outputFiles[0].text
 
-export const STYLESHEETS = ['theme', 'site', 'navigation', 'code', 'stage']
-
-export const FILES = new Map<string, () => Reply | Promise<Reply>>([
-  ...VERSIONS.map(
-    (version) => [`/htmx-${version}.js`, file(`node_modules/htmx-${version}/dist/htmx.js`, SCRIPT)] as const,
-  ),
-  ...STYLESHEETS.map((name) => [`/${name}.css`, file(`www/styles/${name}.css`, STYLE)] as const),
-  ['/bootstrap.css', file('node_modules/bootstrap/dist/css/bootstrap.min.css', STYLE)],
-  [
-    '/tailwind.css',
-    async (): Promise<Reply> => ({ type: STYLE, body: await tailwindFor(readText('docs/recipes.md')) }),
-  ],
-  ['/toastify.css', file('node_modules/toastify-js/src/toastify.css', STYLE)],
-  ['/toastify.js', file('node_modules/toastify-js/src/toastify.js', SCRIPT)],
-  ['/bare.css', file('www/styles/bare.css', STYLE)],
-  ['/response-targets.debug.js', file('dist/response-targets.debug.js', SCRIPT)],
-  ['/response-targets.debug.js.map', file('dist/response-targets.debug.js.map', 'application/json')],
-  ['/docs/site.png', file('docs/site.png', 'image/png')],
-  ['/icon.svg', file('www/icon.svg', 'image/svg+xml')],
-  [
-    '/client.js',
-    (): Reply => ({
-      type: SCRIPT,
-      body: buildSync({ entryPoints: [pathOf('www/client/main.ts')], bundle: true, write: false }).outputFiles[0].text,
-    }),
-  ],
-])
+export const assets = async (): Promise<SiteFiles> => ({
+  ...Object.fromEntries(Object.entries(COPIES).map(([path, file]) => [path, readFileSync(pathOf(file))])),
+  'css/tailwind.css': await tailwindFor(readText('docs/recipes.md')),
+  'js/client.js': bundle('www/client/main.ts'),
+  // At the top, since a service worker controls only the pages below it.
+  'worker.js': bundle('www/worker/main.ts'),
+})

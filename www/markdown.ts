@@ -6,7 +6,7 @@ import { codeBlock } from './code.js'
 import { pathOf, readText } from './files.js'
 import { Html, markup } from './html.js'
 
-export interface Recipe {
+export interface Example {
   id: string
   title: string
   source: string
@@ -18,7 +18,8 @@ export interface Heading {
   depth: number
 }
 
-export const RECIPES_FILE = 'docs/recipes.md'
+/** Each block of HTML in these is a whole page, and runs. */
+export const LIVE_FILES = ['docs/guide.md', 'docs/recipes.md']
 
 export const manualFiles = (): string[] => [
   'README.md',
@@ -26,7 +27,8 @@ export const manualFiles = (): string[] => [
   ...readdirSync(pathOf('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ]
 
-export const urlOf = (file: string): string => `/docs/${posix.basename(file, '.md').toLowerCase()}`
+/** All the pages of the manual are in one folder of the site. */
+export const pageNameOf = (file: string): string => `${posix.basename(file, '.md').toLowerCase()}.html`
 
 /** As GitHub makes them, so that one link works in both places. */
 const idOf = (heading: string): string =>
@@ -37,11 +39,11 @@ const idOf = (heading: string): string =>
 
 export const titleOf = (file: string): string => /^# (.*)/m.exec(readText(file))![1]
 
-export function readRecipes(): Recipe[] {
+export function examplesOf(file: string): Example[] {
   let title = ''
-  return new Marked().lexer(readText(RECIPES_FILE)).flatMap((token) => {
+  return new Marked().lexer(readText(file)).flatMap((token) => {
     if (token.type === 'heading') title = token.text
-    return token.type === 'code' ? { id: idOf(title), title, source: token.text } : []
+    return token.type === 'code' && token.lang === 'html' ? { id: idOf(title), title, source: token.text } : []
   })
 }
 
@@ -74,8 +76,8 @@ export function renderMarkdown(file: string, renderCode: typeof codeBlock = code
   const marked = new Marked({
     renderer,
     walkTokens(token): void {
-      if (token.type === 'link') token.href = token.href.replace(/^[\w./-]+\.md/, urlOf)
-      if (token.type === 'image') token.href = posix.join('/', posix.dirname(file), token.href)
+      if (token.type === 'link') token.href = token.href.replace(/^[\w./-]+\.md/, pageNameOf)
+      if (token.type === 'image') token.href = posix.basename(token.href)
     },
   })
   return new Html(marked.parse(readText(file), { async: false }))

@@ -1,32 +1,33 @@
-// The page of its own that a recipe runs in, since recipes put rules on <body>.
+// The page that an example runs in. It is the page that a reader copies, with the site's addresses for its files.
 import { Html, markup } from './html.js'
-import { readRecipes, type Recipe } from './markdown.js'
+import type { Example } from './markdown.js'
 
-/** Deferred, so that htmx finds a configuration tag that comes after them. */
-export const htmxScripts = (version: string): Html =>
-  markup`<script defer src="/htmx-${version}.js"></script><script defer src="/response-targets.debug.js"></script>`
+const stylesheet = (name: string): string => `<link rel="stylesheet" href="/css/${name}.css">\n`
+const script = (name: string): string => `<script src="/js/${name}.js"></script>\n`
 
-export const stylesheets = (...names: string[]): Html =>
-  markup`${names.map((name) => markup`<link rel="stylesheet" href="/${name}.css">`)}`
-
-const USUAL_LOOK = stylesheets('theme', 'stage')
-
-/** The banners look as they would on a reader's site. */
-const OWN_LOOKS: Record<string, Html> = {
-  'one-error-banner-for-the-whole-site': stylesheets('bare'),
-  'the-banner-in-bootstrap-5': stylesheets('bootstrap', 'bare'),
-  'the-banner-in-tailwind-4': stylesheets('tailwind', 'bare'),
-  'a-toast-library': markup`${USUAL_LOOK}${stylesheets('toastify')}<script src="/toastify.js"></script>`,
+/** What an example needs beside htmx and the extension. */
+const LIBRARIES: Record<string, string> = {
+  'the-banner-in-bootstrap-5': stylesheet('bootstrap'),
+  'the-banner-in-tailwind-4': stylesheet('tailwind'),
+  'a-toast-library': stylesheet('toastify') + script('toastify'),
 }
 
-export const stagePage = ({ id, title, source }: Recipe, version: string): Html => markup`<!doctype html>
-<html lang="en" class="stage"><meta charset="utf-8"><title>${title}</title>
-${OWN_LOOKS[id] ?? USUAL_LOOK}${htmxScripts(version)}
-${new Html(source)}`
+/** The scripts come after a configuration tag, which htmx 4 reads as it loads. */
+export const wholePageOf = ({ id, source }: Example): string =>
+  source.replace('<body', `${LIBRARIES[id] ?? ''}${script('htmx.min')}${script('response-targets.min')}<body`)
 
-/** Where the good link of the boosted recipe leads: the same page under another heading. */
-export function articlePage(heading: string, version: string): Html {
-  const recipe = readRecipes().find(({ source }) => source.includes('/articles/'))!
-  const source = recipe.source.replace(/<h1>.*<\/h1>/, () => markup`<h1>${heading}</h1>`.text)
-  return stagePage({ ...recipe, source }, version)
+export const stagePathOf = ({ id }: Example, version: string): string => `try/${version}/${id}.html`
+
+export function stagePage(example: Example, version: string): Html {
+  // The banners look as they would on a reader's site.
+  const look = example.id.includes('banner') ? stylesheet('bare') : stylesheet('theme') + stylesheet('stage')
+  const page = (look + wholePageOf(example))
+    .replace('/js/htmx.min', `/js/htmx-${version}`)
+    .replace('/js/response-targets.min', '/js/response-targets.debug')
+    .replace(/"\/(js|css)\//g, '"../../$1/')
+    // The service worker answers a navigation only if it stays below the site's path.
+    .replaceAll('"/login"', '"login"')
+  return markup`<!doctype html>
+<html lang="en" class="stage"><meta charset="utf-8"><title>${example.title}</title>
+${new Html(page)}`
 }

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { launchChromium } from '../../scripts/browsers.ts'
 import { tailwindFor } from '../../scripts/tailwind.ts'
-import { PROXY_PAGE } from '../support/page.js'
+import { PROXY_PAGE, until } from '../support/page.js'
 import { recipe } from '../support/printed.js'
 import { startServer } from '../support/server.js'
 
@@ -73,15 +73,23 @@ describe('the banners', function () {
     expect(passes.map(({ id }) => id)).to.include('button-name')
   }
 
-  /** Dismisses by the mouse, fails again, and retries by the keyboard. */
-  async function expectUsable(source) {
+  /** Dismisses by the mouse, fails again, and retries by the keyboard, which gets the focus back. */
+  async function expectUsable(source, picture) {
     await page.click(DISMISS)
     await untilShown(false)
     await fail(source)
-    server.willReply('/save', { status: 204 })
+    server.willReply('/save', { fault: 'hang' })
     for (let tabs = 0; tabs < 4 && !(await page.$(`${RETRY}:focus`)); tabs++) await page.keyboard.press('Tab')
     await page.keyboard.press('Enter')
+    await page.waitForSelector(`${RETRY}[aria-disabled=true]:focus`)
+    await page.waitForFunction((button) => getComputedStyle(document.querySelector(button)).opacity < 0.7, {}, RETRY)
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${picture}-busy.png`) })
+    await until(() => server.received().length === 3)
+    server.release({ path: '/save', reply: { status: 204 } })
     await untilShown(false)
+    await page.waitForFunction(
+      "document.activeElement.matches('button') && !document.activeElement.closest('#trouble')",
+    )
     expect(server.received()).to.have.length(3)
   }
 
@@ -107,14 +115,14 @@ describe('the banners', function () {
             await fail('#on-page')
             expect(await page.evaluate('scrollY')).to.be.above(500)
             await expectSound(`${name}-${screen}`)
-            await expectUsable('#on-page')
+            await expectUsable('#on-page', `${name}-${screen}`)
           })
 
           it('can be reached over a <dialog>, which stays open', async () => {
             await page.$eval('dialog', (dialog) => dialog.showModal())
             await fail('#in-dialog')
             await expectSound(`${name}-${screen}-dialog`)
-            await expectUsable('#in-dialog')
+            await expectUsable('#in-dialog', `${name}-${screen}-dialog`)
             expect(await page.$eval('dialog', ({ open }) => open)).to.equal(true)
           })
 
@@ -127,7 +135,7 @@ describe('the banners', function () {
             })
             await fail('#in-modal')
             await expectSound(`${name}-${screen}-modal`)
-            await expectUsable('#in-modal')
+            await expectUsable('#in-modal', `${name}-${screen}-modal`)
             expect(await page.$eval('.modal', ({ className }) => className)).to.include('show')
           })
         })

@@ -1,32 +1,39 @@
 import { expect } from 'chai'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { get } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { spawnSite, startSite } from '../support/site.js'
+
+/** Runs what `npm start` runs. */
+const spawnSite = (PORT) =>
+  spawn(process.execPath, ['--import', 'tsx', 'www/server.ts'], { env: { ...process.env, PORT } })
 
 describe("the site's server", () => {
-  let site
-  before(async () => (site = await startSite()))
-  after(() => site.close())
+  let child, origin
+
+  before(async () => {
+    child = spawnSite('0')
+    child.stderr.pipe(process.stderr)
+    origin = new URL(`${await once(child.stdout, 'data')}`).origin
+  })
+  after(() => child.kill())
 
   /** Sends the path as it is, where fetch would tidy it. */
   async function ask(path) {
-    const [response] = await once(get(site.origin, { path }), 'response')
+    const [response] = await once(get(origin, { path }), 'response')
     return { status: response.statusCode, body: await text(response) }
   }
-  const post = (path, form) => fetch(site.origin + path, { method: 'POST', body: new URLSearchParams(form) })
 
   it('listens on loopback', () => {
-    expect(new URL(site.origin).hostname).to.equal('127.0.0.1')
+    expect(new URL(origin).hostname).to.equal('127.0.0.1')
   })
 
   it('serves nothing but its own files', async () => {
     for (const path of [
       '/package.json',
-      '/../package.json',
-      '/docs/..%2fpackage.json',
-      '/www/site.ts',
-      '//',
+      '/../../package.json',
+      '/docs/..%2f..%2fbuild.ts',
+      '/www/build.ts',
       '/%',
       '/__proto__',
     ]) {
@@ -34,37 +41,23 @@ describe("the site's server", () => {
     }
   })
 
-  it('escapes what it echoes', async () => {
-    const TAG = '<xmp>'
-    const bodies = [
-      (await ask(`/${TAG}`)).body,
-      (await ask(`/?htmx=${TAG}`)).body,
-      await (await post('/parcels', { number: TAG })).text(),
-      await (await post('/signup', { email: `${TAG}@example.com` })).text(),
-    ]
-    for (const body of bodies) expect(body).to.include('&#60;xmp&#62;').and.not.include(TAG)
-  })
-
-  it('refuses a huge form', async () => {
-    expect((await post('/signup', { email: 'x'.repeat(1e6) })).status).to.equal(413)
-  })
-
-  it('has a page and a heading for every link', async () => {
+  it('has a page and a heading for every link, and none starts at the root', async () => {
     const pages = new Map([['/', (await ask('/')).body]])
     for (const [from, body] of pages) {
-      for (const [, link] of body.matchAll(/<(?:a|img) [^>]*?(?:href|src)="(?!https:)(.+?)"/g)) {
-        const { pathname, hash } = new URL(link, site.origin + from)
+      for (const [, link] of body.matchAll(/<(?:a|img|link|script) [^>]*?(?:href|src)="(?!https:)(.+?)"/g)) {
+        expect(link, `on ${from}`).to.not.match(/^\//)
+        const { pathname, hash } = new URL(link, origin + from)
         const target = await ask(pathname)
         expect(target.status, `${link} on ${from}`).to.equal(200)
         if (hash) expect(target.body.includes(`id="${hash.slice(1)}"`), `${link} on ${from}`).to.equal(true)
         pages.set(pathname, target.body)
       }
     }
-    expect([...pages.keys()]).to.include.members(['/docs/reference', '/docs/contributing', '/docs/site.png'])
+    expect([...pages.keys()]).to.include.members(['/docs/reference.html', '/docs/contributing.html', '/docs/site.png'])
   })
 
   it('says what is wrong with PORT', async () => {
     expect(await text(spawnSite('http').stderr)).to.include('PORT must be a number')
-    expect(await text(spawnSite(new URL(site.origin).port).stderr)).to.include('Set PORT to another')
+    expect(await text(spawnSite(new URL(origin).port).stderr)).to.include('Set PORT to another')
   })
 })

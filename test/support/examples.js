@@ -12,7 +12,7 @@ export async function examplesIn(path) {
 
 /** Opens an example as it stands. Its own script tags would load files that the test server does not have. */
 export function openExample(core, markup, options) {
-  const [, config = '{}'] = /<meta name="htmx-config" content='(.*?)'>/.exec(markup) ?? []
+  const [, config = '{}'] = /<meta name="htmx-config"\s+content='([^']*)'>/.exec(markup) ?? []
   const [, body = 'hx-ext="response-targets"', content = markup] = /<body([^>]*)>([^]*)<\/body>/.exec(markup) ?? []
   return core.open(content.replace(/<script src[^]*?<\/script>/g, ''), { body, config: JSON.parse(config), ...options })
 }

@@ -1,13 +1,60 @@
-import { spawn } from 'node:child_process'
+import express from 'express'
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 
-/** Runs what `npm start` runs. */
-export const spawnSite = (PORT) =>
-  spawn(process.execPath, ['--import', 'tsx', 'www/server.ts'], { env: { ...process.env, PORT } })
+/** Builds the site, and serves its files as a static host would: under a path, and with nothing else. */
+export async function hostSite() {
+  execFileSync('npm', ['run', '--silent', 'build:site'])
+  const server = express().use('/some/where', express.static('www/out')).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return {
+    root: `http://127.0.0.1:${server.address().port}/some/where/`,
+    close() {
+      server.closeAllConnections()
+      server.close()
+    },
+  }
+}
 
-export async function startSite() {
-  const child = spawnSite('0')
-  child.stderr.pipe(process.stderr)
-  const [address] = await once(child.stdout, 'data')
-  return { origin: new URL(`${address}`).origin, close: () => child.kill() }
+/** An example of the page, by its title, once it runs on this version of htmx. */
+export async function exampleOf(page, title, version = '2.0.11') {
+  const example = await page.$(`.example:has(iframe[title="${title}"])`)
+  const iframe = await example.$('iframe')
+  const runs = (wanted) =>
+    page.waitForFunction(
+      ({ contentWindow }, expected) =>
+        contentWindow.htmx?.version === expected &&
+        contentWindow.history.pushState === contentWindow.history.replaceState,
+      {},
+      iframe,
+      wanted,
+    )
+  await example.scrollIntoView()
+  const select = await example.$('[name=version]')
+  await runs(await select.evaluate(({ selectedOptions }) => selectedOptions[0].text))
+  const value = await select.$$eval('option', (all, text) => all.find((one) => one.text === text).value, version)
+  if (value !== (await select.evaluate((element) => element.value))) await select.select(value)
+  await runs(version)
+  const frame = await iframe.contentFrame()
+  const waitFor = (words, isShown) =>
+    page
+      .waitForFunction(
+        ({ contentDocument }, text, wanted) =>
+          !!contentDocument.body?.innerText.includes(text) === wanted &&
+          !contentDocument.querySelector('.htmx-request, .htmx-added, .htmx-settling'),
+        { timeout: 15_000 },
+        iframe,
+        words,
+        isShown,
+      )
+      .catch((cause) => {
+        throw new Error(`"${title}" should ${isShown ? '' : 'not '}show "${words}"`, { cause })
+      })
+  return {
+    frame,
+    textOf: (selector) => example.$eval(selector, ({ textContent }) => textContent),
+    answer: async (outcome) => (await example.$('[name=outcome]')).select(outcome),
+    shows: (words) => waitFor(words, true),
+    lacks: (words) => waitFor(words, false),
+  }
 }

@@ -1,11 +1,12 @@
 // Connects each example's controls to its stage, and leaves the example's own markup as it is.
 import type { DebugTools, Outcome } from '../../src/entries/debug-import.js'
-import { LOGIN_PATH, OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
+import { OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
 import { lookupView } from './lookup-view.js'
+import { startWorker } from './worker.js'
 
 type Stage = Window & { htmx?: { config: object; responseTargets: DebugTools } }
 
-function connect(example: Element, stage: Stage, root: ParentNode): void {
+function connect(example: Element, stage: Stage): void {
   const { htmx, document } = stage
   if (!htmx) return
   const choice = example.querySelector<HTMLSelectElement>('[name=outcome]')!
@@ -18,13 +19,9 @@ function connect(example: Element, stage: Stage, root: ParentNode): void {
     example.querySelector('.lookup')!.replaceChildren(...lookupView(outcome, explanation))
   }
   const preview = (): void =>
-    show(root.querySelector('[hx-get], [hx-post], [hx-delete], a') ?? document.body, chosenOutcome())
+    show(document.querySelector('[hx-get], [hx-post], [hx-delete], a') ?? document.body, chosenOutcome())
 
-  Object.assign(htmx.config, {
-    responseTargetLoginUrl: LOGIN_PATH,
-    timeout: TIMEOUT_MILLISECONDS,
-    defaultTimeout: TIMEOUT_MILLISECONDS,
-  })
+  Object.assign(htmx.config, { timeout: TIMEOUT_MILLISECONDS, defaultTimeout: TIMEOUT_MILLISECONDS })
   on('htmx:configRequest', ({ headers }) => (headers[OUTCOME_HEADER] = choice.value))
   on('htmx:config:request', ({ ctx }) => (ctx.request.headers[OUTCOME_HEADER] = choice.value))
   on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => show(requestConfig.elt, chosenOutcome() || xhr.status))
@@ -36,28 +33,40 @@ function connect(example: Element, stage: Stage, root: ParentNode): void {
 function connectFrame(example: Element, frame: HTMLIFrameElement): void {
   const stage = frame.contentWindow!
   const { history, location, document } = stage
-  const showAddress = (): void => void (example.querySelector('.address')!.textContent = location.pathname)
-  // An example's navigation stays out of the site's own Back button.
-  history.pushState = (...state): void => {
-    history.replaceState(...state)
-    showAddress()
+  /** As it would be on the reader's site. */
+  function showAddress(url?: string | URL | null): void {
+    const { pathname } = new URL(url ?? '', location.href)
+    example.querySelector('.address')!.textContent = pathname.replace(/.*\/try\/[^/]+|\.html$/g, '')
   }
+  // An example's navigation stays out of the site's own Back button, and below the service worker.
+  history.pushState = history.replaceState = (_state, _title, url): void => showAddress(url)
   showAddress()
   const fit = (): void => void (frame.height = `${document.documentElement.offsetHeight}`)
   new (stage as typeof window).ResizeObserver(fit).observe(document.documentElement)
-  connect(example, stage, document)
+  connect(example, stage)
 }
 
-export function connectExample(example: Element): void {
-  const frame = example.querySelector('iframe')
+function start(example: Element, claim: () => void): void {
+  const frame = example.querySelector('iframe')!
   const version = example.querySelector<HTMLSelectElement>('[name=version]')!
-  if (frame) {
-    version.onchange = (): void => frame.contentWindow!.location.replace(`${frame.src}?htmx=${version.value}`)
-    frame.onload = (): void => connectFrame(example, frame)
-    if (frame.contentDocument!.readyState === 'complete') connectFrame(example, frame)
-  } else {
-    // The fragment gives the focus back to the control.
-    version.onchange = (): void => location.assign(`?htmx=${version.value}#${version.id}`)
-    connect(example, window, example.querySelector('.stage')!)
+  const load = (): void => frame.contentWindow!.location.replace(new URL(version.value, location.href))
+  frame.onload = (): void => {
+    claim()
+    connectFrame(example, frame)
+  }
+  version.onchange = load
+  load()
+}
+
+/** Each example says that it is off, unless it has the class `on`. */
+export async function connectExamples(examples: Element[]): Promise<void> {
+  if (!examples.length) return
+  // At once, so that the page does not jump when the worker is ready.
+  for (const example of examples) example.classList.add('on')
+  try {
+    const claim = await startWorker()
+    for (const example of examples) start(example, claim)
+  } catch {
+    for (const example of examples) example.classList.remove('on')
   }
 }

@@ -1,0 +1,138 @@
+// The application behind the examples.
+import { markup, type Html } from '../html.js'
+
+interface Input {
+  path: string
+  form: URLSearchParams
+  loginUrl: string
+  /** The markup of an example's own page. */
+  pageOf(id: string): Promise<string>
+}
+
+interface Endpoint {
+  route: RegExp
+  /** The status when the visitor has not chosen one. */
+  status(input: Input): number
+  /** Bodies by status. Any other status gets a general one. */
+  bodies(input: Input): Record<number, Html>
+}
+
+const STATUS_TEXTS: Record<number, string> = {
+  403: 'Forbidden',
+  404: 'Not Found',
+  409: 'Conflict',
+  413: 'Content Too Large',
+  422: 'Unprocessable Content',
+  429: 'Too Many Requests',
+  500: 'Internal Server Error',
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+}
+
+const barePage = (title: string, message: Html | string): Html =>
+  markup`<html><head><title>${title}</title></head><body><h1>${title}</h1><p id="message">${message}</p></body></html>`
+
+const profileForm = (form: URLSearchParams, message: Html): Html => markup`<form hx-post="/profile" hx-swap="outerHTML">
+  <label>Nickname <input name="nickname" value="${form.get('nickname') ?? ''}"></label> <button>Save</button>${message}
+</form>`
+
+const ENDPOINTS: Endpoint[] = [
+  {
+    route: /^POST \/parcels$/,
+    status({ form }: Input): number {
+      const number = form.get('number') ?? ''
+      if (!/^\d{4}$/.test(number)) return 422
+      return { '1234': 200, '5000': 500 }[number] ?? 404
+    },
+    bodies: ({ form }) => ({
+      200: markup`Parcel ${form.get('number') ?? ''} is out for delivery.`,
+      404: markup`We have no parcel ${form.get('number') ?? ''}.`,
+      422: markup`“${form.get('number') ?? ''}” is not four digits.`,
+    }),
+  },
+  {
+    route: /^POST \/signup$/,
+    status: ({ form }) => (/^[^@\s]+@[^@\s]+$/.test(form.get('email') ?? '') ? 200 : 422),
+    bodies: ({ form }) => ({
+      200: markup`Welcome, ${form.get('email') ?? ''}.`,
+      422: markup`“${form.get('email') ?? ''}” is not an email address.`,
+    }),
+  },
+  { route: /^GET \/report$/, status: () => 200, bodies: () => ({ 200: markup`Sales are up by 12%.` }) },
+  { route: /^GET \/orders$/, status: () => 200, bodies: () => ({ 200: markup`3 orders are on their way.` }) },
+  { route: /^GET \/statistics$/, status: () => 200, bodies: () => ({ 200: markup`41 visitors today.` }) },
+  { route: /^POST \/notes$/, status: () => 200, bodies: () => ({ 200: markup`Saved.` }) },
+  { route: /^POST \/coupons$/, status: () => 200, bodies: () => ({ 200: markup`You save 10%.` }) },
+  {
+    route: /^POST \/profile$/,
+    status: ({ form }) => ((form.get('nickname') ?? '').length < 3 ? 422 : 200),
+    bodies: ({ form }) => ({
+      200: profileForm(form, markup`<p role="status">Saved.</p>`),
+      422: profileForm(form, markup`<p role="alert">A nickname has three letters or more.</p>`),
+    }),
+  },
+  { route: /^POST \/tasks\/1$/, status: () => 204, bodies: () => ({}) },
+  // These two are asked for as their example loads, which may be before the visitor's choice is sent along.
+  { route: /^GET \/weather$/, status: () => 503, bodies: () => ({ 200: markup`Sunny, 21 °C.` }) },
+  { route: /^GET \/news$/, status: () => 503, bodies: () => ({ 200: markup`<li>The ferry runs again.</li>` }) },
+  { route: /^GET \/cart\/rows$/, status: () => 200, bodies: () => ({ 200: markup`Two teas and a scone.` }) },
+  { route: /^GET \/prices$/, status: () => 200, bodies: () => ({ 200: markup`Tea is 3 euros.` }) },
+  { route: /^POST \/(vote|likes|share)$/, status: () => 200, bodies: () => ({ 200: markup`Thank you.` }) },
+  { route: /^POST \/logout$/, status: () => 302, bodies: () => ({}) },
+  {
+    route: /^POST \/publish$/,
+    status: () => 200,
+    bodies: () => ({ 200: markup`Published.`, 409: markup`Someone else has changed this article.` }),
+  },
+  { route: /^POST \/draft$/, status: () => 204, bodies: () => ({}) },
+  {
+    route: /^DELETE \/invoices\/\d+$/,
+    status: () => 200,
+    bodies: () => ({ 200: markup``, 409: markup`That invoice is paid, so it cannot be deleted.` }),
+  },
+  {
+    route: /^GET \/articles\/\w+$/,
+    status: ({ path }) => (path.endsWith('/welcome') ? 200 : 404),
+    bodies: () => ({ 404: barePage('Not Found', 'That article has been withdrawn.') }),
+  },
+]
+
+const respond = (status: number, body: string, type = 'text/html; charset=utf-8'): Response =>
+  new Response(status === 204 ? null : body, { status, headers: { 'content-type': type, 'x-request-id': 'a41f-07c2' } })
+
+/** It leads back only to an example. */
+export function loginPage(next: string, sitePath: string): Response {
+  const isExample = next.startsWith(`${sitePath}try/`) && /^[\w/.%-]+$/.test(next)
+  const wayBack = isExample && markup` <a href="${next}">Sign in, and go back</a>`
+  return respond(200, barePage('Log in', markup`This stands for your login page.${wayBack}`).text)
+}
+
+const errorPage = (status: number, message: Html | string): Response =>
+  respond(status, barePage(`${status} ${STATUS_TEXTS[status]}`, message).text)
+
+const toLogin = ({ path, loginUrl }: Input): Response => Response.redirect(`${loginUrl}?next=${path}`)
+
+/** What a framework or a proxy sends in the application's place, by the visitor's choice. */
+const INTERCEPTIONS: Record<string, (input: Input) => Response> = {
+  '401-expired': toLogin,
+  '422-json': () => respond(422, JSON.stringify({ detail: 'That code has expired.' }), 'application/json'),
+  '422-empty': () => respond(422, ''),
+  '403': () => errorPage(403, 'CSRF verification failed.'),
+  '413': () => errorPage(413, 'The proxy takes no request this large.'),
+  '429': () => errorPage(429, 'The proxy has had enough for now.'),
+  '502': () => errorPage(502, 'The proxy got no answer.'),
+  '500-debug': () => errorPage(500, markup`<code>ZeroDivisionError at views.py, line 12: return total / days</code>`),
+}
+
+export async function callApi(method: string, input: Input, choice: string): Promise<Response> {
+  const endpoint = ENDPOINTS.find(({ route }) => route.test(`${method} ${input.path}`))
+  if (!endpoint) return errorPage(404, 'The examples have no such address.')
+  if (Object.hasOwn(INTERCEPTIONS, choice)) return INTERCEPTIONS[choice](input)
+  const status = Number(choice) || endpoint.status(input)
+  if (status === 302) return toLogin(input)
+  // The good link of the boosted example leads to the same page under another heading.
+  if (status === 200 && input.path.startsWith('/articles/'))
+    return respond(200, (await input.pageOf('a-boosted-404')).replace('<h1>Articles', '<h1>Welcome'))
+  const general = status < 400 ? markup`` : markup`The server said ${status} ${STATUS_TEXTS[status]}.`
+  return respond(status, (endpoint.bodies(input)[status] ?? general).text)
+}

@@ -1,0 +1,38 @@
+// The service worker, which stands in for a server. It answers htmx and the login page, and leaves all else to the host.
+import { DEFAULT_VERSION, OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
+import { callApi, loginPage } from './api.js'
+
+/** The little that is used of types which cannot stand beside those of the DOM. */
+declare const self: {
+  registration: { scope: string }
+  clients: { claim(): void }
+  skipWaiting(): void
+  oninstall: () => void
+  onmessage: () => void
+  onfetch: (event: { request: Request; respondWith(response: Response | Promise<Response>): void }) => void
+}
+
+const { scope } = self.registration
+
+async function answer(request: Request): Promise<Response> {
+  const choice = request.headers.get(OUTCOME_HEADER) ?? ''
+  // By then the page has given up.
+  if (choice === 'timeout') await new Promise((resolve) => setTimeout(resolve, 4 * TIMEOUT_MILLISECONDS))
+  if (choice === 'timeout' || choice === 'network') return Response.error()
+  const input = {
+    path: new URL(request.url).pathname,
+    form: new URLSearchParams(await request.text()),
+    loginUrl: new URL('login', request.referrer).href,
+    pageOf: async (id: string): Promise<string> => (await fetch(`${scope}try/${DEFAULT_VERSION}/${id}.html`)).text(),
+  }
+  return callApi(request.method, input, choice)
+}
+
+self.oninstall = (): void => self.skipWaiting()
+// After a forced reload a page starts without its worker, and asks for it.
+self.onmessage = (): void => self.clients.claim()
+self.onfetch = (event): void => {
+  const { pathname, searchParams } = new URL(event.request.url)
+  if (pathname.endsWith('/login')) event.respondWith(loginPage(searchParams.get('next') ?? '', new URL(scope).pathname))
+  else if (event.request.headers.has('hx-request')) event.respondWith(answer(event.request))
+}
