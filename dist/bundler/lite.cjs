@@ -210,16 +210,19 @@ function isSwitchedOn(element) {
 function extendHtmx2(htmx, hooks) {
     let core;
     const sentFromInside = new WeakSet();
-    /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
-    function listenOnTarget({ xhr, target }) {
-        const listener = (event) => {
-            const { detail } = event;
-            // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
-            if (detail.xhr === xhr && !isSwitchedOn(target))
-                hooks['htmx:beforeSwap'](core, detail);
-        };
-        target.addEventListener('htmx:before-swap', listener);
-        xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener));
+    /**
+     * For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners.
+     * An element gets this listener once, however many requests it is the target of.
+     */
+    function onSwapAtTarget(event) {
+        const { detail, target } = event;
+        // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+        if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this))
+            hooks['htmx:beforeSwap'](core, detail);
+    }
+    function onSend({ xhr, target }) {
+        sentFromInside.add(xhr);
+        target.addEventListener('htmx:before-swap', onSwapAtTarget);
     }
     /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
     const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
@@ -227,13 +230,12 @@ function extendHtmx2(htmx, hooks) {
         init(api) {
             core = { htmx, api, find: api.querySelectorExt };
         },
-        onEvent(name, { detail }) {
-            if (name === 'htmx:beforeSend') {
-                sentFromInside.add(detail.xhr);
-                listenOnTarget(detail);
-            }
-            if (name !== 'htmx:beforeSwap' || isOurs(detail))
-                hooks[name]?.(core, detail);
+        // Some twenty events of each request come here, so `detail` is read only for those that matter.
+        onEvent(name, event) {
+            if (name === 'htmx:beforeSend')
+                onSend(event.detail);
+            if (name !== 'htmx:beforeSwap' || isOurs(event.detail))
+                hooks[name]?.(core, event.detail);
         },
     });
 }
@@ -293,14 +295,14 @@ function withholdHead(xhr) {
 
 // The steps that both builds take on htmx 1.9 and 2.
 const headerLists = new WeakMap();
-/** Getting the list is slow, so it is done once for a response. */
-function headerListOf(xhr) {
-    if (!headerLists.has(xhr))
-        headerLists.set(xhr, `\n${xhr.getAllResponseHeaders()}`);
+/** By name in lower case. Asking for one header that CORS hides logs an error, so all are listed, once for a response. */
+function headersOf(xhr) {
+    if (!headerLists.has(xhr)) {
+        const lines = [...xhr.getAllResponseHeaders().matchAll(/(.+?): ?(.*)/g)];
+        headerLists.set(xhr, new Map(lines.map(([, name, value]) => [name.toLowerCase(), value])));
+    }
     return headerLists.get(xhr);
 }
-/** From the list, since asking for a header that CORS hides logs an error. */
-const headerOf = (xhr, name) => new RegExp(`\n${name}: ?(.*)`, 'i').exec(headerListOf(xhr))?.[1];
 const sentValuesOf$1 = ({ pathInfo, requestConfig: { headers, parameters } }) => [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat();
 function basicExchangeOf$1(core, info) {
     const { xhr, etc, target, requestConfig, serverResponse } = info;
@@ -311,10 +313,10 @@ function basicExchangeOf$1(core, info) {
         outcome: xhr.status,
         target,
         usualTarget: requestConfig.target,
-        isRetargeted: () => !!target && !!headerOf(xhr, 'hx-retarget'),
+        isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
         namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
         // The label says nothing of a body that a listener has rewritten.
-        label: () => labelOf((serverResponse === xhr.response && headerOf(xhr, 'content-type')) || ''),
+        label: () => labelOf((serverResponse === xhr.response && headersOf(xhr).get('content-type')) || ''),
         sentValues: () => sentValuesOf$1(info),
     };
 }
@@ -326,7 +328,7 @@ function swapInto$1(target, { htmx: { config } }, info) {
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
 /** Before 2.0.3 the swap event does not say which style htmx has settled on. */
-const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride);
+const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
 function keepText(core, info, exchange) {

@@ -57,11 +57,10 @@ describeOnCores('what the server has accepted of a field', (core) => {
   })
 
   it('comes back after a request that a script has sent for it', async () => {
-    const page = await open(
-      `<input ${SAVES} value="1" hx-trigger="input changed"><i id="script" hx-reset-error="#f"></i>`,
-    )
+    const page = await open(`<input ${SAVES} value="1" hx-trigger="input changed">`)
     await enter(page, '2', 204, 'input')
-    for (const source of ['#f', '#script']) {
+    page.find('#b').innerHTML = '<i id="unprocessed" hx-reset-error="#f"></i>'
+    for (const source of ['#f', '#unprocessed']) {
       page.find('#f').value = '3'
       await page.willReply(503)
       await page.htmx.ajax('POST', '/r', { source })

@@ -58,7 +58,8 @@ describeOnCores('a message and its open failures', (core) => {
       root.querySelector(selector).dispatchEvent(new page.window.MouseEvent('click', { bubbles: true, composed: true }))
     }
     page.document.dispatchEvent(new page.window.MouseEvent('click', { bubbles: true }))
-    expect(seen).to.eql(['host'])
+    page.find('#host').click()
+    expect(seen).to.eql(['host', 'host'])
   })
 
   it('tells calls of htmx.ajax without a source apart by method and path', async () => {

@@ -112,7 +112,7 @@ describe('memory', () => {
     const bundle = readFileSync('dist/response-targets.min.js', 'utf8')
     server = await startServer({
       '/ours.js': bundle,
-      '/leaky.js': bundle.replace('.removeEventListener("htmx:before-swap"', '.contains.bind(0'),
+      '/leaky.js': bundle.replace(/(?<="htmx:before-swap",)[\w$]+/, 'function (event) { $&.call(this, event) }'),
       ...Object.fromEntries(VERSIONS.map((version) => [`/${version}`, pageFor(version, '/ours.js')])),
       '/leaky': pageFor('2.0.11', '/leaky.js'),
     })
@@ -181,7 +181,7 @@ describe('memory', () => {
     })
   }
 
-  it('sees the leak in a bundle that leaves its listeners', async () => {
+  it('sees the leak in a bundle that adds a listener for each request', async () => {
     expect((await growthOver('/leaky', 200)).listeners).to.be.above(50)
   })
 })

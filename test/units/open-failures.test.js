@@ -62,6 +62,12 @@ describe('the list of open failures', () => {
     expect(jobsOf(listOf(write('a'), write('b'), write('c', { cause: 'script' })))).to.eql(['b', 'c'])
   })
 
+  it('keeps a write when one that overlapped it fails in another message', () => {
+    const [first, second] = [write('a'), write('b')]
+    first.appearedAt = ++clock
+    expect(afterOutcome([first], second)).to.eql([first])
+  })
+
   it('replaces a GET only by one that would replace its target', () => {
     const load = (name, target, replacesTarget) => failure(name, { target, replacesTarget })
     const list = listOf(load('a', 1, true), load('b', 1, true), load('c', 1, false), load('d', 2, true))

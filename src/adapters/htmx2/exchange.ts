@@ -3,7 +3,7 @@ import { has } from '../../htmx/capabilities.js'
 import { urlOf } from '../../lookup/address.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { basicExchangeOf, headerListOf, headerOf } from './routing.js'
+import { basicExchangeOf, headersOf } from './routing.js'
 import type { Core2, RequestInfo, SwapInfo } from './types.js'
 
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
@@ -13,10 +13,7 @@ export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =
 export const isRedirected = ({ xhr, pathInfo }: RequestInfo): boolean =>
   !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0]
 
-export function allHeadersOf(xhr: XMLHttpRequest): Headers {
-  const lines = headerListOf(xhr).matchAll(/(.+?): (.*)/g)
-  return new Headers([...lines].map(([, name, value]): [string, string] => [name, value]))
-}
+export const allHeadersOf = (xhr: XMLHttpRequest): Headers => new Headers([...headersOf(xhr)])
 
 /** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
 export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: ConnectionFailure): Exchange {
@@ -26,8 +23,8 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
   // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
   const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
   const imposed = {
-    swap: chosenSwap ?? headerOf(xhr, 'hx-reswap'),
-    select: headerOf(xhr, 'hx-reselect') ?? info.select,
+    swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
+    select: headersOf(xhr).get('hx-reselect') ?? info.select,
   }
   return Object.assign(
     basicExchangeOf(core, info),

@@ -10,15 +10,19 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
   let core: Core2
   const sentFromInside = new WeakSet<XMLHttpRequest>()
 
-  /** For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners. */
-  function listenOnTarget({ xhr, target }: RequestInfo): void {
-    const listener = (event: Event): void => {
-      const { detail } = event as CustomEvent<SwapInfo>
-      // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
-      if (detail.xhr === xhr && !isSwitchedOn(target)) hooks['htmx:beforeSwap'](core, detail)
-    }
-    target.addEventListener('htmx:before-swap', listener)
-    xhr.addEventListener('loadend', () => target.removeEventListener('htmx:before-swap', listener))
+  /**
+   * For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners.
+   * An element gets this listener once, however many requests it is the target of.
+   */
+  function onSwapAtTarget(this: Element, event: Event): void {
+    const { detail, target } = event as CustomEvent<SwapInfo>
+    // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+    if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this)) hooks['htmx:beforeSwap'](core, detail)
+  }
+
+  function onSend({ xhr, target }: RequestInfo): void {
+    sentFromInside.add(xhr)
+    target.addEventListener('htmx:before-swap', onSwapAtTarget)
   }
 
   /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
@@ -29,12 +33,10 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
     init(api: Api): void {
       core = { htmx, api, find: api.querySelectorExt }
     },
-    onEvent(name: string, { detail }: CustomEvent<SwapInfo>): void {
-      if (name === 'htmx:beforeSend') {
-        sentFromInside.add(detail.xhr)
-        listenOnTarget(detail)
-      }
-      if (name !== 'htmx:beforeSwap' || isOurs(detail)) hooks[name]?.(core, detail)
+    // Some twenty events of each request come here, so `detail` is read only for those that matter.
+    onEvent(name: string, event: CustomEvent<SwapInfo>): void {
+      if (name === 'htmx:beforeSend') onSend(event.detail)
+      if (name !== 'htmx:beforeSwap' || isOurs(event.detail)) hooks[name]?.(core, event.detail)
     },
   })
 }

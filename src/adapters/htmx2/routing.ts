@@ -6,17 +6,16 @@ import { escapeText, labelOf, piecesOf } from '../../plan/text.js'
 import { withholdHead } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
-const headerLists = new WeakMap<XMLHttpRequest, string>()
+const headerLists = new WeakMap<XMLHttpRequest, Map<string, string>>()
 
-/** Getting the list is slow, so it is done once for a response. */
-export function headerListOf(xhr: XMLHttpRequest): string {
-  if (!headerLists.has(xhr)) headerLists.set(xhr, `\n${xhr.getAllResponseHeaders()}`)
+/** By name in lower case. Asking for one header that CORS hides logs an error, so all are listed, once for a response. */
+export function headersOf(xhr: XMLHttpRequest): Map<string, string> {
+  if (!headerLists.has(xhr)) {
+    const lines = [...xhr.getAllResponseHeaders().matchAll(/(.+?): ?(.*)/g)]
+    headerLists.set(xhr, new Map(lines.map(([, name, value]) => [name.toLowerCase(), value])))
+  }
   return headerLists.get(xhr)!
 }
-
-/** From the list, since asking for a header that CORS hides logs an error. */
-export const headerOf = (xhr: XMLHttpRequest, name: string): string | undefined =>
-  new RegExp(`\n${name}: ?(.*)`, 'i').exec(headerListOf(xhr))?.[1]
 
 export const sentValuesOf = ({ pathInfo, requestConfig: { headers, parameters } }: RequestInfo): unknown[] =>
   [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat()
@@ -30,10 +29,10 @@ export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInf
     outcome: xhr.status,
     target,
     usualTarget: requestConfig.target,
-    isRetargeted: () => !!target && !!headerOf(xhr, 'hx-retarget'),
+    isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
     // The label says nothing of a body that a listener has rewritten.
-    label: () => labelOf((serverResponse === xhr.response && headerOf(xhr, 'content-type')) || ''),
+    label: () => labelOf((serverResponse === xhr.response && headersOf(xhr).get('content-type')) || ''),
     sentValues: () => sentValuesOf(info),
   }
 }
@@ -50,7 +49,7 @@ export function swapInto(target: Element, { htmx: { config } }: Core2, info: Swa
 export const swapSpecOf = ({ api }: Core2, info: RequestInfo & Partial<SwapInfo>): SwapSpec =>
   api.getSwapSpecification(
     info.requestConfig.elt,
-    info.swapOverride ?? headerOf(info.xhr, 'hx-reswap') ?? info.etc.swapOverride,
+    info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride,
   )
 
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */

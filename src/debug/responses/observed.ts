@@ -35,8 +35,8 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     const headers = heard.responseHeaders()
     const exchange = {
       ...heard,
-      label: () => labelOf(headers.get('content-type') ?? ''),
-      isRetargeted: () => headers.has('hx-retarget'),
+      label: (): string => labelOf(headers.get('content-type') ?? ''),
+      isRetargeted: (): boolean => headers.has('hx-retarget'),
       isMeantToSwap:
         !isConnectionFailure(outcome) &&
         (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),

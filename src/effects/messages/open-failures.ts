@@ -33,13 +33,14 @@ const validates = (request: EndedRequest, write: EndedRequest): boolean =>
   request.isFromField && write.isWrite && !write.isFromField && !!write.form && request.form === write.form
 
 function supersedes(later: EndedRequest, failure: EndedRequest): boolean {
-  if (later.sentAt <= failure.sentAt) return false
-  if (later.job === failure.job) return true
-  if (!later.hasFailed || later.isWrite !== failure.isWrite) return false
-  return later.isWrite
-    ? isByVisitor(later) && !validates(later, failure)
-    : later.replacesTarget && later.target === failure.target
+  const areGets = !later.isWrite && !failure.isWrite
+  const isSameLoad = areGets && later.hasFailed && later.replacesTarget && later.target === failure.target
+  return later.sentAt > failure.sentAt && (later.job === failure.job || isSameLoad)
 }
+
+/** Only within one message. A write that overlapped another, and has a message of its own, must still be seen. */
+const isLaterWrite = (later: EndedRequest, failure: EndedRequest): boolean =>
+  later.sentAt > failure.sentAt && later.isWrite && failure.isWrite && isByVisitor(later) && !validates(later, failure)
 
 function movesOnFrom(request: EndedRequest, failure: OpenFailure): boolean {
   const { actedAt } = request.origin
@@ -50,7 +51,7 @@ function movesOnFrom(request: EndedRequest, failure: OpenFailure): boolean {
 /** The list once its message has taken a failure. Responses may overtake each other, so that may be outdated at once. */
 export function afterFailure(failures: OpenFailure[], failure: OpenFailure): OpenFailure[] {
   const all = [...failures, failure]
-  return all.filter((one) => !all.some((other) => supersedes(other, one)))
+  return all.filter((one) => !all.some((other) => supersedes(other, one) || isLaterWrite(other, one)))
 }
 
 /** The list once a request has ended, whether or not this message has taken it. */
