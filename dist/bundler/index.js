@@ -2188,8 +2188,7 @@ const senderOf = (options, hadEvent) => ({ core, source, method, path, event }, 
 function noteValue({ source }, field) {
     const { _htmx, _htmx_state } = source;
     _htmx_state?.changedValues?.set(field, field.value);
-    for (const { values } of _htmx?.triggerSpecs ?? [])
-        values?.set(field, field.value);
+    _htmx?.triggerSpecs?.forEach(({ values }) => values?.set(field, field.value));
 }
 
 // Translates a request of htmx 4 for the full plan.

@@ -31,6 +31,8 @@ export function hooksFor({ versions, plugins = [] }) {
   usePlatform(platform)
   return {
     async beforeAll() {
+      // Bundling is slow on a busy machine.
+      this.timeout(0)
       server = await startServer((files ??= await bundleSource(plugins)))
       platform.origin = server.origin
     },

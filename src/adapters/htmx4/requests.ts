@@ -68,5 +68,5 @@ const senderOf =
 function noteValue({ source }: SentRequest, field: HTMLInputElement): void {
   const { _htmx, _htmx_state } = source as ElementData
   _htmx_state?.changedValues?.set(field, field.value)
-  for (const { values } of _htmx?.triggerSpecs ?? []) values?.set(field, field.value)
+  _htmx?.triggerSpecs?.forEach(({ values }) => values?.set(field, field.value))
 }
