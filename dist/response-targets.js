@@ -222,7 +222,10 @@
         }
         return values;
     }
-    const hasSameValues = (values, plan) => [...values].every(([name, value]) => valuesOf(plan)(name) === value);
+    function hasSameValues(values, plan) {
+        const valueOf = valuesOf(plan);
+        return [...values].every(([name, value]) => valueOf(name) === value);
+    }
 
     // Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
     /** A popover opens and closes, and a modal slides into view, with no change to the markup. */

@@ -1,6 +1,6 @@
 // The front page's offer of each build.
-import { createHash } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
+import { integrityOf } from '../scripts/integrity.js'
 import { codeBlock } from './code.js'
 import { readText } from './files.js'
 import { markup, type Html } from './html.js'
@@ -21,11 +21,10 @@ const BUILDS = [
 function download({ name, file, use }: (typeof BUILDS)[number]): Html {
   const bundle = readText(`dist/${file}`)
   const kilobytes = (gzipSync(bundle, { level: 9 }).length / 1000).toFixed(1)
-  const hash = createHash('sha384').update(bundle).digest('base64')
   return markup`<li>
     <p><a class="download" href="js/${file}" download>Download ${name.toLowerCase()}</a> ${kilobytes} kB gzipped</p>
     <p>${use}</p>
-    ${codeBlock(`<script src="/js/${file}"\n        integrity="sha384-${hash}"></script>`, 'html')}
+    ${codeBlock(`<script src="/js/${file}"\n        integrity="${integrityOf(bundle)}"></script>`, 'html')}
   </li>`
 }
 

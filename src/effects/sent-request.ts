@@ -1,5 +1,6 @@
 // What the effects know of a request.
 import type { Core } from '../htmx/core.js'
+import type { State } from './fields/states.js'
 import type { Job } from './jobs.js'
 import type { Origin } from './origin.js'
 
@@ -40,7 +41,7 @@ export interface Fingerprint {
 }
 
 /** A checkbox's tick, an option's selection or a field's text, by the element that has it. */
-export type FieldStates = Map<Element, string | boolean>
+export type FieldStates = Map<Element, State>
 
 export interface SentRequest extends RequestDetails {
   job: Job

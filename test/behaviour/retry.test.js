@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { describeOnCores, DROP, go, pause, RETRY, until } from '../support/page.js'
+import { retry } from '../support/sequences.js'
 
 describeOnCores('trying again', (core) => {
   const message = `<p id="m" hidden>Failed ${RETRY}</p>`
@@ -7,13 +8,6 @@ describeOnCores('trying again', (core) => {
   const FORM = `<form hx-post="/r" hx-target="#ok"><input name="name" value="first">
     <button name="as" value="final">publish</button><button id="go" name="as" value="draft">save</button></form>`
   const source = (id, verb = 'get') => `<button id="${id}" hx-${verb}="/${id}" hx-swap="none"></button>`
-
-  /** Presses the button, and gives what that has sent. */
-  async function retry(page, reply = 200, button = '#retry') {
-    const before = (await page.received()).length
-    await page.request(reply, button)
-    return (await page.received()).slice(before)
-  }
 
   for (const failure of [503, DROP]) {
     it(`sends a form as it now stands, with the same button, after ${JSON.stringify(failure)}`, async () => {

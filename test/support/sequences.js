@@ -3,6 +3,13 @@ import { pause, RETRY } from './page.js'
 
 export const WORDS = '<span id="why" hx-response-text="json.detail">Failed</span>'
 
+/** Presses the button, and gives what that has sent. */
+export async function retry(page, reply = 200, button = '#retry') {
+  const before = (await page.received()).length
+  await page.request(reply, button)
+  return (await page.received()).slice(before)
+}
+
 /** Opens a page whose message has a retry button, and which can morph on every htmx. */
 export async function openWithRetry(core, html, options) {
   const morpher = core.major === 4 ? [] : ['/node_modules/idiomorph/dist/idiomorph-ext.js']
@@ -13,12 +20,7 @@ export async function openWithRetry(core, html, options) {
     ...options,
   })
   return Object.assign(page, {
-    /** Presses the button, and gives what that has sent. */
-    async retry(reply = 200, button = '#retry') {
-      const before = (await page.received()).length
-      await page.request(reply, button)
-      return (await page.received()).slice(before)
-    },
+    retry: (reply, button) => retry(page, reply, button),
     /** Sends a request as a script or a timer would, which is not the visitor's doing. */
     async tick(reply, source, event = 'tick') {
       await page.willReply(reply)

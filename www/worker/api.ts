@@ -98,7 +98,7 @@ const ENDPOINTS: Endpoint[] = [
 ]
 
 const respond = (status: number, body: string, type = 'text/html; charset=utf-8'): Response =>
-  new Response(status === 204 ? null : body, { status, headers: { 'content-type': type, 'x-request-id': 'a41f-07c2' } })
+  new Response(status === 204 ? null : body, { status, headers: { 'content-type': type } })
 
 /** It leads back only to an example. */
 export function loginPage(next: string, sitePath: string): Response {

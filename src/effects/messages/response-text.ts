@@ -46,5 +46,7 @@ export function fillIn(root: Element, plan: Plan, ownContent: KeptContent): Map<
   return values
 }
 
-export const hasSameValues = (values: Map<string, unknown>, plan: Plan): boolean =>
-  [...values].every(([name, value]) => valuesOf(plan)(name) === value)
+export function hasSameValues(values: Map<string, unknown>, plan: Plan): boolean {
+  const valueOf = valuesOf(plan)
+  return [...values].every(([name, value]) => valueOf(name) === value)
+}
