@@ -4,7 +4,7 @@ import { makePlan } from '../plan/make-plan.js'
 import type { Plan } from '../plan/plan.js'
 import { reset } from './fields/reset.js'
 import { bringAllHome, messageFor, showMessage } from './messages/lifecycle.js'
-import type { SentRequest } from './sent-request.js'
+import type { SentRequest } from './requests/sent-request.js'
 
 /** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
 export function planFor(exchange: Exchange): Plan {

@@ -2,7 +2,7 @@
 import { isError } from '../lookup/outcome.js'
 import type { Plan } from '../plan/plan.js'
 import { escapeHtml } from '../plan/text.js'
-import type { SentRequest } from './sent-request.js'
+import type { SentRequest } from './requests/sent-request.js'
 import { fillIn } from './messages/response-text.js'
 import { offerInTemplate } from './retry/templates.js'
 

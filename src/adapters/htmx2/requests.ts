@@ -1,7 +1,7 @@
 // Notes what the effects must know of a request of htmx 1.9 or 2, and how to send it again.
-import { originOf, type Origin } from '../../effects/origin.js'
-import { noteRequest } from '../../effects/requests.js'
-import type { Retry, SentRequest } from '../../effects/sent-request.js'
+import { originOf, type Origin } from '../../effects/requests/origin.js'
+import { noteRequest } from '../../effects/requests/lifecycle.js'
+import type { Retry, SentRequest } from '../../effects/requests/sent-request.js'
 import { isNavigation } from './exchange.js'
 import type { ConfirmDetail, Core2, RequestInfo } from './types.js'
 

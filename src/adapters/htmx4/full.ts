@@ -2,7 +2,7 @@
 import { replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, hasEffects } from '../../effects/apply.js'
 import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
-import { finishRequest, markSent, noteOutcome } from '../../effects/requests.js'
+import { finishRequest, markSent, noteOutcome } from '../../effects/requests/lifecycle.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'

@@ -1,8 +1,8 @@
 // Notes what the effects must know of a request of htmx 4, and how to send it again.
-import { originOf } from '../../effects/origin.js'
+import { originOf } from '../../effects/requests/origin.js'
 import { reportProblems } from '../../effects/problems.js'
-import { noteRequest } from '../../effects/requests.js'
-import type { Retry, SentRequest } from '../../effects/sent-request.js'
+import { noteRequest } from '../../effects/requests/lifecycle.js'
+import type { Retry, SentRequest } from '../../effects/requests/sent-request.js'
 import type { Plan } from '../../plan/plan.js'
 import { sentAfterRemoval } from './routing.js'
 import type { Context, Core4, ElementData } from './types.js'

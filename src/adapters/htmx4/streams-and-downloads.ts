@@ -1,5 +1,5 @@
 // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
-import { finishRequest } from '../../effects/requests.js'
+import { finishRequest } from '../../effects/requests/lifecycle.js'
 import { isError } from '../../lookup/outcome.js'
 import { planForResponse } from './exchange.js'
 import { writePlan } from './overrides.js'

@@ -3,7 +3,7 @@ import { FIELDS } from '../../aspects/reset.js'
 import type { Rule } from '../../lookup/rules.js'
 import { findAll } from '../../lookup/selectors.js'
 import { formOf, isForm } from '../../lookup/tree.js'
-import type { RequestDetails } from '../sent-request.js'
+import type { RequestDetails } from '../requests/sent-request.js'
 
 type Attribute = Pick<Rule, 'attribute' | 'value' | 'carrier'>
 

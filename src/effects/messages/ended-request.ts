@@ -3,8 +3,8 @@ import { formOf } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import { addsToTarget } from '../../plan/swap-style.js'
 import { isField } from '../fields/inputs.js'
-import { tick } from '../jobs.js'
-import type { SentRequest } from '../sent-request.js'
+import { tick } from '../requests/jobs.js'
+import type { SentRequest } from '../requests/sent-request.js'
 import type { EndedRequest } from './open-failures.js'
 
 const numbers = new WeakMap<Element, number>()

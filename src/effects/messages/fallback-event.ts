@@ -1,9 +1,9 @@
 import { NAME } from '../../htmx/name.js'
 import type { Outcome } from '../../lookup/outcome.js'
 import type { Plan } from '../../plan/plan.js'
-import { originOf } from '../origin.js'
+import { originOf } from '../requests/origin.js'
 import { repeat } from '../retry/repeat.js'
-import type { SentRequest } from '../sent-request.js'
+import type { SentRequest } from '../requests/sent-request.js'
 
 export interface ResponseTargetsFallbackDetail {
   /** The element that made the request. */

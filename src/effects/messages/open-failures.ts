@@ -1,7 +1,7 @@
 // The rules for a message's list of open failures: what closes one, which is shown and which are repeated.
 // They need no DOM, and a failure holds no element but through its `request`.
-import type { Origin } from '../origin.js'
-import type { SentRequest } from '../sent-request.js'
+import type { Origin } from '../requests/origin.js'
+import type { SentRequest } from '../requests/sent-request.js'
 
 /** A request that has had its outcome. A number stands for an element. */
 export interface EndedRequest {

@@ -1,9 +1,9 @@
 // `hx-response-retry`: how a button looks, and what a press does.
 import type { Config } from '../../htmx/options.js'
 import { elementsIn, isElement } from '../../lookup/tree.js'
-import { originOf } from '../origin.js'
+import { originOf } from '../requests/origin.js'
 import { follow } from '../page-changes.js'
-import type { SentRequest } from '../sent-request.js'
+import type { SentRequest } from '../requests/sent-request.js'
 import { isRetryUnderWay, repeat } from './repeat.js'
 
 let spelling: Config = {}

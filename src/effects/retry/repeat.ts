@@ -1,9 +1,9 @@
 // Sends a failed request again.
 import { hasLeftPage } from '../../lookup/tree.js'
 import { putBackRefused, takeBack } from '../fields/reset.js'
-import type { Origin } from '../origin.js'
+import type { Origin } from '../requests/origin.js'
 import { follow, runChecks } from '../page-changes.js'
-import type { SentRequest } from '../sent-request.js'
+import type { SentRequest } from '../requests/sent-request.js'
 import { isSameRequest } from './same-request.js'
 
 /** For a check that keeps a request: whether to keep it longer. The request lets go of what has left the page. */

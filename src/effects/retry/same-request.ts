@@ -3,9 +3,9 @@ import { urlOf } from '../../lookup/address.js'
 import { hasLeftPage, isElement } from '../../lookup/tree.js'
 import { inputsOf, NAMES_RECORD, type Inputs } from '../fields/inputs.js'
 import { TICKABLE } from '../fields/states.js'
-import { tick } from '../jobs.js'
+import { tick } from '../requests/jobs.js'
 import { follow } from '../page-changes.js'
-import type { Fingerprint, RequestDetails, SentRequest } from '../sent-request.js'
+import type { Fingerprint, RequestDetails, SentRequest } from '../requests/sent-request.js'
 
 /** `hx-post` and its kin, a link's `href`, a form's `action`, a button's `formaction`, and the `name` of a value. */
 const GIVES_ADDRESS_OR_NAME = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$|^name$/

@@ -1,6 +1,6 @@
 // The retry buttons of a template, each of which stands for one request.
 import { followAll, keepChecking } from '../page-changes.js'
-import type { SentRequest } from '../sent-request.js'
+import type { SentRequest } from '../requests/sent-request.js'
 import { retryButtonsIn, updateButton } from './buttons.js'
 import { staysOnOffer } from './repeat.js'
 

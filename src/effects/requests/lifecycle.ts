@@ -1,12 +1,12 @@
 // The life of a request, in the order in which an adapter reports it.
-import { isError, type Outcome } from '../lookup/outcome.js'
-import type { Plan } from '../plan/plan.js'
-import { inputsOf } from './fields/inputs.js'
-import { acceptFields, noteFields } from './fields/reset.js'
+import { isError, type Outcome } from '../../lookup/outcome.js'
+import type { Plan } from '../../plan/plan.js'
+import { inputsOf } from '../fields/inputs.js'
+import { acceptFields, noteFields } from '../fields/reset.js'
 import { jobOf, tick } from './jobs.js'
-import { closeFailures } from './messages/lifecycle.js'
-import { runChecks } from './page-changes.js'
-import { fingerprintOf } from './retry/same-request.js'
+import { closeFailures } from '../messages/lifecycle.js'
+import { runChecks } from '../page-changes.js'
+import { fingerprintOf } from '../retry/same-request.js'
 import type { RequestDetails, SentRequest } from './sent-request.js'
 
 /** `hasValue` tells whether htmx is sending a value of that name. */

@@ -1,6 +1,6 @@
 // What the effects know of a request.
-import type { Core } from '../htmx/core.js'
-import type { State } from './fields/states.js'
+import type { Core } from '../../htmx/core.js'
+import type { State } from '../fields/states.js'
 import type { Job } from './jobs.js'
 import type { Origin } from './origin.js'
 
