@@ -149,7 +149,13 @@ const elementsIn = (root) => [root, ...root.querySelectorAll('*')];
 const isElement = (node) => node instanceof Element;
 const isForm = (node) => node instanceof HTMLFormElement;
 const hasLeftPage = (node) => node?.isConnected === false;
-const formOf = (source) => isForm(source) ? source : (source.form ?? source.closest('form'));
+/** An element and its ancestors, the nearest first. */
+function selfAndAncestors(element) {
+    const elements = [];
+    for (; element; element = element.parentElement)
+        elements.push(element);
+    return elements;
+}
 
 // Remembers what nodes hold, and puts the very same nodes back, whatever a swap or a morph has done since.
 const contentOf = (node) => node.nodeValue ?? [...node.childNodes];
@@ -314,6 +320,14 @@ function originOf(triggeringEvent, isPoll) {
 class BrokenRule extends Error {
 }
 
+// Forms, fields and buttons.
+const FIELDS = 'input, select, textarea';
+const isField$1 = (node) => isElement(node) && !isForm(node) && node.matches(FIELDS);
+/** Avoids `form.elements`, which is the field of that name if the form has one. */
+const controlsOf = (form) => [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+const fieldsIn$1 = (root) => (isForm(root) ? controlsOf(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField$1);
+const formOf = (element) => isForm(element) ? element : (element.form ?? element.closest('form'));
+
 /** Whether what a selector finds depends on where the search starts. */
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
 /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
@@ -355,10 +369,9 @@ function itemsOf(list) {
     return items.map((item) => item.trim());
 }
 
-const FIELDS = 'input, select, textarea';
 function findResettable(rule, scope) {
     const matches = findAll(rule, scope);
-    if (!matches.every((match) => match instanceof HTMLFormElement || match.matches(FIELDS))) {
+    if (!matches.every((match) => isForm(match) || isField$1(match))) {
         throw new BrokenRule('not a form or a field');
     }
     return matches;
@@ -373,10 +386,10 @@ function findMessage(rule, scope) {
 }
 
 const urlOf = (address) => new URL(address, document.baseURI);
-/** Leaves out the query and a trailing slash. Throws if the address is malformed. */
+/** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
 function pageOf(address) {
     const { origin, pathname } = urlOf(address);
-    return origin + pathname.replace(/\/$/, '');
+    return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
 }
 
 /** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
@@ -558,7 +571,7 @@ function attributesOf({ core, source }) {
     }
     return attributes;
 }
-function includedBy(attribute, request) {
+function includedBy$1(attribute, request) {
     try {
         return /\binclude/.test(attribute.attribute) ? findAll(attribute, request) : [];
     }
@@ -573,7 +586,7 @@ function inputsOf(request) {
     // A GET has no fields of its own unless a form or a field sends it, and `htmx.ajax` without a source has none.
     const hasFields = method === 'GET' ? isForm(source) || isField(source) : source !== document.body;
     const own = hasFields ? [(method !== 'GET' && formOf(source)) || source] : [];
-    const included = attributes.flatMap((attribute) => includedBy(attribute, request));
+    const included = attributes.flatMap((attribute) => includedBy$1(attribute, request));
     return { attributes, fields: [...own, ...included].flatMap(fieldsIn) };
 }
 
@@ -889,6 +902,41 @@ function contentFor(plan, request) {
     return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy.innerHTML, text };
 }
 
+const isWrite = ({ method }) => method !== 'GET';
+/** The attributes with such a name on the source and on its ancestors, the nearest first. */
+const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => carrier
+    .getAttributeNames()
+    .filter((attribute) => name.test(attribute))
+    .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
+/** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
+function inheritedAttributes({ core, source }, name) {
+    const inheritsAll = core.htmx.config.implicitInheritance !== false;
+    return attributesAbove(source, name).filter(({ attribute, carrier }) => inheritsAll || carrier === source || attribute.includes('inherited'));
+}
+function includedBy(attribute, request) {
+    try {
+        return findAll(attribute, request);
+    }
+    catch {
+        // htmx reports an invalid selector itself, if it uses it.
+        return [];
+    }
+}
+/** The form or element whose fields htmx sends without an `hx-include`. */
+function ownFieldsRootOf(request) {
+    const { source } = request;
+    if (isWrite(request))
+        return source === document.body ? undefined : (formOf(source) ?? source);
+    if (isForm(source) || isField$1(source))
+        return source;
+}
+/** The fields that htmx reads for a request. It may list a few that `hx-params` or a version of htmx leaves out. */
+function fieldsReadBy(request) {
+    const own = ownFieldsRootOf(request);
+    const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request));
+    return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn$1))];
+}
+
 /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
 const isMarkup = ({ text, label }) => /^(text\/(html|plain))?$|xhtml|json/.test(label()) && !isJson(text, label());
 /**
@@ -933,7 +981,7 @@ function isFitFor(target, plan) {
     if (!/\S/.test(text) || !isMarkup(exchange))
         return false;
     const isBareText = isLiteral || !/<[a-z]/i.test(text);
-    if (isBareText && plan.rule?.value === 'default' && replacesForm(target, swap, exchange))
+    if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
         return false;
     const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect());
     const isSelected = !!select && select !== 'unset' && !isLiteral;
@@ -942,9 +990,11 @@ function isFitFor(target, plan) {
     const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials');
     return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials);
 }
-function replacesForm(target, swap, { source }) {
-    const form = formOf(source);
-    return !!form && holds(target, form) && !addsToTarget(styleOf(swap));
+/** Whether the swap would remove the form or the fields that made the request. */
+function replacesInput(target, swap, exchange) {
+    if (addsToTarget(styleOf(swap)))
+        return false;
+    return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && holds(target, input));
 }
 /** What htmx would select from, in a document where nothing can load or run. */
 function parse({ core, text }) {
@@ -1717,6 +1767,7 @@ function exchangeOf$1(core, info, failure) {
         select: headersOf(xhr).get('hx-reselect') ?? info.select,
     };
     return Object.assign(basicExchangeOf$1(core, info), {
+        method: info.requestConfig.verb.toUpperCase(),
         requestUrl: pathInfo.finalRequestPath,
         responseUrl: xhr.responseURL,
         isRedirected: isRedirected(info),
@@ -2199,6 +2250,7 @@ function exchangeOf(core, ctx) {
     const attribute = handlingOf(core, ctx) || undefined;
     const byStatus = core.api.HCON.parse(attribute);
     return Object.assign(basicExchangeOf(core, ctx), {
+        method: request.method,
         requestUrl: request.action,
         responseUrl: response.raw?.url,
         isRedirected: response.raw?.redirected,

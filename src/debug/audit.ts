@@ -1,10 +1,11 @@
 // Finds the mistakes in a part of the page, in a time that grows in line with its size.
 import type { KnownRule } from '../aspects/table.js'
+import { selfAndAncestors } from '../lookup/tree.js'
 import { checkWinner, checkWritten } from './checks/index.js'
 import { checkMessageParts } from './checks/message-parts.js'
 import { checkName, checkOtherNames } from './checks/names.js'
 import type { CoreView } from './core-view.js'
-import { elementsIn, selfAndAncestors } from './elements.js'
+import { elementsIn } from './elements.js'
 import type { Finding } from './finding.js'
 import { groupBy, mergeRepeats, MOST_LISTED_APART } from './grouping.js'
 import { likenessIn } from './likeness.js'

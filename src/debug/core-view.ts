@@ -7,7 +7,7 @@ import type { Htmx4 } from '../adapters/htmx4/types.js'
 import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { attributeOf, withMetaCharacter } from '../lookup/names.js'
 import { NAME } from '../htmx/name.js'
-import { selfAndAncestors } from './elements.js'
+import { selfAndAncestors } from '../lookup/tree.js'
 
 export interface CoreView extends Core {
   htmx: AnyHtmx

@@ -1,7 +1,3 @@
-/** An element and its ancestors, the nearest first. */
-export const selfAndAncestors = (element: Element | null): Element[] =>
-  element ? [element, ...selfAndAncestors(element.parentElement)] : []
-
 /** The root, if it is an element, and all below it, open shadow roots included. */
 export const elementsIn = (root: ParentNode): Element[] =>
   [...('localName' in root ? [root as Element] : []), ...root.querySelectorAll('*')].flatMap((element) =>

@@ -1,6 +1,6 @@
 // What the page's own code seems to do, as far as its text tells.
+import { selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
-import { selfAndAncestors } from './elements.js'
 
 /** As htmx, Alpine and hyperscript write one. */
 export const isHandlerAttribute = (name: string): boolean => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name)

@@ -1,8 +1,8 @@
 // The outcomes that are worth trying for an element.
 import { isError, isConnectionFailure, patternsFor, type Outcome } from '../lookup/outcome.js'
 import { wildcardOf } from '../htmx/options.js'
+import { selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
-import { selfAndAncestors } from './elements.js'
 import { rulesOn } from './markup.js'
 import { remembered } from './remembered.js'
 

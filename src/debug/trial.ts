@@ -25,6 +25,7 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
     core,
     source,
     outcome,
+    method: 'GET',
     requestUrl: ELSEWHERE,
     responseUrl: isConnectionFailure(outcome) ? undefined : ELSEWHERE,
     text: '',

@@ -1,7 +1,7 @@
 export const urlOf = (address: string): URL => new URL(address, document.baseURI)
 
-/** Leaves out the query and a trailing slash. Throws if the address is malformed. */
+/** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
 export function pageOf(address: string): string {
   const { origin, pathname } = urlOf(address)
-  return origin + pathname.replace(/\/$/, '')
+  return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '')
 }

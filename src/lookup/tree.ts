@@ -9,5 +9,9 @@ export const isForm = (node: unknown): node is HTMLFormElement => node instanceo
 
 export const hasLeftPage = (node: unknown): boolean => (node as Node | null)?.isConnected === false
 
-export const formOf = (source: Element): HTMLFormElement | null =>
-  isForm(source) ? source : ((source as HTMLInputElement).form ?? source.closest('form'))
+/** An element and its ancestors, the nearest first. */
+export function selfAndAncestors(element: Element | null): Element[] {
+  const elements = []
+  for (; element; element = element.parentElement) elements.push(element)
+  return elements
+}

@@ -19,6 +19,8 @@ export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
 
 /** All that the other aspects need too. */
 export interface Exchange extends BasicExchange {
+  /** In capitals. */
+  method: string
   requestUrl: string
   /** The body, which may be empty. */
   text: string

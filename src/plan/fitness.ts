@@ -1,7 +1,9 @@
 // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
 import { has } from '../htmx/capabilities.js'
+import { formOf } from '../lookup/fields.js'
 import { attributeOf } from '../lookup/names.js'
-import { formOf, holds } from '../lookup/tree.js'
+import { fieldsReadBy } from '../lookup/request-markup.js'
+import { holds } from '../lookup/tree.js'
 import { isMarkup, isWholePage } from './body.js'
 import type { Exchange } from './exchange.js'
 import { addsToTarget, showsNothing, styleOf } from './swap-style.js'
@@ -23,7 +25,7 @@ export function isFitFor(target: Element, plan: Plan): boolean {
   if (values.template) return !parts
   if (!/\S/.test(text) || !isMarkup(exchange)) return false
   const isBareText = isLiteral || !/<[a-z]/i.test(text)
-  if (isBareText && plan.rule?.value === 'default' && replacesForm(target, swap, exchange)) return false
+  if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange)) return false
 
   const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect())
   const isSelected = !!select && select !== 'unset' && !isLiteral
@@ -32,9 +34,10 @@ export function isFitFor(target: Element, plan: Plan): boolean {
   return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials)
 }
 
-function replacesForm(target: Element, swap: string, { source }: Exchange): boolean {
-  const form = formOf(source)
-  return !!form && holds(target, form) && !addsToTarget(styleOf(swap))
+/** Whether the swap would remove the form or the fields that made the request. */
+function replacesInput(target: Element, swap: string, exchange: Exchange): boolean {
+  if (addsToTarget(styleOf(swap))) return false
+  return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && holds(target, input))
 }
 
 /** What htmx would select from, in a document where nothing can load or run. */

@@ -56,4 +56,16 @@ describeOnBuilds('a target of default', (core) => {
     await page.request(422)
     expect([page.shows(), page.changed]).to.eql([false, { ok: 'R' }])
   })
+
+  for (const [title, included, isKept] of [
+    ['does not let bare text replace the row whose fields were sent', '#row', true],
+    ['lets bare text replace a row whose fields were not sent', '#b', false],
+  ]) {
+    core.itInFull(title, async () => {
+      const row = `<p id="row"><input name="name"><button id="go" hx-put="/r" hx-include="${included}" hx-target="#row"></button></p>`
+      const page = await core.openWithFallback(row, { more: 'hx-target-422="default"' })
+      await page.request(422)
+      expect([page.shows(), !!page.find('input')]).to.eql([isKept, isKept])
+    })
+  }
 })

@@ -52,6 +52,13 @@ describeOnCores('an expired session', (core) => {
     expect([page.changed, isSeenAsError(page)]).to.eql([{ ok: 'L' }, false])
   })
 
+  it("ignores a servlet's session id in the path", async () => {
+    const page = await open(go('hx-fallback-401="#m"'))
+    await page.willReply(200, '/login;jsessionid=A1')
+    await page.request({ status: 302, headers: { location: '/login;jsessionid=A1' } })
+    expect([page.shows(), page.changed]).to.eql([true, {}])
+  })
+
   it('takes a whole URL for the option', async () => {
     const page = await open(go('hx-fallback-401="#m"'))
     page.htmx.config.responseTargetLoginUrl = `${page.window.location.origin}/login/?x`

@@ -29,6 +29,7 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
   return Object.assign(
     basicExchangeOf(core, info),
     {
+      method: info.requestConfig.verb.toUpperCase(),
       requestUrl: pathInfo.finalRequestPath,
       responseUrl: xhr.responseURL,
       isRedirected: isRedirected(info),

@@ -13,6 +13,7 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
   const attribute = handlingOf(core, ctx) || undefined
   const byStatus = core.api.HCON.parse(attribute)
   return Object.assign(basicExchangeOf(core, ctx), {
+    method: request.method,
     requestUrl: request.action,
     responseUrl: response.raw?.url,
     isRedirected: response.raw?.redirected,

@@ -1,12 +1,12 @@
 // Whether the extension is on for a source.
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
-import { holds } from '../../lookup/tree.js'
+import { holds, selfAndAncestors } from '../../lookup/tree.js'
 import { attributeOf } from '../../lookup/names.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { NAME } from '../../htmx/name.js'
-import { nameOf, selfAndAncestors } from '../elements.js'
+import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import type { Trial } from '../trial.js'
 

@@ -1,10 +1,10 @@
 // A target or a message that is not fit for its job.
 import { elementsOnShow } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
-import { holds } from '../../lookup/tree.js'
+import { holds, selfAndAncestors } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'
-import { nameOf, selfAndAncestors } from '../elements.js'
+import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { opensDialog } from '../handlers.js'
 import { elementsOf, foundBy, routesError, type Trial } from '../trial.js'

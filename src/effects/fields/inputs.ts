@@ -1,8 +1,8 @@
 // What htmx makes a request from.
-import { FIELDS } from '../../aspects/reset.js'
+import { FIELDS, formOf } from '../../lookup/fields.js'
 import type { Rule } from '../../lookup/rules.js'
 import { findAll } from '../../lookup/selectors.js'
-import { formOf, isForm } from '../../lookup/tree.js'
+import { isForm } from '../../lookup/tree.js'
 import type { RequestDetails } from '../requests/sent-request.js'
 
 type Attribute = Pick<Rule, 'attribute' | 'value' | 'carrier'>

@@ -1,5 +1,5 @@
 // What a field shows, and what the server last accepted for it. Nothing here fires an event.
-import { FIELDS } from '../../aspects/reset.js'
+import { FIELDS } from '../../lookup/fields.js'
 import { isElement } from '../../lookup/tree.js'
 
 export type State = string | boolean

@@ -1,5 +1,5 @@
 // Describes a request as the rules for open failures need it.
-import { formOf } from '../../lookup/tree.js'
+import { formOf } from '../../lookup/fields.js'
 import type { Plan } from '../../plan/plan.js'
 import { addsToTarget } from '../../plan/swap-style.js'
 import { isField } from '../fields/inputs.js'

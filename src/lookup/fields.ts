@@ -1,0 +1,32 @@
+// Forms, fields and buttons.
+import { isElement, isForm } from './tree.js'
+
+export const FIELDS = 'input, select, textarea'
+
+/** Also stands for a select, a textarea or a button, which have most of the same properties. */
+export type Field = HTMLInputElement
+
+export const isField = (node: unknown): node is Field => isElement(node) && !isForm(node) && node.matches(FIELDS)
+
+const typeOf = (element: Element): string => (element as Field).type
+
+export const isSubmitButton = (element: Element): boolean => ['submit', 'image'].includes(typeOf(element))
+
+export const isButton = (element: Element): boolean =>
+  isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element))
+
+/** Whether the element is a field that the user fills in, as opposed to an `<input>` that is a button. */
+export const isValueField = (node: unknown): node is Field => isField(node) && !isButton(node)
+
+export const isCheckable = (element: Element): boolean => ['checkbox', 'radio'].includes(typeOf(element))
+
+/** Avoids `form.elements`, which is the field of that name if the form has one. */
+const controlsOf = (form: HTMLFormElement): Element[] => [...Reflect.get(HTMLFormElement.prototype, 'elements', form)]
+
+export const fieldsIn = (root: Element): Field[] =>
+  (isForm(root) ? controlsOf(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField)
+
+export const formOf = (element: Element): HTMLFormElement | null =>
+  isForm(element) ? element : ((element as Field).form ?? element.closest('form'))
+
+export const hasSubmitButton = (form: HTMLFormElement): boolean => controlsOf(form).some(isSubmitButton)
