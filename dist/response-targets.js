@@ -83,13 +83,13 @@
     }
     /** Server templates often write an option as a string, so "false" is false. */
     const isOn = (option) => !!option && option !== 'false';
-    const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
+    const textOf$1 = (option) => (typeof option === 'string' && isOn(option) ? option : '');
     /** In lower case, as HTML makes the names of attributes. */
-    const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
+    const wildcardOf = (config) => textOf$1(config.responseTargetWildcard).toLowerCase();
 
     // Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
     /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-    const labelOf$2 = (contentType) => contentType
+    const labelOf$1 = (contentType) => contentType
         .toLowerCase()
         .match(/[\w-]+\/[\w.+-]+/g)
         ?.pop() ?? '';
@@ -192,7 +192,7 @@
     /** Only what the server sent counts, and not what every object or string has. */
     const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
     /** Looks values up by the name that the attribute gives. It has nothing for one that cannot be shown. */
-    function valuesOf({ outcome, exchange }) {
+    function valuesOf$1({ outcome, exchange }) {
         let json;
         function find(name) {
             if (name === 'status' && !isConnectionFailure(outcome))
@@ -214,7 +214,7 @@
     }
     /** Returns the values that it has looked up. What they take the place of goes into `ownContent`. */
     function fillIn(root, plan, ownContent) {
-        const valueOf = valuesOf(plan);
+        const valueOf = valuesOf$1(plan);
         const values = new Map();
         for (const element of elementsIn(root)) {
             const name = attributeOf(element, 'response-text', plan.exchange.core.htmx.config).trim();
@@ -229,13 +229,37 @@
         return values;
     }
     function hasSameValues(values, plan) {
-        const valueOf = valuesOf(plan);
+        const valueOf = valuesOf$1(plan);
         return [...values].every(([name, value]) => valueOf(name) === value);
     }
 
+    // Forms, fields and buttons.
+    const FIELDS = 'input, select, textarea';
+    const isField = (node) => isElement(node) && !isForm(node) && node.matches(FIELDS);
+    const typeOf = (element) => element.type;
+    const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
+    const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
+    /** Whether the element is a field that the user fills in, as opposed to an `<input>` that is a button. */
+    const isValueField = (node) => isField(node) && !isButton(node);
+    const isCheckable = (element) => ['checkbox', 'radio'].includes(typeOf(element));
+    const NOT_TYPED_IN = ['checkbox', 'radio', 'range', 'color', 'file', 'select-one', 'select-multiple'];
+    const isTextField = (field) => !NOT_TYPED_IN.includes(field.type);
+    /** `readonly` has no effect on the fields that are not typed in. */
+    const isEditable = (field) => !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field));
+    const isRadioInGroup = (element) => typeOf(element) === 'radio' && !!element.name;
+    /** Radios form a group if they have the same name and the same owner. */
+    const radioGroupOwnerOf = (radio) => radio.form ?? radio.getRootNode();
+    /** Avoids `form.elements`, which is the field of that name if the form has one. */
+    const elementsOfForm = (form) => [
+        ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+    ];
+    const fieldsIn = (root) => (isForm(root) ? elementsOfForm(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField);
+    const formOf = (element) => isForm(element) ? element : (element.form ?? element.closest('form'));
+    const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
+
     // Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
-    /** A popover opens and closes, and a modal slides into view, with no change to the markup. */
-    const EVENTS = ['toggle', 'transitionend', 'animationend'];
+    /** With no change to the markup, a popover opens or closes, a modal slides into view, or a field gets another value. */
+    const EVENTS = ['toggle', 'transitionend', 'animationend', 'input', 'change', 'reset'];
     const checks = new Set();
     let observer;
     /** What the checks depend on, with its ancestors. */
@@ -253,12 +277,13 @@
         current.forEach(follow);
         return current;
     }
+    const addsFieldToFollowedForm = (node) => isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form));
     function concernsChecks({ attributeName, target, addedNodes, removedNodes }) {
         const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
         const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (node.matches(selector) || (!attributeName && node.querySelector(selector)))));
         for (const selector of outdated)
             matchesBySelector.delete(selector);
-        return outdated.length > 0 || changed.some((node) => followed.has(node));
+        return (outdated.length > 0 || changed.some((node) => followed.has(node)) || [...addedNodes].some(addsFieldToFollowedForm));
     }
     function onMutations(records) {
         if (records.filter(concernsChecks).length)
@@ -292,42 +317,29 @@
         runChecks();
     }
 
-    // Who set a request off.
-    /** Hovering, focusing and scrolling are not among them: they do not show that a message has been read. */
-    const INPUT_EVENTS = 'click dblclick auxclick keydown keyup keypress mousedown mouseup pointerdown pointerup touchend drop submit change input'.split(' ');
-    /** Tab, with or without Shift, only moves the focus. */
-    const isInput = (event) => INPUT_EVENTS.includes(event?.type) && !['Tab', 'Shift'].includes(event.key);
-    let latestInput;
-    /** An event has a phase for as long as its handlers run, also inside another event that they fire. */
-    function inputBeingHandled() {
-        const event = latestInput?.deref();
-        return event?.eventPhase ? event : undefined;
+    // A failed request may be remembered for days. These helpers let it refer to elements without keeping them in memory.
+    const ids = new WeakMap();
+    let lastId = 0;
+    /** A number that identifies the node. */
+    function idOf(node) {
+        if (!ids.has(node))
+            ids.set(node, ++lastId);
+        return ids.get(node);
     }
-    function noteInput(event) {
-        if (isInput(event) && !inputBeingHandled())
-            latestInput = new WeakRef(event);
+    /** The ids of an element and its ancestors, the nearest first. */
+    const idsUpFrom = (element) => selfAndAncestors(element).map(idOf);
+    /** The value may refer to the element: a WeakMap lets both go together. */
+    function whileInPage(element, value) {
+        return readerOf(new WeakRef(element), new WeakMap([[element, value]]));
     }
-    function listenForInput() {
-        for (const type of INPUT_EVENTS)
-            window.addEventListener(type, noteInput, true);
+    /** Separate from `whileInPage`, so that the closure cannot capture the element or the value. */
+    function readerOf(reference, values) {
+        return () => {
+            const element = reference.deref();
+            return element && !hasLeftPage(element) ? values.get(element) : undefined;
+        };
     }
-    /** Ask at once, since a handler of the visitor's input may be what is making the request. */
-    function originOf(triggeringEvent, isPoll) {
-        const input = isInput(triggeringEvent) ? triggeringEvent : inputBeingHandled();
-        return input ? { cause: 'visitor', actedAt: input.timeStamp } : { cause: isPoll ? 'poller' : 'script' };
-    }
-
-    /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
-    class BrokenRule extends Error {
-    }
-
-    // Forms, fields and buttons.
-    const FIELDS = 'input, select, textarea';
-    const isField$1 = (node) => isElement(node) && !isForm(node) && node.matches(FIELDS);
-    /** Avoids `form.elements`, which is the field of that name if the form has one. */
-    const controlsOf = (form) => [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
-    const fieldsIn$1 = (root) => (isForm(root) ? controlsOf(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField$1);
-    const formOf = (element) => isForm(element) ? element : (element.form ?? element.closest('form'));
+    const weakElement = (element) => isElement(element) ? whileInPage(element, element) : undefined;
 
     /** Whether what a selector finds depends on where the search starts. */
     const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
@@ -370,9 +382,370 @@
         return items.map((item) => item.trim());
     }
 
+    // These patterns match the names under any prefix, such as `data-hx-`.
+    const WRITE_ATTRIBUTE = /-(post|put|patch|delete)$/;
+    const URL_ATTRIBUTE = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$/;
+    const isWrite = ({ method }) => method !== 'GET';
+    /** The attributes that give an element's request its URL and method, such as `hx-post`, `href` or `formaction`. */
+    const urlAttributesOf = (element) => element
+        .getAttributeNames()
+        .filter((name) => URL_ATTRIBUTE.test(name))
+        .map((name) => `${name}=${element.getAttribute(name)}`);
+    /** The attributes with such a name on the source and on its ancestors, the nearest first. */
+    const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => carrier
+        .getAttributeNames()
+        .filter((attribute) => name.test(attribute))
+        .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
+    /** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
+    function inheritedAttributes({ core, source }, name) {
+        const inheritsAll = core.htmx.config.implicitInheritance !== false;
+        return attributesAbove(source, name).filter(({ attribute, carrier }) => inheritsAll || carrier === source || attribute.includes('inherited'));
+    }
+    /** `hx-vals`, and the older `hx-vars`. */
+    const valsAttributesOf = (request) => inheritedAttributes(request, /-va[lr]s\b/);
+    function includedBy(attribute, request) {
+        try {
+            return findAll(attribute, request);
+        }
+        catch {
+            // htmx reports an invalid selector itself, if it uses it.
+            return [];
+        }
+    }
+    /** The form or element whose fields htmx sends without an `hx-include`. */
+    function ownFieldsRootOf(request) {
+        const { source } = request;
+        if (isWrite(request))
+            return source === document.body ? undefined : (formOf(source) ?? source);
+        if (isForm(source) || isField(source))
+            return source;
+    }
+    /** The fields that htmx reads for a request. It may list a few that `hx-params` or a version of htmx leaves out. */
+    function fieldsReadBy(request) {
+        const own = ownFieldsRootOf(request);
+        const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request));
+        return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn))];
+    }
+    const hasWriteAttribute = (element) => element.getAttributeNames().some((name) => WRITE_ATTRIBUTE.test(name));
+    /** Whether the request sends its form, as opposed to one that helps to fill it in, such as a field's validation. */
+    function submitsForm(request) {
+        const { source } = request;
+        const form = formOf(source);
+        if (source === form)
+            return true;
+        if (!form || !isWrite(request))
+            return false;
+        if (isSubmitButton(source))
+            return true;
+        if (urlAttributesOf(form).length || hasSubmitButton(form))
+            return false;
+        if (!isField(source) || source.type === 'button')
+            return true;
+        // A field sends its form only if nothing else does. The radios of one group share a name, and count as one field.
+        return elementsIn(form)
+            .filter(hasWriteAttribute)
+            .every((writer) => writer.name === source.name);
+    }
+
+    let ticks = 0;
+    /** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
+    const tick = () => ++ticks;
+
+    const endings = new WeakMap();
+    const listeners = new WeakMap();
+    const hasEnded = (request) => endings.has(request);
+    /** Whether the request had ended before that moment. */
+    const hadEndedBy = (request, moment) => (endings.get(request)?.at ?? Infinity) < moment;
+    function whenEnded(request, listener) {
+        const ending = endings.get(request);
+        if (ending)
+            listener(ending.outcome);
+        else
+            listeners.set(request, [...(listeners.get(request) ?? []), listener]);
+    }
+    function markEnded(request, outcome) {
+        endings.set(request, { at: tick(), outcome });
+        for (const listener of listeners.get(request) ?? [])
+            listener(outcome);
+        listeners.delete(request);
+    }
+
+    // Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
+    /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
+    const INPUT_EVENTS = [
+        ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
+        ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
+    ];
+    /** These keys only move the focus, or switch to another tab or window. */
+    const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
+    const isUserInput = (event) => INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '');
+    /** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
+    const isNewValue = ({ type, isTrusted }) => type === 'input' || (type === 'change' && !isTrusted);
+    let latestInput;
+    /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
+    function inputBeingHandled() {
+        const event = latestInput?.deref();
+        return event?.eventPhase ? event : undefined;
+    }
+    let latestAction = { at: 0 };
+    let previousAction = latestAction;
+    const isBeingHandled = ({ event }) => !!event?.deref()?.eventPhase;
+    const hasActedSince = (moment) => latestAction.at > moment;
+    /** The click that calls `retry()`, as on a toast's button, is not a change of mind. */
+    function ignoreCurrentAction() {
+        if (isBeingHandled(latestAction))
+            latestAction = previousAction;
+    }
+    /** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
+    const resetRequestedAt = () => isBeingHandled(latestAction) || latestAction.isOnResetButton ? latestAction.at : 0;
+    /** Counts each gesture once, at its start. A key on a button counts through the click that it causes. */
+    function isAction(event, target) {
+        if (event.type === 'keydown')
+            return !isButton(target);
+        return event.type === 'click' || event.type === 'drop' || isNewValue(event);
+    }
+    function listenForInput(isInMessage) {
+        function onInput(event) {
+            if (!isUserInput(event) || inputBeingHandled())
+                return;
+            latestInput = new WeakRef(event);
+            const [target] = event.composedPath();
+            if (!isElement(target) || !isAction(event, target) || isInMessage(target))
+                return;
+            previousAction = latestAction;
+            latestAction = { at: tick(), event: latestInput, isOnResetButton: !!target.closest('[type=reset]') };
+        }
+        for (const type of INPUT_EVENTS)
+            window.addEventListener(type, onInput, true);
+    }
+
+    // Reads and sets what a field shows. Nothing here fires an event.
+    const groupKeyOf = (radio) => `${idOf(radioGroupOwnerOf(radio))} ${radio.name}`;
+    function radioGroupsIn(root) {
+        const groups = new Map();
+        for (const radio of root.querySelectorAll('input[type=radio]')) {
+            const key = groupKeyOf(radio);
+            if (!groups.has(key))
+                groups.set(key, { field: radio, parts: [] });
+            groups.get(key).parts.push(radio);
+        }
+        return groups;
+    }
+    /** Lists each control once. The page is searched for radios once too, however many there are. */
+    function controlsOf(fields) {
+        const groupsByRoot = new Map();
+        function controlOf(field) {
+            if (field instanceof HTMLSelectElement)
+                return { field, parts: [...field.options] };
+            if (!isRadioInGroup(field))
+                return { field, parts: [field] };
+            const root = field.getRootNode();
+            if (!groupsByRoot.has(root))
+                groupsByRoot.set(root, radioGroupsIn(root));
+            return groupsByRoot.get(root).get(groupKeyOf(field)) ?? { field, parts: [field] };
+        }
+        return [...new Set([...new Set(fields)].map(controlOf))];
+    }
+    /** Leaves out the fields that have left the page. */
+    const controlsInPage = (references) => controlsOf(references.map((reference) => reference.deref()).filter((field) => !!field?.isConnected));
+    function stateOf(part) {
+        if (part instanceof HTMLOptionElement)
+            return part.selected;
+        const { files, checked, value } = part;
+        if (files)
+            return [...files];
+        return isCheckable(part) ? checked : value;
+    }
+    function defaultOf(part) {
+        if (part instanceof HTMLOptionElement)
+            return part.defaultSelected;
+        const { files, defaultChecked, defaultValue } = part;
+        if (files)
+            return [];
+        return isCheckable(part) ? defaultChecked : defaultValue;
+    }
+    /** A script can only give a file input its files by way of a `DataTransfer`. */
+    function fileListOf(files) {
+        const transfer = new DataTransfer();
+        for (const file of files)
+            transfer.items.add(file);
+        return transfer.files;
+    }
+    function setState(part, state) {
+        const field = part;
+        if (Array.isArray(state))
+            field.files = fileListOf(state);
+        else if (typeof state === 'string')
+            field.value = state;
+        else if (part instanceof HTMLOptionElement)
+            part.selected = state;
+        else
+            field.checked = state;
+    }
+    const CURRENT = { get: stateOf };
+    const DEFAULTS$1 = { get: defaultOf };
+    function isSameState(one, other) {
+        if (!Array.isArray(one) || !Array.isArray(other))
+            return one === other;
+        return one.length === other.length && one.every((file, index) => file === other[index]);
+    }
+    /** Whether two sources agree on all the parts that both know. */
+    const agree = ({ parts }, one, other = CURRENT) => parts.every((part) => {
+        const [first, second] = [one.get(part), other.get(part)];
+        return first === undefined || second === undefined || isSameState(first, second);
+    });
+    function showStates({ parts }, states) {
+        for (const part of parts) {
+            const state = states.get(part);
+            if (state !== undefined && !isSameState(state, stateOf(part)))
+                setState(part, state);
+        }
+    }
+    const snapshotOf = (controls) => new WeakMap(controls.flatMap(({ parts }) => parts).map((part) => [part, stateOf(part)]));
+    function isEmpty(part) {
+        const state = stateOf(part);
+        return typeof state === 'boolean' ? !state : !state.length;
+    }
+    /** A select with nothing chosen shows its first option. */
+    const isBlank$1 = ({ field, parts }) => parts.slice(field instanceof HTMLSelectElement ? 1 : 0).every(isEmpty);
+
+    // Who last changed each field: the user, a reset rule, the page's own handlers, or a retry.
+    const latestChanges = new WeakMap();
+    const latestEmptyings = new WeakMap();
+    /** The edits whose `input` event a script has fired in this task, as a handler that empties a field may do. */
+    const scriptedEdits = new Set();
+    const formResets = new WeakMap();
+    function noteChange(control, by) {
+        const change = { by, at: tick(), states: snapshotOf([control]) };
+        latestChanges.set(control.field, change);
+        if (by === 'page')
+            latestEmptyings.set(control.field, change);
+        return change;
+    }
+    const reinstateChange = ({ field }, change) => void latestChanges.set(field, change);
+    /** The change since that moment that explains what the field shows now, if we know of one. */
+    function changeSince(control, moment) {
+        const change = latestChanges.get(control.field);
+        return change && change.at > moment && agree(control, change.states) ? change : undefined;
+    }
+    /** The last time since that moment that the page emptied the field, even if the user has typed in it again. */
+    function emptyingSince({ field }, moment) {
+        const change = latestEmptyings.get(field);
+        return change && change.at > moment ? change : undefined;
+    }
+    /** When the field's form was last reset, and when the user asked for that. Either is 0 if it did not happen. */
+    const lastResetOf = (form) => (form && formResets.get(form)) ?? { at: 0, requestedAt: 0 };
+    /** Whether the field is empty or has its default, though no change that we know of since that moment explains it. */
+    const isEmptiedByPage = (control, moment) => (isBlank$1(control) || agree(control, DEFAULTS$1)) && !changeSince(control, moment);
+    /** Call this right after the page's handlers have run, for a field that has changed since that moment. */
+    function noteIfEmptied(control, moment) {
+        const change = changeSince(control, moment);
+        // A slider or a colour is neither empty nor at its `defaultValue` after a reset.
+        const wasReset = !change && lastResetOf(control.field.form).at > moment;
+        const isEmptiedWithEvent = !!change && scriptedEdits.has(change) && isBlank$1(control);
+        if (wasReset || isEmptiedWithEvent || isEmptiedByPage(control, moment))
+            noteChange(control, 'page');
+    }
+    function controlOfEvent(event) {
+        return controlsOf(event.composedPath().slice(0, 1).filter(isValueField))[0];
+    }
+    function onEdit(event) {
+        const control = isNewValue(event) && controlOfEvent(event);
+        if (!control)
+            return;
+        const change = noteChange(control, 'user');
+        if (event.isTrusted)
+            return;
+        scriptedEdits.add(change);
+        setTimeout(() => scriptedEdits.delete(change));
+    }
+    /** The last chance to see that a script has emptied the field, as the user starts to type in it again. */
+    function onBeforeEdit(event) {
+        const control = controlOfEvent(event);
+        if (control && isBlank$1(control) && !changeSince(control, 0))
+            noteChange(control, 'page');
+    }
+    function onReset({ target }) {
+        formResets.set(target, { at: tick(), requestedAt: resetRequestedAt() });
+    }
+    function listenForFieldChanges() {
+        window.addEventListener('input', onEdit, true);
+        window.addEventListener('change', onEdit, true);
+        window.addEventListener('beforeinput', onBeforeEdit, true);
+        window.addEventListener('reset', onReset, true);
+    }
+
+    // Puts back, for a retry, the values that a reset rule or the page's handlers took out of a failed request's fields.
+    /** For each request, the changes that `putBack` has made and what each of them replaced. */
+    const putBacks = new WeakMap();
+    const changedControlsOf = ({ watchedFields, states }) => controlsInPage(watchedFields).filter((control) => !agree(control, states));
+    function noteEmptiedFields(request) {
+        for (const control of changedControlsOf(request))
+            noteIfEmptied(control, request.sentAt);
+    }
+    /** The change that took the request's value out of the field, if nobody has touched the field since. */
+    function removalFrom(control, request) {
+        const change = changeSince(control, request.sentAt);
+        if (change?.by === 'rule' || (change?.by === 'page' && !hadEndedBy(request, change.at)))
+            return change;
+    }
+    function showSentValue(control, request) {
+        showStates(control, request.states);
+        request.noteValue(request, control.field);
+        return noteChange(control, 'retry');
+    }
+    function putBack(request) {
+        for (const control of changedControlsOf(request)) {
+            const removal = removalFrom(control, request);
+            if (removal)
+                putBacks.set(showSentValue(control, request), { sentAt: request.sentAt, removal });
+        }
+    }
+    /** For a retry that was not sent after all, so that the page does not show a value that the server lacks. */
+    function undoPutBack(request) {
+        for (const control of controlsInPage(request.watchedFields)) {
+            const change = changeSince(control, request.sentAt);
+            const { sentAt, removal } = (change && putBacks.get(change)) ?? {};
+            if (!removal || sentAt !== request.sentAt)
+                continue;
+            showStates(control, removal.states);
+            reinstateChange(control, removal);
+            request.noteValue(request, control.field);
+        }
+    }
+    /** Whether the user has reset the form since the request left, or anything has after the request ended. */
+    function wasCancelled(form, request) {
+        const { at, requestedAt } = lastResetOf(form);
+        return requestedAt > request.sentAt || hadEndedBy(request, at);
+    }
+    /** Whether the page emptied the field too late to count as the request's doing, or the user has typed in it since. */
+    function isValueLost(control, request) {
+        if (removalFrom(control, request))
+            return false;
+        const emptying = emptyingSince(control, request.sentAt);
+        return (!!emptying && !agree(control, emptying.states, request.states)) || isEmptiedByPage(control, request.sentAt);
+    }
+    /** Whether the fields no longer hold what the user meant to send, and `putBack` cannot cure that. */
+    function hasLostInput(request) {
+        const forms = [formOf(request.source), ...controlsInPage(request.watchedFields).map(({ field }) => field.form)];
+        return (forms.some((form) => wasCancelled(form, request)) ||
+            changedControlsOf(request).some((control) => isValueLost(control, request)));
+    }
+
+    const urlOf = (address) => new URL(address, document.baseURI);
+    /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
+    function pageOf(address) {
+        const { origin, pathname } = urlOf(address);
+        return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
+    }
+
+    /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+    class BrokenRule extends Error {
+    }
+
     function findResettable(rule, scope) {
         const matches = findAll(rule, scope);
-        if (!matches.every((match) => isForm(match) || isField$1(match))) {
+        if (!matches.every((match) => isForm(match) || isField(match))) {
             throw new BrokenRule('not a form or a field');
         }
         return matches;
@@ -384,13 +757,6 @@
         if (!message || message instanceof HTMLTemplateElement)
             throw new BrokenRule('no message found');
         return message;
-    }
-
-    const urlOf = (address) => new URL(address, document.baseURI);
-    /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
-    function pageOf(address) {
-        const { origin, pathname } = urlOf(address);
-        return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
     }
 
     /** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
@@ -541,113 +907,56 @@
         return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
     }
 
-    // A job is the requests of one source. A later one takes the place of an earlier one.
-    const jobs = new WeakMap();
-    /** `htmx.ajax` without a source has the body for one, so there the method and the path tell the jobs apart. */
-    function jobOf(source, method, path) {
-        if (!jobs.has(source))
-            jobs.set(source, {});
-        return (jobs.get(source)[source === document.body ? method + path : ''] ??= { sent: 0, ended: 0 });
-    }
-    let ticks = 0;
-    /** Puts moments in order, which a browser's coarse clock cannot. */
-    const tick = () => ++ticks;
-
-    // What htmx makes a request from.
-    /** Under any prefix or suffix. */
-    const GIVES_VALUES = /\b(vals|vars|include|params)\b/;
-    const NAMES_RECORD = /^(data-(.+-)?)?id$/;
-    const fieldsIn = (root) => [root, ...(isForm(root) ? root.elements : root.querySelectorAll(FIELDS))].filter(isField);
-    const isField = (element) => element.matches(FIELDS);
-    function attributesOf({ core, source }) {
-        // Only htmx 4 has this setting.
-        const inheritsAll = core.htmx.config.implicitInheritance !== false;
-        const attributes = [];
-        for (let carrier = source; carrier; carrier = carrier.parentElement) {
-            for (const name of carrier.getAttributeNames()) {
-                const givesValues = GIVES_VALUES.test(name) && (inheritsAll || carrier === source || name.includes('inherited'));
-                if (givesValues || NAMES_RECORD.test(name))
-                    attributes.push({ attribute: name, value: carrier.getAttribute(name), carrier });
-            }
-        }
-        return attributes;
-    }
-    function includedBy$1(attribute, request) {
-        try {
-            return /\binclude/.test(attribute.attribute) ? findAll(attribute, request) : [];
-        }
-        catch {
-            // An invalid selector is for htmx to report, if it uses it.
-            return [];
-        }
-    }
-    function inputsOf(request) {
-        const { source, method } = request;
-        const attributes = attributesOf(request);
-        // A GET has no fields of its own unless a form or a field sends it, and `htmx.ajax` without a source has none.
-        const hasFields = method === 'GET' ? isForm(source) || isField(source) : source !== document.body;
-        const own = hasFields ? [(method !== 'GET' && formOf(source)) || source] : [];
-        const included = attributes.flatMap((attribute) => includedBy$1(attribute, request));
-        return { attributes, fields: [...own, ...included].flatMap(fieldsIn) };
-    }
-
-    // What a field shows, and what the server last accepted for it. Nothing here fires an event.
-    const TICKABLE = '[type=checkbox], [type=radio]';
-    /** The elements that hold a field's state: a select's options, a radio's group, or the field itself. */
-    function partsOf(field) {
-        if (field instanceof HTMLSelectElement)
-            return [...field.options];
-        const { type, name, form } = field;
-        if (type !== 'radio' || !name)
-            return [field];
-        const radios = field.getRootNode().querySelectorAll('input[type=radio]');
-        return [...radios].filter((radio) => radio.name === name && radio.form === form);
-    }
-    function namesOf(part) {
-        if (part.matches('option'))
-            return ['selected', 'defaultSelected'];
-        return part.matches(TICKABLE) ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
-    }
-    const stateOf = (part) => part[namesOf(part)[0]];
-    function showStates(parts, wantedOf) {
-        for (const part of parts)
-            part[namesOf(part)[0]] = wantedOf(part) ?? stateOf(part);
-    }
+    // The state that the server last accepted for a field. After an error, a reset rule returns the field to that state.
     const accepted = new WeakMap();
+    const acceptedRequests = new WeakSet();
     let defaultsObserver;
-    const acceptedOf = (part) => accepted.get(part) ?? part[namesOf(part)[1]];
-    function forgetAccepted(field) {
-        for (const part of partsOf(field))
+    /** Until a request for the field has succeeded, that is its default. */
+    const ACCEPTED = { get: (part) => accepted.get(part) ?? defaultOf(part) };
+    function forgetAccepted({ parts }) {
+        for (const part of parts)
             accepted.delete(part);
     }
-    /** A new default, as from a morph, is the server's latest word. */
+    /** A new default, as from a morph, is newer than any value that the server accepted before. */
     function onNewDefaults(records) {
-        for (const { target } of records) {
-            const field = (isElement(target) ? target : target.parentElement)?.closest(FIELDS);
-            if (field)
-                forgetAccepted(field);
-        }
+        const fields = records.map(({ target }) => (isElement(target) ? target : target.parentElement)?.closest(FIELDS));
+        controlsOf(fields.filter((field) => !!field)).forEach(forgetAccepted);
     }
     function accept(part, state) {
         accepted.set(part, state);
         defaultsObserver ??= new MutationObserver(onNewDefaults);
-        const attributeFilter = ['value', 'checked', 'selected'];
         defaultsObserver.observe(part, {
             attributes: true,
-            attributeFilter,
+            attributeFilter: ['value', 'checked', 'selected'],
             childList: true,
             characterData: true,
             subtree: true,
         });
     }
+    /** Call this when a request has succeeded. Only the first call counts. */
+    function acceptFields(request) {
+        if (!request.carriedFields.length || acceptedRequests.has(request))
+            return;
+        acceptedRequests.add(request);
+        for (const control of controlsInPage(request.carriedFields)) {
+            for (const part of control.parts)
+                accept(part, request.states.get(part));
+            // Requests overlapped: an earlier one failed and reverted this field, but this one saved it.
+            if (changeSince(control, request.sentAt)?.by === 'rule')
+                showSentValue(control, request);
+        }
+    }
 
-    // `hx-reset-*`, which keeps a field true to what the server has accepted.
+    // Applies `hx-reset-*`.
     const EVERY_PATTERN = { indexOf: () => 0 };
-    /** The fields that some reset rule names, whatever its status. */
-    function resettableFields(request) {
-        return rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset).flatMap((rule) => {
+    /** The forms and fields that any reset rule names for this request, whatever the rule's status. */
+    function resettableBy(request) {
+        const rules = rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset);
+        return rules
+            .filter(({ aspect }) => aspect === 'reset')
+            .flatMap((rule) => {
             try {
-                return rule.aspect === 'reset' ? findResettable(rule, request).filter(isField) : [];
+                return findResettable(rule, request);
             }
             catch {
                 // A broken rule is reported if it wins.
@@ -655,198 +964,464 @@
             }
         });
     }
-    /** Notes, as a request leaves, what its outcome may reset. `inputs` are the fields that htmx has read for it. */
-    function noteFields(request, inputs, hasValue) {
-        const { source, event, method } = request;
-        // A GET without fields saves nothing, and is spared the lookup.
-        const fields = method === 'GET' && !inputs.length ? [] : resettableFields(request);
-        // An unticked box speaks by sending no value.
-        const isCarried = (field) => field === source ||
-            field === event?.target ||
-            (inputs.includes(field) && (hasValue(field.name) || !partsOf(field).some(stateOf)));
+    function isBeingTyped(control, { origin, isRetry }) {
+        const { field } = control;
+        if (!origin.isTyping || !isTextField(field))
+            return false;
+        // Try again has taken the focus, but text that the first error left alone must outlive the second error too.
+        const wasLeftAlone = isRetry && changeSince(control, 0)?.by !== 'retry';
+        return wasLeftAlone || field.getRootNode().activeElement === field;
+    }
+    /** Whether reverting the field after an error would throw away the user's newer input. */
+    const holdsNewerInput = (control, request) => !agree(control, request.states) || isBeingTyped(control, request);
+    /** Runs a change after an error, and notes the fields that it affects, so that a retry can put their values back. */
+    function revert(controls, change) {
+        const before = snapshotOf(controls);
+        change();
+        for (const control of controls)
+            if (!agree(control, before))
+                noteChange(control, 'rule');
+    }
+    function resetForm(form, request, hasFailed) {
+        const controls = controlsOf(fieldsIn(form));
+        // Avoids `form.reset`, which is the button of that name if the form has one.
+        const reset = () => HTMLFormElement.prototype.reset.call(form);
+        if (!hasFailed)
+            reset();
+        else if (!controls.some((control) => holdsNewerInput(control, request)))
+            revert(controls, reset);
+        for (const { field } of controls)
+            request.noteValue(request, field);
+    }
+    function resetField(control, request, hasFailed) {
+        if (!hasFailed) {
+            forgetAccepted(control);
+            showStates(control, DEFAULTS$1);
+        }
+        else if (control.field.type === 'file' || holdsNewerInput(control, request))
+            return;
+        else
+            revert([control], () => showStates(control, ACCEPTED));
+        request.noteValue(request, control.field);
+    }
+    function applyResetRule({ values, rules, outcome }, request) {
+        if (!values.reset)
+            return;
+        const { source } = request;
+        const hasFailed = isError(outcome);
+        const isInherited = rules.reset[0].carrier !== source;
+        // A request that only helps to fill a form in, such as a field's validation, must not wipe that form.
+        const sparedForm = isInherited && !submitsForm(request) ? formOf(source) : null;
+        for (const form of values.reset.filter(isForm))
+            if (form !== sparedForm)
+                resetForm(form, request, hasFailed);
+        for (const control of controlsOf(values.reset.filter(isField))) {
+            const isOwnError = hasFailed && [control.field, ...control.parts].includes(source);
+            if (isOwnError || !sparedForm || control.field.form !== sparedForm)
+                resetField(control, request, hasFailed);
+        }
+    }
+
+    // A job is the requests of one element, of which a later one replaces an earlier one.
+    class Job {
+        constructor() {
+            /** The `sentAt` of its latest request, and of the latest one that has had an outcome. */
+            this.sent = 0;
+            this.ended = 0;
+            this.isRetry = false;
+        }
+        markSent(sentAt, isRetry) {
+            this.sent = sentAt;
+            this.isRetry = isRetry;
+        }
+        markEnded(sentAt) {
+            this.ended = Math.max(this.ended, sentAt);
+        }
+        /** An aborted request counts as never sent. */
+        markAborted(sentAt) {
+            if (this.sent === sentAt)
+                this.sent = this.ended;
+        }
+        hasSentAfter(sentAt) {
+            return this.sent > sentAt;
+        }
+        hasEndedAfter(sentAt) {
+            return this.ended > sentAt;
+        }
+        get isRetrying() {
+            return this.isRetry && this.sent > this.ended;
+        }
+    }
+    const jobsByElement = new WeakMap();
+    /** These are held weakly, because `htmx.ajax` can bring a new path with each call. */
+    let jobsByName = new Map();
+    const collectedJobs = new FinalizationRegistry(() => {
+        jobsByName = new Map([...jobsByName].filter(([, job]) => job.deref()));
+    });
+    function jobNamed(name) {
+        let job = jobsByName.get(name)?.deref();
+        if (!job) {
+            job = new Job();
+            jobsByName.set(name, new WeakRef(job));
+            collectedJobs.register(job, name);
+        }
+        return job;
+    }
+    let latestDropAt;
+    /** One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other. */
+    function isFirstOfDrop({ isDrop, actedAt }) {
+        if (!isDrop || actedAt === latestDropAt)
+            return false;
+        latestDropAt = actedAt;
+        return true;
+    }
+    function jobOf(source, method, path, origin) {
+        if (isFirstOfDrop(origin))
+            return jobNamed('drop');
+        if (isRadioInGroup(source))
+            return jobNamed(`${idOf(radioGroupOwnerOf(source))} ${source.name}`);
+        // Every `htmx.ajax` without a source has the body for its source.
+        if (source === document.body)
+            return jobNamed(`${method} ${path}`);
+        if (!jobsByElement.has(source))
+            jobsByElement.set(source, new Job());
+        return jobsByElement.get(source);
+    }
+
+    // Describes a write as plain data, so that a retry can be compared with the first try.
+    /** htmx keeps notes of its own in `data-` attributes, such as `data-htmx-powered`. */
+    const DATA_ATTRIBUTE = /^data-(?!hx-|.*htmx)/;
+    function groupByName(entries) {
+        const groups = new Map();
+        for (const [name, value] of entries) {
+            if (!groups.has(name))
+                groups.set(name, []);
+            groups.get(name).push(value);
+        }
+        return groups;
+    }
+    function textOf(value) {
+        if (value instanceof File)
+            return `${value.name} ${value.size}`;
+        return typeof value === 'object' ? JSON.stringify(value) : `${value}`;
+    }
+    /** htmx 1.9 keeps the values in an object, and later versions in a `FormData`. A listener may put in a string. */
+    function entriesOf(values) {
+        if (values instanceof FormData || values instanceof URLSearchParams)
+            return [...values.entries()];
+        const object = typeof values === 'object' ? { ...values } : { body: values };
+        return Object.entries(object).flatMap(([name, value]) => [value].flat().map((one) => [name, one]));
+    }
+    /** For a file input with no file, `FormData` makes up a file without a name. */
+    const isPlaceholderFile = (value) => value instanceof File && !value.name;
+    function valuesByName(values) {
+        const entries = entriesOf(values).filter(([, value]) => !isPlaceholderFile(value));
+        return groupByName(entries.map(([name, value]) => [name, textOf(value)]));
+    }
+    function valuesOf(field) {
+        if (field instanceof HTMLSelectElement) {
+            return [...field.options].filter(({ selected }) => selected).map(({ value }) => value);
+        }
+        if (field.files)
+            return [...field.files].map(textOf);
+        return isCheckable(field) && !field.checked ? [] : [field.value];
+    }
+    const recordOf = (field) => ({
+        id: idOf(field),
+        values: valuesOf(field),
+        // htmx sends the submit button's value even if the button is disabled by then.
+        isDisabled: !isButton(field) && field.matches(':disabled'),
+        fixedValue: isEditable(field) && !isCheckable(field) ? undefined : field.value,
+    });
+    function inputsOf(request, fields, submitter) {
+        const button = submitter ?? request.source;
+        const senders = fields.filter((field) => !isButton(field));
+        if (isButton(button))
+            senders.push(button);
         return {
-            states: new Map(fields.flatMap(partsOf).map((part) => [part, stateOf(part)])),
-            carried: fields.filter(isCarried).flatMap(partsOf),
-            refused: new Set(),
+            fields: groupByName(senders.filter(({ name }) => name).map((field) => [field.name, recordOf(field)])),
+            vals: JSON.stringify(valsAttributesOf(request).map(({ value }) => value)),
         };
     }
-    function reset(element, outcome, request) {
-        // Not `element.reset`, which is the button of that name, if the form has one.
-        if (isForm(element))
-            HTMLFormElement.prototype.reset.call(element);
-        else if (isError(outcome))
-            return takeBack(element, request);
-        else {
-            forgetAccepted(element);
-            showStates(partsOf(element), acceptedOf);
-        }
-        for (const field of fieldsIn(element))
-            request.noteValue(request, field);
-    }
-    /** When an error last reset a part, and what it then showed. */
-    const takenBack = new WeakMap();
-    const isAsTakenBack = (part) => stateOf(part) === takenBack.get(part)?.to;
-    function takeBack(field, request) {
-        const parts = partsOf(field);
-        const hasChanged = (part) => stateOf(part) !== (request.states.get(part) ?? stateOf(part));
-        // No script can choose a file, so trying again could not put it back.
-        if (parts.some(hasChanged) || field.matches('[type=file]'))
-            return;
-        showStates(parts, acceptedOf);
-        for (const part of parts)
-            takenBack.set(part, { at: tick(), to: stateOf(part) });
-        request.refused.add(field);
-        request.noteValue(request, field);
-    }
-    /** Where the visitor has edited the field since, the edit is what they mean to send. */
-    function putBackRefused(request) {
-        for (const field of request.refused) {
-            const parts = partsOf(field);
-            if (parts.every(isAsTakenBack))
-                showStates(parts, (part) => request.states.get(part));
-            request.noteValue(request, field);
-        }
-    }
-    function acceptFields({ states, carried, sentAt }) {
-        const parts = carried.splice(0);
-        // An earlier request's error has taken back what this one, on its way by then, has now saved.
-        const savedAfterAll = parts.filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt);
-        for (const part of parts)
-            accept(part, states.get(part));
-        if (savedAfterAll.every(isAsTakenBack))
-            showStates(savedAfterAll, acceptedOf);
+    /** A listener may read the attributes of the source, or of the element that the user clicked inside it. */
+    function dataAttributesOf(source, eventTarget) {
+        const elements = isElement(eventTarget) ? [source, eventTarget] : [source];
+        const attributes = elements.flatMap((element) => attributesAbove(element, DATA_ATTRIBUTE));
+        return JSON.stringify(attributes.map(({ attribute, value }) => [attribute, value]));
     }
 
-    // "Is this still the same request?", for a message's button, a template's and `retry()`. When in doubt it says no.
-    /** `hx-post` and its kin, a link's `href`, a form's `action`, a button's `formaction`, and the `name` of a value. */
-    const GIVES_ADDRESS_OR_NAME = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$|^name$/;
-    const NOT_EDITABLE = `button, [type=submit], [readonly], ${TICKABLE}`;
-    const CSRF_TOKEN = /csrf|xsrf|token/i;
-    const IS_EXPRESSION = /^\s*(js|javascript):/;
-    /** The event is over, and of the `data-` attributes only the ids are compared. */
-    const READS_WHAT_WE_CANNOT_CHECK = /\b(source|triggering)?event\b|\bdataset\b(?!\.\w*id\b)/i;
-    /** When a form was last reset, by a rule or by the page. A retry would send it empty. */
-    const resetAt = new WeakMap();
-    const noteReset = ({ target }) => resetAt.set(target, tick());
-    /** What the visitor cannot edit. A morph changes some of it when it gives the element to another record. */
-    const labelOf$1 = (element) => element
-        .getAttributeNames()
-        .filter((name) => name === 'value' ? element.matches(NOT_EDITABLE) : GIVES_ADDRESS_OR_NAME.test(name) || NAMES_RECORD.test(name))
-        .map((name) => `${name}=${element.getAttribute(name)}`)
-        .join();
-    const elementsOf = ({ source, submitter, event }, { fields }) => [source, submitter, event?.target, ...fields].filter(isElement);
-    /** What must be equal even if other elements now hold it. */
-    const describe$2 = ({ path }, { attributes, fields }) => JSON.stringify([
-        // A relative path leads elsewhere once the page has another address.
-        /^\/|:/.test(path) || urlOf(path),
-        attributes.map(({ value }) => value),
-        fields.flatMap(({ type, name, value }) => (type === 'hidden' && !CSRF_TOKEN.test(name) ? [name, value] : [])),
-    ]);
-    function fingerprintOf(request, inputs) {
-        for (const { attribute, value } of inputs.attributes) {
-            if ((attribute.endsWith('vars') || IS_EXPRESSION.test(value)) && READS_WHAT_WE_CANNOT_CHECK.test(value))
-                return;
-        }
-        for (const { form } of inputs.fields)
-            form?.addEventListener('reset', noteReset);
-        const labels = new WeakMap(elementsOf(request, inputs).map((element) => [element, labelOf$1(element)]));
-        return { text: describe$2(request, inputs), labels };
+    // Makes the record of a request.
+    /** A relative URL leads elsewhere once the page's own URL has changed. A fragment is never sent. */
+    const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href).split('#')[0];
+    /** Changes if a morph reuses the source or its submit button for another URL. */
+    const destinationOf = ({ source, path }, submitter) => [resolved(path), ...urlAttributesOf(source), ...(submitter ? urlAttributesOf(submitter) : [])].join();
+    const constant = (value) => () => value;
+    /** An event keeps its target in memory, so it is held only while that target is in the page. */
+    const heldWithTarget = (event) => isElement(event?.target) ? whileInPage(event.target, event) : constant(event);
+    const weakly = (fields) => fields.map((field) => new WeakRef(field));
+    /** Of the fields that a reset rule names, those whose state a success will have saved. */
+    function carriedOf(named, inputs, triggers, values) {
+        const isInput = new Set(inputs);
+        const triggering = new Set(triggers);
+        const carried = controlsOf(named).filter((control) => {
+            const { field, parts } = control;
+            if ([field, ...parts].some((element) => triggering.has(element)))
+                return true;
+            // An unchecked box is sent by leaving its name out.
+            return ([field, ...parts].some((element) => isInput.has(element)) && (values.has(field.name) || isBlank$1(control)));
+        });
+        return carried.map(({ field }) => field);
     }
-    /** In a check, it also follows all that the answer depends on. */
-    function isSameRequest(request) {
-        const { fingerprint, source, submitter, givenTarget, job, sentAt } = request;
-        if (!fingerprint || job.ended > sentAt || [source, submitter, givenTarget].some(hasLeftPage))
+    /** A retry takes from its `original` all that says which request it is. */
+    function recordRequest(basics, outgoing, original) {
+        const { source, method, path, origin } = basics;
+        const { event, submitter, target } = outgoing;
+        const sentAt = tick();
+        const values = valuesByName(outgoing.values);
+        // Most GETs send no field, and are spared the lookups.
+        const mayHaveFields = isWrite(basics) || values.size > 0 || source.matches('form, input, select, textarea');
+        const resettable = mayHaveFields ? resettableBy(basics) : [];
+        const inputs = isWrite(basics) || resettable.length ? fieldsReadBy(basics) : [];
+        const named = resettable.filter(isField);
+        const watched = [...inputs.filter(({ name }) => name), ...named].filter(isEditable);
+        return {
+            ...basics,
+            origin: original?.origin ?? origin,
+            send: original?.send ?? basics.send,
+            job: original?.job ?? jobOf(source, method, path, origin),
+            sentAt,
+            firstSentAt: original?.firstSentAt ?? sentAt,
+            isRetry: !!original,
+            event: heldWithTarget(event),
+            submitter: weakElement(submitter),
+            givenTarget: outgoing.isTargetGiven ? weakElement(target) : undefined,
+            sourceIds: idsUpFrom(source),
+            targetIds: idsUpFrom(target),
+            destination: destinationOf(basics, submitter),
+            write: isWrite(basics)
+                ? {
+                    ...inputsOf(basics, inputs, submitter),
+                    url: `${method} ${resolved(outgoing.url)}`,
+                    values,
+                    data: dataAttributesOf(source, event?.target),
+                }
+                : undefined,
+            watchedFields: weakly(watched),
+            states: snapshotOf(controlsOf(watched)),
+            carriedFields: weakly(carriedOf(named.filter(isEditable), inputs, [source, event?.target], values)),
+        };
+    }
+
+    /** A new CSRF token is what lets a retry succeed, so a value with such a name may always change. */
+    const TOKEN = /csrf|xsrf|token/i;
+    const areEqual = (one = [], other = []) => one.length === other.length && one.every((value, index) => value === other[index]);
+    const isBlank = (values = []) => values.every((value) => !value);
+    const sentBy = (field) => (!field || field.isDisabled ? [] : field.values);
+    const valuesFromFields = ({ fields }, name) => (fields.get(name) ?? []).flatMap(sentBy);
+    /** Whether the fields gave the values of this name, and no `hx-vals`, `hx-params` or listener changed them. */
+    const comesFromFields = (write, name) => areEqual(valuesFromFields(write, name), write.values.get(name));
+    const namesIn = (one, other) => [...new Set([...one.keys(), ...other.keys()])].filter((name) => !TOKEN.test(name));
+    const byId = ({ fields }, name) => new Map(fields.get(name)?.map((field) => [field.id, field]));
+    /** Whether the user could have turned the one into the other. They cannot add, remove or disable a field. */
+    const isEdit$1 = (before, after) => !!before && !!after && before.fixedValue === after.fixedValue && before.isDisabled === after.isDisabled;
+    /** What has happened to the fields of one name. */
+    function changeIn(name, first, now) {
+        if (areEqual(valuesFromFields(first, name), valuesFromFields(now, name)))
+            return 'none';
+        const [before, after] = [byId(first, name), byId(now, name)];
+        const changed = [...before.keys(), ...after.keys()].filter((id) => !areEqual(sentBy(before.get(id)), sentBy(after.get(id))));
+        // If no field has changed by itself, their order has.
+        return changed.length && changed.every((id) => isEdit$1(before.get(id), after.get(id))) ? 'edit' : 'other';
+    }
+    /** The check on which safety rests. `hasUserActed` is whether the user has typed or clicked outside the message since. */
+    function isSameWrite(first, retry, hasUserActed) {
+        const hasSameVals = first.vals === retry.vals;
+        const isPageUntouched = !hasUserActed &&
+            hasSameVals &&
+            first.data === retry.data &&
+            namesIn(first.fields, retry.fields).every((name) => changeIn(name, first, retry) === 'none');
+        function mayBeSent(name) {
+            const [before, after] = [first.values.get(name), retry.values.get(name)];
+            if (areEqual(before, after))
+                return true;
+            if (changeIn(name, first, retry) === 'edit')
+                return hasSameVals || comesFromFields(retry, name);
+            // The value comes from `js:` or a listener. A timestamp may move on, but a value that is now empty has been lost.
+            return isPageUntouched && isBlank(before) === isBlank(after);
+        }
+        return first.url === retry.url && namesIn(first.values, retry.values).every(mayBeSent);
+    }
+    /** A field that is disabled now may be enabled again by the time of the retry, as under `hx-disabled-elt`. */
+    function withDisabledAsIn(first, now) {
+        const wasDisabled = new Map([...first.fields.values()].flat().map(({ id, isDisabled }) => [id, isDisabled]));
+        const asAtFirst = (field) => ({
+            ...field,
+            isDisabled: wasDisabled.get(field.id) ?? field.isDisabled,
+        });
+        return { ...now, fields: new Map([...now.fields].map(([name, fields]) => [name, fields.map(asAtFirst)])) };
+    }
+    /** Whether the page already shows that `isSameWrite` would say no. This only hides the button early. */
+    function isKnownToDiffer(first, page) {
+        if (first.vals !== page.vals && !TOKEN.test(first.vals))
+            return true;
+        const now = withDisabledAsIn(first, page);
+        const names = namesIn(first.fields, now.fields);
+        // If the first try left some fields out, as `hx-params` does, it may leave a new field out too.
+        const sendsEveryField = names.every((name) => !first.fields.has(name) || comesFromFields(first, name));
+        const isSent = (name) => (first.fields.has(name) ? comesFromFields(first, name) : sendsEveryField);
+        return names.some((name) => isSent(name) && changeIn(name, first, now) === 'other');
+    }
+
+    // Whether a failed request is still worth offering for a retry. `same-write.ts` has the last word on a write.
+    const withdrawn = new WeakSet();
+    const withdrawRetry = (request) => void withdrawn.add(request);
+    /** Whether no change to the page can bring the offer back. */
+    const isWithdrawn = (request) => withdrawn.has(request) || request.job.hasEndedAfter(request.sentAt);
+    /** A finished event cannot be replayed: `window.event` is gone, and so are its `currentTarget` and a drop's data. */
+    const readsTriggeringEvent = (request) => valsAttributesOf(request).some(({ attribute, value }) => {
+        const isScript = attribute.endsWith('vars') || /^\s*(js|javascript):/.test(value);
+        return isScript && /\b(source|triggering)?event\b/i.test(value);
+    });
+    /** Inside a check, this also follows the elements that the answer depends on. */
+    function canRetry(request) {
+        const { source, givenTarget, write } = request;
+        const submitter = request.submitter?.();
+        for (const element of [source, submitter, givenTarget?.()])
+            follow(element);
+        if (isWithdrawn(request) || hasLeftPage(source) || (givenTarget && !givenTarget()))
             return false;
-        const inputs = inputsOf(request);
-        const elements = elementsOf(request, inputs);
-        for (const element of [givenTarget, ...elements])
-            follow(element);
-        return (describe$2(request, inputs) === fingerprint.text &&
-            elements.every((element) => !fingerprint.labels.has(element) || fingerprint.labels.get(element) === labelOf$1(element)) &&
-            !inputs.fields.some(({ form }) => resetAt.get(form) > sentAt));
+        if (destinationOf(request, submitter) !== request.destination || readsTriggeringEvent(request))
+            return false;
+        // Until the request has ended, the page's handlers may still be at work on its fields.
+        if (!write || !hasEnded(request))
+            return true;
+        const fields = fieldsReadBy(request);
+        fields.forEach(follow);
+        return !hasLostInput(request) && !isKnownToDiffer(write, inputsOf(request, fields, submitter));
     }
 
-    // Sends a failed request again.
-    /** For a check that keeps a request: whether to keep it longer. The request lets go of what has left the page. */
-    function staysOnOffer(request) {
-        const { event, states, refused } = request;
-        if (hasLeftPage(event?.target))
-            request.event = undefined;
-        request.carried = [];
-        for (const element of [...states.keys(), ...refused]) {
-            follow(element);
-            if (hasLeftPage(element))
-                for (const kept of [states, refused])
-                    kept.delete(element);
-        }
-        return isSameRequest(request);
+    // Sends one failed request again.
+    /** The requests whose retry htmx has not finished with. */
+    const handedToHtmx = new WeakSet();
+    const isBeingRetried = (request) => handedToHtmx.has(request) || request.job.isRetrying;
+    const hasBeenResent = ({ job, sentAt }) => job.hasSentAfter(sentAt);
+    function isSameRequest({ write, sentAt }, retry) {
+        if (!write || !retry.write)
+            return !write && !retry.write;
+        return isSameWrite(write, retry.write, hasActedSince(sentAt));
     }
-    const isOvertaken = ({ job, sentAt }) => job.sent > sentAt;
-    const isRetryUnderWay = (request) => !!(request.isBeingRetried || (isOvertaken(request) && request.job.isRetry));
-    /** It waits for `turn`. Even without one it waits a moment, since htmx may have yet to finish with the failure. */
-    async function repeat(request, origin, turn) {
+    async function send(original, onResult) {
         function prepare() {
-            const maySend = !isOvertaken(request) && isSameRequest(request);
+            const maySend = !hasBeenResent(original) && canRetry(original);
             if (maySend)
-                putBackRefused(request);
+                putBack(original);
             return maySend;
         }
-        if (request.isBeingRetried)
-            return;
-        request.isBeingRetried = true;
-        request.retriedAt = origin.actedAt;
-        runChecks();
-        await turn;
+        function approve(retry) {
+            if (isSameRequest(original, retry)) {
+                whenEnded(retry, (outcome) => onResult(outcome && !isError(outcome) ? 'succeeded' : 'failed'));
+                return true;
+            }
+            withdrawRetry(original);
+            undoPutBack(original);
+            onResult('skipped');
+            runChecks();
+            return false;
+        }
         try {
             if (prepare())
-                await request.send(request, { origin: { ...origin, isRetry: true }, prepare });
+                await original.send({ original, prepare, approve });
+            // If the element is sending the request again by itself, we cannot tell yet whether that will succeed.
+            else
+                onResult(hasBeenResent(original) ? 'failed' : 'skipped');
         }
         catch {
-            // htmx 1.9 and 2 reject after a failed connection, which takes its usual way to the page.
+            // htmx 1.9 and 2 reject after a failed connection, which reaches the page in the usual way.
         }
-        // A confirmation or a validation may have stopped it, and then the server still has the old state.
-        if (!isOvertaken(request))
-            for (const field of request.refused)
-                takeBack(field, request);
-        request.isBeingRetried = false;
+        // A confirmation or a validation may have stopped the retry.
+        if (!hasBeenResent(original))
+            undoPutBack(original);
+        handedToHtmx.delete(original);
         runChecks();
     }
+    /** `onResult` is never called if htmx drops the retry, as when the user answers `hx-confirm` with no. */
+    function repeat(request, onResult = () => { }) {
+        if (handedToHtmx.has(request))
+            return;
+        handedToHtmx.add(request);
+        runChecks();
+        // htmx sends nothing for an element until it has finished with that element's previous request.
+        whenEnded(request, () => queueMicrotask(() => void send(request, onResult)));
+    }
 
-    let spelling = {};
+    /** A later write may depend on one of the user's, as a checkout does on a changed quantity. */
+    const blocksLaterRequests = ({ write, origin }) => !!write && (origin.cause === 'user' || !!origin.showsChange);
+    /** `unresolved` is asked again before each request, because an earlier retry may have resolved a later failure. */
+    function repeatAll(unresolved) {
+        function inTurn(requests, then) {
+            const remaining = new Set(unresolved());
+            const [next, ...rest] = requests.filter((request) => remaining.has(request));
+            if (!next)
+                return then?.();
+            repeat(next, (result) => {
+                if (result !== 'failed' || !blocksLaterRequests(next))
+                    inTurn(rest, then);
+            });
+        }
+        const requests = unresolved().sort((one, other) => one.firstSentAt - other.firstSentAt);
+        const writes = requests.filter(({ write }) => write);
+        const gets = requests.filter(({ write }) => !write);
+        inTurn(writes, () => {
+            // htmx queues only one request for an element, and calls of `htmx.ajax` may share theirs.
+            for (const source of new Set(gets.map((get) => get.source)))
+                inTurn(gets.filter((get) => get.source === source));
+        });
+    }
+
+    let htmxConfig = {};
     const BUTTON = '[hx-response-retry], [data-hx-response-retry]';
-    const selector = () => (spelling.prefix ? `${BUTTON}, [${CSS.escape(spelling.prefix)}response-retry]` : BUTTON);
-    const isRetryButton = (element) => element.matches(selector());
+    /** htmx 4 can have another prefix in place of `data-hx-`. */
+    function buttonSelector() {
+        const { prefix } = htmxConfig;
+        return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
+    }
+    const isRetryButton = (element) => element.matches(buttonSelector());
     const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
-    /** Not `disabled`, which would drop the focus. */
+    const retryButtonAround = (node) => isElement(node) ? node.closest(buttonSelector()) : null;
+    /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
+    const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
+    /** This uses `aria-disabled`, because `disabled` would drop the focus. */
+    function markBusy(button) {
+        if (button.hasAttribute('aria-disabled'))
+            return;
+        button.setAttribute('aria-disabled', 'true');
+        // Reading a style applies it now. Otherwise a retry that fails before the next frame would start no CSS transition.
+        getComputedStyle(button).getPropertyValue('opacity');
+    }
     function updateButton(button, requests) {
         follow(button);
-        button.toggleAttribute('hidden', !requests.length);
-        if (!requests.some(isRetryUnderWay))
+        button.toggleAttribute('hidden', !requests.some(isOnOffer));
+        if (requests.some(isBeingRetried))
+            markBusy(button);
+        else
             button.removeAttribute('aria-disabled');
-        else if (!button.hasAttribute('aria-disabled'))
-            button.setAttribute('aria-disabled', 'true');
     }
-    const buttonAround = (node) => (isElement(node) ? node.closest(selector()) : null);
     const stopPropagation = (event) => event.stopPropagation();
     function listenForRetry(config, requestsOf) {
         function onClick(event) {
-            const target = event.target;
-            const button = (target.shadowRoot && buttonAround(event.composedPath()[0])) ?? buttonAround(target);
+            const [innermost] = event.composedPath();
+            const button = retryButtonAround(innermost) ?? retryButtonAround(event.target);
             if (!button)
                 return;
-            // It submits no form, and sets off no source that it stands in.
+            // The click must not submit a form around the button, or trigger an htmx element around it.
             event.preventDefault();
             button.addEventListener('click', stopPropagation, { once: true });
-            const requests = requestsOf(button);
-            // The first click of a double click may have failed again already.
-            if (event.detail > 1 || requests.some(isRetryUnderWay))
-                return;
-            // htmx queues just one request for a source, and calls of `htmx.ajax` share the body.
-            const turns = new Map();
-            for (const request of requests)
-                turns.set(request.source, repeat(request, originOf(event), turns.get(request.source)));
+            // By the second click of a double click, the retry may already have failed again.
+            const isRepeatedClick = event.detail > 1;
+            if (!isRepeatedClick && !requestsOf(button).some(isBeingRetried))
+                repeatAll(() => requestsOf(button));
         }
-        spelling = config;
+        htmxConfig = config;
         window.addEventListener('click', onClick, true);
     }
 
@@ -855,13 +1430,17 @@
     const TICKET = 'data-retry-ticket';
     const requestsByTicket = new Map();
     function requestsByTicketOf(button) {
-        const request = requestsByTicket.get(button.getAttribute(TICKET));
+        const request = requestsByTicket.get(button.getAttribute(TICKET))?.();
         return request ? [request] : [];
     }
     function checkTickets() {
-        for (const [ticket, request] of requestsByTicket)
-            if (!staysOnOffer(request))
+        for (const [ticket, requestInPage] of requestsByTicket) {
+            const request = requestInPage();
+            if (!request || isWithdrawn(request))
                 requestsByTicket.delete(ticket);
+            else
+                follow(request.source);
+        }
         for (const button of followAll(`[${TICKET}]`))
             updateButton(button, requestsByTicketOf(button));
         return requestsByTicket.size > 0;
@@ -876,7 +1455,7 @@
         // Not a count, since Back may bring a button from before the page was loaded.
         const ticket = `${Math.random()}`;
         if (request)
-            requestsByTicket.set(ticket, request);
+            requestsByTicket.set(ticket, whileInPage(request.source, request));
         updateTemplateButtons();
         for (const button of buttons) {
             button.setAttribute(TICKET, ticket);
@@ -901,41 +1480,6 @@
         const text = copy ? copy.textContent : plan.exchange.text;
         // Without `<body>`, htmx 1.9 would lose leading space.
         return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy.innerHTML, text };
-    }
-
-    const isWrite = ({ method }) => method !== 'GET';
-    /** The attributes with such a name on the source and on its ancestors, the nearest first. */
-    const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => carrier
-        .getAttributeNames()
-        .filter((attribute) => name.test(attribute))
-        .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
-    /** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
-    function inheritedAttributes({ core, source }, name) {
-        const inheritsAll = core.htmx.config.implicitInheritance !== false;
-        return attributesAbove(source, name).filter(({ attribute, carrier }) => inheritsAll || carrier === source || attribute.includes('inherited'));
-    }
-    function includedBy(attribute, request) {
-        try {
-            return findAll(attribute, request);
-        }
-        catch {
-            // htmx reports an invalid selector itself, if it uses it.
-            return [];
-        }
-    }
-    /** The form or element whose fields htmx sends without an `hx-include`. */
-    function ownFieldsRootOf(request) {
-        const { source } = request;
-        if (isWrite(request))
-            return source === document.body ? undefined : (formOf(source) ?? source);
-        if (isForm(source) || isField$1(source))
-            return source;
-    }
-    /** The fields that htmx reads for a request. It may list a few that `hx-params` or a version of htmx leaves out. */
-    function fieldsReadBy(request) {
-        const own = ownFieldsRootOf(request);
-        const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request));
-        return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn$1))];
     }
 
     /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
@@ -1027,7 +1571,7 @@
 
     /** Browsers follow a 302 unseen, so an expired session arrives as the login page. A malformed option is a problem. */
     function checkSession({ core, requestUrl, responseUrl }) {
-        const login = textOf(core.htmx.config.responseTargetLoginUrl);
+        const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
         // ASP.NET and IIS take a path in any letter case.
         const isLogin = (address) => pageOf(address).toLowerCase() === pageOf(login).toLowerCase();
         try {
@@ -1188,50 +1732,159 @@
         return target?.isConnected ? target : undefined;
     }
 
-    // Describes a request as the rules for open failures need it.
-    const numbers = new WeakMap();
-    /** A number can be compared as the element would be, and does not keep it alive. */
-    function numberOf(element) {
-        if (element && !numbers.has(element))
-            numbers.set(element, tick());
-        return numbers.get(element);
+    // Describes a request in the terms that the rules for unresolved failures use.
+    /** htmx swaps nothing for these. */
+    const NO_CONTENT = [204, 304];
+    /** A script that polls with `htmx.ajax` may change the query each time, as in `?since=…`. */
+    function seriesOf({ source, method, path, origin, sourceIds, targetIds }) {
+        if (source !== document.body)
+            return `${sourceIds[0]}`;
+        if (origin.cause !== 'user')
+            return `${method} ${path.split('?')[0]} ${targetIds[0]}`;
     }
-    /** Only a request that has failed comes with its plan. */
-    function describeEnded(request, plan) {
-        const { job, sentAt, origin, source, method, isNavigation } = request;
-        const style = plan?.exchange.plainSwapStyle() ?? 'none';
-        const target = style === 'none' ? undefined : numberOf(plan.exchange.usualTarget);
+    function describeEnded(request, outcome) {
+        const { job, sentAt, origin, source, write, isRetry, isNavigation, sourceIds, targetIds } = request;
+        const style = request.swapStyle(request);
+        const swaps = style !== 'none' && !NO_CONTENT.includes(outcome);
+        const form = formOf(source);
         return {
             job,
+            series: seriesOf(request),
             sentAt,
             origin,
-            isWrite: method !== 'GET' || isNavigation,
-            hasFailed: !!plan,
-            form: numberOf(formOf(source)),
-            isFromField: isField(source) && !source.matches('[type=submit], [type=button]'),
-            target,
-            replacesTarget: !!target && !addsToTarget(style),
+            outcome,
+            hasFailed: isError(outcome),
+            isRetry,
+            isWrite: !!write,
+            isNavigation,
+            isFromField: isValueField(source),
+            formId: form ? idOf(form) : undefined,
+            savesForm: !!write && submitsForm(request),
+            sourceIds,
+            targetIds: swaps ? targetIds : [],
+            replacesTarget: swaps && !addsToTarget(style),
         };
     }
+    const describeFailure = (request, outcome) => ({
+        ...describeEnded(request, outcome),
+        appearedAt: performance.now(),
+        request: whileInPage(request.source, request),
+    });
 
     const NAME = 'response-targets';
     const complain = (message) => console.error(`${NAME}: ${message}`);
 
-    /** Made apart from the event, so that a page that keeps the function does not keep the response. */
-    const retryOf = (request) => () => {
-        // A poller gets another turn, even if its next poll has overtaken this call.
-        request.job.reportedTo = undefined;
-        void repeat(request, originOf());
+    /** For each failing job, the id of the message that last handled its failure. */
+    const reportedTo = new WeakMap();
+    const isAlreadyReported = ({ job, origin, isRetry }, message) => origin.cause === 'poller' && !isRetry && reportedTo.get(job) === idOf(message);
+    const noteReport = (job, message) => void reportedTo.set(job, idOf(message));
+    const forgetReport = (job) => void reportedTo.delete(job);
+
+    const OUTAGES = ['network', 'timeout', 502, 503, 504];
+    const isByUser = ({ origin }) => origin.cause === 'user';
+    /** A write whose change the page already shows. */
+    const isEdit = ({ isWrite, origin }) => isWrite && !!origin.showsChange;
+    /** Whether the user triggered the request after they could see the failure. Try again does not count. */
+    const isUsersNext = ({ origin: { actedAt }, isRetry }, failure) => !isRetry && actedAt !== undefined && actedAt >= failure.appearedAt;
+    const wouldReplace = ({ replacesTarget, targetIds }, ids) => replacesTarget && ids.includes(targetIds[0]);
+    const isInSameForm = (later, failure) => later.formId !== undefined && later.formId === failure.formId;
+    /** The user presses Save again. */
+    const isFromSameElement = (later, failure) => later.job === failure.job || (later.series !== undefined && later.series === failure.series);
+    /** Save fails, and then Cancel fails. Try again must only cancel. */
+    const cancels = (later, failure) => later.hasFailed &&
+        isUsersNext(later, failure) &&
+        wouldReplace(later, failure.sourceIds) &&
+        !(later.isFromField && failure.isWrite);
+    /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
+    const replacesGet = (later, failure) => {
+        if (failure.isWrite)
+            return false;
+        if (isByUser(later) || !isByUser(failure)) {
+            return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds);
+        }
+        return later.hasFailed && wouldReplace(later, failure.targetIds.slice(0, 1));
     };
+    /** A field's validation fails, and then Save works. */
+    const savesItsForm = (later, failure) => failure.isFromField && later.savesForm && !later.hasFailed && isInSameForm(later, failure);
+    /** Whether a request has made the failure obsolete, wherever its own outcome is shown. */
+    const supersedes = (later, failure) => later.sentAt > failure.sentAt &&
+        [isFromSameElement, cancels, replacesGet, savesItsForm].some((rule) => rule(later, failure));
+    /** A write or a boosted link that leaves no trace on the page until it succeeds. */
+    const isCommand = (request) => (request.isWrite || request.isNavigation) && !isEdit(request);
+    /** Approve fails, and then Reject fails into the same message. */
+    const isChangeOfMind = (later, failure) => later.sentAt > failure.sentAt &&
+        isByUser(later) &&
+        !later.isRetry &&
+        !later.isFromField &&
+        isCommand(later) &&
+        isCommand(failure);
+    /** The user does something else. A field's validation says nothing about whether its form was saved. */
+    const movesOn = (later, failure) => {
+        const validatesItsForm = later.isFromField && failure.isWrite && !failure.isFromField && isInSameForm(later, failure);
+        return isUsersNext(later, failure) && !validatesItsForm;
+    };
+    /** An unsaved switch or a panel that never loaded, which a retry is likely to cure. */
+    const leavesPageWrong = (failure) => OUTAGES.includes(failure.outcome) && (isEdit(failure) || (!failure.isWrite && !!failure.origin.isLazyLoad));
+    /** Without this, a poll that keeps bringing failing elements would grow the list for ever. */
+    const isOrphan = (failure) => !isByUser(failure) && !failure.request();
+    const replacesInMessage = (later, failure) => supersedes(later, failure) || isChangeOfMind(later, failure);
+    /** The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete. */
+    function afterFailure(failures, failure) {
+        if (failures.some((other) => replacesInMessage(other, failure)))
+            return failures;
+        return [...failures.filter((other) => !replacesInMessage(failure, other) && !isOrphan(other)), failure];
+    }
+    /** The list after any request has ended. `hasRetryButton` is whether the message offers to repeat a failure. */
+    function afterOutcome(failures, request, hasRetryButton) {
+        if (failures.some(({ sentAt }) => sentAt === request.sentAt))
+            return failures;
+        return failures.filter((failure) => {
+            if (supersedes(request, failure))
+                return false;
+            return !movesOn(request, failure) || (leavesPageWrong(failure) && hasRetryButton(failure));
+        });
+    }
+    /** The newest failure that the user triggered, or else the newest. */
+    const failureToDescribe = (failures) => failures.filter(isByUser).pop() ?? failures[failures.length - 1];
+
+    // The `retry()` of the fallback event. A page may keep one for long, so it stops working once its failure is obsolete.
+    /** The failures behind the functions that pages still hold. A page that cancels the event has them in no message's list. */
+    const handedOut = new Set();
+    const hasRetryFunctions = () => handedOut.size > 0;
+    /** Separate from the event's code, so that a page that keeps the function does not keep the response too. */
+    function retryFunctionFor(failure) {
+        handedOut.add(new WeakRef(failure));
+        return () => {
+            // A poller gets another turn, even if its next poll has overtaken this call.
+            forgetReport(failure.job);
+            ignoreCurrentAction();
+            const request = failure.request();
+            if (request)
+                repeat(request);
+        };
+    }
+    function withdrawObsolete(later) {
+        for (const reference of handedOut) {
+            const failure = reference.deref();
+            const request = failure?.request();
+            if (!failure || !request)
+                handedOut.delete(reference);
+            else if (supersedes(later, failure)) {
+                withdrawRetry(request);
+                handedOut.delete(reference);
+            }
+        }
+    }
+
     /** False if the page has cancelled the event. */
-    function announceFallback(message, { outcome, exchange }, request) {
+    function announceFallback(message, { outcome, exchange }, failure) {
         const detail = {
             source: exchange.source,
             status: outcome,
             text: exchange.text,
-            method: request.method,
+            method: exchange.method,
             headers: exchange.responseHeaders(),
-            retry: retryOf(request),
+            retry: retryFunctionFor(failure),
         };
         const options = { bubbles: true, composed: true, cancelable: true, detail };
         return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
@@ -1253,13 +1906,17 @@
         element?.focus({ preventScroll: true });
         return document.activeElement === element;
     }
-    /** Call it just before the message is hidden. */
+    /** Moves the focus to where it came from, or else to the element that made the request. */
     function giveFocusBack(message) {
         const candidates = [cameFrom, sources].map((kept) => kept.get(message)?.deref());
-        cameFrom.delete(message);
-        // htmx 4 has yet to enable what it disabled for the request.
+        // htmx 4 has yet to enable the elements that it disabled for the request.
+        queueMicrotask(() => candidates.some(takesFocus));
+    }
+    /** Call this just before the message is hidden. */
+    function releaseFocus(message) {
         if (holds(message, document.activeElement))
-            queueMicrotask(() => candidates.some(takesFocus));
+            giveFocusBack(message);
+        cameFrom.delete(message);
     }
 
     // The three kinds of message: a popover, a dialog, and any other element.
@@ -1427,7 +2084,7 @@
             const { element } = this;
             this.undoForSnapshot?.();
             const wasSwappedOut = !element.isConnected;
-            giveFocusBack(element);
+            releaseFocus(element);
             bringHome(element);
             hide(element);
             this.showOwnWords();
@@ -1450,40 +2107,6 @@
         }
     }
 
-    const isByVisitor = ({ origin }) => origin.cause === 'visitor';
-    /** A field that checks itself, as after the Enter key, says nothing about whether its form was saved. */
-    const validates = (request, write) => request.isFromField && write.isWrite && !write.isFromField && !!write.form && request.form === write.form;
-    function supersedes(later, failure) {
-        const areGets = !later.isWrite && !failure.isWrite;
-        const isSameLoad = areGets && later.hasFailed && later.replacesTarget && later.target === failure.target;
-        return later.sentAt > failure.sentAt && (later.job === failure.job || isSameLoad);
-    }
-    /** Only within one message. A write that overlapped another, and has a message of its own, must still be seen. */
-    const isLaterWrite = (later, failure) => later.sentAt > failure.sentAt && later.isWrite && failure.isWrite && isByVisitor(later) && !validates(later, failure);
-    function movesOnFrom(request, failure) {
-        const { actedAt } = request.origin;
-        const isRepeatedWithIt = actedAt === failure.request?.retriedAt;
-        return actedAt >= failure.appearedAt && !isRepeatedWithIt && !validates(request, failure);
-    }
-    /** The list once its message has taken a failure. Responses may overtake each other, so that may be outdated at once. */
-    function afterFailure(failures, failure) {
-        const all = [...failures, failure];
-        return all.filter((one) => !all.some((other) => supersedes(other, one) || isLaterWrite(other, one)));
-    }
-    /** The list once a request has ended, whether or not this message has taken it. */
-    function afterOutcome(failures, request) {
-        const isTaken = failures.some(({ sentAt }) => sentAt === request.sentAt);
-        return isTaken ? failures : failures.filter((one) => !supersedes(request, one) && !movesOnFrom(request, one));
-    }
-    /** The latest that the visitor caused, or else the latest. */
-    const foremostOf = (failures) => failures.filter(isByVisitor).pop() ?? failures[failures.length - 1];
-    /** Every GET, and one write. */
-    function toRepeat(failures) {
-        const write = foremostOf(failures.filter((one) => one.isWrite && !failures.some((other) => validates(one, other))));
-        return failures.flatMap((one) => ((!one.isWrite || one === write) && one.request) || []);
-    }
-
-    // When a fallback message comes and goes.
     const messages = new WeakMap();
     /** Those that have open failures. A weak map cannot be listed. */
     const onShow = new Set();
@@ -1495,25 +2118,29 @@
         if (errorTarget)
             return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget));
     }
+    /** Whether the element is in a message that is showing, or is a template's retry button. */
+    const isInMessage = (element) => elementsOnShow().some((message) => holds(message, element)) || !!retryButtonAround(element);
     function showMessage(element, plan, request) {
-        // The visitor may just have dismissed it.
-        runChecks();
-        const { job, origin } = request;
-        const message = messages.get(element) ?? new Message(element, plan.exchange.core);
-        const failure = { ...describeEnded(request, plan), request, appearedAt: performance.now() };
-        const isOldNews = origin.cause === 'poller' && job.reportedTo?.deref() === element;
-        messages.set(element, message);
-        job.reportedTo = new WeakRef(element);
-        if (isOldNews)
-            return renew(message, failure, plan);
-        const isToBeShown = plan.errorTarget || foremostOf(afterFailure(message.failures, failure)) === failure;
-        if (isToBeShown)
-            message.makeRoomFor(plan);
-        if (plan.action === 'fall back' && !announceFallback(element, plan, request))
+        const { job, sentAt, source } = request;
+        // Requests overlapped, as for two radios of one group, and the later one has already ended.
+        if (!plan.errorTarget && job.hasEndedAfter(sentAt))
             return;
-        if (isToBeShown) {
+        // The user may just have dismissed the message.
+        runChecks();
+        const message = messages.get(element) ?? new Message(element, plan.exchange.core);
+        const failure = describeFailure(request, plan.outcome);
+        messages.set(element, message);
+        if (isAlreadyReported(request, element))
+            return updateForPoller(message, failure, plan);
+        noteReport(job, element);
+        const isDescribed = plan.errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure;
+        if (isDescribed)
+            message.makeRoomFor(plan);
+        if (plan.action === 'fall back' && !announceFallback(element, plan, failure))
+            return;
+        if (isDescribed) {
             message.showError(failure, plan);
-            watchFocus(element, request.submitter ?? request.source);
+            watchFocus(element, request.submitter?.() ?? source);
         }
         message.setFailures(afterFailure(message.failures, failure));
         onShow.add(message);
@@ -1523,44 +2150,62 @@
         // The browser may keep the whole page for the Back button.
         window.addEventListener('pagehide', closeAll);
     }
-    /** A poller that keeps failing opens nothing. The words are left alone if they are the same, or they would be read out again. */
-    function renew(message, failure, plan) {
-        const earlier = message.failures.find(({ job }) => job === failure.job) ?? failure;
-        Object.assign(earlier, failure, { appearedAt: earlier.appearedAt });
-        if (!plan.errorTarget && (!earlier.shownValues || hasSameValues(earlier.shownValues, plan)))
+    /** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
+    function updateForPoller(message, failure, plan) {
+        const earlier = message.failures.find((other) => supersedes(failure, other));
+        const updated = earlier ? takeOver(earlier, failure) : failure;
+        if (earlier)
+            message.failures = message.failures.map((other) => (other === earlier ? updated : other));
+        // A screen reader would read unchanged text out again.
+        if (!plan.errorTarget && (!updated.shownValues || hasSameValues(updated.shownValues, plan)))
             return;
         message.makeRoomFor(plan);
-        message.showError(earlier, plan);
+        message.showError(updated, plan);
     }
-    /** What a retry button repeats. One message may stand inside another that is a modal, so the nearest counts. */
+    /** With `hx-trigger="load, every 5s"`, a panel whose first request failed has still not loaded. */
+    const takeOver = ({ appearedAt, shownValues, origin }, failure) => ({
+        ...failure,
+        appearedAt,
+        shownValues,
+        origin: { ...failure.origin, isLazyLoad: origin.isLazyLoad },
+    });
+    /** The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest counts. */
     function requestsOf(button) {
         if (button.hasAttribute(TICKET))
             return requestsByTicketOf(button);
-        let holder = button;
-        while (holder && !messages.has(holder))
-            holder = holder.parentElement;
-        return holder ? toRepeat(messages.get(holder).failures) : [];
+        const holder = selfAndAncestors(button).find((element) => messages.has(element));
+        const failures = holder ? messages.get(holder).failures : [];
+        return failures.map(({ request }) => request()).filter((request) => !!request);
     }
     function followPage() {
         for (const message of onShow) {
+            const { element } = message;
             if (message.failures.length)
                 message.keepOnShow();
             if (!message.failures.length)
                 onShow.delete(message);
-            for (const failure of message.failures) {
-                if (failure.request && !staysOnOffer(failure.request))
-                    failure.request = undefined;
-            }
-            follow(message.element);
-            for (const button of retryButtonsIn(message.element))
+            follow(element);
+            for (const button of retryButtonsIn(element)) {
+                const hadFocus = onShow.has(message) && button === document.activeElement;
                 updateButton(button, requestsOf(button));
+                if (hadFocus && button.hasAttribute('hidden'))
+                    giveFocusBack(element);
+            }
         }
         return onShow.size > 0;
     }
-    /** Closes what the outcome of this request has made old news. Only one that has failed comes with its plan. */
-    function closeFailures(request, plan) {
-        for (const message of onShow)
-            message.setFailures(afterOutcome(message.failures, describeEnded(request, plan)));
+    function resolveFailures(request, outcome) {
+        if (!onShow.size && !hasRetryFunctions())
+            return;
+        const ended = describeEnded(request, outcome);
+        withdrawObsolete(ended);
+        for (const message of onShow) {
+            const hasRetryButton = (failure) => {
+                const failed = failure.request();
+                return !!failed && isOnOffer(failed) && retryButtonsIn(message.element).length > 0;
+            };
+            message.setFailures(afterOutcome(message.failures, ended, hasRetryButton));
+        }
     }
     function closeAll() {
         for (const message of onShow)
@@ -1590,9 +2235,8 @@
     const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
     /** After clearing, and before the swap. */
     function applyEffects(plan, request) {
-        const { values, outcome } = plan;
-        for (const element of values.reset ?? [])
-            reset(element, outcome, request);
+        const { values } = plan;
+        applyResetRule(plan, request);
         if (values.redirect)
             location.href = values.redirect;
         const message = messageFor(plan);
@@ -1614,41 +2258,37 @@
             reportProblem(rule, error, exchange.source, plan.outcome);
     }
 
-    // The life of a request, in the order in which an adapter reports it.
-    /** `hasValue` tells whether htmx is sending a value of that name. */
-    function noteRequest(details, hasValue) {
-        const inputs = inputsOf(details);
-        return Object.assign(details, noteFields(details, inputs.fields, hasValue), {
-            job: jobOf(details.source, details.method, details.path),
-            sentAt: tick(),
-            fingerprint: fingerprintOf(details, inputs),
-        });
+    // The life of a recorded request, in the order in which an adapter reports it.
+    function markSent(request) {
+        request.job.markSent(request.sentAt, request.isRetry);
+        // By then the page's handlers have run, and the user cannot have typed again yet.
+        if (request.write)
+            queueMicrotask(() => noteEmptiedFields(request));
     }
-    function markSent({ job, sentAt, origin }) {
-        job.sent = sentAt;
-        job.isRetry = origin.isRetry;
-    }
-    /** Before the swap, whose morph may bring a field a newer default. */
+    /** Call this before the swap, because a morph may give a field a newer default. */
     function noteOutcome(request, { outcome, exchange, isExpired }) {
         if (!isError(outcome))
             acceptFields(request);
-        // A write that was answered with a redirect has probably been applied, whatever became of the next page.
-        if (request.method !== 'GET' && exchange.isRedirected && !isExpired)
-            request.fingerprint = undefined;
+        // A write that the server answered with a redirect was probably applied, whatever became of the next page.
+        if (request.write && exchange.isRedirected && !isExpired)
+            withdrawRetry(request);
     }
-    /** An abort has no outcome, and counts as if the request had not been sent. An error has a plan, unless it leaves the page. */
-    function finishRequest(request, outcome, plan) {
+    /** Call this after the page's own handlers. An aborted request has no outcome. */
+    function finishRequest(request, outcome) {
         const { job, sentAt } = request;
         if (outcome) {
-            job.ended = Math.max(job.ended, sentAt);
+            job.markEnded(sentAt);
             if (!isError(outcome)) {
-                job.reportedTo = undefined;
+                forgetReport(job);
                 acceptFields(request);
             }
-            closeFailures(request, isError(outcome) ? plan : undefined);
+            else if (request.write)
+                noteEmptiedFields(request);
+            resolveFailures(request, outcome);
         }
-        else if (job.sent === sentAt)
-            job.sent = job.ended;
+        else
+            job.markAborted(sentAt);
+        markEnded(request, outcome);
         runChecks();
     }
 
@@ -1727,7 +2367,7 @@
             isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
             namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
             // The label says nothing of a body that a listener has rewritten.
-            label: () => labelOf$2((serverResponse === xhr.response && headersOf(xhr).get('content-type')) || ''),
+            label: () => labelOf$1((serverResponse === xhr.response && headersOf(xhr).get('content-type')) || ''),
             sentValues: () => sentValuesOf$1(info),
         };
     }
@@ -1886,82 +2526,174 @@
         }, spec.settleDelay);
     }
 
-    // Notes what the effects must know of a request of htmx 1.9 or 2, and how to send it again.
+    // Who or what triggered a request.
+    const SEARCH_BOX = '[type=search], [role=searchbox], [role=search] *, search *';
+    /** Whether a request saves a field as it changes. With a submit button, a field's own request only validates it. */
+    function savesField(source, changedField) {
+        const field = [source, changedField].find(isValueField);
+        if (!field || field.matches(SEARCH_BOX))
+            return false;
+        return isForm(source) || !field.form || !hasSubmitButton(field.form);
+    }
+    /**
+     * Call this as the request is triggered, because a handler of the user's input may be what triggers it.
+     * `trigger` is the name that `hx-trigger` has for it.
+     */
+    function originOf(source, event, trigger = event?.type ?? '') {
+        const inputs = [event, inputBeingHandled()].filter(isUserInput);
+        const inputOfType = (types) => inputs.find(({ type }) => types.test(type));
+        const isDrop = !!inputOfType(/^(drop|dragend)$/);
+        const backgroundCause = ['every', 'load'].includes(trigger) ? 'poller' : 'script';
+        return {
+            cause: inputs.length ? 'user' : backgroundCause,
+            actedAt: inputs[0]?.timeStamp,
+            isTyping: !!inputOfType(/^(input|key)/),
+            isDrop,
+            showsChange: isDrop || savesField(source, inputOfType(/^(change|input)$/)?.target),
+            isLazyLoad: ['load', 'revealed', 'intersect'].includes(trigger),
+        };
+    }
+
+    /** Copies the `values` of `htmx.ajax`, because the page may reuse its object for another record before a retry. */
+    function copyValues(values) {
+        if (values instanceof FormData) {
+            const copy = new FormData();
+            values.forEach((value, name) => copy.append(name, value));
+            return copy;
+        }
+        if (Array.isArray(values))
+            return values.map(copyValues);
+        // `structuredClone` would throw on the proxies of Alpine and Vue.
+        if (Object.prototype.toString.call(values) !== '[object Object]')
+            return values;
+        return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, copyValues(value)]));
+    }
+
+    // Records a request of htmx 1.9 or 2, and sends it again.
     const requests = new WeakMap();
-    /** By `etc`, which stays one object through a queue or a confirmation. */
-    const asAsked = new WeakMap();
-    /** By the `headers` option, the one object that `htmx.ajax` passes on untouched. */
+    /** Each request as it was triggered. The key is `etc`, which stays one object through a queue or a confirmation. */
+    const asTriggered = new WeakMap();
+    /** The key is the `headers` option, the one object that `htmx.ajax` passes on untouched. */
     const retries = new WeakMap();
-    /** `htmx:confirm` comes before any queue, and before listeners change the verb and the path, as they will for a retry too. */
+    /** The requests for which the extension is on. */
+    const cores = new WeakMap();
+    const hasLoaded = new WeakSet();
+    /** The failed request that htmx is finishing with. Its last step is to start the next request in the queue. */
+    let failing;
+    const noteFailing = (request) => void (failing = request);
+    const retryOf = ({ headers }) => headers && retries.get(headers);
+    /** `load` and `every` have no event to tell them by. Nor has `htmx.ajax`, but it asks for a promise. */
+    function triggerOf({ elt, etc, triggeringEvent }) {
+        if (triggeringEvent || etc.returnPromise)
+            return triggeringEvent?.type ?? '';
+        const isLoad = !hasLoaded.has(elt) && /\bload\b/.test(attributeOf(elt, 'trigger'));
+        hasLoaded.add(elt);
+        return isLoad ? 'load' : 'every';
+    }
+    /** htmx reads a queued request's values only now, when a reset rule or a handler may have taken the user's out. */
+    function putBackForQueued({ elt, verb }) {
+        if (!failing)
+            return;
+        const writesSameForm = verb !== 'get' && !!formOf(elt) && formOf(elt) === formOf(failing.source);
+        if (elt !== failing.source && !writesSameForm)
+            return;
+        if (failing.write)
+            noteEmptiedFields(failing);
+        putBack(failing);
+    }
+    /** htmx fires `htmx:confirm` when a request is triggered, and again when it leaves a queue. */
     function onConfirm(event) {
         const { detail } = event;
-        const { verb, path, etc, triggeringEvent, issueRequest } = detail;
-        const retry = retries.get(etc.headers);
-        // A poll and a `load` trigger have no event. Nor has `htmx.ajax`, but it asks for a promise.
-        const { origin } = retry ??
-            asAsked.get(etc) ?? { origin: originOf(triggeringEvent, !triggeringEvent && !etc.returnPromise) };
-        asAsked.set(etc, { verb, path, origin });
+        const { elt, verb, path, etc, triggeringEvent, issueRequest } = detail;
+        const earlier = asTriggered.get(etc);
+        asTriggered.set(etc, { verb, path, origin: earlier?.origin ?? originOf(elt, triggeringEvent, triggerOf(detail)) });
+        const retry = retryOf(etc);
         if (!retry)
-            return;
-        // htmx reads the page only when a queue or a listener lets the request go, and by then it may have changed.
+            return earlier && putBackForQueued(detail);
+        // A retry goes through `htmx.ajax`, but from here on it must pass for the request that it repeats.
+        etc.returnPromise = retry.returnPromise;
+        // htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed.
         if (!retry.prepare())
             event.preventDefault();
         detail.issueRequest = (skipsConfirmation) => retry.prepare() && issueRequest(skipsConfirmation);
     }
-    /** First asked for as the request is sent, unless only its target is inside `hx-ext`. */
+    const onConfigRequest$1 = (core, config) => void cores.set(config, core);
+    /** This comes after every listener and extension that configures the request, and before the page's other handlers. */
+    function onBeforeRequest(event) {
+        const info = event.detail;
+        const retry = retryOf(info.etc);
+        const core = cores.get(info.requestConfig) ?? retry?.original.core;
+        if (!core)
+            return;
+        const request = requestOf$1(core, info);
+        if (!retry || retry.approve(request))
+            return;
+        event.preventDefault();
+        // The page's handlers would empty the form or show a spinner for a request that never leaves.
+        event.stopImmediatePropagation();
+    }
+    /** If only the target is inside `hx-ext`, the record is made late, when the response has arrived. */
     function requestOf$1(core, info) {
         if (!requests.has(info.xhr))
-            requests.set(info.xhr, describe$1(core, info));
+            requests.set(info.xhr, record$1(core, info));
         return requests.get(info.xhr);
     }
-    function describe$1(core, info) {
-        const { requestConfig, etc } = info;
-        const { elt: source, triggeringEvent: event, parameters } = requestConfig;
-        const { verb, path, origin } = asAsked.get(etc) ?? { ...requestConfig, origin: originOf(event) };
-        const retry = retries.get(etc.headers);
-        // A retry goes through htmx.ajax, but must count as what it repeats.
-        if (retry)
-            etc.returnPromise = retry.returnPromise;
-        const details = {
+    function record$1(core, info) {
+        const { requestConfig, etc, target } = info;
+        const { elt: source, triggeringEvent: event } = requestConfig;
+        const { verb, path, origin } = asTriggered.get(etc) ?? { ...requestConfig, origin: originOf(source, event) };
+        const basics = {
             core,
             source,
             method: requestConfig.verb.toUpperCase(),
             path,
             origin,
-            event,
             isNavigation: isNavigation$1(info),
-            submitter: core.api.getInternalData(source).lastButtonClicked,
-            givenTarget: etc.targetOverride,
-            send: senderOf$1(verb, etc),
+            swapStyle: swapStyleWith$1(etc.swapOverride),
+            send: senderOf$1(verb, { ...etc, targetOverride: undefined, values: copyValues(etc.values) }),
             noteValue: noteValue$1,
         };
-        return noteRequest(details, (name) => parameters[name] !== undefined);
-    }
-    function senderOf$1(verb, etc) {
-        // The page may use its object again, for another record.
-        const values = etc.values instanceof FormData ? etc.values : { ...etc.values };
-        return ({ core, source, path, event, submitter }, { origin, prepare }) => {
-            const { htmx, api } = core;
-            /** A form has forgotten its button when the focus left it. */
-            function pressButton() {
-                const data = api.getInternalData(source);
-                data.lastButtonClicked = submitter;
-                queueMicrotask(() => (data.lastButtonClicked = null));
-                return prepare();
-            }
-            const headers = { ...etc.headers };
-            retries.set(headers, { origin, prepare: pressButton, returnPromise: etc.returnPromise });
-            pressButton();
-            const options = { ...etc, source, event, headers, values, target: etc.targetOverride, swap: etc.swapOverride };
-            return htmx.ajax(verb, path, options);
+        const outgoing = {
+            url: requestConfig.path,
+            values: requestConfig.parameters,
+            event,
+            submitter: core.api.getInternalData(source).lastButtonClicked,
+            target,
+            isTargetGiven: !!etc.targetOverride,
         };
+        return recordRequest(basics, outgoing, retryOf(etc)?.original);
     }
-    /** Before 2.0.3 the value is kept on the field. Since then it is kept on the source, for each trigger. */
+    const swapStyleWith$1 = (swapOverride) => ({ core, source }) => {
+        const { api, htmx } = core;
+        const swap = swapOverride ?? api.getClosestAttributeValue(source, 'hx-swap');
+        return swap ? styleOf(swap) : htmx.config.defaultSwapStyle;
+    };
+    const senderOf$1 = (verb, etc) => (retry) => {
+        const { core, source, path, event, submitter, givenTarget } = retry.original;
+        const { htmx, api } = core;
+        /** A form forgets which submit button was clicked when the focus leaves that button. */
+        function pressSubmitButton() {
+            const data = api.getInternalData(source);
+            data.lastButtonClicked = submitter?.();
+            queueMicrotask(() => (data.lastButtonClicked = null));
+        }
+        function prepare() {
+            pressSubmitButton();
+            return retry.prepare();
+        }
+        const headers = { ...etc.headers };
+        retries.set(headers, { ...retry, prepare, returnPromise: etc.returnPromise });
+        pressSubmitButton();
+        const options = { ...etc, source, headers, event: event(), target: givenTarget?.(), swap: etc.swapOverride };
+        return htmx.ajax(verb, path, options);
+    };
+    /** Before 2.0.3, htmx keeps the value on the field. Since then it keeps it on the source, for each trigger. */
     function noteValue$1({ core, source, event }, field) {
         const dataOf = core.api.getInternalData;
         const { lastValue } = dataOf(source);
+        const { triggerSpec } = dataOf(event() ?? {});
         if (lastValue instanceof WeakMap)
-            lastValue.get(dataOf(event ?? {}).triggerSpec)?.set(field, field.value);
+            lastValue.get(triggerSpec)?.set(field, field.value);
         else if (typeof dataOf(field).lastValue === 'string')
             dataOf(field).lastValue = field.value;
     }
@@ -1971,10 +2703,11 @@
     const watched = new WeakMap();
     function extendHtmx2Full(htmx) {
         window.addEventListener('htmx:confirm', onConfirm, true);
+        window.addEventListener('htmx:beforeRequest', onBeforeRequest, true);
         window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true);
         window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true);
         window.addEventListener('htmx:historyRestore', updateTemplateButtons, true);
-        extendHtmx2(htmx, { 'htmx:beforeSend': onSend$1, 'htmx:beforeSwap': onSwap$1 });
+        extendHtmx2(htmx, { 'htmx:configRequest': onConfigRequest$1, 'htmx:beforeSend': onSend$1, 'htmx:beforeSwap': onSwap$1 });
     }
     /** The request is the one thing that still reaches us once its source has left the page. */
     function onSend$1(core, info) {
@@ -1985,12 +2718,19 @@
         const request = requestOf$1(core, info);
         markSent(request);
         watched.set(xhr, { core });
-        xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && onResponse$1(core, info));
+        xhr.addEventListener('readystatechange', () => {
+            if (xhr.readyState !== 4)
+                return;
+            if (xhr.status)
+                onResponse$1(core, info);
+            if (isError(watched.get(xhr).outcome ?? 'network'))
+                noteFailing(request);
+        });
         xhr.addEventListener('error', () => fail(core, info, 'network'));
         xhr.addEventListener('timeout', () => fail(core, info, 'timeout'));
         xhr.addEventListener('loadend', () => {
-            const { outcome, plan } = watched.get(xhr);
-            finishRequest(request, outcome, plan);
+            noteFailing();
+            finishRequest(request, watched.get(xhr).outcome);
         });
     }
     function onResponse$1(core, info) {
@@ -2015,7 +2755,7 @@
         const plan = planFor(exchangeOf$1(core, info));
         const { action, isExpired, target } = plan;
         if (!soFar)
-            noteOutcome(requestOf$1(core, info), plan);
+            followLate(requestOf$1(core, info), info.xhr, plan);
         if (action !== 'leave') {
             info.shouldSwap = false;
             info.isError ||= isExpired || action === 'fall back';
@@ -2028,6 +2768,11 @@
         changePage(core, info, plan);
         if (info.shouldSwap && replacesBody(plan))
             replaceBody$1(core, info, plan);
+    }
+    /** For a request that we first hear of at the swap, because only its target is inside `hx-ext`. */
+    function followLate(request, xhr, plan) {
+        noteOutcome(request, plan);
+        xhr.addEventListener('loadend', () => finishRequest(request, plan.outcome));
     }
     /** htmx swaps nothing after a failed connection or a timeout. */
     function fail(core, info, failure) {
@@ -2149,7 +2894,7 @@
             isRetargeted: () => isRetargeted,
             // htmx.ajax makes up an event without a type, unless it is given one.
             namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-            label: () => labelOf$2(ctx.response.headers?.get('content-type') ?? ''),
+            label: () => labelOf$1(ctx.response.headers?.get('content-type') ?? ''),
             sentValues: () => sentValuesOf(ctx),
         };
     }
@@ -2193,51 +2938,93 @@
         ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
     }
 
-    // Notes what the effects must know of a request of htmx 4, and how to send it again.
-    /** On the context, so that a copy of that has it too. */
-    const NOTED = Symbol();
-    /** Best asked for first at `htmx:config:request`: listeners may then change the request, and a queue may hold it. */
-    const requestOf = (core, ctx) => (ctx[NOTED] ??= describe(core, ctx));
-    /** A queue or a confirmation may have held a retry back until it is no longer wanted. */
-    const maySend = ({ retry }) => !retry || retry.prepare();
+    // Records a request of htmx 4, and sends it again.
+    const NOTES = Symbol();
     const isNavigation = ({ request }) => request.method === 'GET' && !!request.headers?.['HX-Boosted'];
     function report(ctx, plan) {
         if (!sentAfterRemoval.has(ctx))
             reportProblems(plan);
     }
+    /** Listens to `htmx:config:request` before the page does, and arranges to hear it after the page too. */
+    function onConfigRequest(core, { type, detail }) {
+        notesOf(core, detail.ctx);
+        // Adding the listener anew puts it behind any that the page has on the window.
+        window.removeEventListener(type, afterConfigRequest);
+        window.addEventListener(type, afterConfigRequest);
+    }
+    function afterConfigRequest(event) {
+        const ctx = event.detail.ctx;
+        const notes = ctx[NOTES];
+        requestOf(notes.basics.core, ctx);
+        if (notes.isRefused)
+            event.preventDefault();
+    }
+    /** If a listener has stopped `htmx:config:request` from bubbling, the record is made later, as the request leaves. */
+    function requestOf(core, ctx) {
+        const notes = notesOf(core, ctx);
+        if (!notes.request) {
+            notes.request = record(ctx, notes);
+            notes.isRefused = ctx.retry && !ctx.retry.approve(notes.request);
+        }
+        return notes.request;
+    }
+    /** A queue or a confirmation may have held a retry back until the page has changed. */
+    function maySend(core, ctx) {
+        requestOf(core, ctx);
+        return !ctx.retry || (!ctx[NOTES].isRefused && ctx.retry.prepare());
+    }
+    const notesOf = (core, ctx) => (ctx[NOTES] ??= describe(core, ctx));
     function describe(core, ctx) {
         const { sourceElement: source, sourceEvent: event, request, retry } = ctx;
-        // A retry goes through htmx.ajax, but must count as what it repeats.
+        // A retry goes through `htmx.ajax`, but the rules must treat it like the request that it repeats.
         if (retry && !retry.hadEvent)
             ctx.event = undefined;
-        const options = ctx.event || !event.type ? ajaxOptionsOf(ctx) : {};
-        const details = {
+        // `htmx.ajax` makes up an event without a type, unless it is given one.
+        const isFromAjax = retry ? !!retry.original.givenTarget : !!ctx.event || !event.type;
+        const basics = {
             core,
             source,
             method: request.method,
             path: request.action,
-            origin: retry?.origin ?? originOf(event, event.type === 'every' || event.type === 'load'),
-            event,
+            origin: originOf(source, event),
             isNavigation: isNavigation(ctx),
-            submitter: event.submitter,
-            givenTarget: options.target,
-            send: senderOf(options, !!ctx.event),
+            swapStyle: swapStyleWith(ctx.swap),
+            send: senderOf(request.method, isFromAjax ? ajaxOptionsOf(ctx) : {}, !!ctx.event),
             noteValue,
         };
-        return noteRequest(details, (name) => !!request.body?.has(name));
+        return { basics, isFromAjax };
     }
-    /** htmx copies the options into the context, so they are what is left without its own notes. */
+    function record(ctx, { basics, isFromAjax }) {
+        const { sourceEvent: event, request, target, retry } = ctx;
+        const outgoing = {
+            url: request.action,
+            values: request.body,
+            event,
+            submitter: event.submitter,
+            target: isElement(target) ? target : basics.source,
+            isTargetGiven: isFromAjax,
+        };
+        return recordRequest({ ...basics, method: request.method }, outgoing, retry?.original);
+    }
+    /** What htmx has added to the context by itself, and what a retry supplies anew. */
+    const NOT_OPTIONS = ['status', 'sourceEvent', 'event', 'target', 'request', 'indicators', 'disabledElements', 'retry'];
+    /** htmx copies the options of `htmx.ajax` into the context, so they are what is left of it. */
     function ajaxOptionsOf(ctx) {
-        // The page may use its object of values again, for another record.
-        const options = { ...ctx, values: { ...ctx.values } };
-        for (const note of ['status', 'sourceEvent', 'event', 'request', 'indicators', 'disabledElements', 'retry'])
-            delete options[note];
-        // The `request` option replaces htmx's own object, which can abort.
+        const options = { ...ctx, values: copyValues(ctx.values) };
+        for (const name of NOT_OPTIONS)
+            delete options[name];
+        // The `request` option replaces htmx's own object, which has `abort`.
         if (!ctx.request.abort)
             options.request = { ...ctx.request, body: null };
         return options;
     }
-    const senderOf = (options, hadEvent) => ({ core, source, method, path, event }, retry) => core.htmx.ajax(method, path, { ...options, source, event, retry: { ...retry, hadEvent } });
+    const swapStyleWith = (swap) => ({ core }) => styleOf(swap) || core.htmx.config.defaultSwap;
+    const senderOf = (method, options, hadEvent) => (retry) => {
+        const { core, source, path, event, givenTarget } = retry.original;
+        const target = givenTarget && { target: givenTarget() };
+        const all = { ...options, ...target, source, event: event(), retry: { ...retry, hadEvent } };
+        return core.htmx.ajax(method, path, all);
+    };
     /** htmx 4.0.0 keeps the values for each trigger, and later versions for the source. */
     function noteValue({ source }, field) {
         const { _htmx, _htmx_state } = source;
@@ -2414,7 +3201,7 @@
         writePlan(core, ctx, plan);
         applyWithoutSwap(core, ctx, plan);
         // A stream has its outcome when it starts.
-        finishRequest(requestOf(core, ctx), plan.outcome, plan);
+        finishRequest(requestOf(core, ctx), plan.outcome);
     }
     function followTakeover(core, ctx) {
         const send = ctx.fetch;
@@ -2465,7 +3252,7 @@
     const NO_RESPONSE = { status: 599 };
     const extendHtmx4Full = (htmx) => extendHtmx4(htmx, hooksFor);
     function hooksFor(core) {
-        listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx));
+        listenFirst(core, 'htmx:config:request', (event) => onConfigRequest(core, event));
         beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx));
         return {
             htmx_before_request: (_source, { ctx }) => isHistoryRestore(ctx) || onSend(core, ctx),
@@ -2489,7 +3276,7 @@
     }
     /** False cancels the request. */
     function onSend(core, ctx) {
-        if (!maySend(ctx))
+        if (!maySend(core, ctx))
             return false;
         markSent(requestOf(core, ctx));
         noteSource(ctx);
@@ -2564,7 +3351,9 @@
             return;
         else if (ctx.status === WITHHELD)
             await swapOurselves(core, blankCopyOf(ctx), plan);
-        finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status), plan);
+        // The page's listeners for this event run after our hook, and may empty the form.
+        await Promise.resolve();
+        finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status));
     }
     /** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
     async function showConnectionFailure(core, ctx, plan) {
@@ -2596,7 +3385,8 @@
         if (isTooOld(htmx))
             return earlier === undefined ? complainOfAge(htmx) : undefined;
         fillInDefaults(htmx.config, DEFAULTS);
-        listenForInput();
+        listenForInput(isInMessage);
+        listenForFieldChanges();
         listenForRetry(htmx.config, requestsOf);
         if (!isHtmx4(htmx))
             extendHtmx2Full(htmx);

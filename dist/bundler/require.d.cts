@@ -202,7 +202,7 @@ interface ResponseTargetsFallbackDetail {
     method: string;
     /** The response's headers. They are empty after a failed connection or a timeout. */
     headers: Headers;
-    /** Sends the request again, if it is still the same request and its source has sent no other since. */
+    /** Sends the request again, unless it would differ from the first try or a later request has made it obsolete. */
     retry(this: void): void;
 }
 /** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */

@@ -3,8 +3,9 @@ import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { extendHtmx2Full } from '../adapters/htmx2/full.js'
 import { extendHtmx4Full, takeOverFromLite } from '../adapters/htmx4/full.js'
 import type { Core4 } from '../adapters/htmx4/types.js'
-import { requestsOf } from '../effects/messages/lifecycle.js'
-import { listenForInput } from '../effects/requests/origin.js'
+import { listenForFieldChanges } from '../effects/fields/changes.js'
+import { isInMessage, requestsOf } from '../effects/messages/lifecycle.js'
+import { listenForInput } from '../effects/requests/user-input.js'
 import { listenForRetry } from '../effects/retry/buttons.js'
 import { INSTALLED } from '../htmx/installed.js'
 import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
@@ -17,7 +18,8 @@ export function extendFull(htmx: AnyHtmx): void {
   htmx[INSTALLED] = true
   if (isTooOld(htmx)) return earlier === undefined ? complainOfAge(htmx) : undefined
   fillInDefaults(htmx.config, DEFAULTS)
-  listenForInput()
+  listenForInput(isInMessage)
+  listenForFieldChanges()
   listenForRetry(htmx.config, requestsOf)
   if (!isHtmx4(htmx)) extendHtmx2Full(htmx)
   else if (earlier === undefined) extendHtmx4Full(htmx)

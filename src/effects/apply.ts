@@ -2,7 +2,7 @@
 import type { Exchange } from '../plan/exchange.js'
 import { makePlan } from '../plan/make-plan.js'
 import type { Plan } from '../plan/plan.js'
-import { reset } from './fields/reset.js'
+import { applyResetRule } from './fields/reset.js'
 import { bringAllHome, messageFor, showMessage } from './messages/lifecycle.js'
 import type { SentRequest } from './requests/sent-request.js'
 
@@ -16,8 +16,8 @@ export const hasEffects = (plan: Plan): boolean => !!(plan.values.reset || plan.
 
 /** After clearing, and before the swap. */
 export function applyEffects(plan: Plan, request: SentRequest): void {
-  const { values, outcome } = plan
-  for (const element of values.reset ?? []) reset(element, outcome, request)
+  const { values } = plan
+  applyResetRule(plan, request)
   if (values.redirect) location.href = values.redirect
   const message = messageFor(plan)
   if (message) showMessage(message, plan, request)

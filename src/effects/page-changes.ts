@@ -1,11 +1,12 @@
 // Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
+import { fieldsIn } from '../lookup/fields.js'
 import { isElement } from '../lookup/tree.js'
 
 /** Each time, it must `follow` what it depends on. Returns whether it wants to run again. */
 type Check = () => boolean
 
-/** A popover opens and closes, and a modal slides into view, with no change to the markup. */
-const EVENTS = ['toggle', 'transitionend', 'animationend']
+/** With no change to the markup, a popover opens or closes, a modal slides into view, or a field gets another value. */
+const EVENTS = ['toggle', 'transitionend', 'animationend', 'input', 'change', 'reset']
 
 const checks = new Set<Check>()
 let observer: MutationObserver
@@ -26,6 +27,9 @@ export function followAll(selector: string): Element[] {
   return current
 }
 
+const addsFieldToFollowedForm = (node: Node): boolean =>
+  isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form))
+
 function concernsChecks({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
   const changed = attributeName ? [target] : [...addedNodes, ...removedNodes]
   const outdated = [...matchesBySelector.keys()].filter((selector) =>
@@ -34,7 +38,9 @@ function concernsChecks({ attributeName, target, addedNodes, removedNodes }: Mut
     ),
   )
   for (const selector of outdated) matchesBySelector.delete(selector)
-  return outdated.length > 0 || changed.some((node) => followed.has(node))
+  return (
+    outdated.length > 0 || changed.some((node) => followed.has(node)) || [...addedNodes].some(addsFieldToFollowedForm)
+  )
 }
 
 function onMutations(records: MutationRecord[]): void {

@@ -20,13 +20,29 @@ export const isValueField = (node: unknown): node is Field => isField(node) && !
 
 export const isCheckable = (element: Element): boolean => ['checkbox', 'radio'].includes(typeOf(element))
 
+const NOT_TYPED_IN = ['checkbox', 'radio', 'range', 'color', 'file', 'select-one', 'select-multiple']
+
+export const isTextField = (field: Field): boolean => !NOT_TYPED_IN.includes(field.type)
+
+/** `readonly` has no effect on the fields that are not typed in. */
+export const isEditable = (field: Field): boolean =>
+  !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field))
+
+export const isRadioInGroup = (element: Element): element is Field & { type: 'radio' } =>
+  typeOf(element) === 'radio' && !!(element as Field).name
+
+/** Radios form a group if they have the same name and the same owner. */
+export const radioGroupOwnerOf = (radio: Field): Node => radio.form ?? radio.getRootNode()
+
 /** Avoids `form.elements`, which is the field of that name if the form has one. */
-const controlsOf = (form: HTMLFormElement): Element[] => [...Reflect.get(HTMLFormElement.prototype, 'elements', form)]
+const elementsOfForm = (form: HTMLFormElement): Element[] => [
+  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+]
 
 export const fieldsIn = (root: Element): Field[] =>
-  (isForm(root) ? controlsOf(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField)
+  (isForm(root) ? elementsOfForm(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField)
 
 export const formOf = (element: Element): HTMLFormElement | null =>
   isForm(element) ? element : ((element as Field).form ?? element.closest('form'))
 
-export const hasSubmitButton = (form: HTMLFormElement): boolean => controlsOf(form).some(isSubmitButton)
+export const hasSubmitButton = (form: HTMLFormElement): boolean => elementsOfForm(form).some(isSubmitButton)

@@ -56,6 +56,19 @@ describeOnCores('what the server has accepted of a field', (core) => {
     expect(page.find('#f').value).to.equal('2')
   })
 
+  it('outlives a change to a radio that has left its group', async () => {
+    const radio = (value) => `<input type="radio" name="f" value="${value}">`
+    const page = await open(
+      `<form hx-post="/r" hx-trigger="change" hx-swap="none" hx-reset-error="input">${[1, 2, 3].map(radio).join('')}</form>`,
+    )
+    await page.request(204, '[value="1"]')
+    const last = page.find('[value="3"]')
+    last.remove()
+    last.setAttribute('checked', '')
+    await page.request(503, '[value="2"]')
+    expect(page.find('[value="1"]').checked).to.equal(true)
+  })
+
   it('comes back after a request that a script has sent for it', async () => {
     const page = await open(`<input ${SAVES} value="1" hx-trigger="input changed">`)
     await enter(page, '2', 204, 'input')

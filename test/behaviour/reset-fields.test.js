@@ -112,7 +112,7 @@ describeOnCores('reset rules for a field', (core) => {
     expect(states).to.eql(['typed for 200', 'a', 'a'])
   })
 
-  it('lets go of a field that leaves the page, and retries without it', async () => {
+  it('offers no retry once the field has left the page', async () => {
     const page = await open(
       '<form hx-post="/r" hx-swap="none" hx-reset-error="#f"><input id="f" name="f"><button id="go"></button></form>',
     )
@@ -121,7 +121,7 @@ describeOnCores('reset rules for a field', (core) => {
     page.find('#f').remove()
     await pause()
     await page.request(200, '#retry')
-    expect(await page.received()).to.eql(['POST /r f=b', 'POST /r'])
+    expect(await page.received()).to.eql(['POST /r f=b'])
   })
 
   it('takes back a field that came while the request was on its way', async () => {
@@ -135,14 +135,12 @@ describeOnCores('reset rules for a field', (core) => {
     expect(get(page)).to.equal('a')
   })
 
-  if (core.inBrowser) {
-    it('leaves a chosen file, which no retry could put back', async () => {
-      const page = await open(`<input id="f" type="file" name="f" ${SAVES}>`)
-      const transfer = new page.window.DataTransfer()
-      transfer.items.add(new page.window.File(['x'], 'x.txt'))
-      page.find('#f').files = transfer.files
-      await save(page, 500)
-      expect([page.shows(), page.find('#f').files.length]).to.eql([true, 1])
-    })
-  }
+  it('leaves a chosen file', async () => {
+    const page = await open(`<input id="f" type="file" name="f" ${SAVES}>`)
+    const transfer = new page.window.DataTransfer()
+    transfer.items.add(new page.window.File(['x'], 'x.txt'))
+    page.find('#f').files = transfer.files
+    await save(page, 500)
+    expect([page.shows(), page.find('#f').files.length]).to.eql([true, 1])
+  })
 })

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, EXTENSION, go, LITE, pause, RETRY, until } from '../support/page.js'
+import { describeOnCores, EXTENSION, GARBLE, go, LITE, pause, RETRY, until } from '../support/page.js'
 import { morphable, openWithRetry } from '../support/sequences.js'
 
 describeOnCores('a retry is the same request or none', (core) => {
@@ -33,7 +33,8 @@ describeOnCores('a retry is the same request or none', (core) => {
     'submit button': (id) => form(`<button class="go" name="delete" value="${id}"></button>`),
     'included field': (id) =>
       `<input type="hidden" name="row" value="${id}"><button class="go" hx-post="/r" hx-include="previous input" ${QUIET}></button>`,
-    'data-id': (id) => `<b data-row-id="${id}"><button class="go" hx-post="/r" ${QUIET}></button></b>`,
+    'checkbox value': (id) => form(`<input type="checkbox" name="row" value="${id}" checked>${GO}`),
+    formaction: (id) => form(`<button class="go" formaction="/r?id=${id}"></button>`),
   }
 
   for (const [part, rowOf] of Object.entries(ROWS)) {
@@ -88,12 +89,205 @@ describeOnCores('a retry is the same request or none', (core) => {
     expect(await page.retry()).to.eql(['POST /r n=2'])
   })
 
-  it('is none once the error, or the page, has reset the form', async () => {
-    await expectNoRetry(await open(form(`<input name="a">${GO}`, 'hx-reset-error="this"')))
+  it('is none once the page has reset the form', async () => {
     const page = await open(form(`<input name="a">${GO}`))
     await page.request(503, '.go')
     page.find('form').reset()
     expect(await page.retry()).to.eql([])
+  })
+
+  describe('when fields come and go', () => {
+    const FIELDS = '<input name="a" value="1"><input id="f" name="f" value="2">'
+    const add = (html) => (page) => page.find('form').insertAdjacentHTML('beforeend', html)
+    const replaceBy = (html) => (page) => (page.find('#f').outerHTML = html)
+
+    for (const [what, change] of Object.entries({
+      'a field is added': add('<p><input name="b" value="3"></p>'),
+      'a field is removed': (page) => page.find('#f').remove(),
+      'a field is replaced by one with another value': replaceBy('<input name="f" value="3">'),
+    })) {
+      it(`ends when ${what}`, async () => {
+        const page = await open(form(FIELDS + GO))
+        await expectNoRetry(page, () => change(page))
+      })
+    }
+
+    for (const [what, change] of Object.entries({
+      'a field is replaced by one with the same value': replaceBy('<input name="f" value="2">'),
+      'an unchecked box is added': add('<input type="checkbox" name="b">'),
+      'a field becomes read-only': (page) => (page.find('#f').readOnly = true),
+      'a data attribute changes': (page) => (page.find('form').dataset.rowId = '7'),
+      'the submit button, which has no name, is replaced': (page) => (page.find('.go').outerHTML = '<button></button>'),
+    })) {
+      it(`goes on when ${what}`, async () => {
+        const page = await open(form(FIELDS + GO))
+        await page.request(503, '.go')
+        change(page)
+        expect(await page.retry()).to.eql(['POST /r a=1&f=2'])
+      })
+    }
+
+    it('goes on when a field that hx-params leaves out changes, or another is added', async () => {
+      const page = await open(form(`<input name="a" value="1"><input type="hidden" id="f" name="f">${GO}`))
+      const leaveOut = (values) => ['f', 'b'].forEach((name) => values.delete?.(name) ?? delete values[name])
+      page.on('htmx:configRequest', ({ detail }) => leaveOut(detail.parameters))
+      page.on('htmx:config:request', ({ detail }) => leaveOut(detail.ctx.request.body))
+      await page.request(503, '.go')
+      page.find('#f').value = '7'
+      add('<input name="b" value="3">')(page)
+      expect(await page.retry()).to.eql(['POST /r a=1'])
+    })
+
+    it('ends when the hidden fields of a sorted list change places', async () => {
+      const page = await open(
+        form(`<input type="hidden" name="n" value="1"><input type="hidden" name="n" value="2">${GO}`),
+      )
+      await expectNoRetry(page, () => page.find('form').append(page.find('input')))
+    })
+  })
+
+  describe('when only the request itself shows a difference', () => {
+    const computed = (value) => `<i class="go" hx-post="/r" hx-vals="js:{id: ${value}}" ${QUIET}></i>`
+
+    /** The button stays until it is pressed, sends nothing, and then goes. No handler hears of the retry. */
+    async function expectRefusal(page, change) {
+      await page.request(503, '.go')
+      await change()
+      let heard = 0
+      for (const name of ['htmx:beforeRequest', 'htmx:before:request']) page.on(name, () => heard++)
+      expect([await page.retry(), heard, page.shows(), page.shows('#retry')]).to.eql([[], 0, true, false])
+    }
+
+    /** Calls the listener with the values of each request, and the object that has its URL. */
+    function onConfig(page, listener, audience = page.window) {
+      audience.addEventListener('htmx:configRequest', ({ detail }) =>
+        listener({ set: (name, value) => (detail.parameters[name] = value), append: (more) => (detail.path += more) }),
+      )
+      audience.addEventListener('htmx:config:request', ({ detail: { ctx } }) =>
+        listener({
+          set: (name, value) => ctx.request.body.set(name, value),
+          append: (more) => (ctx.request.action += more),
+        }),
+      )
+    }
+
+    it('sends nothing for a disabled field', async () => {
+      const page = await open(form(`<input name="a" value="1">${GO}`))
+      await expectRefusal(page, () => (page.find('input').disabled = true))
+    })
+
+    it('sends nothing for a read-only field that a script has set', async () => {
+      const page = await open(form(`<input readonly name="a" value="1">${GO}`))
+      await expectRefusal(page, () => (page.find('input').value = '7'))
+    })
+
+    it('sends nothing for a URL that a listener builds', async () => {
+      const page = await open(form(GO))
+      let id = 1
+      onConfig(page, ({ append }) => append(`?id=${id}`))
+      await expectRefusal(page, () => (id = 7))
+    })
+
+    for (const [action, act] of Object.entries({
+      click: (page) => page.find('#a').click(),
+      key: (page) => page.find('#a').dispatchEvent(new page.window.KeyboardEvent('keydown', { key: 'ArrowDown' })),
+    })) {
+      it(`sends nothing for a listener's value that a ${action} has changed`, async () => {
+        const page = await open(form(GO))
+        let id = '1'
+        onConfig(page, ({ set }) => set('id', id))
+        await expectRefusal(page, () => {
+          id = '7'
+          act(page)
+        })
+      })
+    }
+
+    it('sends nothing for a js: value once a data attribute above it has changed', async () => {
+      const page = await open(`<p id="row" data-key="1">${computed("document.querySelector('#row').dataset.key")}</p>`)
+      await expectRefusal(page, () => (page.find('#row').dataset.key = '7'))
+    })
+
+    it('sends nothing for a js: value that has become empty', async () => {
+      const page = await open(`<input id="f" value="hello">${computed("document.querySelector('#f').value")}`)
+      await expectRefusal(page, () => (page.find('#f').value = ''))
+    })
+
+    it('sends nothing for a value that a listener has stopped adding', async () => {
+      const page = await open(form(GO))
+      let id = '1'
+      onConfig(page, ({ set }) => id && set('id', id))
+      await expectRefusal(page, () => (id = ''))
+    })
+
+    it('sends nothing for hx-vals that bring another id beside a token', async () => {
+      const page = await open(`<i class="go" hx-post="/r" hx-vals='{"id": 1, "token": "a"}' ${QUIET}></i>`)
+      await expectRefusal(page, () => page.find('.go').setAttribute('hx-vals', '{"id": 7, "token": "b"}'))
+    })
+
+    it('sends a new token in hx-vals, along with an edit', async () => {
+      const page = await open(form(`<input name="a">${GO}`, `hx-vals='{"token": "a"}'`))
+      await page.request(503, '.go')
+      page.find('form').setAttribute('hx-vals', '{"token": "b"}')
+      await page.type('input', 'edited')
+      expect(await page.retry()).to.eql(['POST /r a=edited&token=b'])
+    })
+
+    it("sends a new timestamp after keys and clicks in the message, and from a toast's own button", async () => {
+      const page = await open(computed('window.n = (window.n || 0) + 1'))
+      page.on('response-targets:fallback', ({ detail }) => (page.find('#a').onclick = detail.retry))
+      await page.request(503, '.go')
+      page.find('#a').dispatchEvent(new page.window.KeyboardEvent('keydown', { key: 'Tab' }))
+      page.find('#why').click()
+      expect([await page.retry(503), await page.retry(200, '#a')]).to.eql([['POST /r id=2'], ['POST /r id=3']])
+    })
+
+    it('sends nothing if a listener has turned a GET into a POST', async () => {
+      const page = await open(`<i class="go" hx-get="/r" ${QUIET}></i>`)
+      await expectRefusal(page, () => {
+        page.on('htmx:configRequest', ({ detail }) => (detail.verb = 'post'))
+        page.on('htmx:config:request', ({ detail }) => (detail.ctx.request.method = 'POST'))
+      })
+    })
+
+    it('moves the focus back from a button that it hides', async () => {
+      const page = await open(form(`<input readonly name="a" value="1">${GO}`))
+      await expectRefusal(page, () => {
+        page.find('#retry').focus()
+        page.find('input').value = '7'
+      })
+      expect(page.document.activeElement.className).to.equal('go')
+    })
+
+    if (core.major === 4) {
+      it('still compares when a listener stops the event, or makes the body a string', async () => {
+        const page = await open(form(`<input readonly name="a" value="1">${GO}`))
+        page.on('htmx:config:request', (event) => event.stopPropagation())
+        await expectRefusal(page, () => (page.find('input').value = '7'))
+        const other = await open(form(`<input readonly name="a" value="1">${GO}`))
+        other.on('htmx:config:request', ({ detail: { ctx } }) => (ctx.request.body = `a=${ctx.request.body.get('a')}`))
+        await expectRefusal(other, () => (other.find('input').value = '7'))
+      })
+    }
+  })
+
+  it('sends a GET as the page now stands', async () => {
+    const page = await open(`<i class="go" hx-get="/r" hx-vals='{"page": 1}' ${QUIET}></i>`)
+    await page.request(503, '.go')
+    page.find('.go').setAttribute('hx-vals', '{"page": 2}')
+    expect(await page.retry()).to.eql(['GET /r?page=2'])
+  })
+
+  it('keeps nested values that htmx.ajax was given', async () => {
+    const page = await open('')
+    const values = { ids: [1], filter: { open: true } }
+    await page.willReply(503)
+    await page.htmx.ajax('POST', '/r', { target: '#a', values })
+    await page.idle()
+    const sent = await page.received()
+    values.ids.push(7)
+    values.filter.open = false
+    expect(await page.retry()).to.eql(sent)
   })
 
   it('keeps the values that htmx.ajax was given, though the page uses its object again', async () => {
@@ -114,6 +308,7 @@ describeOnCores('a retry is the same request or none', (core) => {
       await page.willReply(503)
       await page.htmx.ajax('POST', '/r', { target: '#a', values })
       await page.idle()
+      values.set('n', '7')
       expect(await page.retry()).to.eql(['POST /r n=1'])
     })
   }
@@ -134,6 +329,15 @@ describeOnCores('a retry is the same request or none', (core) => {
     page.find('#go').setAttribute('hx-include', '#a')
     await page.request(503)
     expect(await page.retry()).to.eql(['GET /r'])
+    page.find('#go').outerHTML = '<i id="go" hx-post="/r" hx-include="#a" hx-swap="none"></i>'
+    page.htmx.process(page.find('#go'))
+    await page.request(503)
+    expect(await page.retry()).to.eql(['POST /r'])
+  })
+
+  it('is none for a retry() whose element has left the page', async () => {
+    const page = await open(form(GO))
+    await expectNoRetry(page, () => page.find('form').remove())
   })
 
   describe('after a redirect', () => {
@@ -177,6 +381,12 @@ describeOnCores('a retry is the same request or none', (core) => {
 
     it('it keeps the submit button', async () => {
       expect(await (await pressAndWait()).confirm()).to.eql(['POST /r row=1&as=draft'])
+    })
+
+    it('a failed connection afterwards throws nothing', async () => {
+      const { page, confirm } = await pressAndWait()
+      await page.willReply(GARBLE)
+      expect([(await confirm()).length, page.shows('#retry'), [...page.seen.thrown]]).to.eql([1, true, []])
     })
 
     for (const builds of [[EXTENSION], [LITE, EXTENSION]]) {

@@ -82,7 +82,7 @@ async function offerRetries(pairs) {
     main.insertAdjacentHTML(
       'beforeend',
       `<div><form hx-post="/page" hx-trigger="click" hx-encoding="multipart/form-data" hx-fallback-error="next"
-        hx-reset-error="find input"><input type="file" name="file"><u></u></form><p hidden><button hx-response-retry></button></p></div>`,
+        hx-reset-error="find input"><input type="file"><u></u></form><p hidden><button hx-response-retry></button></p></div>`,
     )
     const [form, message] = main.lastElementChild.children
     const [field, clicked] = form.children

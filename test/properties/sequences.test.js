@@ -1,15 +1,17 @@
-// A visitor, a poller and a script take turns on a page of records. A model says what must be true after each turn.
+// A user, a poller and a script work on one page while requests fail and overlap. A model says what must be true.
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { control, describeCore, EXTENSION, LATEST_VERSIONS, pause, RETRY } from '../support/page.js'
+import { control, describeCore, EXTENSION, LATEST_VERSIONS, pause, RETRY, until } from '../support/page.js'
 import { openWithRetry } from '../support/sequences.js'
 import { checkProperty } from './pages.js'
+import { askOf, Model } from './sequence-model.js'
 
 const PROMISES = {
-  asked: 'no record is written that was not asked for',
+  asked: 'every write is one that the user made, plus their edits',
   applied: 'no applied write is sent again',
-  onePress: 'one press sends at most one write',
-  shown: 'the message shows exactly while a failure is open',
+  onePress: 'one press sends each write at most once',
+  repeated: 'one press repeats every write that is still the same',
+  shown: 'the message shows exactly while a failure is unresolved',
 }
 
 /** The page's timers of this length are held, so that a real poll comes when a command says so. */
@@ -20,188 +22,243 @@ const server = (details = {}) => control('records', details)
 const saveForm = (id, more = '') => `<form hx-post="/records/save" hx-swap="none" ${more}>
   <input type="hidden" name="row" value="${id}"><input name="title" value="fixed"><button class="save"></button></form>`
 
-const bodyFor = (core, rows) => `<div id="list" hx-get="/records/list" hx-trigger="every ${POLL_MILLISECONDS}ms"
-    hx-swap="${core.major === 4 ? 'innerMorph' : 'morph:innerHTML'}">${rows}</div>
-  ${saveForm(1, 'id="autosave" hx-trigger="tick"')}<dialog>${saveForm(2)}</dialog>
-  <p id="m" popover="manual">${RETRY}<button id="dismiss" popovertarget="m"></button></p>`
+const chatBox = (
+  name,
+  event,
+  code,
+) => `<form class="chat" hx-post="/records/${name}" hx-swap="none" hx-on:${event}="${code}">
+  <input name="text"><button class="save"></button></form>`
 
-/** What a source asks for, by what the page shows just now. */
-function askOf(source) {
-  const form = source.closest('form')
-  const isWrite = source.matches('form, .delete')
-  const valueOf = (name) => form?.querySelector(`[name=${name}]`).value
-  return {
-    source,
-    form,
-    isWrite,
-    method: source === form ? 'POST' : 'DELETE',
-    id: valueOf('row'),
-    title: valueOf('title'),
-  }
+const selfSaving = (name, more = '') =>
+  `<input type="checkbox" name="on" hx-post="/records/${name}" hx-swap="none" ${more}>`
+
+function bodyFor({ major }, rows, editor) {
+  const [leaving, ending] = major === 4 ? ['before:request', 'finally:request'] : ['before-request', 'after-request']
+  return `<div id="list" hx-get="/records/list" hx-trigger="every ${POLL_MILLISECONDS}ms"
+      hx-swap="${major === 4 ? 'innerMorph' : 'morph:innerHTML'}">${rows}</div>
+    <div id="others">${editor}${selfSaving('light')}${selfSaving('fan', 'hx-reset-error="this"')}
+      ${chatBox('chat', `htmx:${leaving}`, 'this.reset()')}${chatBox('todo', `htmx:${ending}`, "this.text.value = ''")}</div>
+    ${saveForm(1, 'id="autosave" hx-trigger="tick"')}<dialog>${saveForm(2)}</dialog>
+    <p id="m" popover="manual">${RETRY}<button id="dismiss" popovertarget="m"></button></p>`
 }
 
-/** The rules of the reference, for requests that do not overlap. */
-class Model {
-  failures = []
-  pollerHasBeenHeard = false
-
-  constructor(records) {
-    this.records = records
-  }
-
-  /** `repeated` are the failures that the same press is sending. */
-  end(ask, cause, mood, repeated = []) {
-    const hasFailed = mood === 'redirects' ? ask.isWrite : mood !== 'works'
-    const isPoller = ask.source.id === 'list'
-    const isOldNews = hasFailed && cause === 'poller' && this.pollerHasBeenHeard
-    if (isPoller) this.pollerHasBeenHeard = hasFailed
-    if (isOldNews) return
-    const isValidationOf = (failure) => ask.source.matches('input') && failure.isWrite && failure.form === ask.form
-    const isRepeated = (failure) => repeated.some(({ source }) => source === failure.source)
-    const closes = (failure) =>
-      failure.source === ask.source ||
-      (cause === 'visitor' &&
-        (hasFailed ? ask.isWrite && failure.isWrite : !isValidationOf(failure) && !isRepeated(failure)))
-    this.failures = this.failures.filter((failure) => !closes(failure))
-    if (hasFailed) this.failures.push({ ...ask, cause, isApplied: mood === 'redirects', hasMorphed: false })
-  }
-
-  apply({ method, id, title }) {
-    if (method === 'DELETE') this.records = this.records.filter((record) => record.id !== id)
-    for (const record of this.records) if (record.id === id) record.title = title
-  }
-}
-
-/** Does something to the page, and checks every promise. With no `cause` it is a press of the retry button. */
-async function turn(model, page, mood, cause, act) {
+/** Acts, waits for every request that the server answers, and gives the writes that have reached it. */
+async function settle(model, page, mood, act, stillWaiting = model.waiting.length) {
   await server({ nextMood: mood })
-  page.asks = []
-  act()
+  page.sources = []
+  await act()
   await pause()
-  await page.idle()
-  const { records, writes } = await server()
-  const failureOf = ({ source }) => model.failures.find((failure) => failure.source === source)
-  const repeated = cause ? [] : page.asks.map(failureOf)
-  const asked = (cause ? page.asks : repeated).filter((ask) => ask?.isWrite)
-
-  expect(writes.length, PROMISES.onePress).to.be.at.most(1)
-  const nameOf = ({ method, id }) => `${method} ${id}`
-  expect(writes.map(nameOf), PROMISES.asked).to.eql(asked.map(nameOf))
-  expect(!!asked[0]?.isApplied, PROMISES.applied).to.equal(false)
-  if (writes[0]?.isApplied) model.apply({ ...asked[0], title: page.asks.find(({ isWrite }) => isWrite).title })
-  expect(records, PROMISES.asked).to.eql(model.records)
-
-  for (const ask of page.asks) model.end(ask, cause ?? 'visitor', mood, repeated)
-  if (page.asks.some(({ source }) => source.id === 'list')) for (const open of model.failures) open.hasMorphed = true
-  expect(page.shows(), PROMISES.shown).to.equal(model.failures.length > 0)
+  await page.idle(stillWaiting)
+  const writes = []
+  await until(async () => {
+    const state = await server()
+    writes.push(...state.writes)
+    return state.waiting === stillWaiting
+  })
   return writes
 }
 
-/** A modal keeps the visitor from the list. */
-function pick(page, selector, index) {
-  const choices = (page.find('dialog[open]') ?? page.find('#list')).querySelectorAll(selector)
+async function checkPage(model, page) {
+  expect((await server()).records, PROMISES.asked).to.eql(model.records)
+  expect(page.shows(), PROMISES.shown).to.equal(model.failures.length > 0)
+}
+
+/** `act` makes the source send a request. A source that is waiting for a response is left alone. */
+async function request(model, page, source, cause, mood, act) {
+  if (!source || model.waiting.some((ask) => ask.source === source)) return
+  const ask = model.send(askOf(source, cause))
+  const writes = await settle(model, page, mood, act, model.waiting.length + (mood === 'waits'))
+  expect(writes, PROMISES.asked).to.eql(ask.isWrite ? [ask.write] : [])
+  if (mood === 'waits') model.waiting.push(ask)
+  else model.end(ask, mood)
+  await checkPage(model, page)
+}
+
+/** A modal keeps the user from the rest of the page. */
+function pick(page, area, selector, index) {
+  const choices = (page.find('dialog[open]') ?? page.find(area)).querySelectorAll(selector)
   return choices[index % choices.length]
 }
 
+function type(model, page, field, text) {
+  field.value = text
+  field.dispatchEvent(new page.window.Event('input', { bubbles: true }))
+  for (const ask of model.open.filter(({ source }) => source === field.form)) {
+    // In a chat box it is the next line, and no edit of the one that failed.
+    if (field.form.matches('.chat')) ask.mayBeRefused = true
+    else ask.edits[field.name] = text
+  }
+}
+
 const command = (name, run, check = () => true) => ({ check, run, toString: () => name })
-const moods = fc.constantFrom('works', 'works', 'refuses', 'refuses', 'drops', 'redirects')
-const rows = fc.nat(3)
+const answers = fc.constantFrom('works', 'works', 'refuses', 'refuses', 'refuses', 'drops', 'redirects')
+const moods = fc.oneof({ arbitrary: answers, weight: 4 }, fc.constant('waits'))
+const indexes = fc.nat(5)
 const hasFailures = (model) => model.failures.length > 0
 
-const clicks = fc
-  .tuple(fc.constantFrom('.save', '.save', '.delete'), rows, moods)
-  .map(([button, row, mood]) =>
-    command(`click ${button} ${row}: ${mood}`, (model, page) =>
-      turn(model, page, mood, 'visitor', () => pick(page, button, row)?.click()),
-    ),
+const clicks = (area, selector) =>
+  fc.tuple(indexes, moods).map(([index, mood]) =>
+    command(`click ${area} ${selector} ${index}: ${mood}`, async (model, page) => {
+      const control = pick(page, area, selector, index)
+      const source = control?.matches('.save') ? control.form : control
+      if (source?.matches('.chat') && !source.text.value) type(model, page, source.text, `line${model.clock}`)
+      await request(model, page, source, 'user', mood, () => control.click())
+    }),
   )
 
-const typing = fc.tuple(rows, fc.nat(99), fc.boolean(), moods).map(([row, number, isChecked, mood]) =>
-  command(`type in ${row}${isChecked ? `, which is checked: ${mood}` : ''}`, (model, page) =>
-    turn(model, page, mood, 'visitor', () => {
-      const field = pick(page, '[name=title]', row)
-      if (field) field.value = `typed${number}`
-      field?.dispatchEvent(new page.window.KeyboardEvent(isChecked ? 'keyup' : 'input', { key: 'Enter' }))
+const typing = (area) =>
+  fc.tuple(indexes, fc.nat(99)).map(([index, number]) =>
+    command(`type in ${area} ${index}`, async (model, page) => {
+      const field = pick(page, area, '[name=title], [name=text]', index)
+      if (field) type(model, page, field, `typed${number}`)
+      await pause()
     }),
-  ),
+  )
+
+const validations = fc.tuple(indexes, moods).map(([index, mood]) =>
+  command(`validate ${index}: ${mood}`, (model, page) => {
+    const field = pick(page, '#list', '[hx-trigger=keyup]', index)
+    const pressEnter = () => field.dispatchEvent(new page.window.KeyboardEvent('keyup', { key: 'Enter' }))
+    return request(model, page, field, 'user', mood, pressEnter)
+  }),
 )
 
-const polls = fc.tuple(fc.constantFrom('nothing', 'insert', 'reverse'), moods).map(([change, mood]) =>
+const undos = fc.constant(
+  command('reset the editor', async (model, page) => {
+    const button = pick(page, '#others', '.undo', 0)
+    button?.click()
+    for (const ask of model.open) if (ask.source === button?.form) ask.isCancelled = true
+    await pause()
+  }),
+)
+
+/** A morph may give a row's elements to another record. */
+function markMorphed(model) {
+  for (const ask of model.open) ask.mayBeRefused ||= ask.isInList
+}
+
+const polls = fc.tuple(fc.constantFrom('nothing', 'insert', 'reverse'), answers).map(([change, mood]) =>
   command(`poll after ${change}: ${mood}`, async (model, page) => {
     model.records = (await server({ command: change })).records
-    await turn(model, page, mood, 'poller', () => page.poll())
+    await request(model, page, page.find('#list'), 'poller', mood, () => page.poll())
+    markMorphed(model)
   }),
 )
 
 const autosaves = moods.map((mood) =>
   command(`autosave: ${mood}`, (model, page) =>
-    turn(model, page, mood, 'script', () => page.htmx.trigger('#autosave', 'tick')),
+    request(model, page, page.find('#autosave'), 'script', mood, () => page.htmx.trigger('#autosave', 'tick')),
+  ),
+)
+
+const lateAnswers = answers.map((mood) =>
+  command(
+    `answer the oldest request: ${mood}`,
+    async (model, page) => {
+      const ask = model.waiting.shift()
+      await settle(model, page, mood, () => server({ command: 'answerOldest' }))
+      model.end(ask, mood)
+      page.counts.overlapped++
+      await checkPage(model, page)
+    },
+    (model) => model.waiting.length > 0,
   ),
 )
 
 const modals = fc.constant(
-  command('open or close the modal', (model, page) => {
+  command('open or close the modal', async (model, page) => {
     const dialog = page.find('dialog')
-    return turn(model, page, 'works', 'visitor', () => (dialog.open ? dialog.close() : dialog.showModal()))
+    await settle(model, page, 'works', () => (dialog.open ? dialog.close() : dialog.showModal()))
+    await checkPage(model, page)
   }),
 )
 
 const dismissals = fc.constant(
   command(
     'dismiss',
-    (model, page) => {
+    async (model, page) => {
       model.failures = []
-      return turn(model, page, 'works', 'visitor', () => page.find('#dismiss').click())
+      await settle(model, page, 'works', () => page.find('#dismiss').click())
+      await checkPage(model, page)
     },
     hasFailures,
   ),
 )
 
-const presses = fc.tuple(fc.constantFrom(1, 2), moods).map(([times, mood]) =>
+/** Checks one request that a press has sent, and returns it for the model. */
+function checkRetry(model, source, writes) {
+  const failure = model.failures.find((one) => one.source === source)
+  expect(!!failure && !failure.isCancelled, PROMISES.asked).to.equal(true)
+  if (!failure.isWrite) return model.send({ ...failure, isRetry: true })
+  expect(failure.isApplied, PROMISES.applied).to.equal(false)
+  const write = writes.shift()
+  const edited = { ...failure.write, values: { ...failure.write.values, ...failure.edits } }
+  // A morph may have undone an edit.
+  expect(write, PROMISES.asked).to.be.deep.oneOf(failure.mayBeRefused ? [failure.write, edited] : [edited])
+  return model.send({ ...failure, write, edits: {}, isRetry: true })
+}
+
+const presses = fc.tuple(fc.constantFrom(1, 2), answers).map(([times, mood]) =>
   command(
     `press retry ${times} times: ${mood}`,
     async (model, page) => {
       const button = page.find('#retry')
-      const open = model.failures.filter(({ isWrite }) => isWrite)
-      const write = open.find(({ cause }) => cause === 'visitor') ?? open.at(-1)
-      const mustRepeat = !!write && !write.isApplied && !write.hasMorphed
+      const isSame = (one) =>
+        one.isWrite && one.source.isConnected && !(one.isApplied || one.isCancelled || one.mayBeRefused)
+      const mustRepeat = mood === 'works' && !model.waiting.length ? model.failures.filter(isSame) : []
       expect(button.hidden || page.canPress(button), 'the button is within reach').to.equal(true)
-      const writes = await turn(model, page, mood, undefined, () => {
+      const writes = await settle(model, page, mood, () => {
         for (let time = 0; time < times; time++) if (!button.hidden) button.click()
       })
-      if (mustRepeat) expect(writes, 'a write that is still the same is repeated').to.have.length(1)
-      page.counts[writes.length ? 'repeated' : 'other']++
+      page.counts.presses++
+      page.counts.repeated += writes.length
+      expect(new Set(page.sources).size, PROMISES.onePress).to.equal(page.sources.length)
+      expect(page.sources, PROMISES.repeated).to.include.members(mustRepeat.map(({ source }) => source))
+      for (const source of page.sources) model.end(checkRetry(model, source, writes), mood)
+      expect(writes, PROMISES.asked).to.eql([])
+      if (page.sources.includes(page.find('#list'))) markMorphed(model)
+      await checkPage(model, page)
     },
     hasFailures,
   ),
 )
 
-const sequences = fc.commands([clicks, clicks, typing, polls, polls, autosaves, modals, dismissals, presses, presses], {
-  maxCommands: 20,
-  size: 'max',
-})
+const inList = [clicks('#list', '.save'), clicks('#list', '.delete'), typing('#list'), validations, polls]
+const inEditor = [clicks('#others', '#editor .save'), clicks('#others', '.cancel'), typing('#editor'), undos]
+const selfSavingAndChat = [clicks('#others', '[type=checkbox]'), clicks('#others', '.chat .save'), typing('#others')]
+const anywhere = [...inList, ...inEditor, ...selfSavingAndChat, autosaves, modals, dismissals, presses, presses]
+
+/** Most sequences stay in one part of the page, where their steps are more likely to affect each other. */
+const sequences = fc.oneof(
+  ...[inList, inEditor, selfSavingAndChat, anywhere].map((commands) =>
+    fc.commands([...commands, lateAnswers, presses, presses], { maxCommands: 25, size: 'max' }),
+  ),
+)
 
 async function check(version, bundle, parameters) {
   const core = describeCore(version, bundle)
   const page = await openWithRetry(core, '')
   const { window, document, htmx } = page
-  page.counts = { repeated: 0, other: 0 }
+  page.counts = { presses: 0, repeated: 0, overlapped: 0 }
   for (const name of ['setTimeout', 'setInterval']) {
     const start = window[name].bind(window)
     window[name] = (run, delay) => (delay === POLL_MILLISECONDS ? void (page.poll = run) : start(run, delay))
   }
-  page.on('htmx:beforeSend', ({ target }) => page.asks.push(askOf(target)))
-  page.on('htmx:before:request', ({ target }) => page.asks.push(askOf(target)))
+  page.on('htmx:beforeSend', ({ target }) => page.sources.push(target))
+  page.on('htmx:before:request', ({ target }) => page.sources.push(target))
 
   async function start() {
-    const { records, html } = await server({ command: 'start' })
-    document.body.innerHTML = bodyFor(core, html)
+    const { records, html, editor } = await server({ command: 'start', nextMood: 'works' })
+    await page.idle()
+    document.body.innerHTML = bodyFor(core, html, editor)
     htmx.process(document.body)
     await pause()
     return { model: new Model(records), real: page }
   }
   const holds = fc.asyncProperty(sequences, (commands) => fc.asyncModelRun(start, commands))
-  return { ...(await checkProperty(holds, parameters)), ...page.counts }
+  const result = await checkProperty(holds, parameters)
+  await start()
+  return { ...result, ...page.counts }
 }
 
 describe('between a failure and its retry', function () {
@@ -210,17 +267,20 @@ describe('between a failure and its retry', function () {
   for (const version of LATEST_VERSIONS) {
     it(`every promise holds on htmx ${version}`, async function () {
       const numRuns = 300
-      const { failed, report, repeated, other } = await check(version, EXTENSION, { numRuns })
+      const { failed, report, presses, repeated, overlapped } = await check(version, EXTENSION, { numRuns })
       if (failed) throw new Error(report)
-      this.test.note = `${numRuns} sequences hold. Of ${repeated + other} presses, ${repeated} repeat a write`
+      this.test.note = `${numRuns} sequences hold. ${presses} presses repeat ${repeated} writes, and ${overlapped} answers come late`
     })
   }
 
   for (const [fault, promise] of Object.entries({
     'ignores-hidden-fields': PROMISES.asked,
+    'sends-emptied-fields': PROMISES.asked,
+    'ignores-cancel': PROMISES.shown,
     'repeats-after-a-redirect': PROMISES.applied,
-    'repeats-every-write': PROMISES.onePress,
-    'closes-on-validation': PROMISES.shown,
+    'repeats-twice': PROMISES.onePress,
+    'repeats-one-write': PROMISES.repeated,
+    'resolves-on-validation': PROMISES.shown,
   })) {
     it(`the fault ${fault} breaks the promise that ${promise}`, async function () {
       const { report, numRuns } = await check('2.0.11', `/bundle/${fault}.js`, { numRuns: 1000, endOnFailure: true })

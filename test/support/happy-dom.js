@@ -59,7 +59,13 @@ function addTopLayer(document) {
 }
 
 // It gives files to every input, which htmx then sends in place of the value, and an option no default.
-Object.defineProperty(HTMLInputElement.prototype, 'files', { get: () => null })
+const files = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'files')
+Object.defineProperty(HTMLInputElement.prototype, 'files', {
+  ...files,
+  get() {
+    return this.type === 'file' ? files.get.call(this) : null
+  },
+})
 Object.defineProperty(HTMLOptionElement.prototype, 'defaultSelected', {
   get() {
     return this.hasAttribute('selected')

@@ -1,9 +1,14 @@
 // Runs the behaviour tests in happy-dom, against src/. Mocha gives each of its workers a server of its own.
 import { build } from 'esbuild'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { loadScript, openWindow } from './happy-dom.js'
 import { bundleModules } from './modules.js'
 import { closePages, usePlatform } from './page.js'
 import { startServer } from './server.js'
+
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc')
 
 const entry = (name) => `src/entries/${name}.ts`
 
@@ -26,7 +31,7 @@ async function bundleSource(plugins) {
 
 /** Mocha's root hooks. Without `versions`, no version of htmx is left out. */
 export function hooksFor({ versions, plugins = [] }) {
-  const platform = { openWindow, loadScript, isBrowser: false, versions }
+  const platform = { openWindow, loadScript, collectGarbage, isBrowser: false, versions }
   let files, server
   usePlatform(platform)
   return {

@@ -28,6 +28,9 @@ export async function until(condition) {
   }
 }
 
+/** A browser does not let a page ask for this, so there it does nothing. */
+export const collectGarbage = () => platform.collectGarbage?.()
+
 export const download = async (path) => (await fetch(platform.origin + path)).text()
 
 export async function control(command, details = {}) {
@@ -258,6 +261,8 @@ export const MESSAGE = '<p id="m" hidden>Failed</p>'
 export const RETRY = '<button id="retry" hx-response-retry>Try again</button>'
 export const UNLABELLED = { 'content-type': [] }
 export const DROP = { fault: 'drop' }
+/** A failed connection that the browser does not quietly try again, for tests that count requests. */
+export const GARBLE = { fault: 'garble' }
 export const MARKUP = '<img src=x onerror=window.ran=1>'
 export const PROXY_PAGE = '<html><head><title>502</title></head><body><h1>Bad Gateway</h1></body></html>'
 

@@ -21,6 +21,17 @@ export async function openWithRetry(core, html, options) {
   })
   return Object.assign(page, {
     retry: (reply, button) => retry(page, reply, button),
+    /** Changes a field as the user would, and lets the page settle. */
+    async type(selector, value, type = 'input') {
+      page.find(selector).value = value
+      page.find(selector).dispatchEvent(new page.window.Event(type, { bubbles: true }))
+      await pause()
+    },
+    chooseFile(selector, name) {
+      const transfer = new page.window.DataTransfer()
+      transfer.items.add(new page.window.File(['CONTENT'], name))
+      page.find(selector).files = transfer.files
+    },
     /** Sends a request as a script or a timer would, which is not the visitor's doing. */
     async tick(reply, source, event = 'tick') {
       await page.willReply(reply)

@@ -2,12 +2,13 @@
 import { has, hasRawTextContent } from '../../htmx/capabilities.js'
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, planFor } from '../../effects/apply.js'
-import { acceptFields } from '../../effects/fields/reset.js'
+import { acceptFields } from '../../effects/fields/accepted.js'
 import { hideFromSnapshot, showMessage } from '../../effects/messages/lifecycle.js'
 import { reportProblems } from '../../effects/problems.js'
 import { finishRequest, markSent, noteOutcome } from '../../effects/requests/lifecycle.js'
+import type { SentRequest } from '../../effects/requests/sent-request.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
-import type { ConnectionFailure, Outcome } from '../../lookup/outcome.js'
+import { isError, type ConnectionFailure, type Outcome } from '../../lookup/outcome.js'
 import { isPlainSuccess } from '../../plan/matching-rules.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
@@ -17,7 +18,7 @@ import { extendHtmx2 } from './extension.js'
 import { withholdHead } from './head-support.js'
 import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
-import { onConfirm, requestOf } from './requests.js'
+import { noteFailing, onBeforeRequest, onConfigRequest, onConfirm, requestOf } from './requests.js'
 import { insertsRawText, keepText, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
@@ -26,10 +27,11 @@ const watched = new WeakMap<XMLHttpRequest, { core: Core2; outcome?: Outcome; pl
 
 export function extendHtmx2Full(htmx: Htmx2): void {
   window.addEventListener('htmx:confirm', onConfirm, true)
+  window.addEventListener('htmx:beforeRequest', onBeforeRequest, true)
   window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true)
   window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true)
   window.addEventListener('htmx:historyRestore', updateTemplateButtons, true)
-  extendHtmx2(htmx, { 'htmx:beforeSend': onSend, 'htmx:beforeSwap': onSwap })
+  extendHtmx2(htmx, { 'htmx:configRequest': onConfigRequest, 'htmx:beforeSend': onSend, 'htmx:beforeSwap': onSwap })
 }
 
 /** The request is the one thing that still reaches us once its source has left the page. */
@@ -40,12 +42,16 @@ function onSend(core: Core2, info: RequestInfo): void {
   const request = requestOf(core, info)
   markSent(request)
   watched.set(xhr, { core })
-  xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && xhr.status && onResponse(core, info))
+  xhr.addEventListener('readystatechange', () => {
+    if (xhr.readyState !== 4) return
+    if (xhr.status) onResponse(core, info)
+    if (isError(watched.get(xhr)!.outcome ?? 'network')) noteFailing(request)
+  })
   xhr.addEventListener('error', () => fail(core, info, 'network'))
   xhr.addEventListener('timeout', () => fail(core, info, 'timeout'))
   xhr.addEventListener('loadend', () => {
-    const { outcome, plan } = watched.get(xhr)!
-    finishRequest(request, outcome, plan)
+    noteFailing()
+    finishRequest(request, watched.get(xhr)!.outcome)
   })
 }
 
@@ -70,7 +76,7 @@ function onSwap(core: Core2, info: SwapInfo): void {
   if (soFar?.outcome && !soFar.plan) return
   const plan = planFor(exchangeOf(core, info))
   const { action, isExpired, target } = plan
-  if (!soFar) noteOutcome(requestOf(core, info), plan)
+  if (!soFar) followLate(requestOf(core, info), info.xhr, plan)
   if (action !== 'leave') {
     info.shouldSwap = false
     info.isError ||= isExpired || action === 'fall back'
@@ -82,6 +88,12 @@ function onSwap(core: Core2, info: SwapInfo): void {
   writeSelection(core, info, plan)
   changePage(core, info, plan)
   if (info.shouldSwap && replacesBody(plan)) replaceBody(core, info, plan)
+}
+
+/** For a request that we first hear of at the swap, because only its target is inside `hx-ext`. */
+function followLate(request: SentRequest, xhr: XMLHttpRequest, plan: Plan): void {
+  noteOutcome(request, plan)
+  xhr.addEventListener('loadend', () => finishRequest(request, plan.outcome))
 }
 
 /** htmx swaps nothing after a failed connection or a timeout. */

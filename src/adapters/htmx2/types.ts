@@ -3,6 +3,7 @@ import type { Core, Htmx } from '../../htmx/core.js'
 
 export interface Htmx2 extends Htmx {
   config: Htmx['config'] & {
+    defaultSwapStyle: string
     disableSelector: string
     historyCacheSize: number
     swappingClass: string
@@ -70,7 +71,7 @@ export interface RequestConfig {
 }
 
 /** The detail of `htmx:confirm`. */
-export interface ConfirmDetail extends Pick<RequestConfig, 'verb' | 'path' | 'triggeringEvent'> {
+export interface ConfirmDetail extends Pick<RequestConfig, 'elt' | 'verb' | 'path' | 'triggeringEvent'> {
   etc: RequestInfo['etc']
   issueRequest(this: void, skipsConfirmation?: boolean): unknown
 }

@@ -14,7 +14,7 @@ import { endedInTransit, connectionFailureOf } from './connection-failure.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
 import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
-import { maySend, report, requestOf } from './requests.js'
+import { maySend, onConfigRequest, report, requestOf } from './requests.js'
 import { aimAtTarget, noteSource, swapNothing, wouldDoHarm } from './routing.js'
 import { followTakeover, takenOver } from './streams-and-downloads.js'
 import { clearingTasks, effectsTask } from './tasks.js'
@@ -30,7 +30,7 @@ const NO_RESPONSE = { status: 599 }
 export const extendHtmx4Full = (htmx: Htmx4): void => extendHtmx4(htmx, hooksFor)
 
 function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDetail) => unknown> {
-  listenFirst(core, 'htmx:config:request', ({ detail }) => requestOf(core, detail.ctx))
+  listenFirst(core, 'htmx:config:request', (event) => onConfigRequest(core, event))
   beforeHeadMerge(core, (ctx) => mayMergeHead(core, ctx))
   return {
     htmx_before_request: (_source, { ctx }) => isHistoryRestore(ctx) || onSend(core, ctx),
@@ -55,7 +55,7 @@ export function takeOverFromLite(core: Core4): void {
 
 /** False cancels the request. */
 function onSend(core: Core4, ctx: Context): boolean {
-  if (!maySend(ctx)) return false
+  if (!maySend(core, ctx)) return false
   markSent(requestOf(core, ctx))
   noteSource(ctx)
   noteTimeout(core, ctx)
@@ -125,7 +125,9 @@ async function finish(core: Core4, ctx: Context): Promise<void> {
     await showConnectionFailure(core, ctx, plan!)
   } else if (takenOver.has(ctx)) return
   else if (ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan!)
-  finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status), plan)
+  // The page's listeners for this event run after our hook, and may empty the form.
+  await Promise.resolve()
+  finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status))
 }
 
 /** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */

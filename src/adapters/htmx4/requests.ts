@@ -1,24 +1,29 @@
-// Notes what the effects must know of a request of htmx 4, and how to send it again.
-import { originOf } from '../../effects/requests/origin.js'
+// Records a request of htmx 4, and sends it again.
 import { reportProblems } from '../../effects/problems.js'
-import { noteRequest } from '../../effects/requests/lifecycle.js'
-import type { Retry, SentRequest } from '../../effects/requests/sent-request.js'
+import { originOf } from '../../effects/requests/origin.js'
+import { recordRequest } from '../../effects/requests/record.js'
+import type { RequestBasics, Retry, SentRequest } from '../../effects/requests/sent-request.js'
+import type { Field } from '../../lookup/fields.js'
+import { isElement } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
+import { styleOf } from '../../plan/swap-style.js'
+import { copyValues } from '../copy-values.js'
 import { sentAfterRemoval } from './routing.js'
-import type { Context, Core4, ElementData } from './types.js'
+import type { Context, Core4, Detail, ElementData } from './types.js'
 
-/** On the context, so that a copy of that has it too. */
-const NOTED = Symbol()
+/** What we know of a request. It is kept on the context, so that a copy of the context has it too. */
+interface Notes {
+  /** From before the page's listeners changed the request. */
+  basics: RequestBasics
+  isFromAjax: boolean
+  request?: SentRequest
+  isRefused?: boolean
+}
 
-/** A retry adds this to the options of `htmx.ajax`, and so to its context. */
-type RetryContext = Context & { retry?: Retry & { hadEvent: boolean } }
+const NOTES = Symbol()
 
-/** Best asked for first at `htmx:config:request`: listeners may then change the request, and a queue may hold it. */
-export const requestOf = (core: Core4, ctx: Context & { [NOTED]?: SentRequest }): SentRequest =>
-  (ctx[NOTED] ??= describe(core, ctx))
-
-/** A queue or a confirmation may have held a retry back until it is no longer wanted. */
-export const maySend = ({ retry }: RetryContext): boolean => !retry || retry.prepare()
+/** A retry adds `retry` to the options of `htmx.ajax`, and so to its context. */
+type OurContext = Context & { [NOTES]?: Notes; retry?: Retry & { hadEvent: boolean } }
 
 export const isNavigation = ({ request }: Context): boolean =>
   request.method === 'GET' && !!request.headers?.['HX-Boosted']
@@ -27,45 +32,100 @@ export function report(ctx: Context, plan: Plan): void {
   if (!sentAfterRemoval.has(ctx)) reportProblems(plan)
 }
 
-function describe(core: Core4, ctx: RetryContext): SentRequest {
+/** Listens to `htmx:config:request` before the page does, and arranges to hear it after the page too. */
+export function onConfigRequest(core: Core4, { type, detail }: CustomEvent<Detail>): void {
+  notesOf(core, detail.ctx)
+  // Adding the listener anew puts it behind any that the page has on the window.
+  window.removeEventListener(type, afterConfigRequest)
+  window.addEventListener(type, afterConfigRequest)
+}
+
+function afterConfigRequest(event: Event): void {
+  const ctx: OurContext = (event as CustomEvent<Detail>).detail.ctx
+  const notes = ctx[NOTES]!
+  requestOf(notes.basics.core as Core4, ctx)
+  if (notes.isRefused) event.preventDefault()
+}
+
+/** If a listener has stopped `htmx:config:request` from bubbling, the record is made later, as the request leaves. */
+export function requestOf(core: Core4, ctx: OurContext): SentRequest {
+  const notes = notesOf(core, ctx)
+  if (!notes.request) {
+    notes.request = record(ctx, notes)
+    notes.isRefused = ctx.retry && !ctx.retry.approve(notes.request)
+  }
+  return notes.request
+}
+
+/** A queue or a confirmation may have held a retry back until the page has changed. */
+export function maySend(core: Core4, ctx: OurContext): boolean {
+  requestOf(core, ctx)
+  return !ctx.retry || (!ctx[NOTES]!.isRefused && ctx.retry.prepare())
+}
+
+const notesOf = (core: Core4, ctx: OurContext): Notes => (ctx[NOTES] ??= describe(core, ctx))
+
+function describe(core: Core4, ctx: OurContext): Notes {
   const { sourceElement: source, sourceEvent: event, request, retry } = ctx
-  // A retry goes through htmx.ajax, but must count as what it repeats.
+  // A retry goes through `htmx.ajax`, but the rules must treat it like the request that it repeats.
   if (retry && !retry.hadEvent) ctx.event = undefined
-  const options = ctx.event || !event.type ? ajaxOptionsOf(ctx) : {}
-  const details = {
+  // `htmx.ajax` makes up an event without a type, unless it is given one.
+  const isFromAjax = retry ? !!retry.original.givenTarget : !!ctx.event || !event.type
+  const basics = {
     core,
     source,
     method: request.method,
     path: request.action,
-    origin: retry?.origin ?? originOf(event, event.type === 'every' || event.type === 'load'),
-    event,
+    origin: originOf(source, event),
     isNavigation: isNavigation(ctx),
-    submitter: event.submitter,
-    givenTarget: options.target as Element,
-    send: senderOf(options, !!ctx.event),
+    swapStyle: swapStyleWith(ctx.swap),
+    send: senderOf(request.method, isFromAjax ? ajaxOptionsOf(ctx) : {}, !!ctx.event),
     noteValue,
   }
-  return noteRequest(details, (name) => !!request.body?.has(name))
+  return { basics, isFromAjax }
 }
 
-/** htmx copies the options into the context, so they are what is left without its own notes. */
-function ajaxOptionsOf(ctx: Context): Partial<Context> {
-  // The page may use its object of values again, for another record.
-  const options: Record<string, unknown> = { ...ctx, values: { ...ctx.values } }
-  for (const note of ['status', 'sourceEvent', 'event', 'request', 'indicators', 'disabledElements', 'retry'])
-    delete options[note]
-  // The `request` option replaces htmx's own object, which can abort.
+function record(ctx: OurContext, { basics, isFromAjax }: Notes): SentRequest {
+  const { sourceEvent: event, request, target, retry } = ctx
+  const outgoing = {
+    url: request.action,
+    values: request.body,
+    event,
+    submitter: event.submitter,
+    target: isElement(target) ? target : basics.source,
+    isTargetGiven: isFromAjax,
+  }
+  return recordRequest({ ...basics, method: request.method }, outgoing, retry?.original)
+}
+
+/** What htmx has added to the context by itself, and what a retry supplies anew. */
+const NOT_OPTIONS = ['status', 'sourceEvent', 'event', 'target', 'request', 'indicators', 'disabledElements', 'retry']
+
+/** htmx copies the options of `htmx.ajax` into the context, so they are what is left of it. */
+function ajaxOptionsOf(ctx: Context): object {
+  const options: Record<string, unknown> = { ...ctx, values: copyValues(ctx.values) }
+  for (const name of NOT_OPTIONS) delete options[name]
+  // The `request` option replaces htmx's own object, which has `abort`.
   if (!ctx.request.abort) options.request = { ...ctx.request, body: null }
   return options
 }
 
+const swapStyleWith =
+  (swap: string): RequestBasics['swapStyle'] =>
+  ({ core }) =>
+    styleOf(swap) || (core as Core4).htmx.config.defaultSwap
+
 const senderOf =
-  (options: object, hadEvent: boolean): SentRequest['send'] =>
-  ({ core, source, method, path, event }, retry) =>
-    (core as Core4).htmx.ajax(method, path, { ...options, source, event, retry: { ...retry, hadEvent } })
+  (method: string, options: object, hadEvent: boolean): RequestBasics['send'] =>
+  (retry) => {
+    const { core, source, path, event, givenTarget } = retry.original
+    const target = givenTarget && { target: givenTarget() }
+    const all = { ...options, ...target, source, event: event(), retry: { ...retry, hadEvent } }
+    return (core as Core4).htmx.ajax(method, path, all)
+  }
 
 /** htmx 4.0.0 keeps the values for each trigger, and later versions for the source. */
-function noteValue({ source }: SentRequest, field: HTMLInputElement): void {
+function noteValue({ source }: SentRequest, field: Field): void {
   const { _htmx, _htmx_state } = source as ElementData
   _htmx_state?.changedValues?.set(field, field.value)
   _htmx?.triggerSpecs?.forEach(({ values }) => values?.set(field, field.value))

@@ -29,7 +29,7 @@ function routeTakenOver(core: Core4, ctx: Context): void {
   writePlan(core, ctx, plan)
   applyWithoutSwap(core, ctx, plan)
   // A stream has its outcome when it starts.
-  finishRequest(requestOf(core, ctx), plan.outcome, plan)
+  finishRequest(requestOf(core, ctx), plan.outcome)
 }
 
 export function followTakeover(core: Core4, ctx: Context): void {

@@ -1,89 +1,82 @@
-// `hx-reset-*`, which keeps a field true to what the server has accepted.
+// Applies `hx-reset-*`.
 import { findResettable } from '../../aspects/reset.js'
 import { takesUnset } from '../../aspects/table.js'
-import { isError, type Outcome } from '../../lookup/outcome.js'
+import { fieldsIn, formOf, isField, isTextField } from '../../lookup/fields.js'
+import { isError } from '../../lookup/outcome.js'
+import { submitsForm, type Requester } from '../../lookup/request-markup.js'
 import { rulesFor } from '../../lookup/rules.js'
 import { isForm } from '../../lookup/tree.js'
-import { tick } from '../requests/jobs.js'
-import type { RequestDetails, SentRequest } from '../requests/sent-request.js'
-import { fieldsIn, isField } from './inputs.js'
-import { accept, acceptedOf, forgetAccepted, partsOf, showStates, stateOf, type State } from './states.js'
+import type { Plan } from '../../plan/plan.js'
+import type { SentRequest } from '../requests/sent-request.js'
+import { ACCEPTED, forgetAccepted } from './accepted.js'
+import { changeSince, noteChange } from './changes.js'
+import { agree, controlsOf, DEFAULTS, showStates, snapshotOf, type Control } from './controls.js'
 
 const EVERY_PATTERN = { indexOf: (): number => 0 }
 
-/** The fields that some reset rule names, whatever its status. */
-function resettableFields(request: RequestDetails): HTMLInputElement[] {
-  return rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset).flatMap((rule) => {
-    try {
-      return rule.aspect === 'reset' ? findResettable(rule, request).filter(isField) : []
-    } catch {
-      // A broken rule is reported if it wins.
-      return []
-    }
-  })
+/** The forms and fields that any reset rule names for this request, whatever the rule's status. */
+export function resettableBy(request: Requester): Element[] {
+  const rules = rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset)
+  return rules
+    .filter(({ aspect }) => aspect === 'reset')
+    .flatMap((rule) => {
+      try {
+        return findResettable(rule, request)
+      } catch {
+        // A broken rule is reported if it wins.
+        return []
+      }
+    })
 }
 
-/** Notes, as a request leaves, what its outcome may reset. `inputs` are the fields that htmx has read for it. */
-export function noteFields(
-  request: RequestDetails,
-  inputs: Element[],
-  hasValue: (name: string) => boolean,
-): Pick<SentRequest, 'states' | 'carried' | 'refused'> {
-  const { source, event, method } = request
-  // A GET without fields saves nothing, and is spared the lookup.
-  const fields = method === 'GET' && !inputs.length ? [] : resettableFields(request)
-  // An unticked box speaks by sending no value.
-  const isCarried = (field: HTMLInputElement): boolean =>
-    field === source ||
-    field === event?.target ||
-    (inputs.includes(field) && (hasValue(field.name) || !partsOf(field).some(stateOf)))
-  return {
-    states: new Map(fields.flatMap(partsOf).map((part) => [part, stateOf(part)])),
-    carried: fields.filter(isCarried).flatMap(partsOf),
-    refused: new Set(),
+function isBeingTyped(control: Control, { origin, isRetry }: SentRequest): boolean {
+  const { field } = control
+  if (!origin.isTyping || !isTextField(field)) return false
+  // Try again has taken the focus, but text that the first error left alone must outlive the second error too.
+  const wasLeftAlone = isRetry && changeSince(control, 0)?.by !== 'retry'
+  return wasLeftAlone || (field.getRootNode() as Document).activeElement === field
+}
+
+/** Whether reverting the field after an error would throw away the user's newer input. */
+const holdsNewerInput = (control: Control, request: SentRequest): boolean =>
+  !agree(control, request.states) || isBeingTyped(control, request)
+
+/** Runs a change after an error, and notes the fields that it affects, so that a retry can put their values back. */
+function revert(controls: Control[], change: () => void): void {
+  const before = snapshotOf(controls)
+  change()
+  for (const control of controls) if (!agree(control, before)) noteChange(control, 'rule')
+}
+
+function resetForm(form: HTMLFormElement, request: SentRequest, hasFailed: boolean): void {
+  const controls = controlsOf(fieldsIn(form))
+  // Avoids `form.reset`, which is the button of that name if the form has one.
+  const reset = (): void => HTMLFormElement.prototype.reset.call(form)
+  if (!hasFailed) reset()
+  else if (!controls.some((control) => holdsNewerInput(control, request))) revert(controls, reset)
+  for (const { field } of controls) request.noteValue(request, field)
+}
+
+function resetField(control: Control, request: SentRequest, hasFailed: boolean): void {
+  if (!hasFailed) {
+    forgetAccepted(control)
+    showStates(control, DEFAULTS)
+  } else if (control.field.type === 'file' || holdsNewerInput(control, request)) return
+  else revert([control], () => showStates(control, ACCEPTED))
+  request.noteValue(request, control.field)
+}
+
+export function applyResetRule({ values, rules, outcome }: Plan, request: SentRequest): void {
+  if (!values.reset) return
+  const { source } = request
+  const hasFailed = isError(outcome)
+  const isInherited = rules.reset![0].carrier !== source
+  // A request that only helps to fill a form in, such as a field's validation, must not wipe that form.
+  const sparedForm = isInherited && !submitsForm(request) ? formOf(source) : null
+
+  for (const form of values.reset.filter(isForm)) if (form !== sparedForm) resetForm(form, request, hasFailed)
+  for (const control of controlsOf(values.reset.filter(isField))) {
+    const isOwnError = hasFailed && [control.field, ...control.parts].includes(source)
+    if (isOwnError || !sparedForm || control.field.form !== sparedForm) resetField(control, request, hasFailed)
   }
-}
-
-export function reset(element: Element, outcome: Outcome, request: SentRequest): void {
-  // Not `element.reset`, which is the button of that name, if the form has one.
-  if (isForm(element)) HTMLFormElement.prototype.reset.call(element)
-  else if (isError(outcome)) return takeBack(element, request)
-  else {
-    forgetAccepted(element)
-    showStates(partsOf(element), acceptedOf)
-  }
-  for (const field of fieldsIn(element)) request.noteValue(request, field)
-}
-
-/** When an error last reset a part, and what it then showed. */
-const takenBack = new WeakMap<Element, { at: number; to: State }>()
-
-const isAsTakenBack = (part: Element): boolean => stateOf(part) === takenBack.get(part)?.to
-
-export function takeBack(field: Element, request: SentRequest): void {
-  const parts = partsOf(field)
-  const hasChanged = (part: Element): boolean => stateOf(part) !== (request.states.get(part) ?? stateOf(part))
-  // No script can choose a file, so trying again could not put it back.
-  if (parts.some(hasChanged) || field.matches('[type=file]')) return
-  showStates(parts, acceptedOf)
-  for (const part of parts) takenBack.set(part, { at: tick(), to: stateOf(part) })
-  request.refused.add(field)
-  request.noteValue(request, field as HTMLInputElement)
-}
-
-/** Where the visitor has edited the field since, the edit is what they mean to send. */
-export function putBackRefused(request: SentRequest): void {
-  for (const field of request.refused) {
-    const parts = partsOf(field)
-    if (parts.every(isAsTakenBack)) showStates(parts, (part) => request.states.get(part))
-    request.noteValue(request, field as HTMLInputElement)
-  }
-}
-
-export function acceptFields({ states, carried, sentAt }: SentRequest): void {
-  const parts = carried.splice(0)
-  // An earlier request's error has taken back what this one, on its way by then, has now saved.
-  const savedAfterAll = parts.filter((part) => (takenBack.get(part)?.at ?? 0) > sentAt)
-  for (const part of parts) accept(part, states.get(part)!)
-  if (savedAfterAll.every(isAsTakenBack)) showStates(savedAfterAll, acceptedOf)
 }

@@ -1,34 +1,47 @@
-// Describes a request as the rules for open failures need it.
-import { formOf } from '../../lookup/fields.js'
-import type { Plan } from '../../plan/plan.js'
+// Describes a request in the terms that the rules for unresolved failures use.
+import { formOf, isValueField } from '../../lookup/fields.js'
+import { isError, type Outcome } from '../../lookup/outcome.js'
+import { submitsForm } from '../../lookup/request-markup.js'
 import { addsToTarget } from '../../plan/swap-style.js'
-import { isField } from '../fields/inputs.js'
-import { tick } from '../requests/jobs.js'
 import type { SentRequest } from '../requests/sent-request.js'
-import type { EndedRequest } from './open-failures.js'
+import { idOf, whileInPage } from '../requests/weak-elements.js'
+import type { EndedRequest, Failure } from './unresolved-failures.js'
 
-const numbers = new WeakMap<Element, number>()
+/** htmx swaps nothing for these. */
+const NO_CONTENT: Outcome[] = [204, 304]
 
-/** A number can be compared as the element would be, and does not keep it alive. */
-function numberOf(element?: Element | null): number | undefined {
-  if (element && !numbers.has(element)) numbers.set(element, tick())
-  return numbers.get(element!)
+/** A script that polls with `htmx.ajax` may change the query each time, as in `?since=…`. */
+function seriesOf({ source, method, path, origin, sourceIds, targetIds }: SentRequest): string | undefined {
+  if (source !== document.body) return `${sourceIds[0]}`
+  if (origin.cause !== 'user') return `${method} ${path.split('?')[0]} ${targetIds[0]}`
 }
 
-/** Only a request that has failed comes with its plan. */
-export function describeEnded(request: SentRequest, plan?: Plan): EndedRequest {
-  const { job, sentAt, origin, source, method, isNavigation } = request
-  const style = plan?.exchange.plainSwapStyle() ?? 'none'
-  const target = style === 'none' ? undefined : numberOf(plan!.exchange.usualTarget)
+export function describeEnded(request: SentRequest, outcome: Outcome): EndedRequest {
+  const { job, sentAt, origin, source, write, isRetry, isNavigation, sourceIds, targetIds } = request
+  const style = request.swapStyle(request)
+  const swaps = style !== 'none' && !NO_CONTENT.includes(outcome)
+  const form = formOf(source)
   return {
     job,
+    series: seriesOf(request),
     sentAt,
     origin,
-    isWrite: method !== 'GET' || isNavigation,
-    hasFailed: !!plan,
-    form: numberOf(formOf(source)),
-    isFromField: isField(source) && !source.matches('[type=submit], [type=button]'),
-    target,
-    replacesTarget: !!target && !addsToTarget(style),
+    outcome,
+    hasFailed: isError(outcome),
+    isRetry,
+    isWrite: !!write,
+    isNavigation,
+    isFromField: isValueField(source),
+    formId: form ? idOf(form) : undefined,
+    savesForm: !!write && submitsForm(request),
+    sourceIds,
+    targetIds: swaps ? targetIds : [],
+    replacesTarget: swaps && !addsToTarget(style),
   }
 }
+
+export const describeFailure = (request: SentRequest, outcome: Outcome): Failure => ({
+  ...describeEnded(request, outcome),
+  appearedAt: performance.now(),
+  request: whileInPage(request.source, request),
+})

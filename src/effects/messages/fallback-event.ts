@@ -1,9 +1,8 @@
 import { NAME } from '../../htmx/name.js'
 import type { Outcome } from '../../lookup/outcome.js'
 import type { Plan } from '../../plan/plan.js'
-import { originOf } from '../requests/origin.js'
-import { repeat } from '../retry/repeat.js'
-import type { SentRequest } from '../requests/sent-request.js'
+import { retryFunctionFor } from './retry-functions.js'
+import type { Failure } from './unresolved-failures.js'
 
 export interface ResponseTargetsFallbackDetail {
   /** The element that made the request. */
@@ -15,7 +14,7 @@ export interface ResponseTargetsFallbackDetail {
   method: string
   /** The response's headers. They are empty after a failed connection or a timeout. */
   headers: Headers
-  /** Sends the request again, if it is still the same request and its source has sent no other since. */
+  /** Sends the request again, unless it would differ from the first try or a later request has made it obsolete. */
   retry(this: void): void
 }
 
@@ -28,22 +27,15 @@ declare global {
   }
 }
 
-/** Made apart from the event, so that a page that keeps the function does not keep the response. */
-const retryOf = (request: SentRequest) => (): void => {
-  // A poller gets another turn, even if its next poll has overtaken this call.
-  request.job.reportedTo = undefined
-  void repeat(request, originOf())
-}
-
 /** False if the page has cancelled the event. */
-export function announceFallback(message: Element, { outcome, exchange }: Plan, request: SentRequest): boolean {
+export function announceFallback(message: Element, { outcome, exchange }: Plan, failure: Failure): boolean {
   const detail: ResponseTargetsFallbackDetail = {
     source: exchange.source,
     status: outcome,
     text: exchange.text,
-    method: request.method,
+    method: exchange.method,
     headers: exchange.responseHeaders(),
-    retry: retryOf(request),
+    retry: retryFunctionFor(failure),
   }
   const options = { bubbles: true, composed: true, cancelable: true, detail }
   return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options))

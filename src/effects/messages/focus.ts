@@ -21,10 +21,15 @@ function takesFocus(element?: HTMLElement): boolean {
   return document.activeElement === element
 }
 
-/** Call it just before the message is hidden. */
+/** Moves the focus to where it came from, or else to the element that made the request. */
 export function giveFocusBack(message: Element): void {
   const candidates = [cameFrom, sources].map((kept) => kept.get(message)?.deref() as HTMLElement | undefined)
+  // htmx 4 has yet to enable the elements that it disabled for the request.
+  queueMicrotask(() => candidates.some(takesFocus))
+}
+
+/** Call this just before the message is hidden. */
+export function releaseFocus(message: Element): void {
+  if (holds(message, document.activeElement!)) giveFocusBack(message)
   cameFrom.delete(message)
-  // htmx 4 has yet to enable what it disabled for the request.
-  if (holds(message, document.activeElement!)) queueMicrotask(() => candidates.some(takesFocus))
 }

@@ -1,18 +1,20 @@
 // When a fallback message comes and goes.
-import { holds } from '../../lookup/tree.js'
+import type { Outcome } from '../../lookup/outcome.js'
+import { holds, selfAndAncestors } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import { follow, keepChecking, runChecks } from '../page-changes.js'
-import { retryButtonsIn, updateButton } from '../retry/buttons.js'
-import { staysOnOffer } from '../retry/repeat.js'
-import { requestsByTicketOf, TICKET } from '../retry/templates.js'
 import type { SentRequest } from '../requests/sent-request.js'
-import { describeEnded } from './ended-request.js'
+import { isOnOffer, retryButtonAround, retryButtonsIn, updateButton } from '../retry/buttons.js'
+import { requestsByTicketOf, TICKET } from '../retry/templates.js'
+import { describeEnded, describeFailure } from './ended-request.js'
 import { announceFallback } from './fallback-event.js'
-import { watchFocus } from './focus.js'
+import { giveFocusBack, watchFocus } from './focus.js'
 import { Message } from './message.js'
 import { bringHome } from './modals.js'
-import { afterFailure, afterOutcome, foremostOf, toRepeat, type OpenFailure } from './open-failures.js'
+import { isAlreadyReported, noteReport } from './pollers.js'
 import { hasSameValues } from './response-text.js'
+import { hasRetryFunctions, withdrawObsolete } from './retry-functions.js'
+import { afterFailure, afterOutcome, failureToDescribe, supersedes, type Failure } from './unresolved-failures.js'
 import { show } from './visibility.js'
 
 const messages = new WeakMap<Element, Message>()
@@ -27,23 +29,28 @@ export function messageFor({ action, values, errorTarget }: Plan): Element | und
   if (errorTarget) return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget))
 }
 
-export function showMessage(element: Element, plan: Plan, request: SentRequest): void {
-  // The visitor may just have dismissed it.
-  runChecks()
-  const { job, origin } = request
-  const message = messages.get(element) ?? new Message(element, plan.exchange.core)
-  const failure = { ...describeEnded(request, plan), request, appearedAt: performance.now() }
-  const isOldNews = origin.cause === 'poller' && job.reportedTo?.deref() === element
-  messages.set(element, message)
-  job.reportedTo = new WeakRef(element)
-  if (isOldNews) return renew(message, failure, plan)
+/** Whether the element is in a message that is showing, or is a template's retry button. */
+export const isInMessage = (element: Element): boolean =>
+  elementsOnShow().some((message) => holds(message, element)) || !!retryButtonAround(element)
 
-  const isToBeShown = plan.errorTarget || foremostOf(afterFailure(message.failures, failure)) === failure
-  if (isToBeShown) message.makeRoomFor(plan)
-  if (plan.action === 'fall back' && !announceFallback(element, plan, request)) return
-  if (isToBeShown) {
+export function showMessage(element: Element, plan: Plan, request: SentRequest): void {
+  const { job, sentAt, source } = request
+  // Requests overlapped, as for two radios of one group, and the later one has already ended.
+  if (!plan.errorTarget && job.hasEndedAfter(sentAt)) return
+  // The user may just have dismissed the message.
+  runChecks()
+  const message = messages.get(element) ?? new Message(element, plan.exchange.core)
+  const failure = describeFailure(request, plan.outcome)
+  messages.set(element, message)
+  if (isAlreadyReported(request, element)) return updateForPoller(message, failure, plan)
+  noteReport(job, element)
+
+  const isDescribed = plan.errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure
+  if (isDescribed) message.makeRoomFor(plan)
+  if (plan.action === 'fall back' && !announceFallback(element, plan, failure)) return
+  if (isDescribed) {
     message.showError(failure, plan)
-    watchFocus(element, request.submitter ?? request.source)
+    watchFocus(element, request.submitter?.() ?? source)
   }
   message.setFailures(afterFailure(message.failures, failure))
   onShow.add(message)
@@ -54,39 +61,59 @@ export function showMessage(element: Element, plan: Plan, request: SentRequest):
   window.addEventListener('pagehide', closeAll)
 }
 
-/** A poller that keeps failing opens nothing. The words are left alone if they are the same, or they would be read out again. */
-function renew(message: Message, failure: OpenFailure, plan: Plan): void {
-  const earlier = message.failures.find(({ job }) => job === failure.job) ?? failure
-  Object.assign(earlier, failure, { appearedAt: earlier.appearedAt })
-  if (!plan.errorTarget && (!earlier.shownValues || hasSameValues(earlier.shownValues, plan))) return
+/** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
+function updateForPoller(message: Message, failure: Failure, plan: Plan): void {
+  const earlier = message.failures.find((other) => supersedes(failure, other))
+  const updated = earlier ? takeOver(earlier, failure) : failure
+  if (earlier) message.failures = message.failures.map((other) => (other === earlier ? updated : other))
+  // A screen reader would read unchanged text out again.
+  if (!plan.errorTarget && (!updated.shownValues || hasSameValues(updated.shownValues, plan))) return
   message.makeRoomFor(plan)
-  message.showError(earlier, plan)
+  message.showError(updated, plan)
 }
 
-/** What a retry button repeats. One message may stand inside another that is a modal, so the nearest counts. */
+/** With `hx-trigger="load, every 5s"`, a panel whose first request failed has still not loaded. */
+const takeOver = ({ appearedAt, shownValues, origin }: Failure, failure: Failure): Failure => ({
+  ...failure,
+  appearedAt,
+  shownValues,
+  origin: { ...failure.origin, isLazyLoad: origin.isLazyLoad },
+})
+
+/** The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest counts. */
 export function requestsOf(button: Element): SentRequest[] {
   if (button.hasAttribute(TICKET)) return requestsByTicketOf(button)
-  let holder: Element | null = button
-  while (holder && !messages.has(holder)) holder = holder.parentElement
-  return holder ? toRepeat(messages.get(holder)!.failures) : []
+  const holder = selfAndAncestors(button).find((element) => messages.has(element))
+  const failures = holder ? messages.get(holder)!.failures : []
+  return failures.map(({ request }) => request()).filter((request) => !!request)
 }
 
 function followPage(): boolean {
   for (const message of onShow) {
+    const { element } = message
     if (message.failures.length) message.keepOnShow()
     if (!message.failures.length) onShow.delete(message)
-    for (const failure of message.failures) {
-      if (failure.request && !staysOnOffer(failure.request)) failure.request = undefined
+    follow(element)
+    for (const button of retryButtonsIn(element)) {
+      const hadFocus = onShow.has(message) && button === document.activeElement
+      updateButton(button, requestsOf(button))
+      if (hadFocus && button.hasAttribute('hidden')) giveFocusBack(element)
     }
-    follow(message.element)
-    for (const button of retryButtonsIn(message.element)) updateButton(button, requestsOf(button))
   }
   return onShow.size > 0
 }
 
-/** Closes what the outcome of this request has made old news. Only one that has failed comes with its plan. */
-export function closeFailures(request: SentRequest, plan?: Plan): void {
-  for (const message of onShow) message.setFailures(afterOutcome(message.failures, describeEnded(request, plan)))
+export function resolveFailures(request: SentRequest, outcome: Outcome): void {
+  if (!onShow.size && !hasRetryFunctions()) return
+  const ended = describeEnded(request, outcome)
+  withdrawObsolete(ended)
+  for (const message of onShow) {
+    const hasRetryButton = (failure: Failure): boolean => {
+      const failed = failure.request()
+      return !!failed && isOnOffer(failed) && retryButtonsIn(message.element).length > 0
+    }
+    message.setFailures(afterOutcome(message.failures, ended, hasRetryButton))
+  }
 }
 
 function closeAll(): void {

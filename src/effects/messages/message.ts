@@ -2,15 +2,15 @@
 import type { Core } from '../../htmx/core.js'
 import { elementsIn, holds, isElement } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
-import { giveFocusBack } from './focus.js'
+import { releaseFocus } from './focus.js'
 import { keepWhole, restore, type KeptContent } from './kept-content.js'
 import { bringHome, moveIntoTopmostModal } from './modals.js'
-import type { OpenFailure } from './open-failures.js'
 import { fillIn } from './response-text.js'
+import type { Failure } from './unresolved-failures.js'
 import { hide, isShown, markAsHidden, show } from './visibility.js'
 
 export class Message {
-  failures: OpenFailure[] = []
+  failures: Failure[] = []
   /** What it held before errors were written into it. */
   private readonly ownContent: KeptContent = new Map()
   private undoForSnapshot?: () => void
@@ -20,7 +20,7 @@ export class Message {
     private readonly core: Core,
   ) {}
 
-  setFailures(failures: OpenFailure[]): void {
+  setFailures(failures: Failure[]): void {
     this.failures = failures
     if (!failures.length) this.hide()
     else if (!failures.some(({ shownValues }) => shownValues)) this.showOwnWords()
@@ -34,7 +34,7 @@ export class Message {
     if (!ownContent.has(element) || ![exchange.source, errorTarget].some(cameWithError)) this.showOwnWords()
   }
 
-  showError(failure: OpenFailure, plan: Plan): void {
+  showError(failure: Failure, plan: Plan): void {
     if (plan.errorTarget) keepWhole(this.ownContent, this.element)
     failure.shownValues = fillIn(this.element, plan, this.ownContent)
   }
@@ -66,7 +66,7 @@ export class Message {
     const { element } = this
     this.undoForSnapshot?.()
     const wasSwappedOut = !element.isConnected
-    giveFocusBack(element)
+    releaseFocus(element)
     bringHome(element)
     hide(element)
     this.showOwnWords()

@@ -1,46 +1,39 @@
-// The life of a request, in the order in which an adapter reports it.
+// The life of a recorded request, in the order in which an adapter reports it.
 import { isError, type Outcome } from '../../lookup/outcome.js'
 import type { Plan } from '../../plan/plan.js'
-import { inputsOf } from '../fields/inputs.js'
-import { acceptFields, noteFields } from '../fields/reset.js'
-import { jobOf, tick } from './jobs.js'
-import { closeFailures } from '../messages/lifecycle.js'
+import { acceptFields } from '../fields/accepted.js'
+import { noteEmptiedFields } from '../fields/put-back.js'
+import { resolveFailures } from '../messages/lifecycle.js'
+import { forgetReport } from '../messages/pollers.js'
 import { runChecks } from '../page-changes.js'
-import { fingerprintOf } from '../retry/same-request.js'
-import type { RequestDetails, SentRequest } from './sent-request.js'
+import { withdrawRetry } from '../retry/offer.js'
+import { markEnded } from './ending.js'
+import type { SentRequest } from './sent-request.js'
 
-/** `hasValue` tells whether htmx is sending a value of that name. */
-export function noteRequest(details: RequestDetails, hasValue: (name: string) => boolean): SentRequest {
-  const inputs = inputsOf(details)
-  return Object.assign(details, noteFields(details, inputs.fields, hasValue), {
-    job: jobOf(details.source, details.method, details.path),
-    sentAt: tick(),
-    fingerprint: fingerprintOf(details, inputs),
-  })
+export function markSent(request: SentRequest): void {
+  request.job.markSent(request.sentAt, request.isRetry)
+  // By then the page's handlers have run, and the user cannot have typed again yet.
+  if (request.write) queueMicrotask(() => noteEmptiedFields(request))
 }
 
-export function markSent({ job, sentAt, origin }: SentRequest): void {
-  job.sent = sentAt
-  job.isRetry = origin.isRetry
-}
-
-/** Before the swap, whose morph may bring a field a newer default. */
+/** Call this before the swap, because a morph may give a field a newer default. */
 export function noteOutcome(request: SentRequest, { outcome, exchange, isExpired }: Plan): void {
   if (!isError(outcome)) acceptFields(request)
-  // A write that was answered with a redirect has probably been applied, whatever became of the next page.
-  if (request.method !== 'GET' && exchange.isRedirected && !isExpired) request.fingerprint = undefined
+  // A write that the server answered with a redirect was probably applied, whatever became of the next page.
+  if (request.write && exchange.isRedirected && !isExpired) withdrawRetry(request)
 }
 
-/** An abort has no outcome, and counts as if the request had not been sent. An error has a plan, unless it leaves the page. */
-export function finishRequest(request: SentRequest, outcome?: Outcome, plan?: Plan): void {
+/** Call this after the page's own handlers. An aborted request has no outcome. */
+export function finishRequest(request: SentRequest, outcome?: Outcome): void {
   const { job, sentAt } = request
   if (outcome) {
-    job.ended = Math.max(job.ended, sentAt)
+    job.markEnded(sentAt)
     if (!isError(outcome)) {
-      job.reportedTo = undefined
+      forgetReport(job)
       acceptFields(request)
-    }
-    closeFailures(request, isError(outcome) ? plan : undefined)
-  } else if (job.sent === sentAt) job.sent = job.ended
+    } else if (request.write) noteEmptiedFields(request)
+    resolveFailures(request, outcome)
+  } else job.markAborted(sentAt)
+  markEnded(request, outcome)
   runChecks()
 }

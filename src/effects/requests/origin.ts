@@ -1,40 +1,44 @@
-// Who set a request off.
+// Who or what triggered a request.
+import { hasSubmitButton, isValueField } from '../../lookup/fields.js'
+import { isForm } from '../../lookup/tree.js'
+import { inputBeingHandled, isUserInput } from './user-input.js'
 
 export interface Origin {
-  cause: 'visitor' | 'poller' | 'script'
-  /** When the visitor acted, which a `delay:` or a queue may put long before the request. */
-  actedAt?: number
-  isRetry?: boolean
+  readonly cause: 'user' | 'poller' | 'script'
+  /** When the user acted. With `delay:` or a queue, that is long before the request leaves. */
+  readonly actedAt?: number
+  readonly isTyping?: boolean
+  readonly isDrop?: boolean
+  /** Whether the page already shows the change that the request is to save, as with a checkbox that saves itself. */
+  readonly showsChange?: boolean
+  /** Whether the trigger is `load`, `revealed` or `intersect`, which the user cannot simply repeat. */
+  readonly isLazyLoad?: boolean
 }
 
-/** Hovering, focusing and scrolling are not among them: they do not show that a message has been read. */
-const INPUT_EVENTS =
-  'click dblclick auxclick keydown keyup keypress mousedown mouseup pointerdown pointerup touchend drop submit change input'.split(
-    ' ',
-  )
+const SEARCH_BOX = '[type=search], [role=searchbox], [role=search] *, search *'
 
-/** Tab, with or without Shift, only moves the focus. */
-const isInput = (event?: Partial<KeyboardEvent>): boolean =>
-  INPUT_EVENTS.includes(event?.type as string) && !['Tab', 'Shift'].includes(event!.key!)
-
-let latestInput: WeakRef<Event> | undefined
-
-/** An event has a phase for as long as its handlers run, also inside another event that they fire. */
-function inputBeingHandled(): Event | undefined {
-  const event = latestInput?.deref()
-  return event?.eventPhase ? event : undefined
+/** Whether a request saves a field as it changes. With a submit button, a field's own request only validates it. */
+function savesField(source: Element, changedField: unknown): boolean {
+  const field = [source, changedField].find(isValueField)
+  if (!field || field.matches(SEARCH_BOX)) return false
+  return isForm(source) || !field.form || !hasSubmitButton(field.form)
 }
 
-function noteInput(event: Event): void {
-  if (isInput(event) && !inputBeingHandled()) latestInput = new WeakRef(event)
-}
-
-export function listenForInput(): void {
-  for (const type of INPUT_EVENTS) window.addEventListener(type, noteInput, true)
-}
-
-/** Ask at once, since a handler of the visitor's input may be what is making the request. */
-export function originOf(triggeringEvent?: Partial<Event>, isPoll?: boolean): Origin {
-  const input = isInput(triggeringEvent) ? triggeringEvent : inputBeingHandled()
-  return input ? { cause: 'visitor', actedAt: input.timeStamp } : { cause: isPoll ? 'poller' : 'script' }
+/**
+ * Call this as the request is triggered, because a handler of the user's input may be what triggers it.
+ * `trigger` is the name that `hx-trigger` has for it.
+ */
+export function originOf(source: Element, event?: Partial<Event>, trigger = event?.type ?? ''): Origin {
+  const inputs = [event, inputBeingHandled()].filter(isUserInput) as Event[]
+  const inputOfType = (types: RegExp): Event | undefined => inputs.find(({ type }) => types.test(type))
+  const isDrop = !!inputOfType(/^(drop|dragend)$/)
+  const backgroundCause = ['every', 'load'].includes(trigger) ? 'poller' : 'script'
+  return {
+    cause: inputs.length ? 'user' : backgroundCause,
+    actedAt: inputs[0]?.timeStamp,
+    isTyping: !!inputOfType(/^(input|key)/),
+    isDrop,
+    showsChange: isDrop || savesField(source, inputOfType(/^(change|input)$/)?.target),
+    isLazyLoad: ['load', 'revealed', 'intersect'].includes(trigger),
+  }
 }

@@ -1,61 +1,60 @@
-// What the effects know of a request.
+// The record of a request, made as htmx is about to send it. It never changes.
 import type { Core } from '../../htmx/core.js'
-import type { State } from '../fields/states.js'
+import type { Field } from '../../lookup/fields.js'
+import type { Snapshot } from '../fields/controls.js'
 import type { Job } from './jobs.js'
 import type { Origin } from './origin.js'
+import type { WhileInPage } from './weak-elements.js'
+import type { Write } from './write.js'
 
-/** What an adapter passes on with a retry. */
-export interface Retry {
-  origin: Origin
-  /** Call it just before htmx sends the retry, which it may put off. If it says no, send nothing. */
-  prepare(): boolean
-}
-
-/** The part that an adapter gives. */
-export interface RequestDetails {
-  core: Core
-  source: Element
+/** The part of the record that an adapter gives. */
+export interface RequestBasics {
+  readonly core: Core
+  readonly source: Element
   /** In capitals. */
-  method: string
-  /** As it was asked for, before any listener has changed it. */
-  path: string
-  origin: Origin
+  readonly method: string
+  /** As it was before the page's listeners ran, which will run again for a retry. */
+  readonly path: string
+  readonly origin: Origin
   /** Whether it is a boosted GET, which asks for a whole page. */
-  isNavigation: boolean
-  /** The event that set it off. */
-  event?: Partial<Event>
-  submitter?: Element | null
+  readonly isNavigation: boolean
+  /** The style in which a success would be swapped. */
+  readonly swapStyle: (request: SentRequest) => string
+  /** Hands the request to htmx again. The promise settles when htmx has finished with it, or has put it off. */
+  readonly send: (retry: Retry) => Promise<unknown> | undefined
+  /** Tells htmx's `changed` modifier what a field holds now. */
+  readonly noteValue: (request: SentRequest, field: Field) => void
+}
+
+export interface SentRequest extends RequestBasics {
+  readonly job: Job
+  readonly sentAt: number
+  /** For a retry, the `sentAt` of the first try. */
+  readonly firstSentAt: number
+  readonly isRetry: boolean
+  readonly event: WhileInPage<Partial<Event>>
+  readonly submitter?: WhileInPage<Element>
   /** The target given to `htmx.ajax`. */
-  givenTarget?: Element
-  /** Hands it to htmx afresh. The promise settles when htmx has done with it, or has put it off. */
-  send(request: SentRequest, retry: Retry): Promise<unknown> | undefined
-  /** Tells the `changed` modifier of its trigger what a field holds now. */
-  noteValue(request: SentRequest, field: HTMLInputElement): void
+  readonly givenTarget?: WhileInPage<Element>
+  /** The ids of the source and of the target, each followed by those of its ancestors. */
+  readonly sourceIds: number[]
+  readonly targetIds: number[]
+  /** Where the markup sent the request. */
+  readonly destination: string
+  /** What it sent, unless it is a GET. */
+  readonly write?: Write
+  /** The fields whose values a retry may have to put back, and those values. */
+  readonly watchedFields: WeakRef<Field>[]
+  readonly states: Snapshot
+  /** The fields that a reset rule names and whose values it sent. */
+  readonly carriedFields: WeakRef<Field>[]
 }
 
-/** What makes it this request and no other. */
-export interface Fingerprint {
-  text: string
-  /** For each field, what the visitor cannot edit. */
-  labels: WeakMap<Element, string>
-}
-
-/** A checkbox's tick, an option's selection or a field's text, by the element that has it. */
-export type FieldStates = Map<Element, State>
-
-export interface SentRequest extends RequestDetails {
-  job: Job
-  sentAt: number
-  /** Nothing if no retry could be the same request. */
-  fingerprint?: Fingerprint
-  /** The fields that a reset rule names, as they were when it left. */
-  states: FieldStates
-  /** Those of them that it carried, until a success has accepted them. */
-  carried: Element[]
-  /** Those that its error has reset. */
-  refused: Set<Element>
-  /** Whether htmx has yet to finish with a retry of it. */
-  isBeingRetried?: boolean
-  /** When the visitor last asked for a retry of it. */
-  retriedAt?: number
+/** What an adapter passes along with a retry. */
+export interface Retry {
+  readonly original: SentRequest
+  /** Call this just before htmx reads the page, which a queue or a confirmation may delay. If false, send nothing. */
+  prepare(): boolean
+  /** Call this once, with the record of the retry. If false, send nothing. */
+  approve(request: SentRequest): boolean
 }

@@ -1,50 +1,62 @@
-// `hx-response-retry`: how a button looks, and what a press does.
+// `hx-response-retry`: the state of a button, and what pressing it does.
 import type { Config } from '../../htmx/options.js'
 import { elementsIn, isElement } from '../../lookup/tree.js'
-import { originOf } from '../requests/origin.js'
 import { follow } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
-import { isRetryUnderWay, repeat } from './repeat.js'
+import { canRetry } from './offer.js'
+import { repeatAll } from './repeat-all.js'
+import { isBeingRetried } from './repeat.js'
 
-let spelling: Config = {}
+let htmxConfig: Config = {}
 
 const BUTTON = '[hx-response-retry], [data-hx-response-retry]'
 
-const selector = (): string => (spelling.prefix ? `${BUTTON}, [${CSS.escape(spelling.prefix)}response-retry]` : BUTTON)
+/** htmx 4 can have another prefix in place of `data-hx-`. */
+function buttonSelector(): string {
+  const { prefix } = htmxConfig
+  return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON
+}
 
-export const isRetryButton = (element: Element): boolean => element.matches(selector())
+export const isRetryButton = (element: Element): boolean => element.matches(buttonSelector())
 
 export const retryButtonsIn = (root: Element): Element[] => elementsIn(root).filter(isRetryButton)
 
-/** Not `disabled`, which would drop the focus. */
-export function updateButton(button: Element, requests: SentRequest[]): void {
-  follow(button)
-  button.toggleAttribute('hidden', !requests.length)
-  if (!requests.some(isRetryUnderWay)) button.removeAttribute('aria-disabled')
-  else if (!button.hasAttribute('aria-disabled')) button.setAttribute('aria-disabled', 'true')
+export const retryButtonAround = (node: unknown): Element | null =>
+  isElement(node) ? node.closest(buttonSelector()) : null
+
+/** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
+export const isOnOffer = (request: SentRequest): boolean => isBeingRetried(request) || canRetry(request)
+
+/** This uses `aria-disabled`, because `disabled` would drop the focus. */
+function markBusy(button: Element): void {
+  if (button.hasAttribute('aria-disabled')) return
+  button.setAttribute('aria-disabled', 'true')
+  // Reading a style applies it now. Otherwise a retry that fails before the next frame would start no CSS transition.
+  getComputedStyle(button).getPropertyValue('opacity')
 }
 
-const buttonAround = (node: unknown): Element | null => (isElement(node) ? node.closest(selector()) : null)
+export function updateButton(button: Element, requests: SentRequest[]): void {
+  follow(button)
+  button.toggleAttribute('hidden', !requests.some(isOnOffer))
+  if (requests.some(isBeingRetried)) markBusy(button)
+  else button.removeAttribute('aria-disabled')
+}
 
 const stopPropagation = (event: Event): void => event.stopPropagation()
 
 export function listenForRetry(config: Config, requestsOf: (button: Element) => SentRequest[]): void {
   function onClick(event: MouseEvent): void {
-    const target = event.target as Element
-    const button = (target.shadowRoot && buttonAround(event.composedPath()[0])) ?? buttonAround(target)
+    const [innermost] = event.composedPath()
+    const button = retryButtonAround(innermost) ?? retryButtonAround(event.target)
     if (!button) return
-    // It submits no form, and sets off no source that it stands in.
+    // The click must not submit a form around the button, or trigger an htmx element around it.
     event.preventDefault()
     button.addEventListener('click', stopPropagation, { once: true })
-    const requests = requestsOf(button)
-    // The first click of a double click may have failed again already.
-    if (event.detail > 1 || requests.some(isRetryUnderWay)) return
-    // htmx queues just one request for a source, and calls of `htmx.ajax` share the body.
-    const turns = new Map<Element, Promise<void>>()
-    for (const request of requests)
-      turns.set(request.source, repeat(request, originOf(event), turns.get(request.source)))
+    // By the second click of a double click, the retry may already have failed again.
+    const isRepeatedClick = event.detail > 1
+    if (!isRepeatedClick && !requestsOf(button).some(isBeingRetried)) repeatAll(() => requestsOf(button))
   }
 
-  spelling = config
+  htmxConfig = config
   window.addEventListener('click', onClick, true)
 }

@@ -1,21 +1,26 @@
 // The retry buttons of a template, each of which stands for one request.
-import { followAll, keepChecking } from '../page-changes.js'
+import { follow, followAll, keepChecking } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
+import { whileInPage, type WhileInPage } from '../requests/weak-elements.js'
 import { retryButtonsIn, updateButton } from './buttons.js'
-import { staysOnOffer } from './repeat.js'
+import { isWithdrawn } from './offer.js'
 
 /** A template reaches the page as text, so its buttons carry the key to their request. */
 export const TICKET = 'data-retry-ticket'
 
-const requestsByTicket = new Map<string | null, SentRequest>()
+const requestsByTicket = new Map<string | null, WhileInPage<SentRequest>>()
 
 export function requestsByTicketOf(button: Element): SentRequest[] {
-  const request = requestsByTicket.get(button.getAttribute(TICKET))
+  const request = requestsByTicket.get(button.getAttribute(TICKET))?.()
   return request ? [request] : []
 }
 
 function checkTickets(): boolean {
-  for (const [ticket, request] of requestsByTicket) if (!staysOnOffer(request)) requestsByTicket.delete(ticket)
+  for (const [ticket, requestInPage] of requestsByTicket) {
+    const request = requestInPage()
+    if (!request || isWithdrawn(request)) requestsByTicket.delete(ticket)
+    else follow(request.source)
+  }
   for (const button of followAll(`[${TICKET}]`)) updateButton(button, requestsByTicketOf(button))
   return requestsByTicket.size > 0
 }
@@ -29,7 +34,7 @@ export function offerInTemplate(copy: Element, request: SentRequest | undefined)
   if (!buttons.length) return
   // Not a count, since Back may bring a button from before the page was loaded.
   const ticket = `${Math.random()}`
-  if (request) requestsByTicket.set(ticket, request)
+  if (request) requestsByTicket.set(ticket, whileInPage(request.source, request))
   updateTemplateButtons()
   for (const button of buttons) {
     button.setAttribute(TICKET, ticket)

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { describeOnCores, DROP, go, json, pause, RETRY, until } from '../support/page.js'
 import { openWithRetry, WORDS } from '../support/sequences.js'
 
-describeOnCores('a message and its open failures', (core) => {
+describeOnCores('a message and its unresolved failures', (core) => {
   const open = (html, options) => openWithRetry(core, html, options)
   const refusal = (detail) => json(409, { detail })
   const source = (id, more = '', verb = 'get') =>
