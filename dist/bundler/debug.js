@@ -4493,7 +4493,8 @@ function observeOutcomes(core, observe) {
                 (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
             imposed: { swap: headers.get('hx-reswap') ?? undefined },
         };
-        observe({ exchange, plan: makePlan(exchange), aftermath });
+        const isSwappedByHtmx = !isConnectionFailure(outcome) && core.swaps(outcome);
+        observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, aftermath });
     }
     function on(name, listener) {
         const onEvent = (event) => listener(event.detail);
@@ -4549,8 +4550,60 @@ function observeOutcomes(core, observe) {
         on('htmx:beforeSend', onSend2);
 }
 
+// A handler that removes the requesting element after an error, as if the request had succeeded.
+/** The record is gone, so removing its row is right. */
+const GONE = [404, 410];
+/** The sources of recent errors that no response has swapped out. */
+const watchedSources = new Set();
+/** Whether htmx or a rule may remove the element for this response. */
+function maySwapOut({ exchange, plan, isSwappedByHtmx }, element) {
+    const { action, values } = plan;
+    if (values.clear?.some((cleared) => holds(cleared, element)))
+        return true;
+    if (action !== 'swap' && !(action === 'leave' && isSwappedByHtmx))
+        return false;
+    if (/swap-oob|<hx-partial/.test(exchange.text))
+        return true;
+    const target = plan.target ?? exchange.target;
+    const style = styleOf(exchange.imposed.swap ?? values.swap) || exchange.plainSwapStyle();
+    if (!target || style === 'none' || !holds(target, element))
+        return false;
+    return target !== element || /^(outer|delete)/.test(style);
+}
+/** With one of these headers, the server has asked for whatever happens next. */
+const isDirectedByServer = ({ exchange }) => [...exchange.responseHeaders()].some(([name]) => name.startsWith('hx-'));
+const checkSourceRemoved = async (observed) => {
+    const { outcome, exchange } = observed.plan;
+    const { source } = exchange;
+    const isWatched = isError(outcome) && !GONE.includes(outcome) && source.isConnected && !isDirectedByServer(observed);
+    if (isWatched)
+        watchedSources.add(source);
+    for (const watched of watchedSources)
+        if (maySwapOut(observed, watched))
+            watchedSources.delete(watched);
+    if (!isWatched)
+        return;
+    await observed.aftermath;
+    if (!watchedSources.delete(source) || source.isConnected)
+        return;
+    return {
+        kind: 'error-removes-source',
+        element: source,
+        cause: `A handler removed ${nameOf(source)} from the page although its request failed.`,
+        fix: 'Handlers such as htmx:afterRequest also run for errors. Check the status first, or use hx-swap="delete".',
+    };
+};
+
 // Warns of what only a real request can show.
-const CHECKS = [checkPlainText, checkLoginPage, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight];
+const CHECKS = [
+    checkPlainText,
+    checkLoginPage,
+    checkUnseen,
+    checkStays,
+    checkValidationWithheld,
+    checkOutOfSight,
+    checkSourceRemoved,
+];
 function watchResponses(core, warn) {
     countAlerts();
     observeOutcomes(core, (observed) => {

@@ -35,6 +35,7 @@ export type FindingKind =
   | 'validation-withheld'
   | 'message-out-of-sight'
   | 'login-page-in-fragment'
+  | 'error-removes-source'
 
 /** A mistake in the markup. */
 export interface Finding {

@@ -40,6 +40,40 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
   const once = (words) => (warnings) => warnings.length === 1 && warnings[0].includes(words)
   const onError = (page, listener) => page.on(core.major === 4 ? 'htmx:response:error' : 'htmx:responseError', listener)
 
+  describe('of an element that leaves the page after its error', () => {
+    const ended = core.major === 4 ? 'htmx:finally:request' : 'htmx:afterRequest'
+    const row = (more = '') =>
+      `<div hx-fallback-error="#m"><p id="row"><button id="go" hx-delete="/r" ${more}></button></p></div>${MESSAGE}`
+    const removesRow = (page) => page.on(ended, () => page.find('#row')?.remove())
+    const isReported = (warnings) => warnings.some((warning) => warning.includes('although its request failed'))
+
+    it('come when a handler removes it', async () => {
+      const cases = [
+        [row(), removesRow],
+        [row(), removesRow, [DROP]],
+        [row('hx-target-500="#a"'), removesRow],
+        [row('hx-target-500="#row" hx-swap-500="none"'), removesRow],
+        [row('hx-target-500="this"'), removesRow],
+      ]
+      expect((await warningsOfEach(cases)).map(isReported)).to.eql(cases.map(() => true))
+    })
+
+    it('do not come when it stays, a swap removes it, its record is gone, or the server has asked for it', async () => {
+      const cases = [
+        [row()],
+        [row(), removesRow, [200]],
+        [row(), removesRow, [404]],
+        [row(), removesRow, [{ status: 409, headers: { 'HX-Trigger': 'gone' } }]],
+        [row('hx-target-500="#row"')],
+        [row('hx-target-500="this" hx-swap-500="outerHTML"')],
+        [row('hx-clear-500="#row"')],
+        [row('hx-target-500="#a"'), undefined, [{ status: 500, body: 'No <p id="row" hx-swap-oob="true"></p>' }]],
+        [row('hx-target="#row"'), undefined, [500, 200]],
+      ]
+      expect((await warningsOfEach(cases)).map(isReported)).to.eql(cases.map(() => false))
+    })
+  })
+
   it('come once for an error that nothing showed', async () => {
     expect(await warningsAfter(await open(go()), 500, 500)).to.satisfy(
       once('A 500 for <button id="go"> showed nothing'),

@@ -12,8 +12,17 @@ import {
   checkValidationWithheld,
 } from './checks.js'
 import { observeOutcomes } from './observed.js'
+import { checkSourceRemoved } from './removed-source.js'
 
-const CHECKS = [checkPlainText, checkLoginPage, checkUnseen, checkStays, checkValidationWithheld, checkOutOfSight]
+const CHECKS = [
+  checkPlainText,
+  checkLoginPage,
+  checkUnseen,
+  checkStays,
+  checkValidationWithheld,
+  checkOutOfSight,
+  checkSourceRemoved,
+]
 
 export function watchResponses(core: CoreView, warn: (finding: Finding) => void): void {
   countAlerts()

@@ -21,6 +21,8 @@ import { watchAftermath, type Aftermath } from './aftermath.js'
 export interface Observed {
   exchange: Exchange
   plan: Plan
+  /** Whether htmx swaps a response with this status when no rule routes it. */
+  isSwappedByHtmx: boolean
   aftermath: Promise<Aftermath>
 }
 
@@ -42,7 +44,8 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
         (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
       imposed: { swap: headers.get('hx-reswap') ?? undefined },
     }
-    observe({ exchange, plan: makePlan(exchange), aftermath })
+    const isSwappedByHtmx = !isConnectionFailure(outcome) && core.swaps(outcome)
+    observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, aftermath })
   }
 
   function on<Heard>(name: string, listener: (detail: Heard) => void): void {

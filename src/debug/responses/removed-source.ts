@@ -1,0 +1,46 @@
+// A handler that removes the requesting element after an error, as if the request had succeeded.
+import { isError, type Outcome } from '../../lookup/outcome.js'
+import { holds } from '../../lookup/tree.js'
+import { styleOf } from '../../plan/swap-style.js'
+import { nameOf } from '../elements.js'
+import type { ResponseCheck } from './checks.js'
+import type { Observed } from './observed.js'
+
+/** The record is gone, so removing its row is right. */
+const GONE: Outcome[] = [404, 410]
+
+/** The sources of recent errors that no response has swapped out. */
+const watchedSources = new Set<Element>()
+
+/** Whether htmx or a rule may remove the element for this response. */
+function maySwapOut({ exchange, plan, isSwappedByHtmx }: Observed, element: Element): boolean {
+  const { action, values } = plan
+  if (values.clear?.some((cleared) => holds(cleared, element))) return true
+  if (action !== 'swap' && !(action === 'leave' && isSwappedByHtmx)) return false
+  if (/swap-oob|<hx-partial/.test(exchange.text)) return true
+  const target = plan.target ?? exchange.target
+  const style = styleOf(exchange.imposed.swap ?? values.swap) || exchange.plainSwapStyle()
+  if (!target || style === 'none' || !holds(target, element)) return false
+  return target !== element || /^(outer|delete)/.test(style)
+}
+
+/** With one of these headers, the server has asked for whatever happens next. */
+const isDirectedByServer = ({ exchange }: Observed): boolean =>
+  [...exchange.responseHeaders()].some(([name]) => name.startsWith('hx-'))
+
+export const checkSourceRemoved: ResponseCheck = async (observed) => {
+  const { outcome, exchange } = observed.plan
+  const { source } = exchange
+  const isWatched = isError(outcome) && !GONE.includes(outcome) && source.isConnected && !isDirectedByServer(observed)
+  if (isWatched) watchedSources.add(source)
+  for (const watched of watchedSources) if (maySwapOut(observed, watched)) watchedSources.delete(watched)
+  if (!isWatched) return
+  await observed.aftermath
+  if (!watchedSources.delete(source) || source.isConnected) return
+  return {
+    kind: 'error-removes-source',
+    element: source,
+    cause: `A handler removed ${nameOf(source)} from the page although its request failed.`,
+    fix: 'Handlers such as htmx:afterRequest also run for errors. Check the status first, or use hx-swap="delete".',
+  }
+}
