@@ -221,6 +221,52 @@ describeOnCores('the recipes in the docs', (core) => {
     expect([page.shows('#debug-page'), frame.srcdoc, page.shows('#trouble')]).to.eql([true, PROXY_PAGE, false])
   })
 
+  describe('with an unrelated control inside the element that has their rules', () => {
+    const RULE = /^hx-(target|swap|select|template|clear|reset|fallback)-/
+    const CONTROL = `<span id="extra">Note
+      <button type="button" hx-delete="/extra" hx-target="#extra" hx-swap="outerHTML"></button></span>`
+
+    /** A row that loads more holds nothing else, so the control goes in the row before it. */
+    const placesIn = ({ document }) =>
+      [...document.querySelectorAll('body, body :not(button, input)')]
+        .filter((element) => element.getAttributeNames().some((name) => RULE.test(name)))
+        .map((element) => (element.matches('li') ? element.previousElementSibling : element))
+
+    /** What goes wrong when that control fails or succeeds, on a site that has a banner. */
+    async function harmIn(markup) {
+      const page = await openMarkup(markup, { replies: { '/weather': 200, '/news': 204 } })
+      page.document.documentElement.setAttribute('hx-fallback-error', '#site')
+      page.document.body.insertAdjacentHTML('beforeend', '<p id="site" hidden></p>')
+      const fields = [...page.document.querySelectorAll('input:not([type])')]
+      for (const field of fields) field.value = 'typed'
+      const harm = []
+      for (const place of placesIn(page)) {
+        for (const reply of [{ status: 502, body: PROXY_PAGE }, DROP, 200]) {
+          page.find('#extra')?.remove()
+          const cell = place.querySelector('td, li') ?? place
+          cell.insertAdjacentHTML('beforeend', CONTROL)
+          page.htmx.process(page.find('#extra'))
+          await page.request(reply, '#extra button')
+          if (reply !== 200 && !page.find('#extra button[hx-delete]')) harm.push('a failure has replaced the control')
+          if (fields.some(({ value }) => value !== 'typed')) harm.push('a field has lost its value')
+        }
+      }
+      return harm
+    }
+
+    it('neither they nor the steps of the guide come to harm', async () => {
+      const examples = [...(await examplesIn('/docs/recipes.md')), ...(await examplesIn('/docs/guide.md'))]
+      for (const { heading, markup } of examples) expect(await harmIn(markup), heading).to.eql([])
+    })
+
+    it('the check notices a template rule on a whole list', async () => {
+      const list = `<ul hx-target-error="default" hx-swap-error="innerHTML" hx-template-error="#t"><li></li></ul>`
+      expect(await harmIn(`${list}<template id="t">No more</template>`)).to.include(
+        'a failure has replaced the control',
+      )
+    })
+  })
+
   it('together, give the debug build nothing to warn of', async () => {
     const findings = Array.from((await openAll({ scripts: [core.script, DEBUG_BUILD] })).htmx.responseTargets.audit())
     expect(
