@@ -220,12 +220,45 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
 
         if (name !== 'Django') return
 
+        async function signIn(tab) {
+          await tab.waitForSelector('[name=username]')
+          for (const field of ['username', 'password']) await tab.type(`[name=${field}]`, 'test')
+          await Promise.all([tab.waitForNavigation(), tab.click('button')])
+        }
+
+        it('saves a form from before the session expired, after a sign-in on a second tab', async () => {
+          const cookie = async (wanted) => (await context.cookies()).find(({ name }) => name === wanted)
+          await page.goto(`${nginx.origin}/notes/`)
+          await signIn(page)
+          await page.type('[name=note]', 'Buy milk')
+          const oldToken = (await cookie('csrftoken')).value
+          await context.deleteCookie(await cookie('sessionid'))
+          await page.click('form button')
+          await shows('sign in again')
+
+          const opened = new Promise((resolve) => page.once('popup', resolve))
+          await page.click('#sign-in a')
+          await signIn(await opened)
+          expect((await cookie('csrftoken')).value).to.not.equal(oldToken)
+          await page.bringToFront()
+          await page.click('#sign-in [hx-response-retry]')
+          await shows('Saved 8 letters')
+          await until(async () => !(await page.$(':popover-open')))
+        })
+
+        it('follows a sign-up that ends at the login page', async () => {
+          await page.$eval('form', (form) => {
+            form.outerHTML = form.outerHTML.replace('/signup/', '/signup/then-login/').replace('data-htmx-powered', 'x')
+            window.htmx.process(document.body)
+          })
+          await Promise.all([page.waitForNavigation(), send('30')])
+          expect(page.url()).to.equal(`${nginx.origin}/accounts/login/`)
+        })
+
         it('goes to the login page, and from there back to the page that the visitor was on', async () => {
           await page.goto(`${nginx.origin}/cart/?sort=price`)
           await page.click('#rows')
-          await page.waitForSelector('[name=username]')
-          for (const field of ['username', 'password']) await page.type(`[name=${field}]`, 'test')
-          await Promise.all([page.waitForNavigation(), page.click('button')])
+          await signIn(page)
           expect(page.url()).to.equal(`${nginx.origin}/cart/?sort=price`)
           await page.click('#rows')
           await shows('Two rows')

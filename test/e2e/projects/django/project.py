@@ -27,6 +27,7 @@ from django.contrib.auth.views import LoginView
 from django.core.management import call_command
 from django.core.wsgi import get_wsgi_application
 from django.http import HttpResponse
+from django.shortcuts import redirect
 from django.urls import path
 from django.views.generic import TemplateView
 
@@ -38,6 +39,9 @@ urlpatterns = [
     path("boom/", lambda request: 1 / 0),
     path("cart/", TemplateView.as_view(template_name="cart.html")),
     path("cart/rows/", login_required(lambda request: HttpResponse("Two rows"))),
+    path("notes/", login_required(TemplateView.as_view(template_name="notes.html"))),
+    path("notes/save/", login_required(lambda request: HttpResponse(f"Saved {len(request.POST['note'])} letters"))),
+    path("signup/then-login/", lambda request: redirect("/accounts/login/")),
     path("accounts/login/", LoginView.as_view(template_name="login.html")),
 ]
 app = get_wsgi_application()
