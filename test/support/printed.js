@@ -12,3 +12,6 @@ export function sectionOf(file, heading) {
 }
 
 export const recipe = (heading) => sectionOf('docs/recipes.md', heading).find(({ type }) => type === 'code').text
+
+export const lastExampleOf = (file) =>
+  marked.lexer(readFileSync(file, 'utf8')).findLast(({ type, lang }) => type === 'code' && lang === 'html').text
