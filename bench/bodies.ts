@@ -1,6 +1,6 @@
 // The time that it takes to tell what a body of 5 MB is, for bodies that are made to be slow.
 import { isWholePage } from '../src/plan/body.js'
-import { isJson } from '../src/plan/text.js'
+import { isJson } from '../src/plan/json.js'
 
 const SIZE = 5_000_000
 const RUNS = 5

@@ -87,12 +87,6 @@
     /** In lower case, as HTML makes the names of attributes. */
     const wildcardOf = (config) => textOf$1(config.responseTargetWildcard).toLowerCase();
 
-    // Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
-    /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-    const labelOf$1 = (contentType) => contentType
-        .toLowerCase()
-        .match(/[\w-]+\/[\w.+-]+/g)
-        ?.pop() ?? '';
     /** Only an object or an array. The look at its start spares HTML the time of an exception. */
     function parseJson(text) {
         try {
@@ -104,17 +98,69 @@
     }
     /** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
     const isJson = (text, label) => label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
-    /** The decoded pieces of an address, or of a body that an extension has written as JSON. */
-    const piecesOf = (encoded) => [...new URLSearchParams(encoded.replace(/[/?"\\]/g, '&'))].flat();
-    /** Go and Rust servers label their own fragments as plain text too. Those start with a tag that nobody has typed. */
+
+    // Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
+    function percentDecoded(text) {
+        try {
+            return decodeURIComponent(text);
+        }
+        catch {
+            return text;
+        }
+    }
+    /** The decoded path segments and query values of a URL. */
+    const piecesOf = (url) => [
+        url.split(/[/?]/).map(percentDecoded),
+        new URLSearchParams(url.replace('?', '&')),
+    ];
+    /** htmx 4 encodes the answer to a prompt, which it sends in a header. */
+    const headerValuesOf = (headers) => Object.values({ ...headers }).map((value) => [value, percentDecoded(`${value}`)]);
+    function partsOf(value) {
+        if (typeof value === 'string')
+            return [parseJson(value)];
+        if (value instanceof File)
+            return [value.name];
+        // htmx 2 wraps its FormData in a proxy. Only `entries` reads that in linear time, whatever the fields are called.
+        if (value instanceof FormData || value instanceof URLSearchParams)
+            return [...value.entries()].flat();
+        return value && typeof value === 'object' ? Object.entries(value).flat() : [];
+    }
+    /** The names and values at any depth, also inside JSON. */
+    function textsIn(values) {
+        // The loop also visits what it adds, so deep nesting cannot overflow the stack.
+        const found = new Set(values);
+        for (const value of found)
+            for (const part of partsOf(value))
+                found.add(part);
+        return [...found].filter((value) => typeof value === 'string');
+    }
+
+    // Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
+    /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
+    const labelOf$1 = (contentType) => contentType
+        .toLowerCase()
+        .match(/[\w-]+\/[\w.+-]+/g)
+        ?.pop() ?? '';
+    /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
     function quotesTypedMarkup(text, { sentValues }) {
+        const values = sentValues();
+        if (!values)
+            return true;
         const start = text.trimStart();
         const isFragment = /^<[a-z!/]/i.test(start);
-        return sentValues().some((sent) => {
-            const value = `${sent?.name ?? sent}`.trim();
-            // Only its first line, since line ends change on the way.
-            return value.includes('<') && (!isFragment || (value !== '<' && start.startsWith(value.split(/[\r\n]/)[0])));
+        return textsIn(values).some((sent) => {
+            if (!sent.includes('<'))
+                return false;
+            // Only the first line is compared, because line ends change on the way.
+            const [firstLine] = sent.trim().split(/[\r\n]/);
+            return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
         });
+    }
+    const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
+    /** Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made. */
+    function keepsServersText(received, rewritten) {
+        const receivedTags = new Set(tagsIn(received));
+        return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
     }
     /** Any parser would turn a carriage return into a line feed. */
     const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -126,7 +172,8 @@
             return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
         const isLiteral = label === 'text/plain' &&
             isErrorStatus(exchange.outcome) &&
-            (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(text, exchange));
+            (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
+                quotesTypedMarkup(exchange.receivedText ?? text, exchange));
         return isLiteral ? escapeHtml(text) : text;
     }
 
@@ -2354,9 +2401,21 @@
         }
         return headerLists.get(xhr);
     }
-    const sentValuesOf$1 = ({ pathInfo, requestConfig: { headers, parameters } }) => [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat();
+    function sentValuesOf$1({ pathInfo, requestConfig: { headers, parameters } }) {
+        // That is all that htmx 2 keeps of an object in a list, which the json-enc extension still sends whole.
+        if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]'))
+            return;
+        return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
+    }
+    /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
+    function labelAfterListeners({ xhr, serverResponse = '' }) {
+        const label = labelOf$1(headersOf(xhr).get('content-type') ?? '');
+        if (serverResponse === xhr.response)
+            return label;
+        return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : '';
+    }
     function basicExchangeOf$1(core, info) {
-        const { xhr, etc, target, requestConfig, serverResponse } = info;
+        const { xhr, etc, target, requestConfig } = info;
         const source = requestConfig.elt;
         return {
             core,
@@ -2366,8 +2425,8 @@
             usualTarget: requestConfig.target,
             isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
             namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-            // The label says nothing of a body that a listener has rewritten.
-            label: () => labelOf$1((serverResponse === xhr.response && headersOf(xhr).get('content-type')) || ''),
+            label: () => labelAfterListeners(info),
+            receivedText: xhr.response,
             sentValues: () => sentValuesOf$1(info),
         };
     }
@@ -2876,9 +2935,11 @@
         }
     }
     const sentValuesOf = ({ request: { action, headers, body } }) => [
-        ...piecesOf(action),
-        ...Object.values({ ...headers }),
-        ...(body?.values?.() ?? piecesOf(`${body}`)),
+        piecesOf(action),
+        headerValuesOf(headers),
+        body,
+        // An extension may have encoded the body itself.
+        piecesOf(`${body}`),
     ];
     function basicExchangeOf(core, ctx) {
         const { sourceElement: source, hx } = ctx;

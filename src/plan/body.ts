@@ -1,6 +1,6 @@
 // What kind of text a response holds.
 import type { Exchange } from './exchange.js'
-import { isJson } from './text.js'
+import { isJson } from './json.js'
 
 /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
 export const isMarkup = ({ text, label }: Exchange): boolean =>

@@ -13,8 +13,10 @@ export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   namesTarget(): boolean
   /** The body's media type, such as `text/html`. It may be empty. */
   label(this: void): string
-  /** All that the request held, in its address, its headers and its body. */
-  sentValues(this: void): unknown[]
+  /** The body as it arrived, if a listener may have rewritten it since. */
+  receivedText?: string
+  /** All that the request held, in its address, its headers and its body. Nothing if we cannot read all of that. */
+  sentValues(this: void): unknown[] | undefined
 }
 
 /** All that the other aspects need too. */

@@ -2,6 +2,8 @@
 import { isOn } from '../htmx/options.js'
 import { isErrorStatus } from '../lookup/outcome.js'
 import type { BasicExchange } from './exchange.js'
+import { isJson } from './json.js'
+import { textsIn } from './sent-texts.js'
 
 /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
 export const labelOf = (contentType: string): string =>
@@ -10,31 +12,26 @@ export const labelOf = (contentType: string): string =>
     .match(/[\w-]+\/[\w.+-]+/g)
     ?.pop() ?? ''
 
-/** Only an object or an array. The look at its start spares HTML the time of an exception. */
-export function parseJson(text: string): unknown {
-  try {
-    return /^\s*[[{]/.test(text) && JSON.parse(text)
-  } catch {
-    return false
-  }
-}
-
-/** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
-export const isJson = (text: string, label: string): boolean =>
-  label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text)
-
-/** The decoded pieces of an address, or of a body that an extension has written as JSON. */
-export const piecesOf = (encoded: string): string[] => [...new URLSearchParams(encoded.replace(/[/?"\\]/g, '&'))].flat()
-
-/** Go and Rust servers label their own fragments as plain text too. Those start with a tag that nobody has typed. */
+/** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
 function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean {
+  const values = sentValues()
+  if (!values) return true
   const start = text.trimStart()
   const isFragment = /^<[a-z!/]/i.test(start)
-  return sentValues().some((sent) => {
-    const value = `${(sent as File | null)?.name ?? sent}`.trim()
-    // Only its first line, since line ends change on the way.
-    return value.includes('<') && (!isFragment || (value !== '<' && start.startsWith(value.split(/[\r\n]/)[0])))
+  return textsIn(values).some((sent) => {
+    if (!sent.includes('<')) return false
+    // Only the first line is compared, because line ends change on the way.
+    const [firstLine] = sent.trim().split(/[\r\n]/)
+    return !isFragment || (firstLine !== '<' && start.startsWith(firstLine))
   })
+}
+
+const tagsIn = (text: string): string[] => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? []
+
+/** Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made. */
+export function keepsServersText(received: string, rewritten: string): boolean {
+  const receivedTags = new Set(tagsIn(received))
+  return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag))
 }
 
 /** Any parser would turn a carriage return into a line feed. */
@@ -48,6 +45,7 @@ export function escapeText(text: string, exchange: BasicExchange): string {
   const isLiteral =
     label === 'text/plain' &&
     isErrorStatus(exchange.outcome as number) &&
-    (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(text, exchange))
+    (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
+      quotesTypedMarkup(exchange.receivedText ?? text, exchange))
   return isLiteral ? escapeHtml(text) : text
 }

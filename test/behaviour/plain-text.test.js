@@ -37,6 +37,89 @@ describeOnBuilds('an error that is labelled plain text', (core) => {
     }
   })
 
+  describe('however the markup has travelled', () => {
+    const TYPED = '<b title="a+b/c">x'
+    const asJson = (value) => `'${JSON.stringify(value).replaceAll('<', '&lt;')}'`
+
+    async function expectText(html, options, prepare) {
+      for (const body of [`No: ${TYPED}`, `${TYPED} is taken`]) {
+        const page = await core.open(html, options)
+        page.window.prompt = () => TYPED
+        prepare?.(page)
+        await page.request(plain(400, body))
+        expect([page.find('#a b'), page.text('#a')]).to.eql([null, body])
+      }
+    }
+
+    for (const name of ['values', 'keys', 'entries', 'toJSON']) {
+      it(`in a field named ${name}`, () =>
+        expectText(form().replace('"q"', `"${name}"`), {}, (page) => (page.find('textarea').value = TYPED)))
+    }
+
+    it('in the answer to a prompt', () => {
+      const scripts = [core.script, ...(core.major === 4 ? [core.scriptOf('prompt')] : []), core.extension]
+      return expectText(form('hx-post="/r" hx-prompt="Name?"'), { scripts })
+    })
+
+    it('beside a header that is no valid percent-encoding', () =>
+      expectText(form(`hx-post="/r" hx-headers=${asJson({ share: '100%', name: TYPED })}`)))
+
+    it('in a field that holds JSON', () =>
+      expectText(form(), {}, (page) => (page.find('textarea').value = JSON.stringify([{ name: TYPED }]))))
+
+    it("in a file's name", () =>
+      expectText(
+        form('hx-post="/r" hx-encoding="multipart/form-data"').replace(
+          '<textarea',
+          '<input type="file" name="f"><textarea',
+        ),
+        {},
+        (page) => {
+          const transfer = new page.window.DataTransfer()
+          transfer.items.add(new page.window.File(['x'], '<b title'))
+          page.find('input').files = transfer.files
+        },
+      ))
+
+    if (core.major === 4) return
+
+    for (const vals of [{ filter: { name: TYPED } }, { rows: [{ name: TYPED }] }]) {
+      it(`in hx-vals of ${JSON.stringify(vals)}, sent as JSON`, () =>
+        expectText(form(`hx-post="/r" hx-ext="json-enc" hx-vals=${asJson(vals)}`), {
+          scripts: [core.script, core.scriptOf('json-enc'), core.extension],
+        }))
+    }
+  })
+
+  describe('after a listener has rewritten it', () => {
+    if (core.major === 4) return
+
+    async function shownAfter(rewrite, typed, body, options) {
+      const page = await core.open(form(), options)
+      page.on('htmx:beforeSwap', ({ detail }) => (detail.serverResponse = rewrite(detail.serverResponse)))
+      page.find('textarea').value = typed
+      await page.request(plain(400, body))
+      return [Array.from(page.find('#a').querySelectorAll('*'), ({ localName }) => localName).join(), page.text('#a')]
+    }
+
+    it('stays text when it is trimmed', async () => {
+      const trim = (text) => text.trim()
+      expect(await shownAfter(trim, MARKUP, `No: ${MARKUP}\n`)).to.eql(['', `No: ${MARKUP}`])
+      expect(await shownAfter(trim, 'x', `No: ${MARKUP}\n`, ESCAPES)).to.eql(['', `No: ${MARKUP}`])
+    })
+
+    it('stays text when it is wrapped as it is', async () => {
+      expect(await shownAfter((text) => `<p>${text}</p>`, MARKUP, `No: ${MARKUP}`)).to.eql(['', `<p>No: ${MARKUP}</p>`])
+    })
+
+    it("is the listener's HTML once that has escaped it", async () => {
+      const escape = (text) => text.replaceAll('<', '&lt;')
+      const wrap = (text) => `<p>${escape(text)}</p>`
+      expect(await shownAfter(wrap, MARKUP, `No: ${MARKUP}`, ESCAPES)).to.eql(['p', `No: ${MARKUP}`])
+      expect(await shownAfter(escape, MARKUP, `No: ${MARKUP}`, ESCAPES)).to.eql(['', `No: ${MARKUP}`])
+    })
+  })
+
   it("is HTML if it is the server's own fragment, or if nothing typed held a <", async () => {
     for (const typed of ['a < b', '<']) expect(await shown(typed, plain(422, '<span>No</span>'))).to.eql(['span', 'No'])
     expect(await shown('x', plain(422, 'Not <b>so</b>'))).to.eql(['b', 'Not so'])

@@ -2,7 +2,8 @@
 import { hasRawTextContent } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { escapeText, labelOf, piecesOf } from '../../plan/text.js'
+import { headerValuesOf, piecesOf } from '../../plan/sent-texts.js'
+import { escapeText, keepsServersText, labelOf } from '../../plan/text.js'
 import { withholdHead } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
@@ -17,11 +18,21 @@ export function headersOf(xhr: XMLHttpRequest): Map<string, string> {
   return headerLists.get(xhr)!
 }
 
-export const sentValuesOf = ({ pathInfo, requestConfig: { headers, parameters } }: RequestInfo): unknown[] =>
-  [piecesOf(pathInfo.finalRequestPath), ...Object.values({ ...headers, ...parameters })].flat()
+export function sentValuesOf({ pathInfo, requestConfig: { headers, parameters } }: RequestInfo): unknown[] | undefined {
+  // That is all that htmx 2 keeps of an object in a list, which the json-enc extension still sends whole.
+  if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]')) return
+  return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters]
+}
+
+/** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
+function labelAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
+  const label = labelOf(headersOf(xhr).get('content-type') ?? '')
+  if (serverResponse === xhr.response) return label
+  return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : ''
+}
 
 export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>): BasicExchange<number> {
-  const { xhr, etc, target, requestConfig, serverResponse } = info
+  const { xhr, etc, target, requestConfig } = info
   const source = requestConfig.elt
   return {
     core,
@@ -31,8 +42,8 @@ export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInf
     usualTarget: requestConfig.target,
     isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-    // The label says nothing of a body that a listener has rewritten.
-    label: () => labelOf((serverResponse === xhr.response && headersOf(xhr).get('content-type')) || ''),
+    label: () => labelAfterListeners(info),
+    receivedText: xhr.response,
     sentValues: () => sentValuesOf(info),
   }
 }

@@ -1,7 +1,8 @@
 // The steps that both builds take on htmx 4.
 import { isErrorStatus } from '../../lookup/outcome.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { escapeText, labelOf, piecesOf } from '../../plan/text.js'
+import { headerValuesOf, piecesOf } from '../../plan/sent-texts.js'
+import { escapeText, labelOf } from '../../plan/text.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
 import { statusHandlingOf } from './hx-status.js'
 import type { Context, Core4, SwapDetail } from './types.js'
@@ -25,9 +26,11 @@ export function locate(core: Core4, source: Element, selector: string): Element 
 }
 
 export const sentValuesOf = ({ request: { action, headers, body } }: Context): unknown[] => [
-  ...piecesOf(action),
-  ...Object.values({ ...headers }),
-  ...(body?.values?.() ?? piecesOf(`${body}`)),
+  piecesOf(action),
+  headerValuesOf(headers),
+  body,
+  // An extension may have encoded the body itself.
+  piecesOf(`${body}`),
 ]
 
 export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number> {

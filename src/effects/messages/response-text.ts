@@ -2,7 +2,7 @@
 import { attributeOf } from '../../lookup/names.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import { elementsIn, holds } from '../../lookup/tree.js'
-import { parseJson } from '../../plan/text.js'
+import { parseJson } from '../../plan/json.js'
 import type { Plan } from '../../plan/plan.js'
 import { keep, type KeptContent } from './kept-content.js'
 
