@@ -191,16 +191,27 @@
         (prefix && element.getAttribute(prefix + name)) ||
         '';
 
-    /** Not `node.contains`, which on a form is the field of that name, if it has one. */
-    const holds = (node, other) => Node.prototype.contains.call(node, other);
-    const elementsIn = (root) => [root, ...root.querySelectorAll('*')];
+    // Walks and searches the DOM. A form's field hides the property that has its name, so `form.matches` may be an
+    // <input>. Use these functions for any element that may be a form.
     const isElement = (node) => node instanceof Element;
     const isForm = (node) => node instanceof HTMLFormElement;
-    const hasLeftPage = (node) => node?.isConnected === false;
+    /** The object on which the element's methods are sure to be the DOM's own. */
+    const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
+    const holds = (node, other) => methodsOf(node).contains.call(node, other);
+    const matches = (element, selector) => methodsOf(element).matches.call(element, selector);
+    const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
+    const queryAll = (root, selector) => [
+        ...methodsOf(root).querySelectorAll.call(root, selector),
+    ];
+    const rootOf = (element) => methodsOf(element).getRootNode.call(element);
+    const attributeNamesOf = (element) => methodsOf(element).getAttributeNames.call(element);
+    const parentOf = (element) => isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement;
+    const hasLeftPage = (element) => !Reflect.get(methodsOf(element), 'isConnected', element);
+    const elementsIn = (root) => [root, ...queryAll(root, '*')];
     /** An element and its ancestors, the nearest first. */
     function selfAndAncestors(element) {
         const elements = [];
-        for (; element; element = element.parentElement)
+        for (; element; element = parentOf(element))
             elements.push(element);
         return elements;
     }
@@ -268,7 +279,7 @@
             const value = valueOf(name);
             values.set(name, value);
             // A value may just have taken the place of this element.
-            if (!value || element.matches(NOT_FOR_TEXT) || !holds(root, element))
+            if (!value || matches(element, NOT_FOR_TEXT) || !holds(root, element))
                 continue;
             keep(ownContent, element);
             element.textContent = value;
@@ -282,7 +293,7 @@
 
     // Forms, fields and buttons.
     const FIELDS = 'input, select, textarea';
-    const isField = (node) => isElement(node) && !isForm(node) && node.matches(FIELDS);
+    const isField = (node) => isElement(node) && matches(node, FIELDS);
     const typeOf = (element) => element.type;
     const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
     const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
@@ -318,8 +329,8 @@
     }
     /** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
     function followAll(selector) {
-        const matches = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
-        const current = matches.filter((match) => match.isConnected && match.matches(selector));
+        const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
+        const current = known.filter((match) => match.isConnected && matches(match, selector));
         matchesBySelector.set(selector, current);
         current.forEach(follow);
         return current;
@@ -327,7 +338,7 @@
     const addsFieldToFollowedForm = (node) => isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form));
     function concernsChecks({ attributeName, target, addedNodes, removedNodes }) {
         const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
-        const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (node.matches(selector) || (!attributeName && node.querySelector(selector)))));
+        const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (matches(node, selector) || (!attributeName && queryAll(node, selector).length))));
         for (const selector of outdated)
             matchesBySelector.delete(selector);
         return (outdated.length > 0 || changed.some((node) => followed.has(node)) || [...addedNodes].some(addsFieldToFollowedForm));
@@ -408,7 +419,7 @@
                 return findOne(item, scope) ?? [];
             const start = startOf(item, scope.source);
             const css = value.replace(/^find(All)? /, '');
-            return [...(css === value ? start.getRootNode() : start).querySelectorAll(css)];
+            return queryAll(css === value ? rootOf(start) : start, css);
         });
         return [...new Set(found)];
     }
@@ -434,13 +445,11 @@
     const URL_ATTRIBUTE = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$/;
     const isWrite = ({ method }) => method !== 'GET';
     /** The attributes that give an element's request its URL and method, such as `hx-post`, `href` or `formaction`. */
-    const urlAttributesOf = (element) => element
-        .getAttributeNames()
+    const urlAttributesOf = (element) => attributeNamesOf(element)
         .filter((name) => URL_ATTRIBUTE.test(name))
         .map((name) => `${name}=${element.getAttribute(name)}`);
     /** The attributes with such a name on the source and on its ancestors, the nearest first. */
-    const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => carrier
-        .getAttributeNames()
+    const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => attributeNamesOf(carrier)
         .filter((attribute) => name.test(attribute))
         .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
     /** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
@@ -473,7 +482,7 @@
         const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request));
         return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn))];
     }
-    const hasWriteAttribute = (element) => element.getAttributeNames().some((name) => WRITE_ATTRIBUTE.test(name));
+    const hasWriteAttribute = (element) => attributeNamesOf(element).some((name) => WRITE_ATTRIBUTE.test(name));
     /** Whether the request sends its form, as opposed to one that helps to fill it in, such as a field's validation. */
     function submitsForm(request) {
         const { source } = request;
@@ -560,7 +569,7 @@
             if (!isElement(target) || !isAction(event, target) || isInMessage(target))
                 return;
             previousAction = latestAction;
-            latestAction = { at: tick(), event: latestInput, isOnResetButton: !!target.closest('[type=reset]') };
+            latestAction = { at: tick(), event: latestInput, isOnResetButton: !!closest(target, '[type=reset]') };
         }
         for (const type of INPUT_EVENTS)
             window.addEventListener(type, onInput, true);
@@ -930,9 +939,9 @@
         const rules = [];
         /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
         const cutOff = [];
-        for (let carrier = source; carrier; carrier = carrier.parentElement) {
+        for (let carrier = source; carrier; carrier = parentOf(carrier)) {
             // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-            const attributes = carrier.getAttributeNames();
+            const attributes = attributeNamesOf(carrier);
             if (!attributes.some((name) => isHtmxAttribute(name, config)))
                 continue;
             const isAncestor = carrier !== source;
@@ -1226,7 +1235,7 @@
         const sentAt = tick();
         const values = valuesByName(outgoing.values);
         // Most GETs send no field, and are spared the lookups.
-        const mayHaveFields = isWrite(basics) || values.size > 0 || source.matches('form, input, select, textarea');
+        const mayHaveFields = isWrite(basics) || values.size > 0 || isForm(source) || isField(source);
         const resettable = mayHaveFields ? resettableBy(basics) : [];
         const inputs = isWrite(basics) || resettable.length ? fieldsReadBy(basics) : [];
         const named = resettable.filter(isField);
@@ -1432,9 +1441,9 @@
         const { prefix } = htmxConfig;
         return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
     }
-    const isRetryButton = (element) => element.matches(buttonSelector());
+    const isRetryButton = (element) => matches(element, buttonSelector());
     const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
-    const retryButtonAround = (node) => isElement(node) ? node.closest(buttonSelector()) : null;
+    const retryButtonAround = (node) => isElement(node) ? closest(node, buttonSelector()) : null;
     /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
     const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
     /** This uses `aria-disabled`, because `disabled` would drop the focus. */
@@ -1669,7 +1678,7 @@
     function rulesWithSafetyNet({ core, source, outcome }) {
         const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
         const rules = rulesFor(core, source, patterns, takesUnset);
-        if (!isError(outcome) || source.getRootNode() === document)
+        if (!isError(outcome) || rootOf(source) === document)
             return rules;
         return [
             ...rules,
@@ -1950,7 +1959,8 @@
         message.addEventListener('focusin', noteFocus);
     }
     function takesFocus(element) {
-        element?.focus({ preventScroll: true });
+        if (element)
+            methodsOf(element).focus.call(element, { preventScroll: true });
         return document.activeElement === element;
     }
     /** Moves the focus to where it came from, or else to the element that made the request. */
@@ -2028,7 +2038,7 @@
         if (!modals.length)
             return;
         // A modal whose children are all fixed has no size, but its backdrop covers the corner.
-        const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) => document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && hit.closest(MODAL)) || []));
+        const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) => document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && closest(hit, MODAL)) || []));
         const isUncovered = (modal) => stacks.every((stack) => stack.indexOf(modal) < 1);
         return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop();
     }
@@ -2486,7 +2496,7 @@
 
     /** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
     function isSwitchedOn(element) {
-        const holder = element?.closest('[hx-ext],[data-hx-ext]');
+        const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
         if (!holder)
             return;
         // Split as htmx does it: only at commas, with spaces dropped.

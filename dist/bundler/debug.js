@@ -191,16 +191,27 @@ const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx
     (prefix && element.getAttribute(prefix + name)) ||
     '';
 
-/** Not `node.contains`, which on a form is the field of that name, if it has one. */
-const holds = (node, other) => Node.prototype.contains.call(node, other);
-const elementsIn$1 = (root) => [root, ...root.querySelectorAll('*')];
+// Walks and searches the DOM. A form's field hides the property that has its name, so `form.matches` may be an
+// <input>. Use these functions for any element that may be a form.
 const isElement = (node) => node instanceof Element;
 const isForm = (node) => node instanceof HTMLFormElement;
-const hasLeftPage = (node) => node?.isConnected === false;
+/** The object on which the element's methods are sure to be the DOM's own. */
+const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
+const holds = (node, other) => methodsOf(node).contains.call(node, other);
+const matches = (element, selector) => methodsOf(element).matches.call(element, selector);
+const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
+const queryAll = (root, selector) => [
+    ...methodsOf(root).querySelectorAll.call(root, selector),
+];
+const rootOf = (element) => methodsOf(element).getRootNode.call(element);
+const attributeNamesOf = (element) => methodsOf(element).getAttributeNames.call(element);
+const parentOf = (element) => isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement;
+const hasLeftPage = (element) => !Reflect.get(methodsOf(element), 'isConnected', element);
+const elementsIn$1 = (root) => [root, ...queryAll(root, '*')];
 /** An element and its ancestors, the nearest first. */
 function selfAndAncestors(element) {
     const elements = [];
-    for (; element; element = element.parentElement)
+    for (; element; element = parentOf(element))
         elements.push(element);
     return elements;
 }
@@ -268,7 +279,7 @@ function fillIn(root, plan, ownContent) {
         const value = valueOf(name);
         values.set(name, value);
         // A value may just have taken the place of this element.
-        if (!value || element.matches(NOT_FOR_TEXT) || !holds(root, element))
+        if (!value || matches(element, NOT_FOR_TEXT) || !holds(root, element))
             continue;
         keep(ownContent, element);
         element.textContent = value;
@@ -282,7 +293,7 @@ function hasSameValues(values, plan) {
 
 // Forms, fields and buttons.
 const FIELDS = 'input, select, textarea';
-const isField = (node) => isElement(node) && !isForm(node) && node.matches(FIELDS);
+const isField = (node) => isElement(node) && matches(node, FIELDS);
 const typeOf = (element) => element.type;
 const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
 const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
@@ -318,8 +329,8 @@ function follow(node) {
 }
 /** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
 function followAll(selector) {
-    const matches = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
-    const current = matches.filter((match) => match.isConnected && match.matches(selector));
+    const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
+    const current = known.filter((match) => match.isConnected && matches(match, selector));
     matchesBySelector.set(selector, current);
     current.forEach(follow);
     return current;
@@ -327,7 +338,7 @@ function followAll(selector) {
 const addsFieldToFollowedForm = (node) => isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form));
 function concernsChecks({ attributeName, target, addedNodes, removedNodes }) {
     const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
-    const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (node.matches(selector) || (!attributeName && node.querySelector(selector)))));
+    const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (matches(node, selector) || (!attributeName && queryAll(node, selector).length))));
     for (const selector of outdated)
         matchesBySelector.delete(selector);
     return (outdated.length > 0 || changed.some((node) => followed.has(node)) || [...addedNodes].some(addsFieldToFollowedForm));
@@ -408,7 +419,7 @@ function findAll(rule, scope) {
             return findOne(item, scope) ?? [];
         const start = startOf(item, scope.source);
         const css = value.replace(/^find(All)? /, '');
-        return [...(css === value ? start.getRootNode() : start).querySelectorAll(css)];
+        return queryAll(css === value ? rootOf(start) : start, css);
     });
     return [...new Set(found)];
 }
@@ -434,13 +445,11 @@ const WRITE_ATTRIBUTE = /-(post|put|patch|delete)$/;
 const URL_ATTRIBUTE = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$/;
 const isWrite = ({ method }) => method !== 'GET';
 /** The attributes that give an element's request its URL and method, such as `hx-post`, `href` or `formaction`. */
-const urlAttributesOf = (element) => element
-    .getAttributeNames()
+const urlAttributesOf = (element) => attributeNamesOf(element)
     .filter((name) => URL_ATTRIBUTE.test(name))
     .map((name) => `${name}=${element.getAttribute(name)}`);
 /** The attributes with such a name on the source and on its ancestors, the nearest first. */
-const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => carrier
-    .getAttributeNames()
+const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => attributeNamesOf(carrier)
     .filter((attribute) => name.test(attribute))
     .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
 /** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
@@ -473,7 +482,7 @@ function fieldsReadBy(request) {
     const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request));
     return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn))];
 }
-const hasWriteAttribute = (element) => element.getAttributeNames().some((name) => WRITE_ATTRIBUTE.test(name));
+const hasWriteAttribute = (element) => attributeNamesOf(element).some((name) => WRITE_ATTRIBUTE.test(name));
 /** Whether the request sends its form, as opposed to one that helps to fill it in, such as a field's validation. */
 function submitsForm(request) {
     const { source } = request;
@@ -560,7 +569,7 @@ function listenForInput(isInMessage) {
         if (!isElement(target) || !isAction(event, target) || isInMessage(target))
             return;
         previousAction = latestAction;
-        latestAction = { at: tick(), event: latestInput, isOnResetButton: !!target.closest('[type=reset]') };
+        latestAction = { at: tick(), event: latestInput, isOnResetButton: !!closest(target, '[type=reset]') };
     }
     for (const type of INPUT_EVENTS)
         window.addEventListener(type, onInput, true);
@@ -930,9 +939,9 @@ function rulesFor(core, source, patterns, takesUnset) {
     const rules = [];
     /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
     const cutOff = [];
-    for (let carrier = source; carrier; carrier = carrier.parentElement) {
+    for (let carrier = source; carrier; carrier = parentOf(carrier)) {
         // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-        const attributes = carrier.getAttributeNames();
+        const attributes = attributeNamesOf(carrier);
         if (!attributes.some((name) => isHtmxAttribute(name, config)))
             continue;
         const isAncestor = carrier !== source;
@@ -1226,7 +1235,7 @@ function recordRequest(basics, outgoing, original) {
     const sentAt = tick();
     const values = valuesByName(outgoing.values);
     // Most GETs send no field, and are spared the lookups.
-    const mayHaveFields = isWrite(basics) || values.size > 0 || source.matches('form, input, select, textarea');
+    const mayHaveFields = isWrite(basics) || values.size > 0 || isForm(source) || isField(source);
     const resettable = mayHaveFields ? resettableBy(basics) : [];
     const inputs = isWrite(basics) || resettable.length ? fieldsReadBy(basics) : [];
     const named = resettable.filter(isField);
@@ -1432,9 +1441,9 @@ function buttonSelector() {
     const { prefix } = htmxConfig;
     return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
 }
-const isRetryButton = (element) => element.matches(buttonSelector());
+const isRetryButton = (element) => matches(element, buttonSelector());
 const retryButtonsIn = (root) => elementsIn$1(root).filter(isRetryButton);
-const retryButtonAround = (node) => isElement(node) ? node.closest(buttonSelector()) : null;
+const retryButtonAround = (node) => isElement(node) ? closest(node, buttonSelector()) : null;
 /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
 const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
 /** This uses `aria-disabled`, because `disabled` would drop the focus. */
@@ -1669,7 +1678,7 @@ function isPlainSuccess(core, source, status) {
 function rulesWithSafetyNet({ core, source, outcome }) {
     const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
     const rules = rulesFor(core, source, patterns, takesUnset);
-    if (!isError(outcome) || source.getRootNode() === document)
+    if (!isError(outcome) || rootOf(source) === document)
         return rules;
     return [
         ...rules,
@@ -1950,7 +1959,8 @@ function watchFocus(message, source) {
     message.addEventListener('focusin', noteFocus);
 }
 function takesFocus(element) {
-    element?.focus({ preventScroll: true });
+    if (element)
+        methodsOf(element).focus.call(element, { preventScroll: true });
     return document.activeElement === element;
 }
 /** Moves the focus to where it came from, or else to the element that made the request. */
@@ -2028,7 +2038,7 @@ function topmostModal(message) {
     if (!modals.length)
         return;
     // A modal whose children are all fixed has no size, but its backdrop covers the corner.
-    const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) => document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && hit.closest(MODAL)) || []));
+    const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) => document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && closest(hit, MODAL)) || []));
     const isUncovered = (modal) => stacks.every((stack) => stack.indexOf(modal) < 1);
     return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop();
 }
@@ -2486,7 +2496,7 @@ function exchangeOf$1(core, info, failure) {
 
 /** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
 function isSwitchedOn(element) {
-    const holder = element?.closest('[hx-ext],[data-hx-ext]');
+    const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
     if (!holder)
         return;
     // Split as htmx does it: only at commas, with spaces dropped.
@@ -3516,12 +3526,12 @@ function bareNameOf(attribute, { prefix }) {
     return attribute.replace(isOwnPrefix ? prefix : /^data-hx-/, 'hx-').replace(/.inherited$/, '');
 }
 const isRequestAttribute = ({ config }, name) => isHtmxAttribute(name, config) && REQUEST_ATTRIBUTES.includes(bareNameOf(name, config));
-const hasHtmxAttribute = ({ config }, element) => element.getAttributeNames().some((name) => isHtmxAttribute(name, config));
-const makesOwnRequest = (core, element) => element.getAttributeNames().some((name) => isRequestAttribute(core, name));
+const hasHtmxAttribute = ({ config }, element) => attributeNamesOf(element).some((name) => isHtmxAttribute(name, config));
+const makesOwnRequest = (core, element) => attributeNamesOf(element).some((name) => isRequestAttribute(core, name));
 /** htmx leaves alone a link to another site, window or part of the page, and a form that closes a dialog. */
 function isBoostable(element) {
     if (!(element instanceof HTMLAnchorElement))
-        return element.matches('form:not([method=dialog])');
+        return matches(element, 'form:not([method=dialog])');
     return (element.matches('[href]:not([href^="#"])') &&
         ['', '_self'].includes(element.target) &&
         element.hostname === location.hostname);
@@ -3545,7 +3555,7 @@ function ordinaryTargetOf(core, source) {
     }
 }
 /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
-const rulesOn = ({ config }, carrier) => carrier.getAttributeNames().flatMap((attribute) => {
+const rulesOn = ({ config }, carrier) => attributeNamesOf(carrier).flatMap((attribute) => {
     const [, , aspect = '', pattern = ''] = ruleNameOf(attribute, config);
     return isAspect(aspect)
         ? { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute).trim() }
@@ -3611,7 +3621,7 @@ function routesError(rule, trial) {
 }
 
 /** The root, if it is an element, and all below it, open shadow roots included. */
-const elementsIn = (root) => [...('localName' in root ? [root] : []), ...root.querySelectorAll('*')].flatMap((element) => element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element);
+const elementsIn = (root) => [...('localName' in root ? [root] : []), ...queryAll(root, '*')].flatMap((element) => element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element);
 /** A short name for messages, such as `<form id="signup">`. */
 function nameOf(element) {
     // Not `element.id`, which on a form is the input of that name.
@@ -3670,8 +3680,7 @@ const findingFor = (rule, kind, cause, fix) => ({
 // What the page's own code seems to do, as far as its text tells.
 /** As htmx, Alpine and hyperscript write one. */
 const isHandlerAttribute = (name) => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name);
-const handlersOn = (element) => element
-    .getAttributeNames()
+const handlersOn = (element) => attributeNamesOf(element)
     .filter(isHandlerAttribute)
     .map((name) => `${name} ${element.getAttribute(name)}`);
 /** htmx 2 has dropped the bare `hx-on`. HTML lowers the case of `afterRequest`, and `after:request` is htmx 4's. */
@@ -3845,7 +3854,7 @@ const isSame = (a, b) => a.carrier === b?.carrier && a.attribute === b.attribute
 const bareChildOf = (parentElement) => ({
     parentElement,
     getAttributeNames: () => [],
-    getRootNode: () => parentElement.getRootNode(),
+    getRootNode: () => rootOf(parentElement),
 });
 /** The trials of a request from directly under the rule, so that a default that all sources override passes. */
 function nearestTrials(core, { carrier, pattern }, outcomesFor) {
@@ -3892,7 +3901,7 @@ function checkNeverWins(core, rule, won, outcomesFor) {
 }
 /** A form's request starts at the form, whichever of its controls sets it off. */
 function checkOnControl(core, rule) {
-    const form = rule.carrier.matches('button, input, select, textarea') && rule.carrier.closest('form');
+    const form = matches(rule.carrier, 'button, input, select, textarea') && rule.carrier.closest('form');
     if (!form || !isSource(core, form) || isSource(core, rule.carrier))
         return;
     return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.');
@@ -3972,7 +3981,7 @@ function checkTargetIsSeen(rule, trial) {
     if (box === document.documentElement) {
         return findingFor(rule, 'target-is-html', 'breaks the page: htmx drops the <head> and <body> of a response.', 'Target body.');
     }
-    const dialog = box?.closest('dialog:not([open])');
+    const dialog = box && closest(box, 'dialog:not([open])');
     if (!dialog ||
         !routesError(rule, trial) ||
         holds(dialog, trial.source) ||
@@ -4082,7 +4091,7 @@ const namesValue = (field) => /^(status|text|(header|json)\..+)$/.test(field);
 /** Attributes that do not have the form of a rule. */
 function checkOtherNames(core, element) {
     const findings = [];
-    for (const attribute of element.getAttributeNames()) {
+    for (const attribute of attributeNamesOf(element)) {
         const [, pattern, aspect] = REVERSED_NAME.exec(bareNameOf(attribute, core.config)) ?? [];
         if (!aspect || !isPattern(core, pattern))
             continue;
@@ -4108,7 +4117,7 @@ function mayReveal({ value, carrier }, element) {
         return holds(carrier, element);
     const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
     try {
-        return !!element.closest(css || '[hidden], [popover], dialog');
+        return !!closest(element, css || '[hidden], [popover], dialog');
     }
     catch {
         // An invalid selector is a finding of its own.
@@ -4151,7 +4160,7 @@ function likenessIn(core) {
     const numberFor = remembered(() => ++count);
     const ownMarkupOf = remembered((element) => {
         let markup = '';
-        for (const name of element.getAttributeNames()) {
+        for (const name of attributeNamesOf(element)) {
             if (name === 'href' || isRequestAttribute(core, name))
                 markup += ` ${name}`;
             else if (name.endsWith('inherit'))
@@ -4162,21 +4171,24 @@ function likenessIn(core) {
         }
         return markup;
     });
-    const markupOf = remembered((element) => numberFor(`${element.parentElement && markupOf(element.parentElement)} ${element.localName}${ownMarkupOf(element)}`));
+    const markupOf = remembered((element) => {
+        const parent = parentOf(element);
+        return numberFor(`${parent && markupOf(parent)} ${element.localName}${ownMarkupOf(element)}`);
+    });
     const rulesOf = remembered((element) => (ownMarkupOf(element) ? rulesOn(core, element) : []));
-    const rulesAbove = remembered((element) => element ? [...rulesOf(element), ...rulesAbove(element.parentElement)] : []);
+    const rulesAbove = remembered((element) => element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : []);
     /** All that the checks ask of what a rule finds. */
     function sortOfResult(rule, source) {
         const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined;
         const { value, error } = tryRule(rule, { core, source, usualTarget });
-        return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!value.closest('dialog')}` : '';
+        return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!closest(value, 'dialog')}` : '';
     }
     const differsBySource = remembered(dependsOnSource);
     const fixedResults = new Map();
     function resultOf(rule, source) {
         if (differsBySource(rule) || rule.value === 'this')
             return sortOfResult(rule, source);
-        const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`;
+        const key = `${numberFor(rootOf(source))} ${rule.aspect} ${rule.value}`;
         if (!fixedResults.has(key))
             fixedResults.set(key, sortOfResult(rule, source));
         return fixedResults.get(key);
@@ -4226,13 +4238,13 @@ function firstPassing(items, passes) {
 }
 /** The same view, with a `find` that holds only as long as the page does not change. */
 function withQuickFind(core) {
-    const matchesIn = remembered((root) => remembered((css) => [...root.querySelectorAll(css)]));
+    const matchesIn = remembered((root) => remembered((css) => queryAll(root, css)));
     const placesIn = remembered((root) => new Map(matchesIn(root)('*').map((one, place) => [one, place])));
     function find(from, selector) {
         const [, direction, css] = /^(next|previous) ([^,<]+)$/.exec(selector) ?? [];
         if (!direction)
             return core.find(from, selector);
-        const root = from.getRootNode();
+        const root = rootOf(from);
         const [matches, places] = [matchesIn(root)(css), placesIn(root)];
         const step = direction === 'next' ? 1 : -1;
         let index = firstPassing(matches, (match) => places.get(match) >= places.get(from)) + Math.min(step, 0);
@@ -4264,7 +4276,7 @@ function audit$1(view, roots) {
         ...rulesOf(carrier).flatMap((rule) => checkName(core, rule) ?? checkWritten(core, rule, wins.get(keyOf(rule)) ?? [], outcomesFor)),
     ];
     const elements = [...new Set(roots.flatMap(elementsIn))];
-    const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || element.matches('a[href], form'));
+    const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || matches(element, 'a[href], form'));
     const groups = groupBy(candidates, kindOf);
     const checkAll = (check) => groups.flatMap((group) => checkGroup(group, check));
     // Sources first, since what is wrong with a rule depends on what it wins.
@@ -4503,7 +4515,7 @@ const checkStays = async ({ exchange, plan, aftermath }) => {
 };
 const checkValidationWithheld = async ({ exchange, plan, aftermath }) => {
     const { source, text } = exchange;
-    const form = source.closest('form');
+    const form = closest(source, 'form');
     if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target)
         return;
     const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text);

@@ -69,6 +69,17 @@ const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx
     (prefix && element.getAttribute(prefix + name)) ||
     '';
 
+// Walks and searches the DOM. A form's field hides the property that has its name, so `form.matches` may be an
+// <input>. Use these functions for any element that may be a form.
+const isElement = (node) => node instanceof Element;
+const isForm = (node) => node instanceof HTMLFormElement;
+/** The object on which the element's methods are sure to be the DOM's own. */
+const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
+const holds = (node, other) => methodsOf(node).contains.call(node, other);
+const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
+const attributeNamesOf = (element) => methodsOf(element).getAttributeNames.call(element);
+const parentOf = (element) => isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement;
+
 // One walk from the source to the root. It has no cache, since attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
 /**
@@ -81,9 +92,9 @@ function rulesFor(core, source, patterns, takesUnset) {
     const rules = [];
     /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
     const cutOff = [];
-    for (let carrier = source; carrier; carrier = carrier.parentElement) {
+    for (let carrier = source; carrier; carrier = parentOf(carrier)) {
         // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-        const attributes = carrier.getAttributeNames();
+        const attributes = attributeNamesOf(carrier);
         if (!attributes.some((name) => isHtmxAttribute(name, config)))
             continue;
         const isAncestor = carrier !== source;
@@ -108,10 +119,6 @@ function rulesFor(core, source, patterns, takesUnset) {
 /** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
 class BrokenRule extends Error {
 }
-
-/** Not `node.contains`, which on a form is the field of that name, if it has one. */
-const holds = (node, other) => Node.prototype.contains.call(node, other);
-const isElement = (node) => node instanceof Element;
 
 /** Whether what a selector finds depends on where the search starts. */
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
@@ -197,7 +204,7 @@ function planAndReport(exchange) {
 
 /** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
 function isSwitchedOn(element) {
-    const holder = element?.closest('[hx-ext],[data-hx-ext]');
+    const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
     if (!holder)
         return;
     // Split as htmx does it: only at commas, with spaces dropped.

@@ -1,6 +1,6 @@
 // Finds the mistakes in a part of the page, in a time that grows in line with its size.
 import type { KnownRule } from '../aspects/table.js'
-import { selfAndAncestors } from '../lookup/tree.js'
+import { matches, selfAndAncestors } from '../lookup/tree.js'
 import { checkWinner, checkWritten } from './checks/index.js'
 import { checkMessageParts } from './checks/message-parts.js'
 import { checkName, checkOtherNames } from './checks/names.js'
@@ -41,7 +41,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   ]
 
   const elements = [...new Set(roots.flatMap(elementsIn))]
-  const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || element.matches('a[href], form'))
+  const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || matches(element, 'a[href], form'))
   const groups = groupBy(candidates, kindOf)
   const checkAll = (check: Check): Finding[] => groups.flatMap((group) => checkGroup(group, check))
   // Sources first, since what is wrong with a rule depends on what it wins.

@@ -1,6 +1,8 @@
+import { queryAll } from '../lookup/tree.js'
+
 /** The root, if it is an element, and all below it, open shadow roots included. */
 export const elementsIn = (root: ParentNode): Element[] =>
-  [...('localName' in root ? [root as Element] : []), ...root.querySelectorAll('*')].flatMap((element) =>
+  [...('localName' in root ? [root as Element] : []), ...queryAll(root, '*')].flatMap((element) =>
     element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element,
   )
 

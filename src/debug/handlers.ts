@@ -1,13 +1,12 @@
 // What the page's own code seems to do, as far as its text tells.
-import { selfAndAncestors } from '../lookup/tree.js'
+import { attributeNamesOf, selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 
 /** As htmx, Alpine and hyperscript write one. */
 export const isHandlerAttribute = (name: string): boolean => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name)
 
 const handlersOn = (element: Element): string[] =>
-  element
-    .getAttributeNames()
+  attributeNamesOf(element)
     .filter(isHandlerAttribute)
     .map((name) => `${name} ${element.getAttribute(name)}`)
 

@@ -1,6 +1,7 @@
 // Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
 import { isHtmxAttribute } from '../lookup/names.js'
 import type { KnownRule } from '../aspects/table.js'
+import { attributeNamesOf, closest, parentOf, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { isHandlerAttribute } from './handlers.js'
 import { isBoostable, isRequestAttribute, ordinaryTargetOf, rulesOn } from './markup.js'
@@ -25,7 +26,7 @@ export function likenessIn(core: CoreView): Likeness {
 
   const ownMarkupOf = remembered((element: Element): string => {
     let markup = ''
-    for (const name of element.getAttributeNames()) {
+    for (const name of attributeNamesOf(element)) {
       if (name === 'href' || isRequestAttribute(core, name)) markup += ` ${name}`
       else if (name.endsWith('inherit')) markup += ` ${name}=${element.getAttribute(name)}`
       else if (isHtmxAttribute(name, core.config) || isHandlerAttribute(name)) {
@@ -34,27 +35,26 @@ export function likenessIn(core: CoreView): Likeness {
     }
     return markup
   })
-  const markupOf: Likeness['markupOf'] = remembered((element: Element): number =>
-    numberFor(
-      `${element.parentElement && markupOf(element.parentElement)} ${element.localName}${ownMarkupOf(element)}`,
-    ),
-  )
+  const markupOf: Likeness['markupOf'] = remembered((element: Element): number => {
+    const parent = parentOf(element)
+    return numberFor(`${parent && markupOf(parent)} ${element.localName}${ownMarkupOf(element)}`)
+  })
   const rulesOf = remembered((element: Element): KnownRule[] => (ownMarkupOf(element) ? rulesOn(core, element) : []))
   const rulesAbove: (element: Element | null) => KnownRule[] = remembered((element: Element | null): KnownRule[] =>
-    element ? [...rulesOf(element), ...rulesAbove(element.parentElement)] : [],
+    element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : [],
   )
 
   /** All that the checks ask of what a rule finds. */
   function sortOfResult(rule: KnownRule, source: Element): string {
     const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined
     const { value, error } = tryRule(rule, { core, source, usualTarget })
-    return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!value.closest('dialog')}` : ''
+    return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!closest(value, 'dialog')}` : ''
   }
   const differsBySource = remembered(dependsOnSource)
   const fixedResults = new Map<string, string>()
   function resultOf(rule: KnownRule, source: Element): string {
     if (differsBySource(rule) || rule.value === 'this') return sortOfResult(rule, source)
-    const key = `${numberFor(source.getRootNode())} ${rule.aspect} ${rule.value}`
+    const key = `${numberFor(rootOf(source))} ${rule.aspect} ${rule.value}`
     if (!fixedResults.has(key)) fixedResults.set(key, sortOfResult(rule, source))
     return fixedResults.get(key)!
   }

@@ -2,6 +2,7 @@
 import type { Config } from '../htmx/options.js'
 import { isHtmxAttribute, ruleNameOf } from '../lookup/names.js'
 import { isAspect, type KnownRule } from '../aspects/table.js'
+import { attributeNamesOf, matches } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 
 const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`)
@@ -16,14 +17,14 @@ export const isRequestAttribute = ({ config }: CoreView, name: string): boolean 
   isHtmxAttribute(name, config) && REQUEST_ATTRIBUTES.includes(bareNameOf(name, config))
 
 export const hasHtmxAttribute = ({ config }: CoreView, element: Element): boolean =>
-  element.getAttributeNames().some((name) => isHtmxAttribute(name, config))
+  attributeNamesOf(element).some((name) => isHtmxAttribute(name, config))
 
 const makesOwnRequest = (core: CoreView, element: Element): boolean =>
-  element.getAttributeNames().some((name) => isRequestAttribute(core, name))
+  attributeNamesOf(element).some((name) => isRequestAttribute(core, name))
 
 /** htmx leaves alone a link to another site, window or part of the page, and a form that closes a dialog. */
 export function isBoostable(element: Element): boolean {
-  if (!(element instanceof HTMLAnchorElement)) return element.matches('form:not([method=dialog])')
+  if (!(element instanceof HTMLAnchorElement)) return matches(element, 'form:not([method=dialog])')
   return (
     element.matches('[href]:not([href^="#"])') &&
     ['', '_self'].includes(element.target) &&
@@ -53,7 +54,7 @@ export function ordinaryTargetOf(core: CoreView, source: Element): Element | und
 
 /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
 export const rulesOn = ({ config }: CoreView, carrier: Element): KnownRule[] =>
-  carrier.getAttributeNames().flatMap((attribute) => {
+  attributeNamesOf(carrier).flatMap((attribute) => {
     const [, , aspect = '', pattern = ''] = ruleNameOf(attribute, config)
     return isAspect(aspect)
       ? { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute)!.trim() }

@@ -1,5 +1,5 @@
 // For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
-import { holds } from '../lookup/tree.js'
+import { holds, queryAll, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { remembered } from './remembered.js'
 
@@ -16,13 +16,13 @@ function firstPassing(items: Element[], passes: (item: Element) => boolean): num
 
 /** The same view, with a `find` that holds only as long as the page does not change. */
 export function withQuickFind(core: CoreView): CoreView {
-  const matchesIn = remembered((root: ParentNode) => remembered((css: string) => [...root.querySelectorAll(css)]))
+  const matchesIn = remembered((root: ParentNode) => remembered((css: string) => queryAll(root, css)))
   const placesIn = remembered((root: ParentNode) => new Map(matchesIn(root)('*').map((one, place) => [one, place])))
 
   function find(from: Element, selector: string): unknown {
     const [, direction, css] = /^(next|previous) ([^,<]+)$/.exec(selector) ?? []
     if (!direction) return core.find(from, selector)
-    const root = from.getRootNode() as ParentNode
+    const root = rootOf(from)
     const [matches, places] = [matchesIn(root)(css), placesIn(root)]
     const step = direction === 'next' ? 1 : -1
     let index = firstPassing(matches, (match) => places.get(match)! >= places.get(from)!) + Math.min(step, 0)

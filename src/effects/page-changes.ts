@@ -1,6 +1,6 @@
 // Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
 import { fieldsIn } from '../lookup/fields.js'
-import { isElement } from '../lookup/tree.js'
+import { isElement, matches, queryAll } from '../lookup/tree.js'
 
 /** Each time, it must `follow` what it depends on. Returns whether it wants to run again. */
 type Check = () => boolean
@@ -20,8 +20,8 @@ export function follow(node?: Node | null): void {
 
 /** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
 export function followAll(selector: string): Element[] {
-  const matches = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)]
-  const current = matches.filter((match) => match.isConnected && match.matches(selector))
+  const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)]
+  const current = known.filter((match) => match.isConnected && matches(match, selector))
   matchesBySelector.set(selector, current)
   current.forEach(follow)
   return current
@@ -34,7 +34,7 @@ function concernsChecks({ attributeName, target, addedNodes, removedNodes }: Mut
   const changed = attributeName ? [target] : [...addedNodes, ...removedNodes]
   const outdated = [...matchesBySelector.keys()].filter((selector) =>
     changed.some(
-      (node) => isElement(node) && (node.matches(selector) || (!attributeName && node.querySelector(selector))),
+      (node) => isElement(node) && (matches(node, selector) || (!attributeName && queryAll(node, selector).length)),
     ),
   )
   for (const selector of outdated) matchesBySelector.delete(selector)

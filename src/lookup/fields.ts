@@ -1,12 +1,12 @@
 // Forms, fields and buttons.
-import { isElement, isForm } from './tree.js'
+import { isElement, isForm, matches } from './tree.js'
 
 export const FIELDS = 'input, select, textarea'
 
 /** Also stands for a select, a textarea or a button, which have most of the same properties. */
 export type Field = HTMLInputElement
 
-export const isField = (node: unknown): node is Field => isElement(node) && !isForm(node) && node.matches(FIELDS)
+export const isField = (node: unknown): node is Field => isElement(node) && matches(node, FIELDS)
 
 const typeOf = (element: Element): string => (element as Field).type
 

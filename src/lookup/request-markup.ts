@@ -3,7 +3,7 @@ import type { Core } from '../htmx/core.js'
 import { fieldsIn, formOf, hasSubmitButton, isField, isSubmitButton, type Field } from './fields.js'
 import type { Rule } from './rules.js'
 import { findAll } from './selectors.js'
-import { elementsIn, isForm, selfAndAncestors } from './tree.js'
+import { attributeNamesOf, elementsIn, isForm, selfAndAncestors } from './tree.js'
 
 export interface Requester {
   core: Core
@@ -22,16 +22,14 @@ export const isWrite = ({ method }: Pick<Requester, 'method'>): boolean => metho
 
 /** The attributes that give an element's request its URL and method, such as `hx-post`, `href` or `formaction`. */
 export const urlAttributesOf = (element: Element): string[] =>
-  element
-    .getAttributeNames()
+  attributeNamesOf(element)
     .filter((name) => URL_ATTRIBUTE.test(name))
     .map((name) => `${name}=${element.getAttribute(name)}`)
 
 /** The attributes with such a name on the source and on its ancestors, the nearest first. */
 export const attributesAbove = (source: Element, name: RegExp): Attribute[] =>
   selfAndAncestors(source).flatMap((carrier) =>
-    carrier
-      .getAttributeNames()
+    attributeNamesOf(carrier)
       .filter((attribute) => name.test(attribute))
       .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute)!, carrier })),
   )
@@ -71,7 +69,7 @@ export function fieldsReadBy(request: Requester): Field[] {
 }
 
 const hasWriteAttribute = (element: Element): boolean =>
-  element.getAttributeNames().some((name) => WRITE_ATTRIBUTE.test(name))
+  attributeNamesOf(element).some((name) => WRITE_ATTRIBUTE.test(name))
 
 /** Whether the request sends its form, as opposed to one that helps to fill it in, such as a field's validation. */
 export function submitsForm(request: Requester): boolean {

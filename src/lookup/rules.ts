@@ -2,6 +2,7 @@
 import { hasDisableInheritance } from '../htmx/capabilities.js'
 import type { Core } from '../htmx/core.js'
 import { attributeOf, isHtmxAttribute, ornamentOf, ruleNameOf, type RuleName } from './names.js'
+import { attributeNamesOf, parentOf } from './tree.js'
 
 /** One `hx-<aspect>-<pattern>` attribute. */
 export interface Rule {
@@ -32,9 +33,9 @@ export function rulesFor(
   /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
   const cutOff: string[] = []
 
-  for (let carrier: Element | null = source; carrier; carrier = carrier.parentElement) {
+  for (let carrier: Element | null = source; carrier; carrier = parentOf(carrier)) {
     // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-    const attributes = carrier.getAttributeNames()
+    const attributes = attributeNamesOf(carrier)
     if (!attributes.some((name) => isHtmxAttribute(name, config))) continue
     const isAncestor = carrier !== source
     if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'disinherit', config))

@@ -1,6 +1,6 @@
 // Finds the elements that a rule's selector names. Each function throws on an invalid selector.
 import type { Core } from '../htmx/core.js'
-import { holds, isElement } from './tree.js'
+import { holds, isElement, queryAll, rootOf } from './tree.js'
 import type { Rule } from './rules.js'
 
 /** What a rule's value is resolved against. */
@@ -45,7 +45,7 @@ export function findAll(rule: Selector, scope: Scope): Element[] {
     if (SINGLE_FORM.test(value)) return findOne(item, scope) ?? []
     const start = startOf(item, scope.source)
     const css = value.replace(/^find(All)? /, '')
-    return [...(css === value ? (start.getRootNode() as ParentNode) : start).querySelectorAll(css)]
+    return queryAll(css === value ? rootOf(start) : start, css)
   })
   return [...new Set(found)]
 }

@@ -1,17 +1,40 @@
-/** Not `node.contains`, which on a form is the field of that name, if it has one. */
-export const holds = (node: Node, other: Node): boolean => Node.prototype.contains.call(node, other)
-
-export const elementsIn = (root: Element): Element[] => [root, ...root.querySelectorAll('*')]
+// Walks and searches the DOM. A form's field hides the property that has its name, so `form.matches` may be an
+// <input>. Use these functions for any element that may be a form.
 
 export const isElement = (node: unknown): node is Element => node instanceof Element
 
 export const isForm = (node: unknown): node is HTMLFormElement => node instanceof HTMLFormElement
 
-export const hasLeftPage = (node: unknown): boolean => (node as Node | null)?.isConnected === false
+/** The object on which the element's methods are sure to be the DOM's own. */
+export const methodsOf = <Kind extends Node>(node: Kind): Kind =>
+  isForm(node) ? (HTMLFormElement.prototype as Node as Kind) : node
+
+export const holds = (node: Node, other: Node): boolean => methodsOf(node).contains.call(node, other)
+
+export const matches = (element: Element, selector: string): boolean =>
+  methodsOf(element).matches.call(element, selector)
+
+export const closest = (element: Element, selector: string): Element | null =>
+  methodsOf(element).closest.call(element, selector)
+
+export const queryAll = (root: ParentNode, selector: string): Element[] => [
+  ...methodsOf(root).querySelectorAll.call(root, selector),
+]
+
+export const rootOf = (element: Element): ParentNode => methodsOf(element).getRootNode.call(element) as ParentNode
+
+export const attributeNamesOf = (element: Element): string[] => methodsOf(element).getAttributeNames.call(element)
+
+export const parentOf = (element: Element): Element | null =>
+  isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement
+
+export const hasLeftPage = (element: Element): boolean => !Reflect.get(methodsOf(element), 'isConnected', element)
+
+export const elementsIn = (root: Element): Element[] => [root, ...queryAll(root, '*')]
 
 /** An element and its ancestors, the nearest first. */
 export function selfAndAncestors(element: Element | null): Element[] {
   const elements = []
-  for (; element; element = element.parentElement) elements.push(element)
+  for (; element; element = parentOf(element)) elements.push(element)
   return elements
 }

@@ -4,6 +4,7 @@ import type { Core } from '../htmx/core.js'
 import { isOn, wildcardOf } from '../htmx/options.js'
 import { isError, patternsFor } from '../lookup/outcome.js'
 import { rulesFor, type Rule } from '../lookup/rules.js'
+import { rootOf } from '../lookup/tree.js'
 import type { BasicExchange } from './exchange.js'
 import { isTargetRule } from './target-plan.js'
 
@@ -23,7 +24,7 @@ export function isPlainSuccess(core: Core, source: Element, status: number): boo
 function rulesWithSafetyNet({ core, source, outcome }: BasicExchange): Rule[] {
   const patterns = patternsFor(outcome, wildcardOf(core.htmx.config))
   const rules = rulesFor(core, source, patterns, takesUnset)
-  if (!isError(outcome) || source.getRootNode() === document) return rules
+  if (!isError(outcome) || rootOf(source) === document) return rules
   return [
     ...rules,
     ...rulesFor(core, document.body, patterns, takesUnset).filter(({ aspect }) => aspect === 'fallback'),

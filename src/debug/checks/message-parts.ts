@@ -4,7 +4,7 @@ import { NOT_FOR_TEXT } from '../../effects/messages/response-text.js'
 import { isRetryButton } from '../../effects/retry/buttons.js'
 import { TICKET } from '../../effects/retry/templates.js'
 import { attributeOf } from '../../lookup/names.js'
-import { holds } from '../../lookup/tree.js'
+import { closest, holds } from '../../lookup/tree.js'
 import type { CoreView } from '../core-view.js'
 import { elementsIn, nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
@@ -16,7 +16,7 @@ function mayReveal({ value, carrier }: KnownRule, element: Element): boolean {
   if (value === 'this') return holds(carrier, element)
   const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '')
   try {
-    return !!element.closest(css || '[hidden], [popover], dialog')
+    return !!closest(element, css || '[hidden], [popover], dialog')
   } catch {
     // An invalid selector is a finding of its own.
     return true

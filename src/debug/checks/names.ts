@@ -1,6 +1,7 @@
 // An attribute that is meant for this extension, but that it will not read.
 import { ASPECT_NAMES, type KnownRule } from '../../aspects/table.js'
 import { attributeOf } from '../../lookup/names.js'
+import { attributeNamesOf } from '../../lookup/tree.js'
 import type { CoreView } from '../core-view.js'
 import { findingFor, type Finding } from '../finding.js'
 import { bareNameOf } from '../markup.js'
@@ -40,7 +41,7 @@ export const namesValue = (field: string): boolean => /^(status|text|(header|jso
 /** Attributes that do not have the form of a rule. */
 export function checkOtherNames(core: CoreView, element: Element): Finding[] {
   const findings: Finding[] = []
-  for (const attribute of element.getAttributeNames()) {
+  for (const attribute of attributeNamesOf(element)) {
     const [, pattern, aspect] = REVERSED_NAME.exec(bareNameOf(attribute, core.config)) ?? []
     if (!aspect || !isPattern(core, pattern)) continue
     const cause = `${attribute} is no rule: the status comes last.`

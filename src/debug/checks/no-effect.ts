@@ -1,6 +1,7 @@
 // A rule that has no effect on any request.
 import { ASPECTS, type KnownRule } from '../../aspects/table.js'
 import { isError, isConnectionFailure } from '../../lookup/outcome.js'
+import { matches, rootOf } from '../../lookup/tree.js'
 import { matchingRulesFor } from '../../plan/matching-rules.js'
 import { keepsTarget } from '../../plan/target-plan.js'
 import type { CoreView } from '../core-view.js'
@@ -18,7 +19,7 @@ const bareChildOf = (parentElement: Element): Element =>
   ({
     parentElement,
     getAttributeNames: (): string[] => [],
-    getRootNode: (): Node => parentElement.getRootNode(),
+    getRootNode: (): Node => rootOf(parentElement),
   }) as unknown as Element
 
 /** The trials of a request from directly under the rule, so that a default that all sources override passes. */
@@ -77,7 +78,7 @@ export function checkNeverWins(
 
 /** A form's request starts at the form, whichever of its controls sets it off. */
 export function checkOnControl(core: CoreView, rule: KnownRule): Finding | undefined {
-  const form = rule.carrier.matches('button, input, select, textarea') && rule.carrier.closest('form')
+  const form = matches(rule.carrier, 'button, input, select, textarea') && rule.carrier.closest('form')
   if (!form || !isSource(core, form) || isSource(core, rule.carrier)) return
   return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.')
 }

@@ -1,7 +1,7 @@
 // A target or a message that is not fit for its job.
 import { elementsOnShow } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
-import { holds, selfAndAncestors } from '../../lookup/tree.js'
+import { closest, holds, selfAndAncestors } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
@@ -19,7 +19,7 @@ export function checkTargetIsSeen(rule: KnownRule, trial: Trial): Finding | unde
       'Target body.',
     )
   }
-  const dialog = box?.closest('dialog:not([open])')
+  const dialog = box && closest(box, 'dialog:not([open])')
   if (
     !dialog ||
     !routesError(rule, trial) ||

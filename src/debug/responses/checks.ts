@@ -4,7 +4,7 @@ import { messageFor } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
 import { urlOf } from '../../lookup/address.js'
 import { isError, isConnectionFailure } from '../../lookup/outcome.js'
-import { holds } from '../../lookup/tree.js'
+import { closest, holds } from '../../lookup/tree.js'
 import { isMarkup, isWholePage } from '../../plan/body.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { showsNothing, styleOf } from '../../plan/swap-style.js'
@@ -114,7 +114,7 @@ export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) =
 
 export const checkValidationWithheld: ResponseCheck = async ({ exchange, plan, aftermath }) => {
   const { source, text } = exchange
-  const form = source.closest('form')
+  const form = closest(source, 'form')
   if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target) return
   const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
   await aftermath

@@ -1,5 +1,5 @@
 // A message that is hidden with the focus in it would leave a keyboard user at the top of the page.
-import { holds } from '../../lookup/tree.js'
+import { holds, methodsOf } from '../../lookup/tree.js'
 
 type ByMessage = WeakMap<Element, WeakRef<object>>
 
@@ -17,7 +17,7 @@ export function watchFocus(message: Element, source: Element): void {
 }
 
 function takesFocus(element?: HTMLElement): boolean {
-  element?.focus({ preventScroll: true })
+  if (element) methodsOf(element).focus.call(element, { preventScroll: true })
   return document.activeElement === element
 }
 

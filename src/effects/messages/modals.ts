@@ -1,5 +1,5 @@
 // A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
-import { holds } from '../../lookup/tree.js'
+import { closest, holds } from '../../lookup/tree.js'
 import { follow, followAll } from '../page-changes.js'
 import { isDialog, isModal, isShown, show } from './visibility.js'
 
@@ -21,7 +21,7 @@ function topmostModal(message: Element): Element | undefined {
   if (!modals.length) return
   // A modal whose children are all fixed has no size, but its backdrop covers the corner.
   const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) =>
-    document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && hit.closest(MODAL)) || []),
+    document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && closest(hit, MODAL)) || []),
   )
   const isUncovered = (modal?: Element): boolean => stacks.every((stack) => stack.indexOf(modal!) < 1)
   return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop()

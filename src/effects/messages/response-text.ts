@@ -1,7 +1,7 @@
 // `hx-response-text`, which shows one value of a response as text.
 import { attributeOf } from '../../lookup/names.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
-import { elementsIn, holds } from '../../lookup/tree.js'
+import { elementsIn, holds, matches } from '../../lookup/tree.js'
 import { parseJson } from '../../plan/json.js'
 import type { Plan } from '../../plan/plan.js'
 import { keep, type KeptContent } from './kept-content.js'
@@ -39,7 +39,7 @@ export function fillIn(root: Element, plan: Plan, ownContent: KeptContent): Map<
     const value = valueOf(name)
     values.set(name, value)
     // A value may just have taken the place of this element.
-    if (!value || element.matches(NOT_FOR_TEXT) || !holds(root, element)) continue
+    if (!value || matches(element, NOT_FOR_TEXT) || !holds(root, element)) continue
     keep(ownContent, element)
     element.textContent = value
   }

@@ -2,7 +2,7 @@
 import { urlOf } from '../../lookup/address.js'
 import { isEditable, isField, type Field } from '../../lookup/fields.js'
 import { fieldsReadBy, isWrite, urlAttributesOf } from '../../lookup/request-markup.js'
-import { isElement } from '../../lookup/tree.js'
+import { isElement, isForm } from '../../lookup/tree.js'
 import { controlsOf, isBlank, snapshotOf } from '../fields/controls.js'
 import { resettableBy } from '../fields/reset.js'
 import { tick } from './clock.js'
@@ -63,7 +63,7 @@ export function recordRequest(basics: RequestBasics, outgoing: Outgoing, origina
   const sentAt = tick()
   const values = valuesByName(outgoing.values)
   // Most GETs send no field, and are spared the lookups.
-  const mayHaveFields = isWrite(basics) || values.size > 0 || source.matches('form, input, select, textarea')
+  const mayHaveFields = isWrite(basics) || values.size > 0 || isForm(source) || isField(source)
   const resettable = mayHaveFields ? resettableBy(basics) : []
   const inputs = isWrite(basics) || resettable.length ? fieldsReadBy(basics) : []
   const named = resettable.filter(isField)

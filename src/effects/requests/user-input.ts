@@ -1,6 +1,6 @@
 // Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
 import { isButton } from '../../lookup/fields.js'
-import { isElement } from '../../lookup/tree.js'
+import { closest, isElement } from '../../lookup/tree.js'
 import { tick } from './clock.js'
 
 /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
@@ -62,7 +62,7 @@ export function listenForInput(isInMessage: (element: Element) => boolean): void
     const [target] = event.composedPath()
     if (!isElement(target) || !isAction(event, target) || isInMessage(target)) return
     previousAction = latestAction
-    latestAction = { at: tick(), event: latestInput, isOnResetButton: !!target.closest('[type=reset]') }
+    latestAction = { at: tick(), event: latestInput, isOnResetButton: !!closest(target, '[type=reset]') }
   }
   for (const type of INPUT_EVENTS) window.addEventListener(type, onInput, true)
 }

@@ -1,6 +1,6 @@
 // `hx-response-retry`: the state of a button, and what pressing it does.
 import type { Config } from '../../htmx/options.js'
-import { elementsIn, isElement } from '../../lookup/tree.js'
+import { closest, elementsIn, isElement, matches } from '../../lookup/tree.js'
 import { follow } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
 import { canRetry } from './offer.js'
@@ -17,12 +17,12 @@ function buttonSelector(): string {
   return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON
 }
 
-export const isRetryButton = (element: Element): boolean => element.matches(buttonSelector())
+export const isRetryButton = (element: Element): boolean => matches(element, buttonSelector())
 
 export const retryButtonsIn = (root: Element): Element[] => elementsIn(root).filter(isRetryButton)
 
 export const retryButtonAround = (node: unknown): Element | null =>
-  isElement(node) ? node.closest(buttonSelector()) : null
+  isElement(node) ? closest(node, buttonSelector()) : null
 
 /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
 export const isOnOffer = (request: SentRequest): boolean => isBeingRetried(request) || canRetry(request)
