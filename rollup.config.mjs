@@ -10,17 +10,7 @@ const output = (name, format, more) => ({
   ...more,
 })
 
-// Names of properties that neither htmx, the DOM nor a page ever sees, so that they can be shortened.
-const OUR_OWN_WORDS = `core exchange outcome rule rules carrier aspect pattern label
-  usualTarget isRetargeted namesTarget sentValues requestUrl responseUrl
-  isRedirected isMeantToSwap imposed plainSwapStyle plainSelect canUnselect responseHeaders errorTarget isExpired isVoided
-  isLiteral problems failures fingerprint givenTarget shownValues ownContent undoForSnapshot sentAt actedAt appearedAt`
-const terserOptions = {
-  ecma: 2021,
-  compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true, lhs_constants: false },
-  mangle: { properties: { regex: new RegExp(`^(${OUR_OWN_WORDS.split(/\s+/).join('|')})$`), builtins: true } },
-}
-const minified = (name) => output(`${name}.min`, 'iife', { plugins: [terser(terserOptions)] })
+const minified = (name) => output(`${name}.min`, 'iife', { plugins: [terser()] })
 const bundle = (input, ...outputs) => ({
   input: `src/${input}.ts`,
   external: ['htmx.org'],
