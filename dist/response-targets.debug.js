@@ -201,6 +201,38 @@
         return isLiteral ? escapeHtml(text) : text;
     }
 
+    // The values that `hx-response-text` can show. Its type, the editor data and the debug check all derive from here.
+    /** Only what the server sent counts, and not what every object or string has, such as `length`. */
+    const propertyOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
+    // Editors show each row's comment, and offer its `@example` after the dot.
+    const ROWS$1 = {
+        /** The HTTP status. */
+        status: { read: ({ outcome }) => (isConnectionFailure(outcome) ? undefined : outcome) },
+        /** The body, if its `Content-Type` is `text/plain`. */
+        text: { read: (response) => response.plainText() },
+        /**
+         * A response header. Any name may follow `header.`.
+         * @example x-request-id
+         */
+        'header.': {
+            takes: 'name',
+            // `Headers.get` would throw on a malformed name.
+            read: (response, name) => new Map(response.headers()).get(name.toLowerCase()),
+        },
+        /**
+         * A field of a JSON body. Any path may follow `json.`.
+         * @example detail
+         */
+        'json.': { takes: 'path', read: (response, path) => path.split('.').reduce(propertyOf, response.json()) },
+    };
+    const RESPONSE_VALUES = ROWS$1;
+    /** The name of the row for a value of the attribute, such as `json.` for `json.detail`. */
+    const responseValueNameOf = (value) => Object.keys(ROWS$1).find((name) => (name.endsWith('.') ? value.startsWith(name) && value !== name : value === name));
+    function readResponseValue(response, value) {
+        const name = responseValueNameOf(value);
+        return name && RESPONSE_VALUES[name].read(response, value.slice(name.length));
+    }
+
     /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
     const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
     /** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
@@ -271,25 +303,17 @@
     // `hx-response-text`, which shows one value of a response as text.
     /** The text of these is code, or is not escaped when a template is written out as HTML. */
     const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
-    /** Only what the server sent counts, and not what every object or string has. */
-    const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
-    /** Looks values up by the name that the attribute gives. It has nothing for one that cannot be shown. */
+    /** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
     function valuesOf$1({ outcome, exchange }) {
         let json;
-        function find(name) {
-            if (name === 'status' && !isConnectionFailure(outcome))
-                return outcome;
-            if (name === 'text' && exchange.label() === 'text/plain')
-                return exchange.text;
-            const [first, ...path] = name.split('.');
-            // Not by `get`, which throws on a malformed name.
-            if (first === 'header')
-                return new Map(exchange.responseHeaders()).get(path.join('.').toLowerCase());
-            if (first === 'json' && path.length)
-                return path.reduce(fieldOf, (json ??= parseJson(exchange.text)));
-        }
+        const response = {
+            outcome,
+            plainText: () => (exchange.label() === 'text/plain' ? exchange.text : undefined),
+            headers: () => exchange.responseHeaders(),
+            json: () => (json ??= parseJson(exchange.text)),
+        };
         return (name) => {
-            const value = find(name);
+            const value = readResponseValue(response, name);
             if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value)))
                 return `${value}`;
         };
@@ -4029,6 +4053,48 @@
         ];
     }
 
+    // `hx-response-text` and `hx-response-retry` where they do nothing.
+    /** Whether the rule could name this element or one above it, from some source or other. */
+    function mayReveal({ value, carrier }, element) {
+        if (value === 'this')
+            return holds(carrier, element);
+        const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
+        try {
+            return !!closest(element, css || '[hidden], [popover], dialog');
+        }
+        catch {
+            // An invalid selector is a finding of its own.
+            return true;
+        }
+    }
+    function checkMessageParts(core, elements) {
+        const fieldOf = (element) => attributeOf(element, 'response-text', core.config).trim();
+        const parts = elements.filter((one) => responseValueNameOf(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)));
+        if (!parts.length)
+            return [];
+        const everything = elementsIn(document);
+        const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one));
+        const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback');
+        // The rows of a table repeat one selector.
+        const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()];
+        // The copy of a template that has been swapped in has done its work.
+        const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []));
+        const gistOf = (element) => `${element.localName} ${fieldOf(element)}`;
+        const copies = new Set(templated.filter(fieldOf).map(gistOf));
+        return parts.flatMap((element) => {
+            const kind = 'outside-message';
+            const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry';
+            const lead = `${attribute} on ${nameOf(element)} does nothing:`;
+            if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
+                return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' };
+            }
+            if (copies.has(gistOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
+                return [];
+            const fix = 'Move it into one, or name its element in an hx-fallback-error.';
+            return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix };
+        });
+    }
+
     // An attribute that is meant for this extension, but that it will not read.
     /** Other projects have names such as `hx-target-outer`, and htmx has `hx-swap-oob`. */
     const LOOKS_LIKE_STATUS = /^\d|\d\d|^[x*_?]+$|error|^(er|net|time|fail|offline|success|ok$)/;
@@ -4056,7 +4122,6 @@
         const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.';
         return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)];
     }
-    const namesValue = (field) => /^(status|text|(header|json)\..+)$/.test(field);
     /** Attributes that do not have the form of a rule. */
     function checkOtherNames(core, element) {
         const findings = [];
@@ -4068,57 +4133,12 @@
             findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` });
         }
         const field = attributeOf(element, 'response-text', core.config).trim();
-        if (field && !namesValue(field)) {
+        if (field && !responseValueNameOf(field)) {
             const cause = `hx-response-text="${field}" names no value.`;
-            findings.push({
-                kind: 'unknown-field',
-                element,
-                cause,
-                fix: 'Write status, text, header. and a name, or json. and a path.',
-            });
+            const choices = Object.entries(RESPONSE_VALUES).map(([name, { takes }]) => takes ? `${name} and a ${takes}` : name);
+            findings.push({ kind: 'unknown-field', element, cause, fix: `Write one of these: ${choices.join('; ')}.` });
         }
         return findings;
-    }
-
-    /** Whether the rule could name this element or one above it, from some source or other. */
-    function mayReveal({ value, carrier }, element) {
-        if (value === 'this')
-            return holds(carrier, element);
-        const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
-        try {
-            return !!closest(element, css || '[hidden], [popover], dialog');
-        }
-        catch {
-            // An invalid selector is a finding of its own.
-            return true;
-        }
-    }
-    function checkMessageParts(core, elements) {
-        const fieldOf = (element) => attributeOf(element, 'response-text', core.config).trim();
-        const parts = elements.filter((one) => namesValue(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)));
-        if (!parts.length)
-            return [];
-        const everything = elementsIn(document);
-        const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one));
-        const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback');
-        // The rows of a table repeat one selector.
-        const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()];
-        // The copy of a template that has been swapped in has done its work.
-        const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []));
-        const gistOf = (element) => `${element.localName} ${fieldOf(element)}`;
-        const copies = new Set(templated.filter(fieldOf).map(gistOf));
-        return parts.flatMap((element) => {
-            const kind = 'outside-message';
-            const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry';
-            const lead = `${attribute} on ${nameOf(element)} does nothing:`;
-            if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
-                return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' };
-            }
-            if (copies.has(gistOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
-                return [];
-            const fix = 'Move it into one, or name its element in an hx-fallback-error.';
-            return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix };
-        });
     }
 
     // Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.

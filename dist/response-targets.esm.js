@@ -179,6 +179,38 @@ function escapeText(text, exchange) {
     return isLiteral ? escapeHtml(text) : text;
 }
 
+// The values that `hx-response-text` can show. Its type, the editor data and the debug check all derive from here.
+/** Only what the server sent counts, and not what every object or string has, such as `length`. */
+const propertyOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
+// Editors show each row's comment, and offer its `@example` after the dot.
+const ROWS$1 = {
+    /** The HTTP status. */
+    status: { read: ({ outcome }) => (isConnectionFailure(outcome) ? undefined : outcome) },
+    /** The body, if its `Content-Type` is `text/plain`. */
+    text: { read: (response) => response.plainText() },
+    /**
+     * A response header. Any name may follow `header.`.
+     * @example x-request-id
+     */
+    'header.': {
+        takes: 'name',
+        // `Headers.get` would throw on a malformed name.
+        read: (response, name) => new Map(response.headers()).get(name.toLowerCase()),
+    },
+    /**
+     * A field of a JSON body. Any path may follow `json.`.
+     * @example detail
+     */
+    'json.': { takes: 'path', read: (response, path) => path.split('.').reduce(propertyOf, response.json()) },
+};
+const RESPONSE_VALUES = ROWS$1;
+/** The name of the row for a value of the attribute, such as `json.` for `json.detail`. */
+const responseValueNameOf = (value) => Object.keys(ROWS$1).find((name) => (name.endsWith('.') ? value.startsWith(name) && value !== name : value === name));
+function readResponseValue(response, value) {
+    const name = responseValueNameOf(value);
+    return name && RESPONSE_VALUES[name].read(response, value.slice(name.length));
+}
+
 /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
 /** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
@@ -249,25 +281,17 @@ function restore(kept) {
 // `hx-response-text`, which shows one value of a response as text.
 /** The text of these is code, or is not escaped when a template is written out as HTML. */
 const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
-/** Only what the server sent counts, and not what every object or string has. */
-const fieldOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
-/** Looks values up by the name that the attribute gives. It has nothing for one that cannot be shown. */
+/** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
 function valuesOf$1({ outcome, exchange }) {
     let json;
-    function find(name) {
-        if (name === 'status' && !isConnectionFailure(outcome))
-            return outcome;
-        if (name === 'text' && exchange.label() === 'text/plain')
-            return exchange.text;
-        const [first, ...path] = name.split('.');
-        // Not by `get`, which throws on a malformed name.
-        if (first === 'header')
-            return new Map(exchange.responseHeaders()).get(path.join('.').toLowerCase());
-        if (first === 'json' && path.length)
-            return path.reduce(fieldOf, (json ??= parseJson(exchange.text)));
-    }
+    const response = {
+        outcome,
+        plainText: () => (exchange.label() === 'text/plain' ? exchange.text : undefined),
+        headers: () => exchange.responseHeaders(),
+        json: () => (json ??= parseJson(exchange.text)),
+    };
     return (name) => {
-        const value = find(name);
+        const value = readResponseValue(response, name);
         if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value)))
             return `${value}`;
     };

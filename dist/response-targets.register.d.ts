@@ -87,7 +87,7 @@ declare function checkedSelector({ value }: Rule): string;
 
 declare function findTarget(rule: Rule, scope: Scope): Element;
 
-declare const ROWS: {
+declare const ROWS$1: {
     /**
      * swap into this element
      * @value this The element that has this attribute.
@@ -170,7 +170,44 @@ declare const ROWS: {
     };
 };
 /** What a rule decides about a response. */
-type Aspect = keyof typeof ROWS;
+type Aspect = keyof typeof ROWS$1;
+
+interface ReadableResponse {
+    outcome: Outcome;
+    /** The body, if its `Content-Type` is `text/plain`. */
+    plainText(): string | undefined;
+    headers(): Headers;
+    json(): unknown;
+}
+declare const ROWS: {
+    /** The HTTP status. */
+    status: {
+        read: ({ outcome }: ReadableResponse) => number | undefined;
+    };
+    /** The body, if its `Content-Type` is `text/plain`. */
+    text: {
+        read: (response: ReadableResponse) => string | undefined;
+    };
+    /**
+     * A response header. Any name may follow `header.`.
+     * @example x-request-id
+     */
+    'header.': {
+        takes: string;
+        read: (response: ReadableResponse, name: string) => string | undefined;
+    };
+    /**
+     * A field of a JSON body. Any path may follow `json.`.
+     * @example detail
+     */
+    'json.': {
+        takes: string;
+        read: (response: ReadableResponse, path: string) => unknown;
+    };
+};
+type WithRest<Name> = Name extends `${string}.` ? `${Name}${string}` : Name;
+/** What `hx-response-text` takes. */
+type ResponseValue = WithRest<keyof typeof ROWS>;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Class = 2 | 3 | 4 | 5;
@@ -183,7 +220,7 @@ type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
 type ResponseTargetsAttributes = {
     [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
 } & {
-    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `header.${string}` | `json.${string}`;
+    [Name in `${'data-' | ''}hx-response-text`]?: ResponseValue;
 } & {
     [Name in `${'data-' | ''}hx-response-retry`]?: true | '';
 } & {

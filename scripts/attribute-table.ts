@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 import type { StatusPattern } from '../src/aspects/attributes.js'
+import { RESPONSE_VALUES } from '../src/aspects/response-values.js'
 import { ASPECT_NAMES, ASPECTS, type Aspect } from '../src/aspects/table.js'
 
 export interface AspectText {
@@ -11,26 +12,21 @@ export interface AspectText {
   values: { name: string; description: string }[]
 }
 
-const table = ts.createSourceFile(
-  'table.ts',
-  readFileSync('src/aspects/table.ts', 'utf8'),
-  ts.ScriptTarget.Latest,
-  true,
-)
-
-/** The words stand in the comment on each row of the table of aspects, where they add nothing to the bundle. */
-function commentOn(aspect: Aspect): ts.JSDoc {
+/** The descriptions are the comments on the rows of a table in `src/aspects/`, where they add nothing to the bundle. */
+function commentOn(row: string, file: string): ts.JSDoc {
+  const path = `src/aspects/${file}`
+  const table = ts.createSourceFile(file, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
   const findRow = (node: ts.Node): ts.Node | undefined =>
-    ts.isPropertyAssignment(node) && node.name.getText().replaceAll("'", '') === aspect
+    ts.isPropertyAssignment(node) && node.name.getText().replaceAll("'", '') === row
       ? node
       : ts.forEachChild(node, findRow)
   const comment = ts.getJSDocCommentsAndTags(findRow(table)!).find(ts.isJSDoc)
-  if (!comment) throw new Error(`The row for ${aspect} in src/aspects/table.ts has no comment for editors`)
+  if (!comment) throw new Error(`The row for ${row} in ${path} has no comment for editors`)
   return comment
 }
 
 export function textOf(aspect: Aspect): AspectText {
-  const { comment, tags = [] } = commentOn(aspect)
+  const { comment, tags = [] } = commentOn(aspect, 'table.ts')
   const values = tags.map((tag) => {
     const [name, ...words] = `${tag.comment}`.split(' ')
     return { name, description: words.join(' ') }
@@ -79,12 +75,10 @@ function canApply(aspect: Aspect, status: string): boolean {
 export const RESPONSE_TEXT = {
   name: 'hx-response-text',
   description: 'In a fallback message or a template, show this value of the response as text.',
-  values: [
-    { name: 'status', description: 'The HTTP status.' },
-    { name: 'text', description: 'The body, if it is labelled plain text.' },
-    { name: 'header.x-request-id', description: 'A response header. Any name may follow `header.`.' },
-    { name: 'json.detail', description: 'A field of a JSON body. Any path may follow `json.`.' },
-  ],
+  values: Object.keys(RESPONSE_VALUES).map((name) => {
+    const { comment, tags } = commentOn(name, 'response-values.ts')
+    return { name: name + (tags?.[0].comment ?? ''), description: `${comment}` }
+  }),
 }
 
 export const RESPONSE_RETRY = {

@@ -28,6 +28,43 @@ type Outcome = number | ConnectionFailure;
 /** An outcome that has no response. */
 type ConnectionFailure = 'network' | 'timeout';
 
+interface ReadableResponse {
+    outcome: Outcome;
+    /** The body, if its `Content-Type` is `text/plain`. */
+    plainText(): string | undefined;
+    headers(): Headers;
+    json(): unknown;
+}
+declare const ROWS$1: {
+    /** The HTTP status. */
+    status: {
+        read: ({ outcome }: ReadableResponse) => number | undefined;
+    };
+    /** The body, if its `Content-Type` is `text/plain`. */
+    text: {
+        read: (response: ReadableResponse) => string | undefined;
+    };
+    /**
+     * A response header. Any name may follow `header.`.
+     * @example x-request-id
+     */
+    'header.': {
+        takes: string;
+        read: (response: ReadableResponse, name: string) => string | undefined;
+    };
+    /**
+     * A field of a JSON body. Any path may follow `json.`.
+     * @example detail
+     */
+    'json.': {
+        takes: string;
+        read: (response: ReadableResponse, path: string) => unknown;
+    };
+};
+type WithRest<Name> = Name extends `${string}.` ? `${Name}${string}` : Name;
+/** What `hx-response-text` takes. */
+type ResponseValue = WithRest<keyof typeof ROWS$1>;
+
 /**
  * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
  * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
@@ -183,7 +220,7 @@ type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
 type ResponseTargetsAttributes = {
     [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string;
 } & {
-    [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `header.${string}` | `json.${string}`;
+    [Name in `${'data-' | ''}hx-response-text`]?: ResponseValue;
 } & {
     [Name in `${'data-' | ''}hx-response-retry`]?: true | '';
 } & {

@@ -1,5 +1,6 @@
 // Types only: the attributes, for JSX and other typed markup.
 import type { ConnectionFailure } from '../lookup/outcome.js'
+import type { ResponseValue } from './response-values.js'
 import type { Aspect } from './table.js'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
@@ -16,7 +17,7 @@ type Slip = `${Class}` | `${Class}${Digit}` | 'errors'
 export type ResponseTargetsAttributes = {
   [Name in `${'data-' | ''}hx-${Aspect}-${StatusPattern}`]?: string
 } & {
-  [Name in `${'data-' | ''}hx-response-text`]?: 'status' | 'text' | `header.${string}` | `json.${string}`
+  [Name in `${'data-' | ''}hx-response-text`]?: ResponseValue
 } & {
   [Name in `${'data-' | ''}hx-response-retry`]?: true | ''
 } & {

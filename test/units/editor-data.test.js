@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import { readFileSync } from 'node:fs'
 import html from 'vscode-html-languageservice'
+import { sectionOf } from '../support/printed.js'
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
@@ -38,6 +39,12 @@ describe("VS Code's HTML language service", () => {
   it('offers none where it is a value, and the values of hx-response-text', () => {
     expect(offers('<form hx-fallback-404="|">')).to.have.members(['none', 'unset'])
     expect(offers('<b hx-response-text="|">')).to.include.members(['status', 'text'])
+  })
+
+  it('offers every value of hx-response-text that the reference lists, and no other', () => {
+    const { rows } = sectionOf('docs/reference.md', 'hx-response-text').find(({ type }) => type === 'table')
+    const kindOf = (value) => /\w+\.?/.exec(value)[0]
+    expect(offers('<b hx-response-text="|">').map(kindOf)).to.eql(rows.map(([value]) => kindOf(value.text)))
   })
 
   it('offers default as a target, and hx-response-retry with no value', () => {

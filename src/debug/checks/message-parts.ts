@@ -1,4 +1,5 @@
 // `hx-response-text` and `hx-response-retry` where they do nothing.
+import { responseValueNameOf } from '../../aspects/response-values.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { NOT_FOR_TEXT } from '../../effects/messages/response-text.js'
 import { isRetryButton } from '../../effects/retry/buttons.js'
@@ -9,7 +10,6 @@ import type { CoreView } from '../core-view.js'
 import { elementsIn, nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { hasHtmxAttribute, rulesOn } from '../markup.js'
-import { namesValue } from './names.js'
 
 /** Whether the rule could name this element or one above it, from some source or other. */
 function mayReveal({ value, carrier }: KnownRule, element: Element): boolean {
@@ -25,7 +25,9 @@ function mayReveal({ value, carrier }: KnownRule, element: Element): boolean {
 
 export function checkMessageParts(core: CoreView, elements: Element[]): Finding[] {
   const fieldOf = (element: Element): string => attributeOf(element, 'response-text', core.config).trim()
-  const parts = elements.filter((one) => namesValue(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)))
+  const parts = elements.filter(
+    (one) => responseValueNameOf(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)),
+  )
   if (!parts.length) return []
 
   const everything = elementsIn(document)

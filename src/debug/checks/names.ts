@@ -1,4 +1,5 @@
 // An attribute that is meant for this extension, but that it will not read.
+import { RESPONSE_VALUES, responseValueNameOf } from '../../aspects/response-values.js'
 import { ASPECT_NAMES, type KnownRule } from '../../aspects/table.js'
 import { attributeOf } from '../../lookup/names.js'
 import { attributeNamesOf } from '../../lookup/tree.js'
@@ -36,8 +37,6 @@ export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefine
   return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)]
 }
 
-export const namesValue = (field: string): boolean => /^(status|text|(header|json)\..+)$/.test(field)
-
 /** Attributes that do not have the form of a rule. */
 export function checkOtherNames(core: CoreView, element: Element): Finding[] {
   const findings: Finding[] = []
@@ -48,14 +47,12 @@ export function checkOtherNames(core: CoreView, element: Element): Finding[] {
     findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` })
   }
   const field = attributeOf(element, 'response-text', core.config).trim()
-  if (field && !namesValue(field)) {
+  if (field && !responseValueNameOf(field)) {
     const cause = `hx-response-text="${field}" names no value.`
-    findings.push({
-      kind: 'unknown-field',
-      element,
-      cause,
-      fix: 'Write status, text, header. and a name, or json. and a path.',
-    })
+    const choices = Object.entries(RESPONSE_VALUES).map(([name, { takes }]) =>
+      takes ? `${name} and a ${takes}` : name,
+    )
+    findings.push({ kind: 'unknown-field', element, cause, fix: `Write one of these: ${choices.join('; ')}.` })
   }
   return findings
 }

@@ -1,6 +1,6 @@
 // `hx-response-text`, which shows one value of a response as text.
+import { readResponseValue } from '../../aspects/response-values.js'
 import { attributeOf } from '../../lookup/names.js'
-import { isConnectionFailure } from '../../lookup/outcome.js'
 import { elementsIn, holds, matches } from '../../lookup/tree.js'
 import { parseJson } from '../../plan/json.js'
 import type { Plan } from '../../plan/plan.js'
@@ -9,23 +9,17 @@ import { keep, type KeptContent } from './kept-content.js'
 /** The text of these is code, or is not escaped when a template is written out as HTML. */
 export const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp'
 
-/** Only what the server sent counts, and not what every object or string has. */
-const fieldOf = (value: unknown, key: string): unknown =>
-  typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key as keyof object] : undefined
-
-/** Looks values up by the name that the attribute gives. It has nothing for one that cannot be shown. */
+/** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
 function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undefined {
   let json: unknown
-  function find(name: string): unknown {
-    if (name === 'status' && !isConnectionFailure(outcome)) return outcome
-    if (name === 'text' && exchange.label() === 'text/plain') return exchange.text
-    const [first, ...path] = name.split('.')
-    // Not by `get`, which throws on a malformed name.
-    if (first === 'header') return new Map(exchange.responseHeaders()).get(path.join('.').toLowerCase())
-    if (first === 'json' && path.length) return path.reduce(fieldOf, (json ??= parseJson(exchange.text)))
+  const response = {
+    outcome,
+    plainText: (): string | undefined => (exchange.label() === 'text/plain' ? exchange.text : undefined),
+    headers: (): Headers => exchange.responseHeaders(),
+    json: (): unknown => (json ??= parseJson(exchange.text)),
   }
   return (name) => {
-    const value = find(name)
+    const value = readResponseValue(response, name)
     if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value))) return `${value}`
   }
 }
