@@ -137,11 +137,10 @@
     }
 
     // Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
-    /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-    const labelOf$1 = (contentType) => contentType
-        .toLowerCase()
-        .match(/[\w-]+\/[\w.+-]+/g)
-        ?.pop() ?? '';
+    /** In lower case. There are several if a proxy has doubled the header. */
+    const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
+    /** Of several media types the last one counts, as it does for the browser. */
+    const labelOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
     /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
     function quotesTypedMarkup(text, { sentValues }) {
         const values = sentValues();
@@ -2444,7 +2443,7 @@
     }
     /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
     function labelAfterListeners({ xhr, serverResponse = '' }) {
-        const label = labelOf$1(headersOf(xhr).get('content-type') ?? '');
+        const label = labelOf(headersOf(xhr).get('content-type'));
         if (serverResponse === xhr.response)
             return label;
         return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : '';
@@ -2990,7 +2989,7 @@
             isRetargeted: () => isRetargeted,
             // htmx.ajax makes up an event without a type, unless it is given one.
             namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-            label: () => labelOf$1(ctx.response.headers?.get('content-type') ?? ''),
+            label: () => labelOf(ctx.response.headers?.get('content-type')),
             sentValues: () => sentValuesOf(ctx),
         };
     }
@@ -3279,9 +3278,10 @@
 
     // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
     const takenOver = new WeakSet();
-    const labelOf = (response) => response.headers.get('content-type') ?? '';
-    const isMultipart = (response) => labelOf(response).startsWith('multipart/');
-    const isStream = (response) => isMultipart(response) || labelOf(response).includes('event-stream');
+    /** If a proxy has doubled the header, those extensions do not go by its last media type, so each one counts. */
+    const hasMediaType = ({ headers }, start) => mediaTypesIn(headers.get('content-type')).some((type) => type.startsWith(start));
+    const isMultipart = (response) => hasMediaType(response, 'multipart/');
+    const isStream = (response) => isMultipart(response) || hasMediaType(response, 'text/event-stream');
     const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.includes('attachment');
     /** Whether this is an error that our rules must have. */
     function isOurs(core, ctx, raw) {

@@ -297,11 +297,10 @@
     }
 
     // Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
-    /** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-    const labelOf = (contentType) => contentType
-        .toLowerCase()
-        .match(/[\w-]+\/[\w.+-]+/g)
-        ?.pop() ?? '';
+    /** In lower case. There are several if a proxy has doubled the header. */
+    const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
+    /** Of several media types the last one counts, as it does for the browser. */
+    const labelOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
     /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
     function quotesTypedMarkup(text, { sentValues }) {
         const values = sentValues();
@@ -366,7 +365,7 @@
     }
     /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
     function labelAfterListeners({ xhr, serverResponse = '' }) {
-        const label = labelOf(headersOf(xhr).get('content-type') ?? '');
+        const label = labelOf(headersOf(xhr).get('content-type'));
         if (serverResponse === xhr.response)
             return label;
         return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : '';
@@ -524,7 +523,7 @@
             isRetargeted: () => isRetargeted,
             // htmx.ajax makes up an event without a type, unless it is given one.
             namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-            label: () => labelOf(ctx.response.headers?.get('content-type') ?? ''),
+            label: () => labelOf(ctx.response.headers?.get('content-type')),
             sentValues: () => sentValuesOf(ctx),
         };
     }

@@ -5,12 +5,12 @@ import type { BasicExchange } from './exchange.js'
 import { isJson } from './json.js'
 import { textsIn } from './sent-texts.js'
 
-/** The media type. Of a header that a proxy has doubled the last one counts, as it does for the browser. */
-export const labelOf = (contentType: string): string =>
-  contentType
-    .toLowerCase()
-    .match(/[\w-]+\/[\w.+-]+/g)
-    ?.pop() ?? ''
+/** In lower case. There are several if a proxy has doubled the header. */
+export const mediaTypesIn = (contentType?: string | null): string[] =>
+  contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? []
+
+/** Of several media types the last one counts, as it does for the browser. */
+export const labelOf = (contentType?: string | null): string => mediaTypesIn(contentType).pop() ?? ''
 
 /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
 function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean {

@@ -135,6 +135,16 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
     expect(none).to.eql([[], [], [], []])
   })
 
+  if (core.major === 4) {
+    it('do not come for errors that the upsert style adds to a list', async () => {
+      const options = { scripts: [core.script, core.scriptOf('upsert'), DEBUG_BUILD] }
+      const replies = [{ status: 422, body: '<p id="one">No</p>' }, 200]
+      expect(await warningsOfEach([[go('hx-target-422="#a" hx-swap-422="upsert"'), null, replies]], options)).to.eql([
+        [],
+      ])
+    })
+  }
+
   it("come when the fallback withholds a form's own 422", async () => {
     const form = `<form hx-post="/r" hx-fallback-error="#m"><button id="go"></button></form>${MESSAGE}`
     const [fragment, page, ...none] = await warningsOfEach([

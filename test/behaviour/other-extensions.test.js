@@ -233,6 +233,13 @@ describeOnBuilds('beside another extension', (core) => {
       await page.request({ headers: { 'content-type': 'multipart/mixed; boundary=b' }, body })
       expect(page.changed).to.eql({ ok: 'P', a: '' })
     })
+
+    core.itInFull('leaves an error to the fallback, in any letter case of its Content-Type', async () => {
+      const page = await open(`${go('hx-fallback-error="#m"')}<p id="m" hidden></p>`)
+      const body = '--b\r\nContent-Type: text/html\r\n\r\nP\r\n--b--\r\n'
+      await page.request({ status: 500, headers: { 'content-type': 'Multipart/Mixed; boundary=b' }, body })
+      expect([page.shows(), page.changed]).to.eql([true, {}])
+    })
   })
 
   beside('csp', (open) => {

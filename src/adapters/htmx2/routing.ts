@@ -26,7 +26,7 @@ export function sentValuesOf({ pathInfo, requestConfig: { headers, parameters } 
 
 /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
 function labelAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
-  const label = labelOf(headersOf(xhr).get('content-type') ?? '')
+  const label = labelOf(headersOf(xhr).get('content-type'))
   if (serverResponse === xhr.response) return label
   return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : ''
 }

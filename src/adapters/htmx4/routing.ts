@@ -48,7 +48,7 @@ export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number
     // htmx.ajax makes up an event without a type, unless it is given one.
     namesTarget: () =>
       !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-    label: () => labelOf(ctx.response.headers?.get('content-type') ?? ''),
+    label: () => labelOf(ctx.response.headers?.get('content-type')),
     sentValues: () => sentValuesOf(ctx),
   }
 }

@@ -1,6 +1,7 @@
 // hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
 import { finishRequest } from '../../effects/requests/lifecycle.js'
 import { isError } from '../../lookup/outcome.js'
+import { mediaTypesIn } from '../../plan/text.js'
 import { planForResponse } from './exchange.js'
 import { writePlan } from './overrides.js'
 import { applyWithoutSwap } from './own-swap.js'
@@ -9,9 +10,12 @@ import type { Context, Core4 } from './types.js'
 
 export const takenOver = new WeakSet<Context>()
 
-const labelOf = (response: Response): string => response.headers.get('content-type') ?? ''
-const isMultipart = (response: Response): boolean => labelOf(response).startsWith('multipart/')
-const isStream = (response: Response): boolean => isMultipart(response) || labelOf(response).includes('event-stream')
+/** If a proxy has doubled the header, those extensions do not go by its last media type, so each one counts. */
+const hasMediaType = ({ headers }: Response, start: string): boolean =>
+  mediaTypesIn(headers.get('content-type')).some((type) => type.startsWith(start))
+
+const isMultipart = (response: Response): boolean => hasMediaType(response, 'multipart/')
+const isStream = (response: Response): boolean => isMultipart(response) || hasMediaType(response, 'text/event-stream')
 const isAttachment = ({ headers }: Response): boolean => !!headers.get('content-disposition')?.includes('attachment')
 
 /** Whether this is an error that our rules must have. */

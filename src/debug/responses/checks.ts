@@ -7,7 +7,7 @@ import { isError, isConnectionFailure } from '../../lookup/outcome.js'
 import { closest, holds } from '../../lookup/tree.js'
 import { isMarkup, isWholePage } from '../../plan/body.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { showsNothing, styleOf } from '../../plan/swap-style.js'
+import { addsToTarget, showsNothing, styleOf } from '../../plan/swap-style.js'
 import { escapeText } from '../../plan/text.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
@@ -89,7 +89,7 @@ export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) =
   const { errorTarget, values } = plan
   shownErrors.delete(source)
   // A rule that adds each error to a list means them to stay.
-  if (errorTarget && !messageFor(plan) && !/^(before|after|append|prepend)/.test(values.swap ?? '')) {
+  if (errorTarget && !messageFor(plan) && !addsToTarget(styleOf(values.swap))) {
     const shown = { box: new WeakRef(errorTarget), words: '' }
     shownErrors.set(source, shown)
     const noteWords = (): string => (shown.words = errorTarget.textContent.trim())

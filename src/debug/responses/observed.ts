@@ -37,7 +37,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     const headers = heard.responseHeaders()
     const exchange = {
       ...heard,
-      label: (): string => labelOf(headers.get('content-type') ?? ''),
+      label: (): string => labelOf(headers.get('content-type')),
       isRetargeted: (): boolean => headers.has('hx-retarget'),
       isMeantToSwap:
         !isConnectionFailure(outcome) &&
