@@ -6,10 +6,11 @@ import { launchChromium } from '../scripts/browsers.js'
 import { timeAudits } from './audit.js'
 import { timeBodies } from './bodies.js'
 import { timeBusyPages } from './busy-page.js'
+import { measureOutageMemory, timeGrowth } from './growth.js'
 import { HTMX_VERSION } from './open-page.js'
 import { SCENES, timeRequests } from './requests.js'
 
-const ROWS = [...Object.keys(SCENES), 'busy-page', 'audit', 'bodies']
+const ROWS = [...Object.keys(SCENES), 'growth', 'memory', 'busy-page', 'audit', 'bodies']
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -33,6 +34,8 @@ if (Object.keys(requests).length) {
   console.log("One request: htmx's own time, and what each adds to it, in µs")
   console.table(requests)
 }
+if (chosen.includes('growth')) console.table(await timeGrowth(browser, quick ? 0.05 : 1))
+if (chosen.includes('memory')) console.table(await measureOutageMemory(browser, quick ? 50 : 5000))
 if (chosen.includes('busy-page')) console.table(await timeBusyPages(browser, quick ? [50] : [700, 7000]))
 if (chosen.includes('audit')) console.table(await timeAudits(browser, quick ? [50] : [500, 5000, 20_000]))
 if (chosen.includes('bodies')) console.table(timeBodies())

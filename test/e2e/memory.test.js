@@ -1,7 +1,8 @@
 import { expect } from 'chai'
 import { readFileSync } from 'node:fs'
+import { collectGarbage, LONG_OUTAGES, openFailingPage } from '../../bench/outage.ts'
 import { launchChromium } from '../../scripts/browsers.ts'
-import { VERSIONS } from '../support/page.js'
+import { LATEST_VERSIONS, VERSIONS } from '../support/page.js'
 import { startServer } from '../support/server.js'
 
 const REPLIES = {
@@ -180,6 +181,37 @@ describe('memory', () => {
       await page.close()
     })
   }
+
+  /** How many more weak references there are after many steps than after a few. Each record of a request has some. */
+  async function recordsKeptThrough(scenario, version, bundle) {
+    const { page, run } = await openFailingPage(browser, scenario, version, bundle)
+    async function countAfter(requests) {
+      await run(Math.ceil(requests / scenario.requests))
+      await collectGarbage(page)
+      const references = await page.queryObjects(await page.evaluateHandle('WeakRef.prototype'))
+      const count = await references.evaluate(({ length }) => length)
+      await references.dispose()
+      return count
+    }
+    const early = await countAfter(20)
+    const late = await countAfter(200)
+    await page.close()
+    return late - early
+  }
+
+  for (const version of LATEST_VERSIONS) {
+    for (const [name, scenario] of Object.entries(LONG_OUTAGES)) {
+      it(`keeps no more records as time goes on through ${name} on htmx ${version}`, async () => {
+        const bundle = readFileSync('dist/response-targets.min.js', 'utf8')
+        expect(await recordsKeptThrough(scenario, version, bundle)).to.be.at.most(0)
+      })
+    }
+  }
+
+  it('sees the leak in a bundle whose retries keep the request that they repeat', async () => {
+    const bundle = readFileSync('dist/response-targets.js', 'utf8').replace('isRetry: !!original,', '$& original,')
+    expect(await recordsKeptThrough(LONG_OUTAGES['a chain of retry() calls'], '2.0.11', bundle)).to.be.above(100)
+  })
 
   it('sees the leak in a bundle that adds a listener for each request', async () => {
     expect((await growthOver('/leaky', 200)).listeners).to.be.above(50)
