@@ -259,8 +259,14 @@
         ...methodsOf(root).querySelectorAll.call(root, selector),
     ];
     const rootOf = (element) => methodsOf(element).getRootNode.call(element);
-    const attributeNamesOf = (element) => methodsOf(element).getAttributeNames.call(element);
-    const parentOf = (element) => isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement;
+    // The next two run for every ancestor of every request's element, where `methodsOf` would take twice as long.
+    const attributeNamesOf = (element) => typeof element.getAttributeNames === 'function'
+        ? element.getAttributeNames()
+        : Element.prototype.getAttributeNames.call(element);
+    function parentOf(element) {
+        const { parentElement, parentNode } = element;
+        return parentElement === parentNode ? parentElement : Reflect.get(Node.prototype, 'parentElement', element);
+    }
     const hasLeftPage = (element) => !Reflect.get(methodsOf(element), 'isConnected', element);
     const elementsIn$1 = (root) => [root, ...queryAll(root, '*')];
     /** An element and its ancestors, the nearest first. */
@@ -444,7 +450,69 @@
             return element && !hasLeftPage(element) ? values.get(element) : undefined;
         };
     }
-    const weakElement = (element) => isElement(element) ? whileInPage(element, element) : undefined;
+
+    /** The element that an event started at, even inside a shadow root. `composedPath` is slow, so it is asked only then. */
+    function innermostTargetOf(event) {
+        return event.target?.shadowRoot ? event.composedPath()[0] : event.target;
+    }
+
+    let ticks = 0;
+    /** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
+    const tick = () => ++ticks;
+
+    // Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
+    /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
+    const INPUT_EVENTS = [
+        ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
+        ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
+    ];
+    /** These keys only move the focus, or switch to another tab or window. */
+    const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
+    const isUserInput = (event) => INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '');
+    /** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
+    const isNewValue = ({ type, isTrusted }) => type === 'input' || (type === 'change' && !isTrusted);
+    let latestInput;
+    /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
+    function inputBeingHandled() {
+        const event = latestInput?.deref();
+        return event?.eventPhase ? event : undefined;
+    }
+    let latestAction = { at: 0 };
+    let previousAction = latestAction;
+    const isBeingHandled = ({ event }) => !!event?.deref()?.eventPhase;
+    const hasActedSince = (moment) => latestAction.at > moment;
+    /** The click that asks for a retry, as in a template or on a toast's button, is not a change of mind. */
+    function ignoreCurrentAction() {
+        if (isBeingHandled(latestAction))
+            latestAction = previousAction;
+    }
+    /** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
+    function resetRequestedAt() {
+        // A reset button acts only after its click has been dispatched.
+        const target = latestAction.target?.deref();
+        const isOnResetButton = !!target && !!closest(target, '[type=reset]');
+        return isOnResetButton || isBeingHandled(latestAction) ? latestAction.at : 0;
+    }
+    /** Counts each gesture once, at its start. A key on a button counts through the click that it causes. */
+    function isAction(event, target) {
+        if (event.type === 'keydown')
+            return !isButton(target);
+        return event.type === 'click' || event.type === 'drop' || isNewValue(event);
+    }
+    function listenForInput(isInMessage) {
+        function onInput(event) {
+            if (!isUserInput(event) || inputBeingHandled())
+                return;
+            latestInput = new WeakRef(event);
+            const target = innermostTargetOf(event);
+            if (!isElement(target) || !isAction(event, target) || isInMessage(target))
+                return;
+            previousAction = latestAction;
+            latestAction = { at: tick(), event: latestInput, target: new WeakRef(target) };
+        }
+        for (const type of INPUT_EVENTS)
+            window.addEventListener(type, onInput, true);
+    }
 
     /** Whether what a selector finds depends on where the search starts. */
     const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
@@ -550,10 +618,6 @@
             .every((writer) => writer.name === source.name);
     }
 
-    let ticks = 0;
-    /** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
-    const tick = () => ++ticks;
-
     const endings = new WeakMap();
     const listeners = new WeakMap();
     const hasEnded = (request) => endings.has(request);
@@ -571,55 +635,6 @@
         for (const listener of listeners.get(request) ?? [])
             listener(outcome);
         listeners.delete(request);
-    }
-
-    // Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
-    /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
-    const INPUT_EVENTS = [
-        ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
-        ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
-    ];
-    /** These keys only move the focus, or switch to another tab or window. */
-    const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
-    const isUserInput = (event) => INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '');
-    /** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
-    const isNewValue = ({ type, isTrusted }) => type === 'input' || (type === 'change' && !isTrusted);
-    let latestInput;
-    /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
-    function inputBeingHandled() {
-        const event = latestInput?.deref();
-        return event?.eventPhase ? event : undefined;
-    }
-    let latestAction = { at: 0 };
-    let previousAction = latestAction;
-    const isBeingHandled = ({ event }) => !!event?.deref()?.eventPhase;
-    const hasActedSince = (moment) => latestAction.at > moment;
-    /** The click that calls `retry()`, as on a toast's button, is not a change of mind. */
-    function ignoreCurrentAction() {
-        if (isBeingHandled(latestAction))
-            latestAction = previousAction;
-    }
-    /** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
-    const resetRequestedAt = () => isBeingHandled(latestAction) || latestAction.isOnResetButton ? latestAction.at : 0;
-    /** Counts each gesture once, at its start. A key on a button counts through the click that it causes. */
-    function isAction(event, target) {
-        if (event.type === 'keydown')
-            return !isButton(target);
-        return event.type === 'click' || event.type === 'drop' || isNewValue(event);
-    }
-    function listenForInput(isInMessage) {
-        function onInput(event) {
-            if (!isUserInput(event) || inputBeingHandled())
-                return;
-            latestInput = new WeakRef(event);
-            const [target] = event.composedPath();
-            if (!isElement(target) || !isAction(event, target) || isInMessage(target))
-                return;
-            previousAction = latestAction;
-            latestAction = { at: tick(), event: latestInput, isOnResetButton: !!closest(target, '[type=reset]') };
-        }
-        for (const type of INPUT_EVENTS)
-            window.addEventListener(type, onInput, true);
     }
 
     // Reads and sets what a field shows. Nothing here fires an event.
@@ -750,7 +765,8 @@
             noteChange(control, 'page');
     }
     function controlOfEvent(event) {
-        return controlsOf(event.composedPath().slice(0, 1).filter(isValueField))[0];
+        const target = innermostTargetOf(event);
+        return isValueField(target) ? controlsOf([target])[0] : undefined;
     }
     function onEdit(event) {
         const control = isNewValue(event) && controlOfEvent(event);
@@ -1125,6 +1141,33 @@
         }
     }
 
+    // Notes, as a request leaves, the fields that its outcome or a retry may change.
+    const NOTHING = { watchedFields: [], states: new WeakMap(), carriedFields: [] };
+    const weakly = (controls) => controls.map(({ field }) => new WeakRef(field));
+    /** `values` are those that htmx is sending, by name. */
+    function watchFields(request, values, eventTarget) {
+        const { source } = request;
+        // Most GETs send no field, and are spared the lookups.
+        if (!isWrite(request) && !values.size && !isForm(source) && !isField(source))
+            return NOTHING;
+        const inputs = fieldsReadBy(request);
+        const isInput = new Set(inputs);
+        const resettable = resettableBy(request).filter(isField).filter(isEditable);
+        const watched = controlsOf([...inputs.filter((field) => field.name && isEditable(field)), ...resettable]);
+        function isCarried(control) {
+            const elements = [control.field, ...control.parts];
+            if (elements.some((element) => element === source || element === eventTarget))
+                return true;
+            // An unchecked box is sent by leaving its name out.
+            return elements.some((element) => isInput.has(element)) && (values.has(control.field.name) || isBlank$1(control));
+        }
+        return {
+            watchedFields: weakly(watched),
+            states: snapshotOf(watched),
+            carriedFields: weakly(controlsOf(resettable).filter(isCarried)),
+        };
+    }
+
     // A job is the requests of one element, of which a later one replaces an earlier one.
     class Job {
         constructor() {
@@ -1261,57 +1304,43 @@
     const constant = (value) => () => value;
     /** An event keeps its target in memory, so it is held only while that target is in the page. */
     const heldWithTarget = (event) => isElement(event?.target) ? whileInPage(event.target, event) : constant(event);
-    const weakly = (fields) => fields.map((field) => new WeakRef(field));
-    /** Of the fields that a reset rule names, those whose state a success will have saved. */
-    function carriedOf(named, inputs, triggers, values) {
-        const isInput = new Set(inputs);
-        const triggering = new Set(triggers);
-        const carried = controlsOf(named).filter((control) => {
-            const { field, parts } = control;
-            if ([field, ...parts].some((element) => triggering.has(element)))
-                return true;
-            // An unchecked box is sent by leaving its name out.
-            return ([field, ...parts].some((element) => isInput.has(element)) && (values.has(field.name) || isBlank$1(control)));
-        });
-        return carried.map(({ field }) => field);
+    function writeOf(basics, { url, event, submitter }, values) {
+        return {
+            ...inputsOf(basics, fieldsReadBy(basics), submitter),
+            url: `${basics.method} ${resolved(url)}`,
+            values,
+            data: dataAttributesOf(basics.source, event?.target),
+        };
     }
     /** A retry takes from its `original` all that says which request it is. */
     function recordRequest(basics, outgoing, original) {
-        const { source, method, path, origin } = basics;
-        const { event, submitter, target } = outgoing;
+        const { core, source, method, path, isNavigation, swapStyle, noteValue } = basics;
+        const { origin, send } = original ?? basics;
+        const { event, submitter, target, isTargetGiven } = outgoing;
         const sentAt = tick();
         const values = valuesByName(outgoing.values);
-        // Most GETs send no field, and are spared the lookups.
-        const mayHaveFields = isWrite(basics) || values.size > 0 || isForm(source) || isField(source);
-        const resettable = mayHaveFields ? resettableBy(basics) : [];
-        const inputs = isWrite(basics) || resettable.length ? fieldsReadBy(basics) : [];
-        const named = resettable.filter(isField);
-        const watched = [...inputs.filter(({ name }) => name), ...named].filter(isEditable);
         return {
-            ...basics,
-            origin: original?.origin ?? origin,
-            send: original?.send ?? basics.send,
+            core,
+            source,
+            method,
+            path,
+            origin,
+            isNavigation,
+            swapStyle,
+            send,
+            noteValue,
             job: original?.job ?? jobOf(source, method, path, origin),
             sentAt,
             firstSentAt: original?.firstSentAt ?? sentAt,
             isRetry: !!original,
             event: heldWithTarget(event),
-            submitter: weakElement(submitter),
-            givenTarget: outgoing.isTargetGiven ? weakElement(target) : undefined,
-            sourceIds: idsUpFrom(source),
-            targetIds: idsUpFrom(target),
+            submitter: submitter ? whileInPage(submitter, submitter) : undefined,
+            target: whileInPage(target, target),
+            targetId: idOf(target),
+            isTargetGiven,
             destination: destinationOf(basics, submitter),
-            write: isWrite(basics)
-                ? {
-                    ...inputsOf(basics, inputs, submitter),
-                    url: `${method} ${resolved(outgoing.url)}`,
-                    values,
-                    data: dataAttributesOf(source, event?.target),
-                }
-                : undefined,
-            watchedFields: weakly(watched),
-            states: snapshotOf(controlsOf(watched)),
-            carriedFields: weakly(carriedOf(named.filter(isEditable), inputs, [source, event?.target], values)),
+            write: isWrite(basics) ? writeOf(basics, outgoing, values) : undefined,
+            ...watchFields(basics, values, event?.target),
         };
     }
 
@@ -1387,11 +1416,12 @@
     });
     /** Inside a check, this also follows the elements that the answer depends on. */
     function canRetry(request) {
-        const { source, givenTarget, write } = request;
+        const { source, write, isTargetGiven } = request;
         const submitter = request.submitter?.();
-        for (const element of [source, submitter, givenTarget?.()])
+        const target = request.target();
+        for (const element of [source, submitter, target])
             follow(element);
-        if (isWithdrawn(request) || hasLeftPage(source) || (givenTarget && !givenTarget()))
+        if (isWithdrawn(request) || hasLeftPage(source) || (isTargetGiven && !target))
             return false;
         if (destinationOf(request, submitter) !== request.destination || readsTriggeringEvent(request))
             return false;
@@ -1490,7 +1520,7 @@
     }
     const isRetryButton = (element) => matches(element, buttonSelector());
     const retryButtonsIn = (root) => elementsIn$1(root).filter(isRetryButton);
-    const retryButtonAround = (node) => isElement(node) ? closest(node, buttonSelector()) : null;
+    const retryButtonAround = (node) => (isElement(node) ? closest(node, buttonSelector()) : null);
     /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
     const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
     /** This uses `aria-disabled`, because `disabled` would drop the focus. */
@@ -1512,10 +1542,12 @@
     const stopPropagation = (event) => event.stopPropagation();
     function listenForRetry(config, requestsOf) {
         function onClick(event) {
-            const [innermost] = event.composedPath();
-            const button = retryButtonAround(innermost) ?? retryButtonAround(event.target);
+            const innermost = innermostTargetOf(event);
+            // A custom element may be the button, or may have one in its shadow root.
+            const button = retryButtonAround(event.target) ?? (innermost !== event.target && retryButtonAround(innermost));
             if (!button)
                 return;
+            ignoreCurrentAction();
             // The click must not submit a form around the button, or trigger an htmx element around it.
             event.preventDefault();
             button.addEventListener('click', stopPropagation, { once: true });
@@ -1839,16 +1871,16 @@
     /** htmx swaps nothing for these. */
     const NO_CONTENT = [204, 304];
     /** A script that polls with `htmx.ajax` may change the query each time, as in `?since=…`. */
-    function seriesOf({ source, method, path, origin, sourceIds, targetIds }) {
+    function seriesOf({ source, method, path, origin, targetId }) {
         if (source !== document.body)
-            return `${sourceIds[0]}`;
+            return `${idOf(source)}`;
         if (origin.cause !== 'user')
-            return `${method} ${path.split('?')[0]} ${targetIds[0]}`;
+            return `${method} ${path.split('?')[0]} ${targetId}`;
     }
     function describeEnded(request, outcome) {
-        const { job, sentAt, origin, source, write, isRetry, isNavigation, sourceIds, targetIds } = request;
+        const { job, sentAt, origin, source, write, isRetry, isNavigation, targetId } = request;
         const style = request.swapStyle(request);
-        const swaps = style !== 'none' && !NO_CONTENT.includes(outcome);
+        const replacesTarget = style !== 'none' && !addsToTarget(style) && !NO_CONTENT.includes(outcome);
         const form = formOf(source);
         return {
             job,
@@ -1863,16 +1895,21 @@
             isFromField: isValueField(source),
             formId: form ? idOf(form) : undefined,
             savesForm: !!write && submitsForm(request),
-            sourceIds,
-            targetIds: swaps ? targetIds : [],
-            replacesTarget: swaps && !addsToTarget(style),
+            replacedId: replacesTarget ? targetId : undefined,
         };
     }
-    const describeFailure = (request, outcome) => ({
-        ...describeEnded(request, outcome),
-        appearedAt: performance.now(),
-        request: whileInPage(request.source, request),
-    });
+    function describeFailure(request, outcome) {
+        const { source } = request;
+        const target = request.target();
+        return {
+            ...describeEnded(request, outcome),
+            appearedAt: performance.now(),
+            request: whileInPage(source, request),
+            sourceIds: idsUpFrom(source),
+            targetIds: target && request.swapStyle(request) !== 'none' ? idsUpFrom(target) : [],
+            hasLostTarget: !target,
+        };
+    }
 
     /** For each failing job, the id of the message that last handled its failure. */
     const reportedTo = new WeakMap();
@@ -1886,7 +1923,7 @@
     const isEdit = ({ isWrite, origin }) => isWrite && !!origin.showsChange;
     /** Whether the user triggered the request after they could see the failure. Try again does not count. */
     const isUsersNext = ({ origin: { actedAt }, isRetry }, failure) => !isRetry && actedAt !== undefined && actedAt >= failure.appearedAt;
-    const wouldReplace = ({ replacesTarget, targetIds }, ids) => replacesTarget && ids.includes(targetIds[0]);
+    const wouldReplace = ({ replacedId }, ids) => replacedId !== undefined && ids.includes(replacedId);
     const isInSameForm = (later, failure) => later.formId !== undefined && later.formId === failure.formId;
     /** The user presses Save again. */
     const isFromSameElement = (later, failure) => later.job === failure.job || (later.series !== undefined && later.series === failure.series);
@@ -1899,10 +1936,12 @@
     const replacesGet = (later, failure) => {
         if (failure.isWrite)
             return false;
-        if (isByUser(later) || !isByUser(failure)) {
-            return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds);
-        }
-        return later.hasFailed && wouldReplace(later, failure.targetIds.slice(0, 1));
+        if (isByUser(failure) && !isByUser(later))
+            return later.hasFailed && wouldReplace(later, failure.targetIds.slice(0, 1));
+        // A poll has replaced a panel before that panel's request failed. Its next turn resolves the failure.
+        if (!isByUser(failure) && failure.hasLostTarget)
+            return later.replacedId !== undefined;
+        return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds);
     };
     /** A field's validation fails, and then Save works. */
     const savesItsForm = (later, failure) => failure.isFromField && later.savesForm && !later.hasFailed && isInSameForm(later, failure);
@@ -2219,8 +2258,7 @@
         if (errorTarget)
             return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget));
     }
-    /** Whether the element is in a message that is showing, or is a template's retry button. */
-    const isInMessage = (element) => elementsOnShow().some((message) => holds(message, element)) || !!retryButtonAround(element);
+    const isInMessage = (element) => elementsOnShow().some((message) => holds(message, element));
     function showMessage(element, plan, request) {
         const { job, sentAt, source } = request;
         // Requests overlapped, as for two radios of one group, and the later one has already ended.
@@ -2782,7 +2820,7 @@
         return swap ? styleOf(swap) : htmx.config.defaultSwapStyle;
     };
     const senderOf$1 = (verb, etc) => (retry) => {
-        const { core, source, path, event, submitter, givenTarget } = retry.original;
+        const { core, source, path, event, submitter, target, isTargetGiven } = retry.original;
         const { htmx, api } = core;
         /** A form forgets which submit button was clicked when the focus leaves that button. */
         function pressSubmitButton() {
@@ -2797,7 +2835,8 @@
         const headers = { ...etc.headers };
         retries.set(headers, { ...retry, prepare, returnPromise: etc.returnPromise });
         pressSubmitButton();
-        const options = { ...etc, source, headers, event: event(), target: givenTarget?.(), swap: etc.swapOverride };
+        const givenTarget = isTargetGiven ? target() : undefined;
+        const options = { ...etc, source, headers, event: event(), target: givenTarget, swap: etc.swapOverride };
         return htmx.ajax(verb, path, options);
     };
     /** Before 2.0.3, htmx keeps the value on the field. Since then it keeps it on the source, for each trigger. */
@@ -3095,7 +3134,7 @@
         if (retry && !retry.hadEvent)
             ctx.event = undefined;
         // `htmx.ajax` makes up an event without a type, unless it is given one.
-        const isFromAjax = retry ? !!retry.original.givenTarget : !!ctx.event || !event.type;
+        const isFromAjax = retry ? retry.original.isTargetGiven : !!ctx.event || !event.type;
         const basics = {
             core,
             source,
@@ -3135,9 +3174,9 @@
     }
     const swapStyleWith = (swap) => ({ core }) => styleOf(swap) || core.htmx.config.defaultSwap;
     const senderOf = (method, options, hadEvent) => (retry) => {
-        const { core, source, path, event, givenTarget } = retry.original;
-        const target = givenTarget && { target: givenTarget() };
-        const all = { ...options, ...target, source, event: event(), retry: { ...retry, hadEvent } };
+        const { core, source, path, event, target, isTargetGiven } = retry.original;
+        const givenTarget = isTargetGiven ? { target: target() } : {};
+        const all = { ...options, ...givenTarget, source, event: event(), retry: { ...retry, hadEvent } };
         return core.htmx.ajax(method, path, all);
     };
     /** htmx 4.0.0 keeps the values for each trigger, and later versions for the source. */
@@ -3846,6 +3885,7 @@
     /** All that the lookup asks of a child that has no attributes. A real one would change the page. */
     const bareChildOf = (parentElement) => ({
         parentElement,
+        parentNode: parentElement,
         getAttributeNames: () => [],
         getRootNode: () => rootOf(parentElement),
     });

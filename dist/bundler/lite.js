@@ -78,8 +78,14 @@ const isForm = (node) => node instanceof HTMLFormElement;
 const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
 const holds = (node, other) => methodsOf(node).contains.call(node, other);
 const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
-const attributeNamesOf = (element) => methodsOf(element).getAttributeNames.call(element);
-const parentOf = (element) => isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement;
+// The next two run for every ancestor of every request's element, where `methodsOf` would take twice as long.
+const attributeNamesOf = (element) => typeof element.getAttributeNames === 'function'
+    ? element.getAttributeNames()
+    : Element.prototype.getAttributeNames.call(element);
+function parentOf(element) {
+    const { parentElement, parentNode } = element;
+    return parentElement === parentNode ? parentElement : Reflect.get(Node.prototype, 'parentElement', element);
+}
 
 // One walk from the source to the root. It has no cache, since attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);

@@ -23,10 +23,17 @@ export const queryAll = (root: ParentNode, selector: string): Element[] => [
 
 export const rootOf = (element: Element): ParentNode => methodsOf(element).getRootNode.call(element) as ParentNode
 
-export const attributeNamesOf = (element: Element): string[] => methodsOf(element).getAttributeNames.call(element)
+// The next two run for every ancestor of every request's element, where `methodsOf` would take twice as long.
 
-export const parentOf = (element: Element): Element | null =>
-  isForm(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element.parentElement
+export const attributeNamesOf = (element: Element): string[] =>
+  typeof element.getAttributeNames === 'function'
+    ? element.getAttributeNames()
+    : Element.prototype.getAttributeNames.call(element)
+
+export function parentOf(element: Element): Element | null {
+  const { parentElement, parentNode } = element
+  return parentElement === parentNode ? parentElement : Reflect.get(Node.prototype, 'parentElement', element)
+}
 
 export const hasLeftPage = (element: Element): boolean => !Reflect.get(methodsOf(element), 'isConnected', element)
 

@@ -266,6 +266,20 @@ describeOnCores('several failures in one message', (core) => {
       })
     }
 
+    it('resolves a panel that it had already replaced when that failed', async () => {
+      const page = await open(LIST)
+      await page.willReply({ fault: 'hang' }, '/panel')
+      await page.willReply({ body: PANEL }, '/list')
+      page.htmx.trigger('#list', 'tick')
+      await until(async () => (await page.received()).includes('GET /panel'))
+      page.find('#a').replaceChildren()
+      await page.finish(503, '/panel')
+      await until(() => page.shows())
+      await page.willReply(200, '/list')
+      await page.tick(200, '#list')
+      expect(page.shows()).to.equal(false)
+    })
+
     it("resolves the user's GET for the same target only by failing too", async () => {
       const page = await open(LIST + button('page2', 'get', 'hx-target="#a"'))
       await failAll(page, '#page2')

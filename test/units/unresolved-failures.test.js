@@ -29,7 +29,7 @@ describe('the list of unresolved failures', () => {
   const write = (name, more) => failure(name, { isWrite: true, ...more })
   const edit = (name, more) => write(name, { showsChange: true, isFromField: true, ...more })
   const success = (name, more) => failure(name, { hasFailed: false, outcome: 200, ...more })
-  const replacing = (id) => ({ targetIds: [id], replacesTarget: true })
+  const replacing = (id) => ({ targetIds: [id], replacedId: id })
   const listOf = (...failures) => failures.reduce(afterFailure, [])
   const jobsOf = (failures) => failures.map(({ job }) => job)
   const jobsAfter = (failures, request, hasButton = true) => jobsOf(afterOutcome(failures, request, () => hasButton))
@@ -99,7 +99,8 @@ describe('the list of unresolved failures', () => {
   })
 
   it('replaces a GET only by one that would replace its target', () => {
-    const load = (name, id, replacesTarget) => failure(name, { targetIds: [id], replacesTarget })
+    const load = (name, id, replacesTarget) =>
+      failure(name, { targetIds: [id], replacedId: replacesTarget ? id : undefined })
     const list = listOf(load('a', 1, true), load('b', 1, true), load('c', 1, false), load('d', 2, true))
     expect(jobsOf(list)).to.eql(['b', 'c', 'd'])
   })

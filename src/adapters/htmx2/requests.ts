@@ -119,7 +119,7 @@ const swapStyleWith =
 const senderOf =
   (verb: string, etc: Options): RequestBasics['send'] =>
   (retry) => {
-    const { core, source, path, event, submitter, givenTarget } = retry.original
+    const { core, source, path, event, submitter, target, isTargetGiven } = retry.original
     const { htmx, api } = core as Core2
     /** A form forgets which submit button was clicked when the focus leaves that button. */
     function pressSubmitButton(): void {
@@ -134,7 +134,8 @@ const senderOf =
     const headers = { ...etc.headers }
     retries.set(headers, { ...retry, prepare, returnPromise: etc.returnPromise })
     pressSubmitButton()
-    const options = { ...etc, source, headers, event: event(), target: givenTarget?.(), swap: etc.swapOverride }
+    const givenTarget = isTargetGiven ? target() : undefined
+    const options = { ...etc, source, headers, event: event(), target: givenTarget, swap: etc.swapOverride }
     return htmx.ajax(verb, path, options)
   }
 

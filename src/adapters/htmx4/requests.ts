@@ -70,7 +70,7 @@ function describe(core: Core4, ctx: OurContext): Notes {
   // A retry goes through `htmx.ajax`, but the rules must treat it like the request that it repeats.
   if (retry && !retry.hadEvent) ctx.event = undefined
   // `htmx.ajax` makes up an event without a type, unless it is given one.
-  const isFromAjax = retry ? !!retry.original.givenTarget : !!ctx.event || !event.type
+  const isFromAjax = retry ? retry.original.isTargetGiven : !!ctx.event || !event.type
   const basics = {
     core,
     source,
@@ -118,9 +118,9 @@ const swapStyleWith =
 const senderOf =
   (method: string, options: object, hadEvent: boolean): RequestBasics['send'] =>
   (retry) => {
-    const { core, source, path, event, givenTarget } = retry.original
-    const target = givenTarget && { target: givenTarget() }
-    const all = { ...options, ...target, source, event: event(), retry: { ...retry, hadEvent } }
+    const { core, source, path, event, target, isTargetGiven } = retry.original
+    const givenTarget = isTargetGiven ? { target: target() } : {}
+    const all = { ...options, ...givenTarget, source, event: event(), retry: { ...retry, hadEvent } }
     return (core as Core4).htmx.ajax(method, path, all)
   }
 

@@ -18,6 +18,7 @@ const isSame = (a: KnownRule, b: KnownRule | undefined): boolean =>
 const bareChildOf = (parentElement: Element): Element =>
   ({
     parentElement,
+    parentNode: parentElement,
     getAttributeNames: (): string[] => [],
     getRootNode: (): Node => rootOf(parentElement),
   }) as unknown as Element

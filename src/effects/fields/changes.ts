@@ -1,4 +1,5 @@
 // Who last changed each field: the user, a reset rule, the page's own handlers, or a retry.
+import { innermostTargetOf } from '../../lookup/event-target.js'
 import { isValueField } from '../../lookup/fields.js'
 import { tick } from '../requests/clock.js'
 import { isNewValue, resetRequestedAt } from '../requests/user-input.js'
@@ -56,7 +57,8 @@ export function noteIfEmptied(control: Control, moment: number): void {
 }
 
 function controlOfEvent(event: Event): Control | undefined {
-  return controlsOf(event.composedPath().slice(0, 1).filter(isValueField))[0]
+  const target = innermostTargetOf(event)
+  return isValueField(target) ? controlsOf([target])[0] : undefined
 }
 
 function onEdit(event: Event): void {

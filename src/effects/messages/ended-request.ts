@@ -4,22 +4,22 @@ import { isError, type Outcome } from '../../lookup/outcome.js'
 import { submitsForm } from '../../lookup/request-markup.js'
 import { addsToTarget } from '../../plan/swap-style.js'
 import type { SentRequest } from '../requests/sent-request.js'
-import { idOf, whileInPage } from '../requests/weak-elements.js'
+import { idOf, idsUpFrom, whileInPage } from '../requests/weak-elements.js'
 import type { EndedRequest, Failure } from './unresolved-failures.js'
 
 /** htmx swaps nothing for these. */
 const NO_CONTENT: Outcome[] = [204, 304]
 
 /** A script that polls with `htmx.ajax` may change the query each time, as in `?since=…`. */
-function seriesOf({ source, method, path, origin, sourceIds, targetIds }: SentRequest): string | undefined {
-  if (source !== document.body) return `${sourceIds[0]}`
-  if (origin.cause !== 'user') return `${method} ${path.split('?')[0]} ${targetIds[0]}`
+function seriesOf({ source, method, path, origin, targetId }: SentRequest): string | undefined {
+  if (source !== document.body) return `${idOf(source)}`
+  if (origin.cause !== 'user') return `${method} ${path.split('?')[0]} ${targetId}`
 }
 
 export function describeEnded(request: SentRequest, outcome: Outcome): EndedRequest {
-  const { job, sentAt, origin, source, write, isRetry, isNavigation, sourceIds, targetIds } = request
+  const { job, sentAt, origin, source, write, isRetry, isNavigation, targetId } = request
   const style = request.swapStyle(request)
-  const swaps = style !== 'none' && !NO_CONTENT.includes(outcome)
+  const replacesTarget = style !== 'none' && !addsToTarget(style) && !NO_CONTENT.includes(outcome)
   const form = formOf(source)
   return {
     job,
@@ -34,14 +34,19 @@ export function describeEnded(request: SentRequest, outcome: Outcome): EndedRequ
     isFromField: isValueField(source),
     formId: form ? idOf(form) : undefined,
     savesForm: !!write && submitsForm(request),
-    sourceIds,
-    targetIds: swaps ? targetIds : [],
-    replacesTarget: swaps && !addsToTarget(style),
+    replacedId: replacesTarget ? targetId : undefined,
   }
 }
 
-export const describeFailure = (request: SentRequest, outcome: Outcome): Failure => ({
-  ...describeEnded(request, outcome),
-  appearedAt: performance.now(),
-  request: whileInPage(request.source, request),
-})
+export function describeFailure(request: SentRequest, outcome: Outcome): Failure {
+  const { source } = request
+  const target = request.target()
+  return {
+    ...describeEnded(request, outcome),
+    appearedAt: performance.now(),
+    request: whileInPage(source, request),
+    sourceIds: idsUpFrom(source),
+    targetIds: target && request.swapStyle(request) !== 'none' ? idsUpFrom(target) : [],
+    hasLostTarget: !target,
+  }
+}

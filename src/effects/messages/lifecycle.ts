@@ -4,7 +4,7 @@ import { holds, selfAndAncestors } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import { follow, keepChecking, runChecks } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
-import { isOnOffer, retryButtonAround, retryButtonsIn, updateButton } from '../retry/buttons.js'
+import { isOnOffer, retryButtonsIn, updateButton } from '../retry/buttons.js'
 import { requestsByTicketOf, TICKET } from '../retry/templates.js'
 import { describeEnded, describeFailure } from './ended-request.js'
 import { announceFallback } from './fallback-event.js'
@@ -29,9 +29,7 @@ export function messageFor({ action, values, errorTarget }: Plan): Element | und
   if (errorTarget) return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget))
 }
 
-/** Whether the element is in a message that is showing, or is a template's retry button. */
-export const isInMessage = (element: Element): boolean =>
-  elementsOnShow().some((message) => holds(message, element)) || !!retryButtonAround(element)
+export const isInMessage = (element: Element): boolean => elementsOnShow().some((message) => holds(message, element))
 
 export function showMessage(element: Element, plan: Plan, request: SentRequest): void {
   const { job, sentAt, source } = request

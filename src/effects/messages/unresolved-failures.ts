@@ -22,17 +22,19 @@ export interface EndedRequest {
   formId?: number
   /** Whether it is the write that sends that form. */
   savesForm: boolean
-  /** The source and its ancestors. */
-  sourceIds: number[]
-  /** The target and its ancestors. It is empty if a success swaps nothing. */
-  targetIds: number[]
-  /** Whether a success replaces the target's content, as opposed to adding to it. */
-  replacesTarget: boolean
+  /** The target, if a success replaces its content, as opposed to adding to it or swapping nothing. */
+  replacedId?: number
 }
 
 export interface Failure extends EndedRequest {
   appearedAt: number
   request: WhileInPage<SentRequest>
+  /** The source and its ancestors. */
+  sourceIds: number[]
+  /** The target and its ancestors. It is empty if a success swaps nothing. */
+  targetIds: number[]
+  /** Whether the target left the page while the request was in flight. */
+  hasLostTarget: boolean
   /** While the message describes this failure: the value of each `hx-response-text` in it. */
   shownValues?: Map<string, unknown>
 }
@@ -50,8 +52,8 @@ const isEdit = ({ isWrite, origin }: EndedRequest): boolean => isWrite && !!orig
 const isUsersNext: Rule = ({ origin: { actedAt }, isRetry }, failure) =>
   !isRetry && actedAt !== undefined && actedAt >= failure.appearedAt
 
-const wouldReplace = ({ replacesTarget, targetIds }: EndedRequest, ids: number[]): boolean =>
-  replacesTarget && ids.includes(targetIds[0])
+const wouldReplace = ({ replacedId }: EndedRequest, ids: number[]): boolean =>
+  replacedId !== undefined && ids.includes(replacedId)
 
 const isInSameForm: Rule = (later, failure) => later.formId !== undefined && later.formId === failure.formId
 
@@ -69,10 +71,11 @@ const cancels: Rule = (later, failure) =>
 /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
 const replacesGet: Rule = (later, failure) => {
   if (failure.isWrite) return false
-  if (isByUser(later) || !isByUser(failure)) {
-    return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds)
-  }
-  return later.hasFailed && wouldReplace(later, failure.targetIds.slice(0, 1))
+  if (isByUser(failure) && !isByUser(later))
+    return later.hasFailed && wouldReplace(later, failure.targetIds.slice(0, 1))
+  // A poll has replaced a panel before that panel's request failed. Its next turn resolves the failure.
+  if (!isByUser(failure) && failure.hasLostTarget) return later.replacedId !== undefined
+  return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds)
 }
 
 /** A field's validation fails, and then Save works. */

@@ -26,7 +26,15 @@ export interface RequestBasics {
   readonly noteValue: (request: SentRequest, field: Field) => void
 }
 
-export interface SentRequest extends RequestBasics {
+export interface WatchedFields {
+  /** The fields whose values a retry may have to put back, and those values. */
+  readonly watchedFields: WeakRef<Field>[]
+  readonly states: Snapshot
+  /** The fields that a reset rule names and whose values the request carried. */
+  readonly carriedFields: WeakRef<Field>[]
+}
+
+export interface SentRequest extends RequestBasics, WatchedFields {
   readonly job: Job
   readonly sentAt: number
   /** For a retry, the `sentAt` of the first try. */
@@ -34,20 +42,15 @@ export interface SentRequest extends RequestBasics {
   readonly isRetry: boolean
   readonly event: WhileInPage<Partial<Event>>
   readonly submitter?: WhileInPage<Element>
-  /** The target given to `htmx.ajax`. */
-  readonly givenTarget?: WhileInPage<Element>
-  /** The ids of the source and of the target, each followed by those of its ancestors. */
-  readonly sourceIds: number[]
-  readonly targetIds: number[]
+  /** Where a success would be swapped. */
+  readonly target: WhileInPage<Element>
+  readonly targetId: number
+  /** Whether `htmx.ajax` was given that target. */
+  readonly isTargetGiven: boolean
   /** Where the markup sent the request. */
   readonly destination: string
   /** What it sent, unless it is a GET. */
   readonly write?: Write
-  /** The fields whose values a retry may have to put back, and those values. */
-  readonly watchedFields: WeakRef<Field>[]
-  readonly states: Snapshot
-  /** The fields that a reset rule names and whose values it sent. */
-  readonly carriedFields: WeakRef<Field>[]
 }
 
 /** What an adapter passes along with a retry. */

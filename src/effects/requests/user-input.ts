@@ -1,4 +1,5 @@
 // Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
+import { innermostTargetOf } from '../../lookup/event-target.js'
 import { isButton } from '../../lookup/fields.js'
 import { closest, isElement } from '../../lookup/tree.js'
 import { tick } from './clock.js'
@@ -30,7 +31,7 @@ export function inputBeingHandled(): Event | undefined {
 interface Action {
   at: number
   event?: WeakRef<Event>
-  isOnResetButton?: boolean
+  target?: WeakRef<Element>
 }
 
 let latestAction: Action = { at: 0 }
@@ -40,14 +41,18 @@ const isBeingHandled = ({ event }: Action): boolean => !!event?.deref()?.eventPh
 
 export const hasActedSince = (moment: number): boolean => latestAction.at > moment
 
-/** The click that calls `retry()`, as on a toast's button, is not a change of mind. */
+/** The click that asks for a retry, as in a template or on a toast's button, is not a change of mind. */
 export function ignoreCurrentAction(): void {
   if (isBeingHandled(latestAction)) latestAction = previousAction
 }
 
 /** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
-export const resetRequestedAt = (): number =>
-  isBeingHandled(latestAction) || latestAction.isOnResetButton ? latestAction.at : 0
+export function resetRequestedAt(): number {
+  // A reset button acts only after its click has been dispatched.
+  const target = latestAction.target?.deref()
+  const isOnResetButton = !!target && !!closest(target, '[type=reset]')
+  return isOnResetButton || isBeingHandled(latestAction) ? latestAction.at : 0
+}
 
 /** Counts each gesture once, at its start. A key on a button counts through the click that it causes. */
 function isAction(event: Event, target: Element): boolean {
@@ -59,10 +64,10 @@ export function listenForInput(isInMessage: (element: Element) => boolean): void
   function onInput(event: Event): void {
     if (!isUserInput(event) || inputBeingHandled()) return
     latestInput = new WeakRef(event)
-    const [target] = event.composedPath()
+    const target = innermostTargetOf(event)
     if (!isElement(target) || !isAction(event, target) || isInMessage(target)) return
     previousAction = latestAction
-    latestAction = { at: tick(), event: latestInput, isOnResetButton: !!closest(target, '[type=reset]') }
+    latestAction = { at: tick(), event: latestInput, target: new WeakRef(target) }
   }
   for (const type of INPUT_EVENTS) window.addEventListener(type, onInput, true)
 }

@@ -1,5 +1,5 @@
 // A failed request may be remembered for days. These helpers let it refer to elements without keeping them in memory.
-import { hasLeftPage, isElement, selfAndAncestors } from '../../lookup/tree.js'
+import { hasLeftPage, selfAndAncestors } from '../../lookup/tree.js'
 
 const ids = new WeakMap<Node, number>()
 let lastId = 0
@@ -28,6 +28,3 @@ function readerOf<Value>(reference: WeakRef<Element>, values: WeakMap<Element, V
     return element && !hasLeftPage(element) ? values.get(element) : undefined
   }
 }
-
-export const weakElement = (element: unknown): WhileInPage<Element> | undefined =>
-  isElement(element) ? whileInPage(element, element) : undefined

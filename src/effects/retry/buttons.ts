@@ -1,8 +1,10 @@
 // `hx-response-retry`: the state of a button, and what pressing it does.
 import type { Config } from '../../htmx/options.js'
+import { innermostTargetOf } from '../../lookup/event-target.js'
 import { closest, elementsIn, isElement, matches } from '../../lookup/tree.js'
 import { follow } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
+import { ignoreCurrentAction } from '../requests/user-input.js'
 import { canRetry } from './offer.js'
 import { repeatAll } from './repeat-all.js'
 import { isBeingRetried } from './repeat.js'
@@ -21,8 +23,7 @@ export const isRetryButton = (element: Element): boolean => matches(element, but
 
 export const retryButtonsIn = (root: Element): Element[] => elementsIn(root).filter(isRetryButton)
 
-export const retryButtonAround = (node: unknown): Element | null =>
-  isElement(node) ? closest(node, buttonSelector()) : null
+const retryButtonAround = (node: unknown): Element | null => (isElement(node) ? closest(node, buttonSelector()) : null)
 
 /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
 export const isOnOffer = (request: SentRequest): boolean => isBeingRetried(request) || canRetry(request)
@@ -46,9 +47,11 @@ const stopPropagation = (event: Event): void => event.stopPropagation()
 
 export function listenForRetry(config: Config, requestsOf: (button: Element) => SentRequest[]): void {
   function onClick(event: MouseEvent): void {
-    const [innermost] = event.composedPath()
-    const button = retryButtonAround(innermost) ?? retryButtonAround(event.target)
+    const innermost = innermostTargetOf(event)
+    // A custom element may be the button, or may have one in its shadow root.
+    const button = retryButtonAround(event.target) ?? (innermost !== event.target && retryButtonAround(innermost))
     if (!button) return
+    ignoreCurrentAction()
     // The click must not submit a form around the button, or trigger an htmx element around it.
     event.preventDefault()
     button.addEventListener('click', stopPropagation, { once: true })

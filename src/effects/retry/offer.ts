@@ -26,10 +26,11 @@ const readsTriggeringEvent = (request: SentRequest): boolean =>
 
 /** Inside a check, this also follows the elements that the answer depends on. */
 export function canRetry(request: SentRequest): boolean {
-  const { source, givenTarget, write } = request
+  const { source, write, isTargetGiven } = request
   const submitter = request.submitter?.()
-  for (const element of [source, submitter, givenTarget?.()]) follow(element)
-  if (isWithdrawn(request) || hasLeftPage(source) || (givenTarget && !givenTarget())) return false
+  const target = request.target()
+  for (const element of [source, submitter, target]) follow(element)
+  if (isWithdrawn(request) || hasLeftPage(source) || (isTargetGiven && !target)) return false
   if (destinationOf(request, submitter) !== request.destination || readsTriggeringEvent(request)) return false
   // Until the request has ended, the page's handlers may still be at work on its fields.
   if (!write || !hasEnded(request)) return true

@@ -1,0 +1,34 @@
+// Notes, as a request leaves, the fields that its outcome or a retry may change.
+import { isEditable, isField, type Field } from '../../lookup/fields.js'
+import { fieldsReadBy, isWrite, type Requester } from '../../lookup/request-markup.js'
+import { isForm } from '../../lookup/tree.js'
+import type { WatchedFields } from '../requests/sent-request.js'
+import { controlsOf, isBlank, snapshotOf, type Control } from './controls.js'
+import { resettableBy } from './reset.js'
+
+const NOTHING: WatchedFields = { watchedFields: [], states: new WeakMap(), carriedFields: [] }
+
+const weakly = (controls: Control[]): WeakRef<Field>[] => controls.map(({ field }) => new WeakRef(field))
+
+/** `values` are those that htmx is sending, by name. */
+export function watchFields(request: Requester, values: Map<string, unknown>, eventTarget: unknown): WatchedFields {
+  const { source } = request
+  // Most GETs send no field, and are spared the lookups.
+  if (!isWrite(request) && !values.size && !isForm(source) && !isField(source)) return NOTHING
+  const inputs = fieldsReadBy(request)
+  const isInput = new Set<Element>(inputs)
+  const resettable = resettableBy(request).filter(isField).filter(isEditable)
+  const watched = controlsOf([...inputs.filter((field) => field.name && isEditable(field)), ...resettable])
+
+  function isCarried(control: Control): boolean {
+    const elements = [control.field, ...control.parts]
+    if (elements.some((element) => element === source || element === eventTarget)) return true
+    // An unchecked box is sent by leaving its name out.
+    return elements.some((element) => isInput.has(element)) && (values.has(control.field.name) || isBlank(control))
+  }
+  return {
+    watchedFields: weakly(watched),
+    states: snapshotOf(watched),
+    carriedFields: weakly(controlsOf(resettable).filter(isCarried)),
+  }
+}
