@@ -6,13 +6,13 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The folders of src/, from the top. Each may import only from those below it. */
-const FLOORS = ['entries', 'debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'htmx']
+const LAYERS = ['entries', 'debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'htmx']
 
-const zones = FLOORS.map((floor, index) => ({
-  target: `src/${floor}`,
+const zones = LAYERS.map((layer, index) => ({
+  target: `src/${layer}`,
   from: 'src',
-  except: FLOORS.slice(index),
-  message: 'Imports run down the floors that eslint.config.mjs lists.',
+  except: LAYERS.slice(index),
+  message: 'Imports run down the layers that eslint.config.mjs lists.',
 }))
 
 export default defineConfig(

@@ -8,11 +8,11 @@
     }
 
     const NAME = 'response-targets';
-    const complain = (message) => console.error(`${NAME}: ${message}`);
+    const logError = (message) => console.error(`${NAME}: ${message}`);
 
     const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
     /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
-    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
+    function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), known) {
         function check() {
             // Until htmx loads, an element with the id "htmx" would answer to this name.
             const { htmx } = window;
@@ -121,7 +121,7 @@
         }
     }
     /** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
-    const isJson = (text, label) => label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
+    const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
 
     // Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
     function percentDecoded(text) {
@@ -163,7 +163,7 @@
     /** In lower case. There are several if a proxy has doubled the header. */
     const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
     /** Of several media types the last one counts, as it does for the browser. */
-    const labelOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
     /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
     function quotesTypedMarkup(text, { sentValues }) {
         const values = sentValues();
@@ -175,8 +175,8 @@
             if (!sent.includes('<'))
                 return false;
             // Only the first line is compared, because line ends change on the way.
-            const [firstLine] = sent.trim().split(/[\r\n]/);
-            return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
+            const [firstAncestors] = sent.trim().split(/[\r\n]/);
+            return !isFragment || (firstAncestors !== '<' && start.startsWith(firstAncestors));
         });
     }
     const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
@@ -189,11 +189,11 @@
     const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     /** A routed body in the form in which htmx may parse it. */
     function escapeText(text, exchange) {
-        const label = exchange.label();
+        const mediaType = exchange.mediaType();
         // JSON's own escapes keep the values as they are, for an extension that parses them.
-        if (isJson(text, label))
+        if (isJson(text, mediaType))
             return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-        const isLiteral = label === 'text/plain' &&
+        const isLiteral = mediaType === 'text/plain' &&
             isErrorStatus(exchange.outcome) &&
             (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
                 quotesTypedMarkup(exchange.receivedText ?? text, exchange));
@@ -239,7 +239,7 @@
     const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
     const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
     /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
-    const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
     /** The value of `hx-<name>`, under any of its prefixes. */
     const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
         element.getAttribute(`data-hx-${name}`) ||
@@ -252,7 +252,7 @@
     const isForm = (node) => node instanceof HTMLFormElement;
     /** The object on which the element's methods are sure to be the DOM's own. */
     const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
-    const holds = (node, other) => methodsOf(node).contains.call(node, other);
+    const contains = (node, other) => methodsOf(node).contains.call(node, other);
     const matches = (element, selector) => methodsOf(element).matches.call(element, selector);
     const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
     const queryAll = (root, selector) => [
@@ -313,7 +313,7 @@
         let json;
         const response = {
             outcome,
-            plainText: () => (exchange.label() === 'text/plain' ? exchange.text : undefined),
+            plainText: () => (exchange.mediaType() === 'text/plain' ? exchange.text : undefined),
             headers: () => exchange.responseHeaders(),
             json: () => (json ??= parseJson(exchange.text)),
         };
@@ -323,8 +323,8 @@
                 return `${value}`;
         };
     }
-    /** Returns the values that it has looked up. What they take the place of goes into `ownContent`. */
-    function fillIn(root, plan, ownContent) {
+    /** Returns the values that it has looked up. What they take the place of goes into `defaultContent`. */
+    function fillIn(root, plan, defaultContent) {
         const valueOf = valuesOf$1(plan);
         const values = new Map();
         for (const element of elementsIn$1(root)) {
@@ -332,9 +332,9 @@
             const value = valueOf(name);
             values.set(name, value);
             // A value may just have taken the place of this element.
-            if (!value || matches(element, NOT_FOR_TEXT) || !holds(root, element))
+            if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element))
                 continue;
-            keep(ownContent, element);
+            keep(defaultContent, element);
             element.textContent = value;
         }
         return values;
@@ -519,7 +519,7 @@
     /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
     const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/;
     /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
-    const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
+    const startOf = ({ value, carrier }, source) => (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body;
     const isInPage = (found) => isElement(found) && found.isConnected;
     /** What `hx-target` would find, except that `this` is the element with the rule. */
     function findOne(rule, { core, source }) {
@@ -851,10 +851,10 @@
             changedControlsOf(request).some((control) => isValueLost(control, request)));
     }
 
-    const urlOf = (address) => new URL(address, document.baseURI);
+    const urlOf = (url) => new URL(url, document.baseURI);
     /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
-    function pageOf(address) {
-        const { origin, pathname } = urlOf(address);
+    function pageUrlOf(url) {
+        const { origin, pathname } = urlOf(url);
         return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
     }
 
@@ -879,24 +879,24 @@
     }
 
     /** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
-    function findAddress({ value }, scope) {
-        const address = value === 'true' ? scope.responseUrl && withWayBack(scope.responseUrl, scope) : value;
-        if (!address)
+    function findRedirectUrl({ value }, scope) {
+        const url = value === 'true' ? scope.responseUrl && withReturnUrl(scope.responseUrl, scope) : value;
+        if (!url)
             return;
-        const { protocol, href } = urlOf(address);
+        const { protocol, href } = urlOf(url);
         if (protocol !== 'http:' && protocol !== 'https:')
             throw new BrokenRule('not an http or https address');
-        return pageOf(href) === pageOf(location.href) ? undefined : href;
+        return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href;
     }
     /** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */
-    function withWayBack(address, { requestUrl, navigation }) {
+    function withReturnUrl(url, { requestUrl, navigation }) {
         const { host, pathname, search } = urlOf(requestUrl);
         // Behind a proxy a server may get the scheme wrong, and some leave out the query.
         const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
         const { origin, href } = location;
         const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
         // Not by URLSearchParams, which would write the other values anew and so break a signed address.
-        return address.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
+        return url.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
             const value = decoded(written);
             if (!ownForms.includes(decoded(value).replace(/^https?:/, '')))
                 return pair;
@@ -936,7 +936,7 @@
          * @value this The element that has this attribute.
          * @value default Where a success would go.
          */
-        target: { resolve: findTarget, voidsOthers: true },
+        target: { resolve: findTarget, disablesOthers: true },
         /**
          * swap this way in place of `hx-swap`
          * @value innerHTML Replace the target's content.
@@ -954,7 +954,7 @@
          * take this part of the response in place of `hx-select`
          * @value unset Take the whole response.
          */
-        select: { resolve: checkedSelector, voidsOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
+        select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
         /**
          * change the address bar this way in place of `hx-push-url`
          * @value false Leave the address bar alone.
@@ -965,7 +965,7 @@
          * swap in the content of this `<template>`
          * @value none Do nothing, whatever weaker rules say.
          */
-        template: { resolve: unlessNone(findTemplate), voidsOthers: true },
+        template: { resolve: unlessNone(findTemplate), disablesOthers: true },
         /** empty these elements first */
         clear: { resolve: findAll },
         /**
@@ -978,7 +978,7 @@
          * @value true The address that the response came from. A login page gets this page as the way back.
          * @value none Do nothing, whatever weaker rules say.
          */
-        redirect: { resolve: unlessNone(findAddress) },
+        redirect: { resolve: unlessNone(findRedirectUrl) },
         /**
          * reveal this message if nothing else would show the error
          * @value none Do nothing, whatever weaker rules say.
@@ -1011,7 +1011,7 @@
             if (isAncestor && !inheritsByList)
                 cutOff.push(attributeOf(carrier, 'disinherit', config));
             const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
-            for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+            for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
                 const [, name, aspect, pattern] = ruleNameOf(attribute, config);
                 const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
                 if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
@@ -1618,7 +1618,7 @@
     }
 
     /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
-    const isMarkup = ({ text, label }) => /^(text\/(html|plain))?$|xhtml|json/.test(label()) && !isJson(text, label());
+    const isMarkup = ({ text, mediaType }) => /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType());
     /**
      * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
      * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
@@ -1643,14 +1643,14 @@
     const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
 
     // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
-    function isFitFor(target, plan) {
+    function suitsTarget(target, plan) {
         const { values, isLiteral } = plan;
         const exchange = plan.target
             ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
             : plan.exchange;
-        const { imposed, text } = exchange;
-        const chosenSwap = imposed.swap ?? values.swap;
-        const swap = chosenSwap ?? exchange.plainSwapStyle();
+        const { overrides, text } = exchange;
+        const chosenSwap = overrides.swap ?? values.swap;
+        const swap = chosenSwap ?? exchange.usualSwapStyle();
         // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
         if (showsNothing(styleOf(swap)))
             return !!chosenSwap;
@@ -1663,7 +1663,7 @@
         const isBareText = isLiteral || !/<[a-z]/i.test(text);
         if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
             return false;
-        const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect());
+        const select = parts || (overrides.select ?? values.select ?? exchange.usualSelect());
         const isSelected = !!select && select !== 'unset' && !isLiteral;
         if (!isSelected && isWholePage(text))
             return target === document.body;
@@ -1674,7 +1674,7 @@
     function replacesInput(target, swap, exchange) {
         if (addsToTarget(styleOf(swap)))
             return false;
-        return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && holds(target, input));
+        return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input));
     }
     /** What htmx would select from, in a document where nothing can load or run. */
     function parse({ core, text }) {
@@ -1708,7 +1708,7 @@
     function checkSession({ core, requestUrl, responseUrl }) {
         const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
         // ASP.NET and IIS take a path in any letter case.
-        const isLogin = (address) => pageOf(address).toLowerCase() === pageOf(login).toLowerCase();
+        const isLogin = (url) => pageUrlOf(url).toLowerCase() === pageUrlOf(login).toLowerCase();
         try {
             const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl);
             return { isExpired, problems: [] };
@@ -1754,7 +1754,7 @@
         return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length;
     }
     /** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
-    function rulesWithSafetyNet({ core, source, outcome }) {
+    function rulesWithBodyFallback({ core, source, outcome }) {
         const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
         const rules = rulesFor(core, source, patterns, takesUnset);
         if (!isError(outcome) || rootOf(source) === document)
@@ -1766,14 +1766,14 @@
     }
     function matchingRulesFor(exchange) {
         const rules = {};
-        for (const rule of rulesWithSafetyNet(exchange)) {
+        for (const rule of rulesWithBodyFallback(exchange)) {
             const { aspect } = rule;
             if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome)))
                 continue;
             if (aspect === 'target' && !isTargetRule(rule, exchange))
                 continue;
-            const rivals = (rules[aspect] ??= []);
-            rivals.push(rule);
+            const candidates = (rules[aspect] ??= []);
+            candidates.push(rule);
         }
         if (exchange.isRetargeted()) {
             // The server has chosen the target, so it is its body that goes there.
@@ -1788,7 +1788,7 @@
     function makePlan(exchange) {
         const plan = resolveRules(exchange);
         const { values, outcome } = plan;
-        if (plan.isVoided)
+        if (plan.areRulesDisabled)
             keepOnly(plan, 'fallback');
         dropWhatCannotBeUnselected(plan);
         if (values.redirect) {
@@ -1799,7 +1799,7 @@
             plan.action = 'swap';
         plan.isLiteral = isLiteral(plan);
         const target = targetOfError(plan);
-        if (values.fallback && !obeysRetarget(exchange) && !(target && isFitFor(target, plan))) {
+        if (values.fallback && !obeysRetarget(exchange) && !(target && suitsTarget(target, plan))) {
             return fallingBack(plan);
         }
         if (plan.isExpired && !values.target) {
@@ -1807,7 +1807,7 @@
             keepOnly(plan);
             return { ...plan, action: 'leave', isLiteral: false };
         }
-        if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap)))
+        if (!showsNothing(styleOf(exchange.overrides.swap ?? values.swap)))
             plan.errorTarget = target;
         return plan;
     }
@@ -1820,7 +1820,7 @@
         const plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems };
         Object.assign(plan, planTarget(rules.target ?? [], forRules));
         for (const rule of winnersOf(rules)) {
-            const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect];
+            const { resolve, needs, disablesOthers } = ASPECTS[rule.aspect];
             try {
                 // `planTarget` has resolved that rule already.
                 if (rule === plan.rule && plan.error)
@@ -1831,7 +1831,7 @@
             }
             catch (error) {
                 problems.push({ rule, error: error });
-                plan.isVoided ||= voidsOthers;
+                plan.areRulesDisabled ||= disablesOthers;
             }
         }
         return plan;
@@ -1856,14 +1856,14 @@
         delete values.select;
     }
     /** A header that asks for text counts too, but only for a response that is routed. */
-    const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.imposed.swap ?? values.swap) === 'textContent';
+    const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.overrides.swap ?? values.swap) === 'textContent';
     /** The element that someone has chosen for this error, if it is still in the page. */
     function targetOfError({ target: routed, outcome, isExpired, exchange }) {
         // To htmx the login page is a success, so its wish to swap that is no choice of a target.
-        const isChosen = routed || (exchange.isMeantToSwap && !isExpired);
+        const isChosen = routed || (exchange.isSwapRequested && !isExpired);
         if (!isError(outcome) || !isChosen)
             return;
-        const { target = routed ?? exchange.target } = exchange.imposed;
+        const { target = routed ?? exchange.target } = exchange.overrides;
         return target?.isConnected ? target : undefined;
     }
 
@@ -2034,7 +2034,7 @@
     const sources = new WeakMap();
     function noteFocus(event) {
         const from = event.relatedTarget;
-        if (from && !holds(this, from))
+        if (from && !contains(this, from))
             cameFrom.set(this, new WeakRef(from));
     }
     function watchFocus(message, source) {
@@ -2054,7 +2054,7 @@
     }
     /** Call this just before the message is hidden. */
     function releaseFocus(message) {
-        if (holds(message, document.activeElement))
+        if (contains(message, document.activeElement))
             giveFocusBack(message);
         cameFrom.delete(message);
     }
@@ -2108,7 +2108,7 @@
     // A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
     /** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
     const MODAL = 'dialog:modal, [aria-modal=true]';
-    const visits = new WeakMap();
+    const moves = new WeakMap();
     /** The middle of as much of the element as is in the window. */
     function middleOf(element) {
         const { left, right, top, bottom } = element.getBoundingClientRect();
@@ -2116,7 +2116,7 @@
     }
     /** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
     function topmostModal(message) {
-        const isOutside = (element) => !holds(message, element);
+        const isOutside = (element) => !contains(message, element);
         const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
         if (!modals.length)
             return;
@@ -2132,15 +2132,15 @@
         put();
         if (wasShown)
             show(message);
-        if (holds(message, focused))
+        if (contains(message, focused))
             focused.focus();
     }
     /** Returns whether it was away. */
-    function bringHome(message) {
-        const { modal, marker } = visits.get(message) ?? {};
+    function moveBack(message) {
+        const { modal, marker } = moves.get(message) ?? {};
         if (!marker)
             return false;
-        visits.delete(message);
+        moves.delete(message);
         move(message, () => {
             // If a swap has taken the marker, it has taken the message. But a morph may have put that back by its id.
             if (message.parentNode === modal)
@@ -2154,15 +2154,15 @@
         if (isDialog(message))
             return;
         const modal = topmostModal(message);
-        const marker = visits.get(message)?.marker;
+        const marker = moves.get(message)?.marker;
         follow(marker);
         if (marker?.isConnected && message.parentNode === modal)
             return;
-        bringHome(message);
-        if (!modal || !message.isConnected || !isShown(message) || holds(modal, message))
+        moveBack(message);
+        if (!modal || !message.isConnected || !isShown(message) || contains(modal, message))
             return;
         const home = message.parentNode.insertBefore(new Comment(), message);
-        visits.set(message, { modal, marker: home });
+        moves.set(message, { modal, marker: home });
         follow(home);
         move(message, () => modal.append(message));
         message.scrollIntoView({ block: 'nearest' });
@@ -2174,31 +2174,31 @@
             this.core = core;
             this.failures = [];
             /** What it held before errors were written into it. */
-            this.ownContent = new Map();
+            this.defaultContent = new Map();
         }
         setFailures(failures) {
             this.failures = failures;
             if (!failures.length)
                 this.hide();
             else if (!failures.some(({ shownValues }) => shownValues))
-                this.showOwnWords();
+                this.showDefaultContent();
         }
         /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
-        makeRoomFor({ exchange, errorTarget }) {
-            const { element, ownContent } = this;
-            const cameWithError = (part) => !!part && holds(element, part) && !ownContent.has(part);
+        removeEarlierError({ exchange, errorTarget }) {
+            const { element, defaultContent } = this;
+            const cameWithError = (part) => !!part && contains(element, part) && !defaultContent.has(part);
             for (const failure of this.failures)
                 failure.shownValues = undefined;
-            if (!ownContent.has(element) || ![exchange.source, errorTarget].some(cameWithError))
-                this.showOwnWords();
+            if (!defaultContent.has(element) || ![exchange.source, errorTarget].some(cameWithError))
+                this.showDefaultContent();
         }
         showError(failure, plan) {
             if (plan.errorTarget)
-                keepWhole(this.ownContent, this.element);
-            failure.shownValues = fillIn(this.element, plan, this.ownContent);
+                keepWhole(this.defaultContent, this.element);
+            failure.shownValues = fillIn(this.element, plan, this.defaultContent);
         }
         /** Follows a change to the page. If the visitor has dismissed it, its failures are closed. */
-        keepOnShow() {
+        keepVisible() {
             const { element } = this;
             this.undoForSnapshot?.();
             const wasSwappedOut = !element.isConnected;
@@ -2206,14 +2206,14 @@
             if (!element.isConnected || !isShown(element))
                 return this.setFailures([]);
             if (wasSwappedOut)
-                this.revive(element);
+                this.processAgain(element);
             show(element);
         }
-        /** Gives it the markup that it had at first, until `keepOnShow`. */
+        /** Gives it the markup that it had at first, until `keepVisible`. */
         hideFromSnapshot() {
-            bringHome(this.element);
+            moveBack(this.element);
             const showAgain = markAsHidden(this.element);
-            const errorContent = restore(this.ownContent);
+            const errorContent = restore(this.defaultContent);
             this.undoForSnapshot = () => {
                 this.undoForSnapshot = undefined;
                 restore(errorContent);
@@ -2225,21 +2225,21 @@
             this.undoForSnapshot?.();
             const wasSwappedOut = !element.isConnected;
             releaseFocus(element);
-            bringHome(element);
+            moveBack(element);
             hide(element);
-            this.showOwnWords();
+            this.showDefaultContent();
             if (wasSwappedOut)
-                this.revive(element);
+                this.processAgain(element);
         }
-        showOwnWords() {
-            const swappedOut = [...this.ownContent.keys()].filter((node) => !node.parentNode);
-            restore(this.ownContent);
-            this.ownContent.clear();
+        showDefaultContent() {
+            const swappedOut = [...this.defaultContent.keys()].filter((node) => !node.parentNode);
+            restore(this.defaultContent);
+            this.defaultContent.clear();
             for (const node of swappedOut)
-                this.revive(node);
+                this.processAgain(node);
         }
         /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
-        revive(node) {
+        processAgain(node) {
             if (!isElement(node) || !node.isConnected)
                 return;
             for (const element of elementsIn$1(node))
@@ -2249,16 +2249,16 @@
 
     const messages = new WeakMap();
     /** Those that have open failures. A weak map cannot be listed. */
-    const onShow = new Set();
-    const elementsOnShow = () => [...onShow].map(({ element }) => element);
+    const visibleMessages = new Set();
+    const visibleMessageElements = () => [...visibleMessages].map(({ element }) => element);
     /** The message that takes the error, or that the error is swapped into. */
     function messageFor({ action, values, errorTarget }) {
         if (action === 'fall back')
             return values.fallback;
         if (errorTarget)
-            return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget));
+            return [values.fallback, ...visibleMessageElements()].find((one) => one && contains(one, errorTarget));
     }
-    const isInMessage = (element) => elementsOnShow().some((message) => holds(message, element));
+    const isInMessage = (element) => visibleMessageElements().some((message) => contains(message, element));
     function showMessage(element, plan, request) {
         const { job, sentAt, source } = request;
         // Requests overlapped, as for two radios of one group, and the later one has already ended.
@@ -2274,7 +2274,7 @@
         noteReport(job, element);
         const isDescribed = plan.errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure;
         if (isDescribed)
-            message.makeRoomFor(plan);
+            message.removeEarlierError(plan);
         if (plan.action === 'fall back' && !announceFallback(element, plan, failure))
             return;
         if (isDescribed) {
@@ -2282,12 +2282,12 @@
             watchFocus(element, request.submitter?.() ?? source);
         }
         message.setFailures(afterFailure(message.failures, failure));
-        onShow.add(message);
+        visibleMessages.add(message);
         show(element);
-        keepChecking(followPage);
-        window.addEventListener('popstate', closeAllOnBack);
+        keepChecking(updateMessages);
+        window.addEventListener('popstate', resolveAllOnBack);
         // The browser may keep the whole page for the Back button.
-        window.addEventListener('pagehide', closeAll);
+        window.addEventListener('pagehide', resolveAll);
     }
     /** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
     function updateForPoller(message, failure, plan) {
@@ -2298,7 +2298,7 @@
         // A screen reader would read unchanged text out again.
         if (!plan.errorTarget && (!updated.shownValues || hasSameValues(updated.shownValues, plan)))
             return;
-        message.makeRoomFor(plan);
+        message.removeEarlierError(plan);
         message.showError(updated, plan);
     }
     /** With `hx-trigger="load, every 5s"`, a panel whose first request failed has still not loaded. */
@@ -2316,29 +2316,29 @@
         const failures = holder ? messages.get(holder).failures : [];
         return failures.map(({ request }) => request()).filter((request) => !!request);
     }
-    function followPage() {
-        for (const message of onShow) {
+    function updateMessages() {
+        for (const message of visibleMessages) {
             const { element } = message;
             if (message.failures.length)
-                message.keepOnShow();
+                message.keepVisible();
             if (!message.failures.length)
-                onShow.delete(message);
+                visibleMessages.delete(message);
             follow(element);
             for (const button of retryButtonsIn(element)) {
-                const hadFocus = onShow.has(message) && button === document.activeElement;
+                const hadFocus = visibleMessages.has(message) && button === document.activeElement;
                 updateButton(button, requestsOf(button));
                 if (hadFocus && button.hasAttribute('hidden'))
                     giveFocusBack(element);
             }
         }
-        return onShow.size > 0;
+        return visibleMessages.size > 0;
     }
     function resolveFailures(request, outcome) {
-        if (!onShow.size && !hasRetryFunctions())
+        if (!visibleMessages.size && !hasRetryFunctions())
             return;
         const ended = describeEnded(request, outcome);
         withdrawObsolete(ended);
-        for (const message of onShow) {
+        for (const message of visibleMessages) {
             const hasRetryButton = (failure) => {
                 const failed = failure.request();
                 return !!failed && isOnOffer(failed) && retryButtonsIn(message.element).length > 0;
@@ -2346,30 +2346,30 @@
             message.setFailures(afterOutcome(message.failures, ended, hasRetryButton));
         }
     }
-    function closeAll() {
-        for (const message of onShow)
+    function resolveAll() {
+        for (const message of visibleMessages)
             message.setFailures([]);
         runChecks();
     }
     /** A link to a fragment fires this event too, but has no state of htmx's. */
-    function closeAllOnBack({ state }) {
+    function resolveAllOnBack({ state }) {
         if (state?.htmx)
-            closeAll();
+            resolveAll();
     }
     /** For the moment in which htmx copies the page's markup for the Back button. */
     function hideFromSnapshot() {
         runChecks();
-        for (const message of onShow)
+        for (const message of visibleMessages)
             message.hideFromSnapshot();
         queueMicrotask(runChecks);
     }
     /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
-    const bringAllHome = () => elementsOnShow().filter(bringHome).length > 0;
+    const moveAllBack = () => visibleMessageElements().filter(moveBack).length > 0;
 
     /** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
     function planFor(exchange) {
         const plan = makePlan(exchange);
-        return plan.problems.length && bringAllHome() ? makePlan(exchange) : plan;
+        return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan;
     }
     const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
     /** After clearing, and before the swap. */
@@ -2388,7 +2388,7 @@
         const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
         const detail = { attribute, value, status, message };
         const audience = source.isConnected ? source : document;
-        complain(message);
+        logError(message);
         audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
     }
     function reportProblems(plan) {
@@ -2440,7 +2440,7 @@
                     element.removeChild(node);
         }
         // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-        const holder = nodes.find((node) => holds(node, source));
+        const holder = nodes.find((node) => contains(node, source));
         const others = nodes.filter((node) => node !== holder);
         function putBack() {
             let next = null;
@@ -2478,7 +2478,7 @@
         if (withheld.has(event.detail.xhr))
             event.preventDefault();
     }
-    function withholdHead(xhr) {
+    function skipHeadMerge(xhr) {
         withheld.add(xhr);
         document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
     }
@@ -2500,11 +2500,11 @@
         return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
     }
     /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
-    function labelAfterListeners({ xhr, serverResponse = '' }) {
-        const label = labelOf(headersOf(xhr).get('content-type'));
+    function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
+        const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
         if (serverResponse === xhr.response)
-            return label;
-        return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : '';
+            return mediaType;
+        return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : '';
     }
     function basicExchangeOf$1(core, info) {
         const { xhr, etc, target, requestConfig } = info;
@@ -2517,7 +2517,7 @@
             usualTarget: requestConfig.target,
             isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
             namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-            label: () => labelAfterListeners(info),
+            mediaType: () => mediaTypeAfterListeners(info),
             receivedText: xhr.response,
             sentValues: () => sentValuesOf$1(info),
         };
@@ -2533,13 +2533,13 @@
     const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
     /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
     const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-    function keepText(core, info, exchange) {
+    function escapeBody(core, info, exchange) {
         const escaped = escapeText(info.serverResponse, exchange);
         if (escaped === info.serverResponse)
             return;
         if (!insertsRawText(core, info))
             info.serverResponse = escaped;
-        withholdHead(info.xhr);
+        skipHeadMerge(info.xhr);
     }
 
     // Translates a request of htmx 1.9 or 2 for the full plan.
@@ -2554,7 +2554,7 @@
         const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
         // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
         const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
-        const imposed = {
+        const overrides = {
             swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
             select: headersOf(xhr).get('hx-reselect') ?? info.select,
         };
@@ -2565,11 +2565,11 @@
             isRedirected: isRedirected(info),
             navigation: isNavigation$1(info) ? pathInfo : undefined,
             text: info.serverResponse ?? '',
-            isMeantToSwap: !!info.shouldSwap,
-            imposed,
-            plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
-            plainSelect: () => info.selectOverride ?? inherited('hx-select'),
-            canUnselect: () => !imposed.select && (has(core, 'unselect') || !inherited('hx-select')),
+            isSwapRequested: !!info.shouldSwap,
+            overrides,
+            usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+            usualSelect: () => info.selectOverride ?? inherited('hx-select'),
+            canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
             responseHeaders: () => allHeadersOf(xhr),
         }, 
         // Firefox keeps the address of a request that has failed.
@@ -2606,7 +2606,7 @@
             target.addEventListener('htmx:before-swap', onSwapAtTarget);
         }
         /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
-        const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+        const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
         htmx.defineExtension(NAME, {
             init(api) {
                 core = { htmx, api, find: api.querySelectorExt };
@@ -2615,7 +2615,7 @@
             onEvent(name, event) {
                 if (name === 'htmx:beforeSend')
                     onSend(event.detail);
-                if (name !== 'htmx:beforeSwap' || isOurs(event.detail))
+                if (name !== 'htmx:beforeSwap' || isForUs(event.detail))
                     hooks[name]?.(core, event.detail);
             },
         });
@@ -2637,10 +2637,10 @@
         if (push)
             etc.push = push;
         if (push === 'false' && has(core, 'falsePushAsAbsent'))
-            keepAddress(info);
+            keepUrl(info);
     }
     /** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
-    function keepAddress({ etc, boosted, pathInfo }) {
+    function keepUrl({ etc, boosted, pathInfo }) {
         etc.replace = boosted ? location.pathname + location.search + location.hash : 'false';
         pathInfo.anchor = undefined;
     }
@@ -2901,12 +2901,12 @@
     }
     /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
     function onSwap$1(core, info) {
-        const soFar = watched.get(info.xhr);
-        if (soFar?.outcome && !soFar.plan)
+        const progress = watched.get(info.xhr);
+        if (progress?.outcome && !progress.plan)
             return;
         const plan = planFor(exchangeOf$1(core, info));
         const { action, isExpired, target } = plan;
-        if (!soFar)
+        if (!progress)
             followLate(requestOf$1(core, info), info.xhr, plan);
         if (action !== 'leave') {
             info.shouldSwap = false;
@@ -2914,7 +2914,7 @@
         }
         if (action === 'swap') {
             swapInto$1(target, core, info);
-            keepText(core, info, plan.exchange);
+            escapeBody(core, info, plan.exchange);
         }
         writeSelection(core, info, plan);
         changePage(core, info, plan);
@@ -2949,7 +2949,7 @@
     function replaceBody$1(core, info, plan) {
         const { exchange } = plan;
         info.serverResponse = payloadFor(core, info, plan);
-        withholdHead(info.xhr);
+        skipHeadMerge(info.xhr);
         // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
         const losesParts = plan.values.template &&
             !has(core, 'selectOob') &&
@@ -2986,7 +2986,7 @@
             },
         };
         if (htmx.registerExtension(NAME, extension) === false)
-            complain('not in htmx.config.extensions');
+            logError('not in htmx.config.extensions');
     }
 
     /** This hears an event of htmx 4 after every extension's hook, and before the page. Adding a listener twice does nothing. */
@@ -3048,7 +3048,7 @@
             isRetargeted: () => isRetargeted,
             // htmx.ajax makes up an event without a type, unless it is given one.
             namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-            label: () => labelOf(ctx.response.headers?.get('content-type')),
+            mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
             sentValues: () => sentValuesOf(ctx),
         };
     }
@@ -3072,7 +3072,7 @@
             shieldFromStatusHandling(ctx, 'swap');
     }
     /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
-    function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
+    function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
         const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
         // If the target has changed, hx-status: or a listener has outranked the rule.
         if (!main || !rule || rule.value === 'default' || ctx.target !== target)
@@ -3085,7 +3085,7 @@
             main.type = 'partial';
     }
     /** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
-    const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
+    const wouldSwapUnroutedError = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
     /** The swap's events still fire, which hx-pending and others wait for. */
     function swapNothing({ ctx, tasks }) {
         tasks.length = 0;
@@ -3198,14 +3198,14 @@
             isRedirected: response.raw?.redirected,
             navigation: isNavigation(ctx) ? request : undefined,
             text: ctx.text ?? '',
-            isMeantToSwap: !!attribute,
-            imposed: {
+            isSwapRequested: !!attribute,
+            overrides: {
                 target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
                 swap: byStatus.swap ?? hx.reswap,
                 select: byStatus.select ?? hx.reselect,
             },
-            plainSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
-            plainSelect: () => ctx.select ?? '',
+            usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+            usualSelect: () => ctx.select ?? '',
             canUnselect: () => true,
             responseHeaders: () => new Headers(response.headers),
         });
@@ -3219,10 +3219,10 @@
         isRedirected: ctx.response?.raw.redirected,
     });
 
-    const endedInTransit = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
+    const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
     /** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
     function connectionFailureOf(ctx) {
-        if (!endedInTransit(ctx))
+        if (!failedBeforeBodyArrived(ctx))
             return;
         // The `request` option of htmx.ajax replaces the object that had the signal.
         const { aborted, reason } = ctx.request.signal ?? {};
@@ -3327,7 +3327,7 @@
         htmx.config.history = false;
         const swapped = htmx.swap(copy);
         htmx.config.history = history;
-        return swapped.catch((error) => complain(`${error}`));
+        return swapped.catch((error) => logError(`${error}`));
     }
     function applyWithoutSwap(core, ctx, plan) {
         for (const task of clearingTasks(plan))
@@ -3343,10 +3343,10 @@
     const isStream = (response) => isMultipart(response) || hasMediaType(response, 'text/event-stream');
     const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.includes('attachment');
     /** Whether this is an error that our rules must have. */
-    function isOurs(core, ctx, raw) {
+    function isForUs(core, ctx, raw) {
         const { status, headers } = raw;
         const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } });
-        return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.isVoided);
+        return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled);
     }
     /** The extension may swap many times by this context, so what must happen once is done apart. */
     function routeTakenOver(core, ctx) {
@@ -3361,12 +3361,12 @@
     function followTakeover(core, ctx) {
         const send = ctx.fetch;
         function reclaim(response) {
-            const isLabelled = isStream(response) || isAttachment(response);
-            if (!(isLabelled || ctx.swap === 'download') || !isOurs(core, ctx, response))
+            const hasTakeoverHeaders = isStream(response) || isAttachment(response);
+            if (!(hasTakeoverHeaders || ctx.swap === 'download') || !isForUs(core, ctx, response))
                 return response;
             if (ctx.swap === 'download')
                 ctx.swap = core.htmx.config.defaultSwap;
-            return isLabelled ? withoutThoseLabels(response) : response;
+            return hasTakeoverHeaders ? withoutTakeoverHeaders(response) : response;
         }
         function check(response) {
             if (ctx.extensionPromise || isMultipart(response))
@@ -3379,7 +3379,7 @@
             return arriving;
         };
     }
-    function withoutThoseLabels(response) {
+    function withoutTakeoverHeaders(response) {
         const headers = new Headers(response.headers);
         headers.delete('content-disposition');
         if (isStream(response))
@@ -3439,14 +3439,14 @@
         followTakeover(core, ctx);
         return true;
     }
-    const isHarmful = (core, ctx, plan) => !!plan.isVoided && plan.action === 'leave' && wouldDoHarm(core, ctx);
+    const mustSwapNothing = (core, ctx, plan) => !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx);
     /** The body has yet to arrive, so an empty page stands in. */
     function mayMergeHead(core, ctx) {
         const plan = planForResponse(core, { ...ctx, text: '<html>' });
         const { action } = plan;
         if (action === 'swap')
             escapeForHead(ctx, plan.exchange);
-        return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !isHarmful(core, ctx, plan);
+        return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !mustSwapNothing(core, ctx, plan);
     }
     function onResponse(core, ctx) {
         if (!isForRules(ctx) || takenOver.has(ctx))
@@ -3474,7 +3474,7 @@
             ctx.status = WITHHELD;
     }
     /** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
-    const turnsOutBlank = ({ errorTarget, values, exchange }, { tasks }) => !!errorTarget &&
+    const hasNothingToSwap = ({ errorTarget, values, exchange }, { tasks }) => !!errorTarget &&
         !!values.fallback &&
         !values.template &&
         !obeysRetarget(exchange) &&
@@ -3485,11 +3485,11 @@
         let plan = plans.get(ctx);
         if (!plan)
             return;
-        if (turnsOutBlank(plan, detail))
+        if (hasNothingToSwap(plan, detail))
             plan = fallingBack(plan);
-        if (plan.action === 'fall back' || isHarmful(core, ctx, plan))
+        if (plan.action === 'fall back' || mustSwapNothing(core, ctx, plan))
             swapNothing(detail);
-        aimAtTarget(plan, core, detail);
+        retargetMainSwap(plan, core, detail);
         if (hasEffects(plan))
             tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))));
         tasks.unshift(...clearingTasks(plan));
@@ -3508,7 +3508,7 @@
             await swapOurselves(core, blankCopyOf(ctx), plan);
         // The page's listeners for this event run after our hook, and may empty the form.
         await Promise.resolve();
-        finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status));
+        finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status));
     }
     /** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
     async function showConnectionFailure(core, ctx, plan) {
@@ -3530,7 +3530,7 @@
 
     /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
     const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
-    const complainOfAge = ({ version }) => complain(`needs htmx 1.9.3 or later, found ${version}`);
+    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
     // The full build: target rules, and every other aspect beside them.
     const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
@@ -3538,7 +3538,7 @@
         const earlier = htmx[INSTALLED];
         htmx[INSTALLED] = true;
         if (isTooOld(htmx))
-            return earlier === undefined ? complainOfAge(htmx) : undefined;
+            return earlier === undefined ? reportTooOld(htmx) : undefined;
         fillInDefaults(htmx.config, DEFAULTS);
         listenForInput(isInMessage);
         listenForFieldChanges();
@@ -3597,7 +3597,7 @@
     // A request that is only imagined, and put to the same plan as a real one.
     /** An address that is neither the page's own nor the login page's. */
     const ELSEWHERE = 'https://example.invalid/';
-    function imagineExchange(core, source, outcome) {
+    function simulateExchange(core, source, outcome) {
         const usualTarget = ordinaryTargetOf(core, source);
         return {
             core,
@@ -3607,12 +3607,12 @@
             requestUrl: ELSEWHERE,
             responseUrl: isConnectionFailure(outcome) ? undefined : ELSEWHERE,
             text: '',
-            label: () => 'text/plain',
+            mediaType: () => 'text/plain',
             sentValues: () => [],
-            isMeantToSwap: false,
-            imposed: {},
-            plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
-            plainSelect: () => core.inherited(source, 'hx-select'),
+            isSwapRequested: false,
+            overrides: {},
+            usualSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
+            usualSelect: () => core.inherited(source, 'hx-select'),
             target: isConnectionFailure(outcome) ? undefined : (usualTarget ?? source),
             usualTarget,
             responseHeaders: () => new Headers(),
@@ -3621,8 +3621,8 @@
             canUnselect: () => has(core, 'unselect') || !core.inherited(source, 'hx-select'),
         };
     }
-    function tryOutcome(core, source, outcome) {
-        const exchange = imagineExchange(core, source, outcome);
+    function simulate(core, source, outcome) {
+        const exchange = simulateExchange(core, source, outcome);
         return { ...exchange, core, rules: matchingRulesFor(exchange) };
     }
     const winnerOf = ({ rules }, aspect) => rules[aspect]?.[0];
@@ -3640,16 +3640,16 @@
     }
     /** The elements that a rule names. None if it is broken. */
     const elementsOf = (rule, scope) => [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element);
-    function foundBy(trial, aspect) {
-        const winner = winnerOf(trial, aspect);
-        return winner ? elementsOf(winner, trial) : [];
+    function foundBy(simulation, aspect) {
+        const winner = winnerOf(simulation, aspect);
+        return winner ? elementsOf(winner, simulation) : [];
     }
     /** Whether this is a target rule that puts an error in the page. */
-    function routesError(rule, trial) {
-        const { outcome } = trial;
+    function routesError(rule, simulation) {
+        const { outcome } = simulation;
         return (rule.aspect === 'target' &&
             isError(outcome) &&
-            (!isConnectionFailure(outcome) || foundBy(trial, 'template').length > 0));
+            (!isConnectionFailure(outcome) || foundBy(simulation, 'template').length > 0));
     }
 
     /** The root, if it is an element, and all below it, open shadow roots included. */
@@ -3682,20 +3682,20 @@
         if (isOn === false) {
             const holder = selfAndAncestors(source).find((element) => attributeOf(element, 'ext').includes(NAME));
             // To shut out the rules further up is what `ignore:` is for.
-            if (!holds(holder, rule.carrier))
+            if (!contains(holder, rule.carrier))
                 return;
             return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
         }
         // From the ordinary target the extension hears of a response in time to route it, and no sooner.
         if (rule.aspect === 'target' && !isConnectionFailure(outcome) && isSwitchedOn(target))
             return;
-        const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')));
-        if (!misspelt)
+        const misspelled = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')));
+        if (!misspelled)
             return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`);
         return {
             kind: 'extension-misspelt',
-            element: misspelt,
-            cause: `hx-ext="${attributeOf(misspelt, 'ext')}" does not name ${NAME}, so the status rules inside it are off.`,
+            element: misspelled,
+            cause: `hx-ext="${attributeOf(misspelled, 'ext')}" does not name ${NAME}, so the status rules inside it are off.`,
             fix: `Write ${NAME}, and put commas between names.`,
         };
     }
@@ -3748,13 +3748,13 @@
         const capability = rule.aspect === 'select' && rule.value === 'unset' ? 'unselect' : ASPECTS[rule.aspect].needs;
         return capability && needs(core, rule, capability);
     }
-    function checkVersionForOutcome(rule, trial) {
-        const { core, outcome } = trial;
+    function checkVersionForOutcome(rule, simulation) {
+        const { core, outcome } = simulation;
         if (!isConnectionFailure(outcome)) {
-            const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect();
+            const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !simulation.canUnselect();
             return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined;
         }
-        if (rule.aspect !== 'swap' || !winnerOf(trial, 'template'))
+        if (rule.aspect !== 'swap' || !winnerOf(simulation, 'template'))
             return;
         const when = ' for its modifiers after a failure';
         if (/\b(swap|transition):/.test(rule.value))
@@ -3766,39 +3766,39 @@
     // Markup that was written for the success, and that a routed error inherits.
     /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
     const isSetByHxStatus = ({ core, source, outcome }, key) => !isConnectionFailure(outcome) && core.statusAttribute(source, outcome).includes(key);
-    function checkSwapSuitsError(rule, trial) {
-        if (!routesError(rule, trial) || trial.rules.swap || isSetByHxStatus(trial, 'swap'))
+    function checkSwapSuitsError(rule, simulation) {
+        if (!routesError(rule, simulation) || simulation.rules.swap || isSetByHxStatus(simulation, 'swap'))
             return;
-        const style = trial.plainSwapStyle();
-        const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`;
+        const style = simulation.usualSwapStyle();
+        const inherited = `hx-swap="${style}" on ${nameOf(simulation.source)}`;
         const fix = `Add hx-swap-${rule.pattern}="innerHTML".`;
         if (showsNothing(style)) {
             // A site-wide `default` names no box that should have shown the error, and the fallback takes it.
-            if (isDefault(rule) && foundBy(trial, 'fallback').length)
+            if (isDefault(rule) && foundBy(simulation, 'fallback').length)
                 return;
             const harm = style === 'none' ? 'drops the error' : 'deletes that target';
             return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix);
         }
-        const [box] = foundBy(trial, 'target');
+        const [box] = foundBy(simulation, 'target');
         if (!box)
             return;
         // A form that the server sends back with its errors is meant to be replaced.
-        if (style.startsWith('outer') && box !== trial.usualTarget && !holds(box, trial.source)) {
+        if (style.startsWith('outer') && box !== simulation.usualTarget && !contains(box, simulation.source)) {
             return findingFor(rule, 'error-replaces-box', `works only once: ${inherited} replaces that element with the error.`, fix);
         }
         const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style);
         const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style);
-        const pilesUp = addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box));
-        if (pilesUp && !isClearedByPage(box, rule.value, trial.source)) {
+        const pilesUp = addsBeside || (addsInside && !foundBy(simulation, 'clear').includes(box));
+        if (pilesUp && !isClearedByPage(box, rule.value, simulation.source)) {
             return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix);
         }
     }
-    function checkSelectHidesError(rule, trial) {
-        const { core, source, outcome, rules } = trial;
-        if (!routesError(rule, trial) || isConnectionFailure(outcome))
+    function checkSelectHidesError(rule, simulation) {
+        const { core, source, outcome, rules } = simulation;
+        if (!routesError(rule, simulation) || isConnectionFailure(outcome))
             return;
-        const selector = trial.plainSelect();
-        if (!selector || rules.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select'))
+        const selector = simulation.usualSelect();
+        if (!selector || rules.select || foundBy(simulation, 'template').length || isSetByHxStatus(simulation, 'select'))
             return;
         return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, has(core, 'unselect')
             ? `Add hx-select-${rule.pattern}="unset".`
@@ -3813,26 +3813,29 @@
             return replace === 'false' ? undefined : 'hx-replace-url';
         return isBoosted(core, source) ? 'hx-boost' : undefined;
     }
-    function checkAddressChanges(rule, trial) {
-        const { core, source, outcome, rules } = trial;
-        if (!routesError(rule, trial) || isConnectionFailure(outcome) || rules['push-url'] || isSetByHxStatus(trial, 'push'))
+    function checkAddressChanges(rule, simulation) {
+        const { core, source, outcome, rules } = simulation;
+        if (!routesError(rule, simulation) ||
+            isConnectionFailure(outcome) ||
+            rules['push-url'] ||
+            isSetByHxStatus(simulation, 'push'))
             return;
-        const attribute = historyAttributeOf(trial);
-        const [box] = foundBy(trial, 'target');
+        const attribute = historyAttributeOf(simulation);
+        const [box] = foundBy(simulation, 'target');
         // An error that takes the place of the page, or of the success, belongs at its own address.
         const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main');
-        if (!attribute || isWholePage || box === trial.usualTarget)
+        if (!attribute || isWholePage || box === simulation.usualTarget)
             return;
         const add = `hx-push-url-${rule.pattern}="false"`;
         return findingFor(rule, 'error-changes-address', `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`, has(core, 'pushUrl')
             ? `Add ${add}.`
             : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`);
     }
-    function checkSuccessfulTrap(rule, trial) {
-        const { core, source, outcome } = trial;
+    function checkSuccessfulTrap(rule, simulation) {
+        const { core, source, outcome } = simulation;
         const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError);
         const element = hidesErrors &&
-            routesError(rule, trial) &&
+            routesError(rule, simulation) &&
             !isConnectionFailure(outcome) &&
             selfAndAncestors(source).find((one) => readsSuccessful(core, one));
         if (!element)
@@ -3846,7 +3849,7 @@
     }
 
     /** For one audit, during which the page does not change. */
-    function remembered(compute) {
+    function memoize(compute) {
         const values = new Map();
         return (key) => {
             if (!values.has(key))
@@ -3873,7 +3876,7 @@
     }
     function samplerFor(core) {
         // The rows of a table share their patterns, and so their sample.
-        const sampleFor = remembered((patterns) => sampleOutcomes(core, patterns.split(' ')));
+        const sampleFor = memoize((patterns) => sampleOutcomes(core, patterns.split(' ')));
         return (element) => {
             const rules = selfAndAncestors(element).flatMap((carrier) => rulesOn(core, carrier));
             return sampleFor(rules.map(({ pattern }) => pattern).join(' '));
@@ -3889,42 +3892,42 @@
         getAttributeNames: () => [],
         getRootNode: () => rootOf(parentElement),
     });
-    /** The trials of a request from directly under the rule, so that a default that all sources override passes. */
-    function nearestTrials(core, { carrier, pattern }, outcomesFor) {
+    /** The simulations of a request from directly under the rule, so that a default that all sources override passes. */
+    function nearestSimulations(core, { carrier, pattern }, outcomesFor) {
         const source = isSource(core, carrier) || !carrier.firstElementChild ? carrier : bareChildOf(carrier);
         return outcomesFor(carrier)
             .filter((outcome) => patternsOf(core, outcome).includes(pattern))
             .map((outcome) => {
-            const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: () => false };
+            const exchange = { ...simulateExchange(core, carrier, outcome), core, source, namesTarget: () => false };
             return { ...exchange, rules: matchingRulesFor(exchange) };
         });
     }
     /** Whether the rule is of use after a failure only if there is a template to swap. */
     const needsTemplate = ({ aspect }) => aspect === 'target' || aspect === 'swap';
     /** Whether the outcome leaves this aspect anything to decide. */
-    function matters(rule, trial) {
-        if (!isConnectionFailure(trial.outcome))
+    function matters(rule, simulation) {
+        if (!isConnectionFailure(simulation.outcome))
             return true;
         if (ASPECTS[rule.aspect].needsResponse)
             return false;
         // `network` and `timeout` without a template get a finding of their own.
-        return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(trial, 'template');
+        return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(simulation, 'template');
     }
     function checkNeverWins(core, rule, won, outcomesFor) {
-        if (won.some((trial) => matters(rule, trial)))
+        if (won.some((simulation) => matters(rule, simulation)))
             return;
-        const trials = nearestTrials(core, rule, outcomesFor);
-        if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect))))
+        const simulations = nearestSimulations(core, rule, outcomesFor);
+        if (simulations.some((simulation) => matters(rule, simulation) && isSame(rule, winnerOf(simulation, rule.aspect))))
             return;
         const never = (why, fix) => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix);
-        const trial = trials.find(({ rules }) => rules[rule.aspect]) ?? trials[0];
-        const [winner, ...beaten] = trial.rules[rule.aspect] ?? [];
-        if (!matters(rule, trial))
+        const simulation = simulations.find(({ rules }) => rules[rule.aspect]) ?? simulations[0];
+        const [winner, ...beaten] = simulation.rules[rule.aspect] ?? [];
+        if (!matters(rule, simulation))
             return never('a failure has no body and never changes history', 'Remove it.');
-        if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
+        if (ASPECTS[rule.aspect].needsError && !simulations.some(({ outcome }) => isError(outcome))) {
             return never('it is for errors alone', 'Remove it.');
         }
-        if (rule.aspect === 'target' && keepsTarget(trial)) {
+        if (rule.aspect === 'target' && keepsTarget(simulation)) {
             return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.');
         }
         if (!beaten.some((other) => isSame(rule, other))) {
@@ -3939,9 +3942,11 @@
             return;
         return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.');
     }
-    function hasSwap(trial) {
-        const { core, outcome } = trial;
-        return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isConnectionFailure(outcome) && core.swaps(outcome));
+    function hasSwap(simulation) {
+        const { core, outcome } = simulation;
+        return (!!winnerOf(simulation, 'target') ||
+            keepsTarget(simulation) ||
+            (!isConnectionFailure(outcome) && core.swaps(outcome)));
     }
     /** A site-wide rule is fine as long as one of its sources has a target. */
     function checkNoTarget(rule, won) {
@@ -3952,19 +3957,19 @@
     }
     function checkNoTemplate(rule, won) {
         const failures = won.filter(({ outcome }) => outcome === rule.pattern);
-        if (!needsTemplate(rule) || !failures.length || failures.some((trial) => winnerOf(trial, 'template')))
+        if (!needsTemplate(rule) || !failures.length || failures.some((simulation) => winnerOf(simulation, 'template')))
             return;
         return findingFor(rule, 'no-template', 'has nothing to show: a failed request has no body.', `Add hx-template-${rule.pattern}, with the selector of a <template>.`);
     }
 
     // One rule that spoils another.
-    const isAbove = (outer, inner) => outer.carrier !== inner.carrier && holds(outer.carrier, inner.carrier);
+    const isAbove = (outer, inner) => outer.carrier !== inner.carrier && contains(outer.carrier, inner.carrier);
     const digitsIn = ({ pattern }) => pattern.replace(/\D/g, '').length;
-    function checkBodyReplaced(rule, trial) {
-        const target = winnerOf(trial, 'target');
-        const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none';
+    function checkBodyReplaced(rule, simulation) {
+        const target = winnerOf(simulation, 'target');
+        const hasTemplate = (winnerOf(simulation, 'template')?.value ?? 'none') !== 'none';
         const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset';
-        if (!changesBody || !target || isConnectionFailure(trial.outcome))
+        if (!changesBody || !target || isConnectionFailure(simulation.outcome))
             return;
         if (!isAbove(rule, target) || digitsIn(target) <= digitsIn(rule))
             return;
@@ -3983,51 +3988,51 @@
             .map((item) => (item === 'this' ? asCarrier : item))
             .join(', ');
     }
-    function checkClearHidesOuter(rule, trial) {
+    function checkClearHidesOuter(rule, simulation) {
         if (rule.aspect !== 'clear')
             return;
-        const cleared = foundBy(trial, 'clear');
+        const cleared = foundBy(simulation, 'clear');
         // A nearer rule that takes some of an item's matches narrows it on purpose.
         function isLeftOut(outer, value) {
-            const matches = elementsOf({ ...outer, value }, trial);
-            return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)));
+            const matches = elementsOf({ ...outer, value }, simulation);
+            return matches.length > 0 && !matches.some((match) => cleared.some((one) => contains(one, match)));
         }
-        const outer = trial.rules.clear.find((other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)));
+        const outer = simulation.rules.clear.find((other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)));
         if (!outer)
             return;
         return findingFor(rule, 'clear-hides-outer', `hides ${quote(outer)} on ${nameOf(outer.carrier)}, so what that rule would empty stays up.`, `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`);
     }
-    function checkRedirectTakesTarget(rule, trial) {
-        const target = winnerOf(trial, 'target');
+    function checkRedirectTakesTarget(rule, simulation) {
+        const target = winnerOf(simulation, 'target');
         if (rule.aspect !== 'redirect' || rule.value === 'none' || !target || !isAbove(rule, target))
             return;
         // A redirect for 401 is meant to outrank a target for all errors.
-        const order = patternsOf(trial.core, trial.outcome);
+        const order = patternsOf(simulation.core, simulation.outcome);
         if (order.indexOf(target.pattern) > order.indexOf(rule.pattern))
             return;
         return findingFor(target, 'redirect-takes-target', `loses its response: ${quote(rule)} on ${nameOf(rule.carrier)} leaves the page first.`, `Add hx-redirect-${target.pattern}="none" here.`);
     }
 
     // A target or a message that is not fit for its job.
-    function checkTargetIsSeen(rule, trial) {
-        const [box] = rule.aspect === 'target' ? foundBy(trial, 'target') : [];
+    function checkTargetIsSeen(rule, simulation) {
+        const [box] = rule.aspect === 'target' ? foundBy(simulation, 'target') : [];
         if (box === document.documentElement) {
             return findingFor(rule, 'target-is-html', 'breaks the page: htmx drops the <head> and <body> of a response.', 'Target body.');
         }
         const dialog = box && closest(box, 'dialog:not([open])');
         if (!dialog ||
-            !routesError(rule, trial) ||
-            holds(dialog, trial.source) ||
-            foundBy(trial, 'fallback').includes(dialog))
+            !routesError(rule, simulation) ||
+            contains(dialog, simulation.source) ||
+            foundBy(simulation, 'fallback').includes(dialog))
             return;
-        if ([box, trial.source].flatMap(selfAndAncestors).some(opensDialog))
+        if ([box, simulation.source].flatMap(selfAndAncestors).some(opensDialog))
             return;
         const id = dialog.getAttribute('id');
         return findingFor(rule, 'target-in-closed-dialog', `puts the error in ${nameOf(dialog)}, which is closed.`, `${id ? 'Add' : 'Give it an id, and add'} hx-fallback-${rule.pattern}="#${id ?? 'that-id'}", which opens it.`);
     }
     function checkMessageIsHidden(rule, scope) {
         const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : [];
-        if (!message || elementsOnShow().includes(message) || !message.hasChildNodes())
+        if (!message || visibleMessageElements().includes(message) || !message.hasChildNodes())
             return;
         // CSS such as `display: flex` shows an element whatever its attributes say.
         const isHiddenByMarkup = !isShown(message);
@@ -4058,7 +4063,7 @@
         return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, fix);
     }
 
-    const TRIAL_CHECKS = [
+    const SIMULATION_CHECKS = [
         checkVersionForOutcome,
         checkSwapSuitsError,
         checkSelectHidesError,
@@ -4069,13 +4074,13 @@
         checkRedirectTakesTarget,
         checkTargetIsSeen,
     ];
-    /** What is wrong with a rule that wins a trial. */
-    function checkWinner(rule, trial) {
-        const off = checkActivation(rule, trial);
-        const effects = off ? [] : TRIAL_CHECKS.map((check) => check(rule, trial));
-        return [off, checkValue(rule, trial), checkVersion(trial.core, rule), ...effects].filter((finding) => finding !== undefined);
+    /** What is wrong with a rule that wins a simulation. */
+    function checkWinner(rule, simulation) {
+        const off = checkActivation(rule, simulation);
+        const effects = off ? [] : SIMULATION_CHECKS.map((check) => check(rule, simulation));
+        return [off, checkValue(rule, simulation), checkVersion(simulation.core, rule), ...effects].filter((finding) => finding !== undefined);
     }
-    /** What is wrong with a rule as it is written, given all the trials that it wins. */
+    /** What is wrong with a rule as it is written, given all the simulations that it wins. */
     function checkWritten(core, rule, won, outcomesFor) {
         if (!rule.value || (rule.value === 'unset' && !takesUnset(rule.aspect)))
             return [];
@@ -4097,7 +4102,7 @@
     /** Whether the rule could name this element or one above it, from some source or other. */
     function mayReveal({ value, carrier }, element) {
         if (value === 'this')
-            return holds(carrier, element);
+            return contains(carrier, element);
         const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
         try {
             return !!closest(element, css || '[hidden], [popover], dialog');
@@ -4119,8 +4124,8 @@
         const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()];
         // The copy of a template that has been swapped in has done its work.
         const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []));
-        const gistOf = (element) => `${element.localName} ${fieldOf(element)}`;
-        const copies = new Set(templated.filter(fieldOf).map(gistOf));
+        const groupingKeyOf = (element) => `${element.localName} ${fieldOf(element)}`;
+        const copies = new Set(templated.filter(fieldOf).map(groupingKeyOf));
         return parts.flatMap((element) => {
             const kind = 'outside-message';
             const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry';
@@ -4128,7 +4133,7 @@
             if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
                 return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' };
             }
-            if (copies.has(gistOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
+            if (copies.has(groupingKeyOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
                 return [];
             const fix = 'Move it into one, or name its element in an hx-fallback-error.';
             return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix };
@@ -4184,10 +4189,10 @@
     // Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
     /** Rows differ in their numbers, as in `#error-17`. */
     const withoutNumbers = (text) => text.replace(/\w*\d\w*/g, '0');
-    function likenessIn(core) {
+    function similarityIn(core) {
         let count = 0;
-        const numberFor = remembered(() => ++count);
-        const ownMarkupOf = remembered((element) => {
+        const numberFor = memoize(() => ++count);
+        const ownMarkupOf = memoize((element) => {
             let markup = '';
             for (const name of attributeNamesOf(element)) {
                 if (name === 'href' || isRequestAttribute(core, name))
@@ -4200,19 +4205,19 @@
             }
             return markup;
         });
-        const markupOf = remembered((element) => {
+        const markupOf = memoize((element) => {
             const parent = parentOf(element);
             return numberFor(`${parent && markupOf(parent)} ${element.localName}${ownMarkupOf(element)}`);
         });
-        const rulesOf = remembered((element) => (ownMarkupOf(element) ? rulesOn(core, element) : []));
-        const rulesAbove = remembered((element) => element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : []);
+        const rulesOf = memoize((element) => (ownMarkupOf(element) ? rulesOn(core, element) : []));
+        const rulesAbove = memoize((element) => element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : []);
         /** All that the checks ask of what a rule finds. */
         function sortOfResult(rule, source) {
             const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined;
             const { value, error } = tryRule(rule, { core, source, usualTarget });
             return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!closest(value, 'dialog')}` : '';
         }
-        const differsBySource = remembered(dependsOnSource);
+        const differsBySource = memoize(dependsOnSource);
         const fixedResults = new Map();
         function resultOf(rule, source) {
             if (differsBySource(rule) || rule.value === 'this')
@@ -4227,9 +4232,9 @@
     }
 
     /** Two alike may be two slips, and each is listed. More than that come from a loop. */
-    const MOST_LISTED_APART = 2;
+    const MAX_SEPARATE_FINDINGS = 2;
     /** Equal for one mistake in different rows, whatever their ids. */
-    const gistOf = ({ cause, element }) => `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`;
+    const groupingKeyOf = ({ cause, element }) => `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`;
     function groupBy(items, keyOf) {
         const groups = new Map();
         for (const item of items) {
@@ -4241,10 +4246,10 @@
     }
     function mergeRepeats(findings) {
         const merged = [];
-        for (const alike of groupBy(findings, gistOf)) {
+        for (const alike of groupBy(findings, groupingKeyOf)) {
             const distinct = groupBy(alike, ({ element }) => element).map(([first]) => first);
             const [first, ...others] = distinct;
-            if (distinct.length <= MOST_LISTED_APART)
+            if (distinct.length <= MAX_SEPARATE_FINDINGS)
                 merged.push(...distinct);
             else
                 merged.push({ ...first, others: others.map(({ element }) => element) });
@@ -4267,8 +4272,8 @@
     }
     /** The same view, with a `find` that holds only as long as the page does not change. */
     function withQuickFind(core) {
-        const matchesIn = remembered((root) => remembered((css) => queryAll(root, css)));
-        const placesIn = remembered((root) => new Map(matchesIn(root)('*').map((one, place) => [one, place])));
+        const matchesIn = memoize((root) => memoize((css) => queryAll(root, css)));
+        const placesIn = memoize((root) => new Map(matchesIn(root)('*').map((one, place) => [one, place])));
         function find(from, selector) {
             const [, direction, css] = /^(next|previous) ([^,<]+)$/.exec(selector) ?? [];
             if (!direction)
@@ -4278,7 +4283,7 @@
             const step = direction === 'next' ? 1 : -1;
             let index = firstPassing(matches, (match) => places.get(match) >= places.get(from)) + Math.min(step, 0);
             // What holds the source, or is held by it, comes neither before nor after it.
-            while (matches[index] && (holds(from, matches[index]) || holds(matches[index], from)))
+            while (matches[index] && (contains(from, matches[index]) || contains(matches[index], from)))
                 index += step;
             return matches[index];
         }
@@ -4288,16 +4293,16 @@
     function audit(view, roots) {
         const core = withQuickFind(view);
         const outcomesFor = samplerFor(core);
-        const { kindOf, markupOf, rulesOf } = likenessIn(core);
-        /** The trials that each rule wins. Rules in the same markup share theirs. */
+        const { kindOf, markupOf, rulesOf } = similarityIn(core);
+        /** The simulations that each rule wins. Rules in the same markup share theirs. */
         const wins = new Map();
         const keyOf = ({ carrier, attribute }) => `${markupOf(carrier)} ${attribute}`;
         const checkAsSource = (source) => (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
-            const trial = tryOutcome(core, source, outcome);
-            return Object.values(trial.rules).flatMap(([rule]) => {
-                if (!wins.get(keyOf(rule))?.push(trial))
-                    wins.set(keyOf(rule), [trial]);
-                return checkWinner(rule, trial);
+            const simulation = simulate(core, source, outcome);
+            return Object.values(simulation.rules).flatMap(([rule]) => {
+                if (!wins.get(keyOf(rule))?.push(simulation))
+                    wins.set(keyOf(rule), [simulation]);
+                return checkWinner(rule, simulation);
             });
         });
         const checkAsCarrier = (carrier) => [
@@ -4315,13 +4320,13 @@
     /** Checks the first few, and takes it that the rest are as the first. */
     function checkGroup(group, check) {
         const checked = group
-            .slice(0, MOST_LISTED_APART)
+            .slice(0, MAX_SEPARATE_FINDINGS)
             .map((element) => check(element).filter((finding) => finding !== undefined));
-        const firstLine = selfAndAncestors(group[0]);
+        const firstAncestors = selfAndAncestors(group[0]);
         const inferred = checked[0].flatMap((finding) => {
-            const height = firstLine.indexOf(finding.element);
+            const height = firstAncestors.indexOf(finding.element);
             return group
-                .slice(MOST_LISTED_APART)
+                .slice(MAX_SEPARATE_FINDINGS)
                 .map((element) => ({ ...finding, element: selfAndAncestors(element)[height] ?? finding.element }));
         });
         return [...checked.flat(), ...inferred];
@@ -4354,9 +4359,9 @@
     function viewOfHtmx4(htmx) {
         const { config } = htmx;
         function inherited(element, name) {
-            const spelt = (text) => withMetaCharacter(text, config).slice('hx-'.length);
-            const valueOn = (holder) => ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
-                attributeOf(holder, spelt(`${name}:inherited`), config);
+            const spelled = (text) => withMetaCharacter(text, config).slice('hx-'.length);
+            const valueOn = (holder) => ((holder === element || config.implicitInheritance) && attributeOf(holder, spelled(name), config)) ||
+                attributeOf(holder, spelled(`${name}:inherited`), config);
             return selfAndAncestors(element).map(valueOn).find(Boolean) ?? '';
         }
         return {
@@ -4376,18 +4381,20 @@
             throw new TypeError(`${NAME}: explain() takes an element first, not ${String(source)}`);
         if (!known)
             throw new RangeError(`${NAME}: an outcome is a status from 200 to 599, "network" or "timeout", not ${outcome}`);
-        const trial = tryOutcome(core, source, known);
-        const { rules } = makePlan(trial);
+        const simulation = simulate(core, source, known);
+        const { rules } = makePlan(simulation);
         function explainAspect(aspect) {
             const [winner, ...beaten] = rules[aspect] ?? [];
-            return winner ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, trial) } : null;
+            return winner
+                ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, simulation) }
+                : null;
         }
         return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)]));
     }
 
     // What happens on the page in the moment after an outcome, whoever does it.
     /** Long enough for a swap to settle and a message to fade in. */
-    const MOMENT_MILLISECONDS = 300;
+    const WATCH_MILLISECONDS = 300;
     const isVisible = (element) => element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false;
     /** What htmx and loading indicators change after every request. */
     const ROUTINE = /^(disabled|aria-busy|data-(disabled-by-htmx|htmx-powered))$/;
@@ -4412,7 +4419,7 @@
             alert.apply(window, message);
         };
     }
-    async function watchAftermath({ htmx, config }) {
+    async function watchReaction({ htmx, config }) {
         const swapEvent = isHtmx4(htmx) ? withMetaCharacter('htmx:before:swap', config) : 'htmx:beforeSwap';
         const [cancellable, telling] = [
             [swapEvent, `${NAME}:fallback`],
@@ -4438,7 +4445,7 @@
             attributes: true,
             attributeOldValue: true,
         });
-        await new Promise((over) => setTimeout(over, MOMENT_MILLISECONDS));
+        await new Promise((over) => setTimeout(over, WATCH_MILLISECONDS));
         observer.disconnect();
         for (const name of [...cancellable, ...telling])
             window.removeEventListener(name, hear, true);
@@ -4452,7 +4459,7 @@
     const checkPlainText = ({ exchange, plan }) => {
         const { source, text } = exchange;
         const isSwappedAsHtml = plan.action === 'swap' && !replacesBody(plan) && escapeText(text, exchange) === text;
-        if (!isSwappedAsHtml || exchange.label() !== 'text/plain' || !/<[a-z]/i.test(text))
+        if (!isSwappedAsHtml || exchange.mediaType() !== 'text/plain' || !/<[a-z]/i.test(text))
             return;
         const cure = isError(exchange.outcome)
             ? 'set responseTargetEscapesPlainText'
@@ -4473,7 +4480,7 @@
     const checkLoginPage = ({ exchange, plan }) => {
         const { target, responseUrl } = exchange;
         const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave';
-        if (!isLeftToHtmx || target === document.body || showsNothing(exchange.plainSwapStyle()))
+        if (!isLeftToHtmx || target === document.body || showsNothing(exchange.usualSwapStyle()))
             return;
         if (!plan.isExpired && !looksLikeLoginPage(exchange))
             return;
@@ -4488,19 +4495,19 @@
         };
     };
     /** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
-    function isProvidedFor({ exchange, plan }) {
+    function isHandled({ exchange, plan }) {
         const headers = exchange.responseHeaders();
         const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`));
-        const isSilenced = showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none';
+        const isSilenced = showsNothing(styleOf(exchange.overrides.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none';
         // A broken rule has its own report, and a message its own check.
         const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan);
-        return isToldByServer || isSilenced || isTaken || exchange.isMeantToSwap || hasErrorHandler(exchange.source);
+        return isToldByServer || isSilenced || isTaken || exchange.isSwapRequested || hasErrorHandler(exchange.source);
     }
     const checkUnseen = async (observed) => {
         const { exchange, plan } = observed;
-        if (!isError(exchange.outcome) || isProvidedFor(observed))
+        if (!isError(exchange.outcome) || isHandled(observed))
             return;
-        const { hasChanged, hasResponded } = await observed.aftermath;
+        const { hasChanged, hasResponded } = await observed.reaction;
         if (hasChanged || hasResponded)
             return;
         const error = isConnectionFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`;
@@ -4513,7 +4520,7 @@
     };
     /** For each source, the box that shows its latest error, and the words. */
     const shownErrors = new WeakMap();
-    const checkStays = async ({ exchange, plan, aftermath }) => {
+    const checkErrorStays = async ({ exchange, plan, reaction }) => {
         const { source, target } = exchange;
         const earlier = shownErrors.get(source);
         const { errorTarget, values } = plan;
@@ -4525,13 +4532,13 @@
             const noteWords = () => (shown.words = errorTarget.textContent.trim());
             const observer = new MutationObserver(noteWords);
             observer.observe(errorTarget, { subtree: true, childList: true, characterData: true });
-            await aftermath;
+            await reaction;
             return void observer.disconnect();
         }
         const [box, words] = [earlier?.box.deref(), earlier?.words];
-        if (isError(plan.outcome) || !box || !words || holds(values.target ?? target, box))
+        if (isError(plan.outcome) || !box || !words || contains(values.target ?? target, box))
             return;
-        await aftermath;
+        await reaction;
         if (!isVisible(box) || box.textContent.trim() !== words)
             return;
         const id = box.getAttribute('id');
@@ -4542,13 +4549,13 @@
             fix: id ? `Add hx-clear-2xx="#${id}".` : 'Add hx-clear-2xx, with the selector of its target rule.',
         };
     };
-    const checkValidationWithheld = async ({ exchange, plan, aftermath }) => {
+    const checkValidationHidden = async ({ exchange, plan, reaction }) => {
         const { source, text } = exchange;
         const form = closest(source, 'form');
         if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target)
             return;
         const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text);
-        await aftermath;
+        await reaction;
         // The page may have given the error a target by a listener, or have cancelled the fallback.
         if (!isOwnMarkup || !isShown(plan.values.fallback))
             return;
@@ -4563,9 +4570,9 @@
         const { top, right, bottom, left } = element.getBoundingClientRect();
         return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
     }
-    const checkOutOfSight = async ({ plan, aftermath }) => {
+    const checkOutOfSight = async ({ plan, reaction }) => {
         const message = messageFor(plan);
-        await aftermath;
+        await reaction;
         if (!message?.isConnected || !isShown(message) || (isVisible(message) && isInView(message)))
             return;
         const [why, fix] = isVisible(message)
@@ -4584,19 +4591,19 @@
 
     // Hears of each real outcome through htmx's events, so also of those for which the extension is off.
     function observeOutcomes(core, observe) {
-        function note(source, outcome, aftermath, response) {
-            const heard = { ...imagineExchange(core, source, outcome), ...response };
+        function note(source, outcome, reaction, response) {
+            const heard = { ...simulateExchange(core, source, outcome), ...response };
             const headers = heard.responseHeaders();
             const exchange = {
                 ...heard,
-                label: () => labelOf(headers.get('content-type')),
+                mediaType: () => mediaTypeOf(headers.get('content-type')),
                 isRetargeted: () => headers.has('hx-retarget'),
-                isMeantToSwap: !isConnectionFailure(outcome) &&
+                isSwapRequested: !isConnectionFailure(outcome) &&
                     (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
-                imposed: { swap: headers.get('hx-reswap') ?? undefined },
+                overrides: { swap: headers.get('hx-reswap') ?? undefined },
             };
             const isSwappedByHtmx = !isConnectionFailure(outcome) && core.swaps(outcome);
-            observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, aftermath });
+            observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, reaction });
         }
         function on(name, listener) {
             const onEvent = (event) => listener(event.detail);
@@ -4607,7 +4614,7 @@
             if (isHistoryRestore(ctx))
                 return;
             const { status, url, headers, redirected } = response.raw;
-            note(sourceElement, status, watchAftermath(core), {
+            note(sourceElement, status, watchReaction(core), {
                 text: text,
                 requestUrl: request.action,
                 responseUrl: url,
@@ -4619,7 +4626,7 @@
         function onError4({ ctx }) {
             const failure = ctx && !isHistoryRestore(ctx) && connectionFailureOf(ctx);
             if (failure)
-                note(ctx.sourceElement, failure, watchAftermath(core));
+                note(ctx.sourceElement, failure, watchReaction(core));
         }
         /** The request's own event is the one that comes before any handler of the page. */
         function onSend2(info) {
@@ -4629,9 +4636,9 @@
             xhr.addEventListener('readystatechange', () => {
                 if (xhr.readyState !== 4)
                     return;
-                const aftermath = watchAftermath(core);
+                const reaction = watchReaction(core);
                 if (xhr.status) {
-                    note(elt, xhr.status, aftermath, {
+                    note(elt, xhr.status, reaction, {
                         text: xhr.response,
                         requestUrl: pathInfo.finalRequestPath,
                         responseUrl: xhr.responseURL,
@@ -4640,8 +4647,8 @@
                         sentValues: () => sentValuesOf$1(info),
                     });
                 }
-                xhr.addEventListener('error', () => note(elt, 'network', aftermath));
-                xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath));
+                xhr.addEventListener('error', () => note(elt, 'network', reaction));
+                xhr.addEventListener('timeout', () => note(elt, 'timeout', reaction));
             });
         }
         if (isHtmx4(core.htmx)) {
@@ -4660,15 +4667,15 @@
     /** Whether htmx or a rule may remove the element for this response. */
     function maySwapOut({ exchange, plan, isSwappedByHtmx }, element) {
         const { action, values } = plan;
-        if (values.clear?.some((cleared) => holds(cleared, element)))
+        if (values.clear?.some((cleared) => contains(cleared, element)))
             return true;
         if (action !== 'swap' && !(action === 'leave' && isSwappedByHtmx))
             return false;
         if (/swap-oob|<hx-partial/.test(exchange.text))
             return true;
         const target = plan.target ?? exchange.target;
-        const style = styleOf(exchange.imposed.swap ?? values.swap) || exchange.plainSwapStyle();
-        if (!target || style === 'none' || !holds(target, element))
+        const style = styleOf(exchange.overrides.swap ?? values.swap) || exchange.usualSwapStyle();
+        if (!target || style === 'none' || !contains(target, element))
             return false;
         return target !== element || /^(outer|delete)/.test(style);
     }
@@ -4685,7 +4692,7 @@
                 watchedSources.delete(watched);
         if (!isWatched)
             return;
-        await observed.aftermath;
+        await observed.reaction;
         if (!watchedSources.delete(source) || source.isConnected)
             return;
         return {
@@ -4701,8 +4708,8 @@
         checkPlainText,
         checkLoginPage,
         checkUnseen,
-        checkStays,
-        checkValidationWithheld,
+        checkErrorStays,
+        checkValidationHidden,
         checkOutOfSight,
         checkSourceRemoved,
     ];
@@ -4741,9 +4748,9 @@
         const warned = new Set();
         const waiting = new Set();
         function warnOfNew(findings) {
-            const fresh = findings.filter((finding) => !warned.has(gistOf(finding)));
+            const fresh = findings.filter((finding) => !warned.has(groupingKeyOf(finding)));
             for (const finding of fresh) {
-                warned.add(gistOf(finding));
+                warned.add(groupingKeyOf(finding));
                 print(finding);
             }
         }

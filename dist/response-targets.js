@@ -97,7 +97,7 @@
         }
     }
     /** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
-    const isJson = (text, label) => label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
+    const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
 
     // Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
     function percentDecoded(text) {
@@ -139,7 +139,7 @@
     /** In lower case. There are several if a proxy has doubled the header. */
     const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
     /** Of several media types the last one counts, as it does for the browser. */
-    const labelOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
     /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
     function quotesTypedMarkup(text, { sentValues }) {
         const values = sentValues();
@@ -151,8 +151,8 @@
             if (!sent.includes('<'))
                 return false;
             // Only the first line is compared, because line ends change on the way.
-            const [firstLine] = sent.trim().split(/[\r\n]/);
-            return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
+            const [firstAncestors] = sent.trim().split(/[\r\n]/);
+            return !isFragment || (firstAncestors !== '<' && start.startsWith(firstAncestors));
         });
     }
     const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
@@ -165,11 +165,11 @@
     const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     /** A routed body in the form in which htmx may parse it. */
     function escapeText(text, exchange) {
-        const label = exchange.label();
+        const mediaType = exchange.mediaType();
         // JSON's own escapes keep the values as they are, for an extension that parses them.
-        if (isJson(text, label))
+        if (isJson(text, mediaType))
             return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-        const isLiteral = label === 'text/plain' &&
+        const isLiteral = mediaType === 'text/plain' &&
             isErrorStatus(exchange.outcome) &&
             (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
                 quotesTypedMarkup(exchange.receivedText ?? text, exchange));
@@ -215,7 +215,7 @@
     const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
     const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
     /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
-    const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
     /** The value of `hx-<name>`, under any of its prefixes. */
     const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
         element.getAttribute(`data-hx-${name}`) ||
@@ -228,7 +228,7 @@
     const isForm = (node) => node instanceof HTMLFormElement;
     /** The object on which the element's methods are sure to be the DOM's own. */
     const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
-    const holds = (node, other) => methodsOf(node).contains.call(node, other);
+    const contains = (node, other) => methodsOf(node).contains.call(node, other);
     const matches = (element, selector) => methodsOf(element).matches.call(element, selector);
     const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
     const queryAll = (root, selector) => [
@@ -289,7 +289,7 @@
         let json;
         const response = {
             outcome,
-            plainText: () => (exchange.label() === 'text/plain' ? exchange.text : undefined),
+            plainText: () => (exchange.mediaType() === 'text/plain' ? exchange.text : undefined),
             headers: () => exchange.responseHeaders(),
             json: () => (json ??= parseJson(exchange.text)),
         };
@@ -299,8 +299,8 @@
                 return `${value}`;
         };
     }
-    /** Returns the values that it has looked up. What they take the place of goes into `ownContent`. */
-    function fillIn(root, plan, ownContent) {
+    /** Returns the values that it has looked up. What they take the place of goes into `defaultContent`. */
+    function fillIn(root, plan, defaultContent) {
         const valueOf = valuesOf$1(plan);
         const values = new Map();
         for (const element of elementsIn(root)) {
@@ -308,9 +308,9 @@
             const value = valueOf(name);
             values.set(name, value);
             // A value may just have taken the place of this element.
-            if (!value || matches(element, NOT_FOR_TEXT) || !holds(root, element))
+            if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element))
                 continue;
-            keep(ownContent, element);
+            keep(defaultContent, element);
             element.textContent = value;
         }
         return values;
@@ -495,7 +495,7 @@
     /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
     const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/;
     /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
-    const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
+    const startOf = ({ value, carrier }, source) => (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body;
     const isInPage = (found) => isElement(found) && found.isConnected;
     /** What `hx-target` would find, except that `this` is the element with the rule. */
     function findOne(rule, { core, source }) {
@@ -827,10 +827,10 @@
             changedControlsOf(request).some((control) => isValueLost(control, request)));
     }
 
-    const urlOf = (address) => new URL(address, document.baseURI);
+    const urlOf = (url) => new URL(url, document.baseURI);
     /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
-    function pageOf(address) {
-        const { origin, pathname } = urlOf(address);
+    function pageUrlOf(url) {
+        const { origin, pathname } = urlOf(url);
         return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
     }
 
@@ -855,24 +855,24 @@
     }
 
     /** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
-    function findAddress({ value }, scope) {
-        const address = value === 'true' ? scope.responseUrl && withWayBack(scope.responseUrl, scope) : value;
-        if (!address)
+    function findRedirectUrl({ value }, scope) {
+        const url = value === 'true' ? scope.responseUrl && withReturnUrl(scope.responseUrl, scope) : value;
+        if (!url)
             return;
-        const { protocol, href } = urlOf(address);
+        const { protocol, href } = urlOf(url);
         if (protocol !== 'http:' && protocol !== 'https:')
             throw new BrokenRule('not an http or https address');
-        return pageOf(href) === pageOf(location.href) ? undefined : href;
+        return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href;
     }
     /** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */
-    function withWayBack(address, { requestUrl, navigation }) {
+    function withReturnUrl(url, { requestUrl, navigation }) {
         const { host, pathname, search } = urlOf(requestUrl);
         // Behind a proxy a server may get the scheme wrong, and some leave out the query.
         const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
         const { origin, href } = location;
         const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
         // Not by URLSearchParams, which would write the other values anew and so break a signed address.
-        return address.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
+        return url.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
             const value = decoded(written);
             if (!ownForms.includes(decoded(value).replace(/^https?:/, '')))
                 return pair;
@@ -912,7 +912,7 @@
          * @value this The element that has this attribute.
          * @value default Where a success would go.
          */
-        target: { resolve: findTarget, voidsOthers: true },
+        target: { resolve: findTarget, disablesOthers: true },
         /**
          * swap this way in place of `hx-swap`
          * @value innerHTML Replace the target's content.
@@ -930,7 +930,7 @@
          * take this part of the response in place of `hx-select`
          * @value unset Take the whole response.
          */
-        select: { resolve: checkedSelector, voidsOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
+        select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
         /**
          * change the address bar this way in place of `hx-push-url`
          * @value false Leave the address bar alone.
@@ -941,7 +941,7 @@
          * swap in the content of this `<template>`
          * @value none Do nothing, whatever weaker rules say.
          */
-        template: { resolve: unlessNone(findTemplate), voidsOthers: true },
+        template: { resolve: unlessNone(findTemplate), disablesOthers: true },
         /** empty these elements first */
         clear: { resolve: findAll },
         /**
@@ -954,7 +954,7 @@
          * @value true The address that the response came from. A login page gets this page as the way back.
          * @value none Do nothing, whatever weaker rules say.
          */
-        redirect: { resolve: unlessNone(findAddress) },
+        redirect: { resolve: unlessNone(findRedirectUrl) },
         /**
          * reveal this message if nothing else would show the error
          * @value none Do nothing, whatever weaker rules say.
@@ -987,7 +987,7 @@
             if (isAncestor && !inheritsByList)
                 cutOff.push(attributeOf(carrier, 'disinherit', config));
             const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
-            for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+            for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
                 const [, name, aspect, pattern] = ruleNameOf(attribute, config);
                 const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
                 if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
@@ -1594,7 +1594,7 @@
     }
 
     /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
-    const isMarkup = ({ text, label }) => /^(text\/(html|plain))?$|xhtml|json/.test(label()) && !isJson(text, label());
+    const isMarkup = ({ text, mediaType }) => /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType());
     /**
      * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
      * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
@@ -1619,14 +1619,14 @@
     const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
 
     // Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
-    function isFitFor(target, plan) {
+    function suitsTarget(target, plan) {
         const { values, isLiteral } = plan;
         const exchange = plan.target
             ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
             : plan.exchange;
-        const { imposed, text } = exchange;
-        const chosenSwap = imposed.swap ?? values.swap;
-        const swap = chosenSwap ?? exchange.plainSwapStyle();
+        const { overrides, text } = exchange;
+        const chosenSwap = overrides.swap ?? values.swap;
+        const swap = chosenSwap ?? exchange.usualSwapStyle();
         // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
         if (showsNothing(styleOf(swap)))
             return !!chosenSwap;
@@ -1639,7 +1639,7 @@
         const isBareText = isLiteral || !/<[a-z]/i.test(text);
         if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
             return false;
-        const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect());
+        const select = parts || (overrides.select ?? values.select ?? exchange.usualSelect());
         const isSelected = !!select && select !== 'unset' && !isLiteral;
         if (!isSelected && isWholePage(text))
             return target === document.body;
@@ -1650,7 +1650,7 @@
     function replacesInput(target, swap, exchange) {
         if (addsToTarget(styleOf(swap)))
             return false;
-        return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && holds(target, input));
+        return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input));
     }
     /** What htmx would select from, in a document where nothing can load or run. */
     function parse({ core, text }) {
@@ -1684,7 +1684,7 @@
     function checkSession({ core, requestUrl, responseUrl }) {
         const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
         // ASP.NET and IIS take a path in any letter case.
-        const isLogin = (address) => pageOf(address).toLowerCase() === pageOf(login).toLowerCase();
+        const isLogin = (url) => pageUrlOf(url).toLowerCase() === pageUrlOf(login).toLowerCase();
         try {
             const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl);
             return { isExpired, problems: [] };
@@ -1730,7 +1730,7 @@
         return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length;
     }
     /** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
-    function rulesWithSafetyNet({ core, source, outcome }) {
+    function rulesWithBodyFallback({ core, source, outcome }) {
         const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
         const rules = rulesFor(core, source, patterns, takesUnset);
         if (!isError(outcome) || rootOf(source) === document)
@@ -1742,14 +1742,14 @@
     }
     function matchingRulesFor(exchange) {
         const rules = {};
-        for (const rule of rulesWithSafetyNet(exchange)) {
+        for (const rule of rulesWithBodyFallback(exchange)) {
             const { aspect } = rule;
             if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome)))
                 continue;
             if (aspect === 'target' && !isTargetRule(rule, exchange))
                 continue;
-            const rivals = (rules[aspect] ??= []);
-            rivals.push(rule);
+            const candidates = (rules[aspect] ??= []);
+            candidates.push(rule);
         }
         if (exchange.isRetargeted()) {
             // The server has chosen the target, so it is its body that goes there.
@@ -1764,7 +1764,7 @@
     function makePlan(exchange) {
         const plan = resolveRules(exchange);
         const { values, outcome } = plan;
-        if (plan.isVoided)
+        if (plan.areRulesDisabled)
             keepOnly(plan, 'fallback');
         dropWhatCannotBeUnselected(plan);
         if (values.redirect) {
@@ -1775,7 +1775,7 @@
             plan.action = 'swap';
         plan.isLiteral = isLiteral(plan);
         const target = targetOfError(plan);
-        if (values.fallback && !obeysRetarget(exchange) && !(target && isFitFor(target, plan))) {
+        if (values.fallback && !obeysRetarget(exchange) && !(target && suitsTarget(target, plan))) {
             return fallingBack(plan);
         }
         if (plan.isExpired && !values.target) {
@@ -1783,7 +1783,7 @@
             keepOnly(plan);
             return { ...plan, action: 'leave', isLiteral: false };
         }
-        if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap)))
+        if (!showsNothing(styleOf(exchange.overrides.swap ?? values.swap)))
             plan.errorTarget = target;
         return plan;
     }
@@ -1796,7 +1796,7 @@
         const plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems };
         Object.assign(plan, planTarget(rules.target ?? [], forRules));
         for (const rule of winnersOf(rules)) {
-            const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect];
+            const { resolve, needs, disablesOthers } = ASPECTS[rule.aspect];
             try {
                 // `planTarget` has resolved that rule already.
                 if (rule === plan.rule && plan.error)
@@ -1807,7 +1807,7 @@
             }
             catch (error) {
                 problems.push({ rule, error: error });
-                plan.isVoided ||= voidsOthers;
+                plan.areRulesDisabled ||= disablesOthers;
             }
         }
         return plan;
@@ -1832,14 +1832,14 @@
         delete values.select;
     }
     /** A header that asks for text counts too, but only for a response that is routed. */
-    const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.imposed.swap ?? values.swap) === 'textContent';
+    const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.overrides.swap ?? values.swap) === 'textContent';
     /** The element that someone has chosen for this error, if it is still in the page. */
     function targetOfError({ target: routed, outcome, isExpired, exchange }) {
         // To htmx the login page is a success, so its wish to swap that is no choice of a target.
-        const isChosen = routed || (exchange.isMeantToSwap && !isExpired);
+        const isChosen = routed || (exchange.isSwapRequested && !isExpired);
         if (!isError(outcome) || !isChosen)
             return;
-        const { target = routed ?? exchange.target } = exchange.imposed;
+        const { target = routed ?? exchange.target } = exchange.overrides;
         return target?.isConnected ? target : undefined;
     }
 
@@ -1888,7 +1888,7 @@
     }
 
     const NAME = 'response-targets';
-    const complain = (message) => console.error(`${NAME}: ${message}`);
+    const logError = (message) => console.error(`${NAME}: ${message}`);
 
     /** For each failing job, the id of the message that last handled its failure. */
     const reportedTo = new WeakMap();
@@ -2013,7 +2013,7 @@
     const sources = new WeakMap();
     function noteFocus(event) {
         const from = event.relatedTarget;
-        if (from && !holds(this, from))
+        if (from && !contains(this, from))
             cameFrom.set(this, new WeakRef(from));
     }
     function watchFocus(message, source) {
@@ -2033,7 +2033,7 @@
     }
     /** Call this just before the message is hidden. */
     function releaseFocus(message) {
-        if (holds(message, document.activeElement))
+        if (contains(message, document.activeElement))
             giveFocusBack(message);
         cameFrom.delete(message);
     }
@@ -2087,7 +2087,7 @@
     // A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
     /** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
     const MODAL = 'dialog:modal, [aria-modal=true]';
-    const visits = new WeakMap();
+    const moves = new WeakMap();
     /** The middle of as much of the element as is in the window. */
     function middleOf(element) {
         const { left, right, top, bottom } = element.getBoundingClientRect();
@@ -2095,7 +2095,7 @@
     }
     /** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
     function topmostModal(message) {
-        const isOutside = (element) => !holds(message, element);
+        const isOutside = (element) => !contains(message, element);
         const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
         if (!modals.length)
             return;
@@ -2111,15 +2111,15 @@
         put();
         if (wasShown)
             show(message);
-        if (holds(message, focused))
+        if (contains(message, focused))
             focused.focus();
     }
     /** Returns whether it was away. */
-    function bringHome(message) {
-        const { modal, marker } = visits.get(message) ?? {};
+    function moveBack(message) {
+        const { modal, marker } = moves.get(message) ?? {};
         if (!marker)
             return false;
-        visits.delete(message);
+        moves.delete(message);
         move(message, () => {
             // If a swap has taken the marker, it has taken the message. But a morph may have put that back by its id.
             if (message.parentNode === modal)
@@ -2133,15 +2133,15 @@
         if (isDialog(message))
             return;
         const modal = topmostModal(message);
-        const marker = visits.get(message)?.marker;
+        const marker = moves.get(message)?.marker;
         follow(marker);
         if (marker?.isConnected && message.parentNode === modal)
             return;
-        bringHome(message);
-        if (!modal || !message.isConnected || !isShown(message) || holds(modal, message))
+        moveBack(message);
+        if (!modal || !message.isConnected || !isShown(message) || contains(modal, message))
             return;
         const home = message.parentNode.insertBefore(new Comment(), message);
-        visits.set(message, { modal, marker: home });
+        moves.set(message, { modal, marker: home });
         follow(home);
         move(message, () => modal.append(message));
         message.scrollIntoView({ block: 'nearest' });
@@ -2153,31 +2153,31 @@
             this.core = core;
             this.failures = [];
             /** What it held before errors were written into it. */
-            this.ownContent = new Map();
+            this.defaultContent = new Map();
         }
         setFailures(failures) {
             this.failures = failures;
             if (!failures.length)
                 this.hide();
             else if (!failures.some(({ shownValues }) => shownValues))
-                this.showOwnWords();
+                this.showDefaultContent();
         }
         /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
-        makeRoomFor({ exchange, errorTarget }) {
-            const { element, ownContent } = this;
-            const cameWithError = (part) => !!part && holds(element, part) && !ownContent.has(part);
+        removeEarlierError({ exchange, errorTarget }) {
+            const { element, defaultContent } = this;
+            const cameWithError = (part) => !!part && contains(element, part) && !defaultContent.has(part);
             for (const failure of this.failures)
                 failure.shownValues = undefined;
-            if (!ownContent.has(element) || ![exchange.source, errorTarget].some(cameWithError))
-                this.showOwnWords();
+            if (!defaultContent.has(element) || ![exchange.source, errorTarget].some(cameWithError))
+                this.showDefaultContent();
         }
         showError(failure, plan) {
             if (plan.errorTarget)
-                keepWhole(this.ownContent, this.element);
-            failure.shownValues = fillIn(this.element, plan, this.ownContent);
+                keepWhole(this.defaultContent, this.element);
+            failure.shownValues = fillIn(this.element, plan, this.defaultContent);
         }
         /** Follows a change to the page. If the visitor has dismissed it, its failures are closed. */
-        keepOnShow() {
+        keepVisible() {
             const { element } = this;
             this.undoForSnapshot?.();
             const wasSwappedOut = !element.isConnected;
@@ -2185,14 +2185,14 @@
             if (!element.isConnected || !isShown(element))
                 return this.setFailures([]);
             if (wasSwappedOut)
-                this.revive(element);
+                this.processAgain(element);
             show(element);
         }
-        /** Gives it the markup that it had at first, until `keepOnShow`. */
+        /** Gives it the markup that it had at first, until `keepVisible`. */
         hideFromSnapshot() {
-            bringHome(this.element);
+            moveBack(this.element);
             const showAgain = markAsHidden(this.element);
-            const errorContent = restore(this.ownContent);
+            const errorContent = restore(this.defaultContent);
             this.undoForSnapshot = () => {
                 this.undoForSnapshot = undefined;
                 restore(errorContent);
@@ -2204,21 +2204,21 @@
             this.undoForSnapshot?.();
             const wasSwappedOut = !element.isConnected;
             releaseFocus(element);
-            bringHome(element);
+            moveBack(element);
             hide(element);
-            this.showOwnWords();
+            this.showDefaultContent();
             if (wasSwappedOut)
-                this.revive(element);
+                this.processAgain(element);
         }
-        showOwnWords() {
-            const swappedOut = [...this.ownContent.keys()].filter((node) => !node.parentNode);
-            restore(this.ownContent);
-            this.ownContent.clear();
+        showDefaultContent() {
+            const swappedOut = [...this.defaultContent.keys()].filter((node) => !node.parentNode);
+            restore(this.defaultContent);
+            this.defaultContent.clear();
             for (const node of swappedOut)
-                this.revive(node);
+                this.processAgain(node);
         }
         /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
-        revive(node) {
+        processAgain(node) {
             if (!isElement(node) || !node.isConnected)
                 return;
             for (const element of elementsIn(node))
@@ -2228,16 +2228,16 @@
 
     const messages = new WeakMap();
     /** Those that have open failures. A weak map cannot be listed. */
-    const onShow = new Set();
-    const elementsOnShow = () => [...onShow].map(({ element }) => element);
+    const visibleMessages = new Set();
+    const visibleMessageElements = () => [...visibleMessages].map(({ element }) => element);
     /** The message that takes the error, or that the error is swapped into. */
     function messageFor({ action, values, errorTarget }) {
         if (action === 'fall back')
             return values.fallback;
         if (errorTarget)
-            return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget));
+            return [values.fallback, ...visibleMessageElements()].find((one) => one && contains(one, errorTarget));
     }
-    const isInMessage = (element) => elementsOnShow().some((message) => holds(message, element));
+    const isInMessage = (element) => visibleMessageElements().some((message) => contains(message, element));
     function showMessage(element, plan, request) {
         const { job, sentAt, source } = request;
         // Requests overlapped, as for two radios of one group, and the later one has already ended.
@@ -2253,7 +2253,7 @@
         noteReport(job, element);
         const isDescribed = plan.errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure;
         if (isDescribed)
-            message.makeRoomFor(plan);
+            message.removeEarlierError(plan);
         if (plan.action === 'fall back' && !announceFallback(element, plan, failure))
             return;
         if (isDescribed) {
@@ -2261,12 +2261,12 @@
             watchFocus(element, request.submitter?.() ?? source);
         }
         message.setFailures(afterFailure(message.failures, failure));
-        onShow.add(message);
+        visibleMessages.add(message);
         show(element);
-        keepChecking(followPage);
-        window.addEventListener('popstate', closeAllOnBack);
+        keepChecking(updateMessages);
+        window.addEventListener('popstate', resolveAllOnBack);
         // The browser may keep the whole page for the Back button.
-        window.addEventListener('pagehide', closeAll);
+        window.addEventListener('pagehide', resolveAll);
     }
     /** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
     function updateForPoller(message, failure, plan) {
@@ -2277,7 +2277,7 @@
         // A screen reader would read unchanged text out again.
         if (!plan.errorTarget && (!updated.shownValues || hasSameValues(updated.shownValues, plan)))
             return;
-        message.makeRoomFor(plan);
+        message.removeEarlierError(plan);
         message.showError(updated, plan);
     }
     /** With `hx-trigger="load, every 5s"`, a panel whose first request failed has still not loaded. */
@@ -2295,29 +2295,29 @@
         const failures = holder ? messages.get(holder).failures : [];
         return failures.map(({ request }) => request()).filter((request) => !!request);
     }
-    function followPage() {
-        for (const message of onShow) {
+    function updateMessages() {
+        for (const message of visibleMessages) {
             const { element } = message;
             if (message.failures.length)
-                message.keepOnShow();
+                message.keepVisible();
             if (!message.failures.length)
-                onShow.delete(message);
+                visibleMessages.delete(message);
             follow(element);
             for (const button of retryButtonsIn(element)) {
-                const hadFocus = onShow.has(message) && button === document.activeElement;
+                const hadFocus = visibleMessages.has(message) && button === document.activeElement;
                 updateButton(button, requestsOf(button));
                 if (hadFocus && button.hasAttribute('hidden'))
                     giveFocusBack(element);
             }
         }
-        return onShow.size > 0;
+        return visibleMessages.size > 0;
     }
     function resolveFailures(request, outcome) {
-        if (!onShow.size && !hasRetryFunctions())
+        if (!visibleMessages.size && !hasRetryFunctions())
             return;
         const ended = describeEnded(request, outcome);
         withdrawObsolete(ended);
-        for (const message of onShow) {
+        for (const message of visibleMessages) {
             const hasRetryButton = (failure) => {
                 const failed = failure.request();
                 return !!failed && isOnOffer(failed) && retryButtonsIn(message.element).length > 0;
@@ -2325,30 +2325,30 @@
             message.setFailures(afterOutcome(message.failures, ended, hasRetryButton));
         }
     }
-    function closeAll() {
-        for (const message of onShow)
+    function resolveAll() {
+        for (const message of visibleMessages)
             message.setFailures([]);
         runChecks();
     }
     /** A link to a fragment fires this event too, but has no state of htmx's. */
-    function closeAllOnBack({ state }) {
+    function resolveAllOnBack({ state }) {
         if (state?.htmx)
-            closeAll();
+            resolveAll();
     }
     /** For the moment in which htmx copies the page's markup for the Back button. */
     function hideFromSnapshot() {
         runChecks();
-        for (const message of onShow)
+        for (const message of visibleMessages)
             message.hideFromSnapshot();
         queueMicrotask(runChecks);
     }
     /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
-    const bringAllHome = () => elementsOnShow().filter(bringHome).length > 0;
+    const moveAllBack = () => visibleMessageElements().filter(moveBack).length > 0;
 
     /** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
     function planFor(exchange) {
         const plan = makePlan(exchange);
-        return plan.problems.length && bringAllHome() ? makePlan(exchange) : plan;
+        return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan;
     }
     const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
     /** After clearing, and before the swap. */
@@ -2367,7 +2367,7 @@
         const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
         const detail = { attribute, value, status, message };
         const audience = source.isConnected ? source : document;
-        complain(message);
+        logError(message);
         audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
     }
     function reportProblems(plan) {
@@ -2419,7 +2419,7 @@
                     element.removeChild(node);
         }
         // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-        const holder = nodes.find((node) => holds(node, source));
+        const holder = nodes.find((node) => contains(node, source));
         const others = nodes.filter((node) => node !== holder);
         function putBack() {
             let next = null;
@@ -2457,7 +2457,7 @@
         if (withheld.has(event.detail.xhr))
             event.preventDefault();
     }
-    function withholdHead(xhr) {
+    function skipHeadMerge(xhr) {
         withheld.add(xhr);
         document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
     }
@@ -2479,11 +2479,11 @@
         return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
     }
     /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
-    function labelAfterListeners({ xhr, serverResponse = '' }) {
-        const label = labelOf(headersOf(xhr).get('content-type'));
+    function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
+        const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
         if (serverResponse === xhr.response)
-            return label;
-        return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : '';
+            return mediaType;
+        return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : '';
     }
     function basicExchangeOf$1(core, info) {
         const { xhr, etc, target, requestConfig } = info;
@@ -2496,7 +2496,7 @@
             usualTarget: requestConfig.target,
             isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
             namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-            label: () => labelAfterListeners(info),
+            mediaType: () => mediaTypeAfterListeners(info),
             receivedText: xhr.response,
             sentValues: () => sentValuesOf$1(info),
         };
@@ -2512,13 +2512,13 @@
     const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
     /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
     const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-    function keepText(core, info, exchange) {
+    function escapeBody(core, info, exchange) {
         const escaped = escapeText(info.serverResponse, exchange);
         if (escaped === info.serverResponse)
             return;
         if (!insertsRawText(core, info))
             info.serverResponse = escaped;
-        withholdHead(info.xhr);
+        skipHeadMerge(info.xhr);
     }
 
     // Translates a request of htmx 1.9 or 2 for the full plan.
@@ -2533,7 +2533,7 @@
         const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
         // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
         const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
-        const imposed = {
+        const overrides = {
             swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
             select: headersOf(xhr).get('hx-reselect') ?? info.select,
         };
@@ -2544,11 +2544,11 @@
             isRedirected: isRedirected(info),
             navigation: isNavigation$1(info) ? pathInfo : undefined,
             text: info.serverResponse ?? '',
-            isMeantToSwap: !!info.shouldSwap,
-            imposed,
-            plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
-            plainSelect: () => info.selectOverride ?? inherited('hx-select'),
-            canUnselect: () => !imposed.select && (has(core, 'unselect') || !inherited('hx-select')),
+            isSwapRequested: !!info.shouldSwap,
+            overrides,
+            usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+            usualSelect: () => info.selectOverride ?? inherited('hx-select'),
+            canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
             responseHeaders: () => allHeadersOf(xhr),
         }, 
         // Firefox keeps the address of a request that has failed.
@@ -2585,7 +2585,7 @@
             target.addEventListener('htmx:before-swap', onSwapAtTarget);
         }
         /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
-        const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+        const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
         htmx.defineExtension(NAME, {
             init(api) {
                 core = { htmx, api, find: api.querySelectorExt };
@@ -2594,7 +2594,7 @@
             onEvent(name, event) {
                 if (name === 'htmx:beforeSend')
                     onSend(event.detail);
-                if (name !== 'htmx:beforeSwap' || isOurs(event.detail))
+                if (name !== 'htmx:beforeSwap' || isForUs(event.detail))
                     hooks[name]?.(core, event.detail);
             },
         });
@@ -2616,10 +2616,10 @@
         if (push)
             etc.push = push;
         if (push === 'false' && has(core, 'falsePushAsAbsent'))
-            keepAddress(info);
+            keepUrl(info);
     }
     /** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
-    function keepAddress({ etc, boosted, pathInfo }) {
+    function keepUrl({ etc, boosted, pathInfo }) {
         etc.replace = boosted ? location.pathname + location.search + location.hash : 'false';
         pathInfo.anchor = undefined;
     }
@@ -2880,12 +2880,12 @@
     }
     /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
     function onSwap$1(core, info) {
-        const soFar = watched.get(info.xhr);
-        if (soFar?.outcome && !soFar.plan)
+        const progress = watched.get(info.xhr);
+        if (progress?.outcome && !progress.plan)
             return;
         const plan = planFor(exchangeOf$1(core, info));
         const { action, isExpired, target } = plan;
-        if (!soFar)
+        if (!progress)
             followLate(requestOf$1(core, info), info.xhr, plan);
         if (action !== 'leave') {
             info.shouldSwap = false;
@@ -2893,7 +2893,7 @@
         }
         if (action === 'swap') {
             swapInto$1(target, core, info);
-            keepText(core, info, plan.exchange);
+            escapeBody(core, info, plan.exchange);
         }
         writeSelection(core, info, plan);
         changePage(core, info, plan);
@@ -2928,7 +2928,7 @@
     function replaceBody$1(core, info, plan) {
         const { exchange } = plan;
         info.serverResponse = payloadFor(core, info, plan);
-        withholdHead(info.xhr);
+        skipHeadMerge(info.xhr);
         // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
         const losesParts = plan.values.template &&
             !has(core, 'selectOob') &&
@@ -2965,7 +2965,7 @@
             },
         };
         if (htmx.registerExtension(NAME, extension) === false)
-            complain('not in htmx.config.extensions');
+            logError('not in htmx.config.extensions');
     }
 
     /** This hears an event of htmx 4 after every extension's hook, and before the page. Adding a listener twice does nothing. */
@@ -3027,7 +3027,7 @@
             isRetargeted: () => isRetargeted,
             // htmx.ajax makes up an event without a type, unless it is given one.
             namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-            label: () => labelOf(ctx.response.headers?.get('content-type')),
+            mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
             sentValues: () => sentValuesOf(ctx),
         };
     }
@@ -3051,7 +3051,7 @@
             shieldFromStatusHandling(ctx, 'swap');
     }
     /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
-    function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
+    function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
         const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
         // If the target has changed, hx-status: or a listener has outranked the rule.
         if (!main || !rule || rule.value === 'default' || ctx.target !== target)
@@ -3064,7 +3064,7 @@
             main.type = 'partial';
     }
     /** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
-    const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
+    const wouldSwapUnroutedError = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
     /** The swap's events still fire, which hx-pending and others wait for. */
     function swapNothing({ ctx, tasks }) {
         tasks.length = 0;
@@ -3177,14 +3177,14 @@
             isRedirected: response.raw?.redirected,
             navigation: isNavigation(ctx) ? request : undefined,
             text: ctx.text ?? '',
-            isMeantToSwap: !!attribute,
-            imposed: {
+            isSwapRequested: !!attribute,
+            overrides: {
                 target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
                 swap: byStatus.swap ?? hx.reswap,
                 select: byStatus.select ?? hx.reselect,
             },
-            plainSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
-            plainSelect: () => ctx.select ?? '',
+            usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+            usualSelect: () => ctx.select ?? '',
             canUnselect: () => true,
             responseHeaders: () => new Headers(response.headers),
         });
@@ -3198,10 +3198,10 @@
         isRedirected: ctx.response?.raw.redirected,
     });
 
-    const endedInTransit = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
+    const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
     /** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
     function connectionFailureOf(ctx) {
-        if (!endedInTransit(ctx))
+        if (!failedBeforeBodyArrived(ctx))
             return;
         // The `request` option of htmx.ajax replaces the object that had the signal.
         const { aborted, reason } = ctx.request.signal ?? {};
@@ -3306,7 +3306,7 @@
         htmx.config.history = false;
         const swapped = htmx.swap(copy);
         htmx.config.history = history;
-        return swapped.catch((error) => complain(`${error}`));
+        return swapped.catch((error) => logError(`${error}`));
     }
     function applyWithoutSwap(core, ctx, plan) {
         for (const task of clearingTasks(plan))
@@ -3322,10 +3322,10 @@
     const isStream = (response) => isMultipart(response) || hasMediaType(response, 'text/event-stream');
     const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.includes('attachment');
     /** Whether this is an error that our rules must have. */
-    function isOurs(core, ctx, raw) {
+    function isForUs(core, ctx, raw) {
         const { status, headers } = raw;
         const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } });
-        return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.isVoided);
+        return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled);
     }
     /** The extension may swap many times by this context, so what must happen once is done apart. */
     function routeTakenOver(core, ctx) {
@@ -3340,12 +3340,12 @@
     function followTakeover(core, ctx) {
         const send = ctx.fetch;
         function reclaim(response) {
-            const isLabelled = isStream(response) || isAttachment(response);
-            if (!(isLabelled || ctx.swap === 'download') || !isOurs(core, ctx, response))
+            const hasTakeoverHeaders = isStream(response) || isAttachment(response);
+            if (!(hasTakeoverHeaders || ctx.swap === 'download') || !isForUs(core, ctx, response))
                 return response;
             if (ctx.swap === 'download')
                 ctx.swap = core.htmx.config.defaultSwap;
-            return isLabelled ? withoutThoseLabels(response) : response;
+            return hasTakeoverHeaders ? withoutTakeoverHeaders(response) : response;
         }
         function check(response) {
             if (ctx.extensionPromise || isMultipart(response))
@@ -3358,7 +3358,7 @@
             return arriving;
         };
     }
-    function withoutThoseLabels(response) {
+    function withoutTakeoverHeaders(response) {
         const headers = new Headers(response.headers);
         headers.delete('content-disposition');
         if (isStream(response))
@@ -3418,14 +3418,14 @@
         followTakeover(core, ctx);
         return true;
     }
-    const isHarmful = (core, ctx, plan) => !!plan.isVoided && plan.action === 'leave' && wouldDoHarm(core, ctx);
+    const mustSwapNothing = (core, ctx, plan) => !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx);
     /** The body has yet to arrive, so an empty page stands in. */
     function mayMergeHead(core, ctx) {
         const plan = planForResponse(core, { ...ctx, text: '<html>' });
         const { action } = plan;
         if (action === 'swap')
             escapeForHead(ctx, plan.exchange);
-        return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !isHarmful(core, ctx, plan);
+        return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !mustSwapNothing(core, ctx, plan);
     }
     function onResponse(core, ctx) {
         if (!isForRules(ctx) || takenOver.has(ctx))
@@ -3453,7 +3453,7 @@
             ctx.status = WITHHELD;
     }
     /** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
-    const turnsOutBlank = ({ errorTarget, values, exchange }, { tasks }) => !!errorTarget &&
+    const hasNothingToSwap = ({ errorTarget, values, exchange }, { tasks }) => !!errorTarget &&
         !!values.fallback &&
         !values.template &&
         !obeysRetarget(exchange) &&
@@ -3464,11 +3464,11 @@
         let plan = plans.get(ctx);
         if (!plan)
             return;
-        if (turnsOutBlank(plan, detail))
+        if (hasNothingToSwap(plan, detail))
             plan = fallingBack(plan);
-        if (plan.action === 'fall back' || isHarmful(core, ctx, plan))
+        if (plan.action === 'fall back' || mustSwapNothing(core, ctx, plan))
             swapNothing(detail);
-        aimAtTarget(plan, core, detail);
+        retargetMainSwap(plan, core, detail);
         if (hasEffects(plan))
             tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))));
         tasks.unshift(...clearingTasks(plan));
@@ -3487,7 +3487,7 @@
             await swapOurselves(core, blankCopyOf(ctx), plan);
         // The page's listeners for this event run after our hook, and may empty the form.
         await Promise.resolve();
-        finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status));
+        finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status));
     }
     /** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
     async function showConnectionFailure(core, ctx, plan) {
@@ -3509,7 +3509,7 @@
 
     /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
     const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
-    const complainOfAge = ({ version }) => complain(`needs htmx 1.9.3 or later, found ${version}`);
+    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
     // The full build: target rules, and every other aspect beside them.
     const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
@@ -3517,7 +3517,7 @@
         const earlier = htmx[INSTALLED];
         htmx[INSTALLED] = true;
         if (isTooOld(htmx))
-            return earlier === undefined ? complainOfAge(htmx) : undefined;
+            return earlier === undefined ? reportTooOld(htmx) : undefined;
         fillInDefaults(htmx.config, DEFAULTS);
         listenForInput(isInMessage);
         listenForFieldChanges();
@@ -3532,7 +3532,7 @@
 
     const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
     /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
-    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
+    function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), known) {
         function check() {
             // Until htmx loads, an element with the id "htmx" would answer to this name.
             const { htmx } = window;

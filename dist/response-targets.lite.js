@@ -8,7 +8,7 @@
     }
 
     const NAME = 'response-targets';
-    const complain = (message) => console.error(`${NAME}: ${message}`);
+    const logError = (message) => console.error(`${NAME}: ${message}`);
 
     const LITE_DEFAULTS = {
         responseTargetWildcard: false,
@@ -63,7 +63,7 @@
     const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
     const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
     /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
-    const ornamentOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
     /** The value of `hx-<name>`, under any of its prefixes. */
     const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
         element.getAttribute(`data-hx-${name}`) ||
@@ -76,7 +76,7 @@
     const isForm = (node) => node instanceof HTMLFormElement;
     /** The object on which the element's methods are sure to be the DOM's own. */
     const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
-    const holds = (node, other) => methodsOf(node).contains.call(node, other);
+    const contains = (node, other) => methodsOf(node).contains.call(node, other);
     const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
     // The next two run for every ancestor of every request's element, where `methodsOf` would take twice as long.
     const attributeNamesOf = (element) => typeof element.getAttributeNames === 'function'
@@ -108,7 +108,7 @@
             if (isAncestor && !inheritsByList)
                 cutOff.push(attributeOf(carrier, 'disinherit', config));
             const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
-            for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+            for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
                 const [, name, aspect, pattern] = ruleNameOf(attribute, config);
                 const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
                 if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
@@ -130,7 +130,7 @@
     /** Whether what a selector finds depends on where the search starts. */
     const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
     /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
-    const startOf = ({ value, carrier }, source) => (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body;
+    const startOf = ({ value, carrier }, source) => (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body;
     const isInPage = (found) => isElement(found) && found.isConnected;
     /** What `hx-target` would find, except that `this` is the element with the rule. */
     function findOne(rule, { core, source }) {
@@ -176,24 +176,24 @@
         const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
         const detail = { attribute, value, status, message };
         const audience = source.isConnected ? source : document;
-        complain(message);
+        logError(message);
         audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
     }
 
-    const told = new Set();
-    function tellNeedsFull(name) {
-        if (!told.has(name))
-            complain(`${name} needs the full ${NAME}.min.js`);
-        told.add(name);
+    const reported = new Set();
+    function reportNeedsFullBuild(name) {
+        if (!reported.has(name))
+            logError(`${name} needs the full ${NAME}.min.js`);
+        reported.add(name);
     }
     const needsFull = (aspect) => aspect !== 'target';
     function checkedRules(core, source, patterns) {
         const rules = rulesFor(core, source, patterns, needsFull);
         for (const { aspect, attribute } of rules)
             if (needsFull(aspect))
-                tellNeedsFull(attribute);
+                reportNeedsFullBuild(attribute);
         if (isOn(core.htmx.config.responseTargetLoginUrl))
-            tellNeedsFull('responseTargetLoginUrl');
+            reportNeedsFullBuild('responseTargetLoginUrl');
         return rules;
     }
     /** A failed connection has nothing to route, but may be what a rule of the full build was waiting for. */
@@ -239,7 +239,7 @@
             target.addEventListener('htmx:before-swap', onSwapAtTarget);
         }
         /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
-        const isOurs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+        const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
         htmx.defineExtension(NAME, {
             init(api) {
                 core = { htmx, api, find: api.querySelectorExt };
@@ -248,7 +248,7 @@
             onEvent(name, event) {
                 if (name === 'htmx:beforeSend')
                     onSend(event.detail);
-                if (name !== 'htmx:beforeSwap' || isOurs(event.detail))
+                if (name !== 'htmx:beforeSwap' || isForUs(event.detail))
                     hooks[name]?.(core, event.detail);
             },
         });
@@ -264,7 +264,7 @@
         }
     }
     /** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
-    const isJson = (text, label) => label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
+    const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
 
     // Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
     function percentDecoded(text) {
@@ -306,7 +306,7 @@
     /** In lower case. There are several if a proxy has doubled the header. */
     const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
     /** Of several media types the last one counts, as it does for the browser. */
-    const labelOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
     /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
     function quotesTypedMarkup(text, { sentValues }) {
         const values = sentValues();
@@ -318,8 +318,8 @@
             if (!sent.includes('<'))
                 return false;
             // Only the first line is compared, because line ends change on the way.
-            const [firstLine] = sent.trim().split(/[\r\n]/);
-            return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
+            const [firstAncestors] = sent.trim().split(/[\r\n]/);
+            return !isFragment || (firstAncestors !== '<' && start.startsWith(firstAncestors));
         });
     }
     const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
@@ -332,11 +332,11 @@
     const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     /** A routed body in the form in which htmx may parse it. */
     function escapeText(text, exchange) {
-        const label = exchange.label();
+        const mediaType = exchange.mediaType();
         // JSON's own escapes keep the values as they are, for an extension that parses them.
-        if (isJson(text, label))
+        if (isJson(text, mediaType))
             return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-        const isLiteral = label === 'text/plain' &&
+        const isLiteral = mediaType === 'text/plain' &&
             isErrorStatus(exchange.outcome) &&
             (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
                 quotesTypedMarkup(exchange.receivedText ?? text, exchange));
@@ -348,7 +348,7 @@
         if (withheld.has(event.detail.xhr))
             event.preventDefault();
     }
-    function withholdHead(xhr) {
+    function skipHeadMerge(xhr) {
         withheld.add(xhr);
         document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
     }
@@ -370,11 +370,11 @@
         return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
     }
     /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
-    function labelAfterListeners({ xhr, serverResponse = '' }) {
-        const label = labelOf(headersOf(xhr).get('content-type'));
+    function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
+        const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
         if (serverResponse === xhr.response)
-            return label;
-        return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : '';
+            return mediaType;
+        return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : '';
     }
     function basicExchangeOf$1(core, info) {
         const { xhr, etc, target, requestConfig } = info;
@@ -387,7 +387,7 @@
             usualTarget: requestConfig.target,
             isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
             namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-            label: () => labelAfterListeners(info),
+            mediaType: () => mediaTypeAfterListeners(info),
             receivedText: xhr.response,
             sentValues: () => sentValuesOf$1(info),
         };
@@ -403,13 +403,13 @@
     const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
     /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
     const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-    function keepText(core, info, exchange) {
+    function escapeBody(core, info, exchange) {
         const escaped = escapeText(info.serverResponse, exchange);
         if (escaped === info.serverResponse)
             return;
         if (!insertsRawText(core, info))
             info.serverResponse = escaped;
-        withholdHead(info.xhr);
+        skipHeadMerge(info.xhr);
     }
 
     // What the lite build does on htmx 1.9 and 2.
@@ -421,7 +421,7 @@
         if (!target)
             return;
         swapInto$1(target, core, info);
-        keepText(core, info, exchange);
+        escapeBody(core, info, exchange);
     }
 
     /**
@@ -442,7 +442,7 @@
             },
         };
         if (htmx.registerExtension(NAME, extension) === false)
-            complain('not in htmx.config.extensions');
+            logError('not in htmx.config.extensions');
     }
 
     // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
@@ -529,7 +529,7 @@
             isRetargeted: () => isRetargeted,
             // htmx.ajax makes up an event without a type, unless it is given one.
             namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-            label: () => labelOf(ctx.response.headers?.get('content-type')),
+            mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
             sentValues: () => sentValuesOf(ctx),
         };
     }
@@ -553,7 +553,7 @@
             shieldFromStatusHandling(ctx, 'swap');
     }
     /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
-    function aimAtTarget({ rule, target }, core, { ctx, tasks }) {
+    function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
         const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
         // If the target has changed, hx-status: or a listener has outranked the rule.
         if (!main || !rule || rule.value === 'default' || ctx.target !== target)
@@ -566,7 +566,7 @@
             main.type = 'partial';
     }
     /** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
-    const wouldDoHarm = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
+    const wouldSwapUnroutedError = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
     /** The swap's events still fire, which hx-pending and others wait for. */
     function swapNothing({ ctx, tasks }) {
         tasks.length = 0;
@@ -585,7 +585,7 @@
             const plan = isInCharge() ? planQuietly(exchange) : {};
             if (plan.target)
                 escapeForHead(ctx, exchange);
-            return !(plan.error && wouldDoHarm(core, ctx));
+            return !(plan.error && wouldSwapUnroutedError(core, ctx));
         });
         return {
             htmx_before_request: (_source, { ctx }) => noteSource(ctx),
@@ -606,8 +606,8 @@
             htmx_before_swap(_source, detail) {
                 const plan = plans.get(detail.ctx);
                 if (plan?.target)
-                    aimAtTarget(plan, core, detail);
-                if (plan?.error && wouldDoHarm(core, detail.ctx))
+                    retargetMainSwap(plan, core, detail);
+                if (plan?.error && wouldSwapUnroutedError(core, detail.ctx))
                     swapNothing(detail);
             },
         };
@@ -615,7 +615,7 @@
 
     /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
     const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
-    const complainOfAge = ({ version }) => complain(`needs htmx 1.9.3 or later, found ${version}`);
+    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
     // The lite build: target rules, and a word about any other.
     function extendLite(htmx) {
@@ -623,7 +623,7 @@
             return;
         htmx[INSTALLED] = false;
         if (isTooOld(htmx))
-            return complainOfAge(htmx);
+            return reportTooOld(htmx);
         fillInDefaults(htmx.config, LITE_DEFAULTS);
         if (isHtmx4(htmx))
             extendHtmx4Lite(htmx);
@@ -633,7 +633,7 @@
 
     const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
     /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
-    function withGlobalHtmx(use, ifMissing = () => complain('htmx is not loaded'), known) {
+    function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), known) {
         function check() {
             // Until htmx loads, an element with the id "htmx" would answer to this name.
             const { htmx } = window;

@@ -95,7 +95,7 @@ declare const ROWS$1: {
      */
     readonly target: {
         readonly resolve: typeof findTarget;
-        readonly voidsOthers: true;
+        readonly disablesOthers: true;
     };
     /**
      * swap this way in place of `hx-swap`
@@ -118,7 +118,7 @@ declare const ROWS$1: {
      */
     readonly select: {
         readonly resolve: typeof checkedSelector;
-        readonly voidsOthers: true;
+        readonly disablesOthers: true;
         readonly takesUnset: true;
         readonly needsResponse: true;
         readonly needs: "select";
@@ -139,7 +139,7 @@ declare const ROWS$1: {
      */
     readonly template: {
         readonly resolve: (this: void, rule: Rule, scope: Scope) => HTMLTemplateElement | undefined;
-        readonly voidsOthers: true;
+        readonly disablesOthers: true;
     };
     /** empty these elements first */
     readonly clear: {
@@ -182,11 +182,11 @@ interface ReadableResponse {
 declare const ROWS: {
     /** The HTTP status. */
     status: {
-        read: ({ outcome }: ReadableResponse) => number | undefined;
+        read: ({ outcome }: ReadableResponse) => unknown;
     };
     /** The body, if its `Content-Type` is `text/plain`. */
     text: {
-        read: (response: ReadableResponse) => string | undefined;
+        read: (response: ReadableResponse) => unknown;
     };
     /**
      * A response header. Any name may follow `header.`.
@@ -194,7 +194,7 @@ declare const ROWS: {
      */
     'header.': {
         takes: string;
-        read: (response: ReadableResponse, name: string) => string | undefined;
+        read: (response: ReadableResponse, name: string) => unknown;
     };
     /**
      * A field of a JSON body. Any path may follow `json.`.

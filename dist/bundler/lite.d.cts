@@ -38,11 +38,11 @@ interface ReadableResponse {
 declare const ROWS$1: {
     /** The HTTP status. */
     status: {
-        read: ({ outcome }: ReadableResponse) => number | undefined;
+        read: ({ outcome }: ReadableResponse) => unknown;
     };
     /** The body, if its `Content-Type` is `text/plain`. */
     text: {
-        read: (response: ReadableResponse) => string | undefined;
+        read: (response: ReadableResponse) => unknown;
     };
     /**
      * A response header. Any name may follow `header.`.
@@ -50,7 +50,7 @@ declare const ROWS$1: {
      */
     'header.': {
         takes: string;
-        read: (response: ReadableResponse, name: string) => string | undefined;
+        read: (response: ReadableResponse, name: string) => unknown;
     };
     /**
      * A field of a JSON body. Any path may follow `json.`.
@@ -132,7 +132,7 @@ declare const ROWS: {
      */
     readonly target: {
         readonly resolve: typeof findTarget;
-        readonly voidsOthers: true;
+        readonly disablesOthers: true;
     };
     /**
      * swap this way in place of `hx-swap`
@@ -155,7 +155,7 @@ declare const ROWS: {
      */
     readonly select: {
         readonly resolve: typeof checkedSelector;
-        readonly voidsOthers: true;
+        readonly disablesOthers: true;
         readonly takesUnset: true;
         readonly needsResponse: true;
         readonly needs: "select";
@@ -176,7 +176,7 @@ declare const ROWS: {
      */
     readonly template: {
         readonly resolve: (this: void, rule: Rule, scope: Scope) => HTMLTemplateElement | undefined;
-        readonly voidsOthers: true;
+        readonly disablesOthers: true;
     };
     /** empty these elements first */
     readonly clear: {

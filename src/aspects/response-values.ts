@@ -22,9 +22,9 @@ const propertyOf = (value: unknown, key: string): unknown =>
 // Editors show each row's comment, and offer its `@example` after the dot.
 const ROWS = {
   /** The HTTP status. */
-  status: { read: ({ outcome }) => (isConnectionFailure(outcome) ? undefined : outcome) },
+  status: { read: ({ outcome }): unknown => (isConnectionFailure(outcome) ? undefined : outcome) },
   /** The body, if its `Content-Type` is `text/plain`. */
-  text: { read: (response) => response.plainText() },
+  text: { read: (response): unknown => response.plainText() },
   /**
    * A response header. Any name may follow `header.`.
    * @example x-request-id
@@ -32,13 +32,13 @@ const ROWS = {
   'header.': {
     takes: 'name',
     // `Headers.get` would throw on a malformed name.
-    read: (response, name) => new Map(response.headers()).get(name.toLowerCase()),
+    read: (response, name): unknown => new Map(response.headers()).get(name.toLowerCase()),
   },
   /**
    * A field of a JSON body. Any path may follow `json.`.
    * @example detail
    */
-  'json.': { takes: 'path', read: (response, path) => path.split('.').reduce(propertyOf, response.json()) },
+  'json.': { takes: 'path', read: (response, path): unknown => path.split('.').reduce(propertyOf, response.json()) },
 } satisfies Record<string, Row>
 
 type WithRest<Name> = Name extends `${string}.` ? `${Name}${string}` : Name

@@ -3,7 +3,7 @@ import type { Capability } from '../htmx/capabilities.js'
 import type { Rule } from '../lookup/rules.js'
 import { findAll, type Scope } from '../lookup/selectors.js'
 import { findMessage } from './fallback.js'
-import { findAddress } from './redirect.js'
+import { findRedirectUrl } from './redirect.js'
 import { findResettable } from './reset.js'
 import { checkedSelector } from './select.js'
 import { findTarget } from './target.js'
@@ -13,7 +13,7 @@ export interface AspectRow<Value> {
   /** What the rule's value stands for, or nothing if it does nothing. Throws if the rule is broken. */
   resolve(this: void, rule: Rule, scope: Scope): Value | undefined
   /** Whether a broken rule takes the other rules down with it. If not, it is skipped. */
-  voidsOthers?: boolean
+  disablesOthers?: boolean
   /** Whether `unset` is a value, where it would otherwise end the search. */
   takesUnset?: boolean
   /** Whether it applies to errors alone, whatever its pattern. */
@@ -39,7 +39,7 @@ const ROWS = {
    * @value this The element that has this attribute.
    * @value default Where a success would go.
    */
-  target: { resolve: findTarget, voidsOthers: true },
+  target: { resolve: findTarget, disablesOthers: true },
   /**
    * swap this way in place of `hx-swap`
    * @value innerHTML Replace the target's content.
@@ -57,7 +57,7 @@ const ROWS = {
    * take this part of the response in place of `hx-select`
    * @value unset Take the whole response.
    */
-  select: { resolve: checkedSelector, voidsOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
+  select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
   /**
    * change the address bar this way in place of `hx-push-url`
    * @value false Leave the address bar alone.
@@ -68,7 +68,7 @@ const ROWS = {
    * swap in the content of this `<template>`
    * @value none Do nothing, whatever weaker rules say.
    */
-  template: { resolve: unlessNone(findTemplate), voidsOthers: true },
+  template: { resolve: unlessNone(findTemplate), disablesOthers: true },
   /** empty these elements first */
   clear: { resolve: findAll },
   /**
@@ -81,7 +81,7 @@ const ROWS = {
    * @value true The address that the response came from. A login page gets this page as the way back.
    * @value none Do nothing, whatever weaker rules say.
    */
-  redirect: { resolve: unlessNone(findAddress) },
+  redirect: { resolve: unlessNone(findRedirectUrl) },
   /**
    * reveal this message if nothing else would show the error
    * @value none Do nothing, whatever weaker rules say.

@@ -9,14 +9,14 @@ import { listenForInput } from '../effects/requests/user-input.js'
 import { listenForRetry } from '../effects/retry/buttons.js'
 import { INSTALLED } from '../htmx/installed.js'
 import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
-import { complainOfAge, isTooOld } from '../htmx/too-old.js'
+import { reportTooOld, isTooOld } from '../htmx/too-old.js'
 
 export const DEFAULTS: Required<ResponseTargetsOptions> = { ...LITE_DEFAULTS, responseTargetLoginUrl: false }
 
 export function extendFull(htmx: AnyHtmx): void {
   const earlier = htmx[INSTALLED]
   htmx[INSTALLED] = true
-  if (isTooOld(htmx)) return earlier === undefined ? complainOfAge(htmx) : undefined
+  if (isTooOld(htmx)) return earlier === undefined ? reportTooOld(htmx) : undefined
   fillInDefaults(htmx.config, DEFAULTS)
   listenForInput(isInMessage)
   listenForFieldChanges()

@@ -4,12 +4,12 @@ import { extendHtmx2Lite } from '../adapters/htmx2/lite.js'
 import { extendHtmx4Lite } from '../adapters/htmx4/lite.js'
 import { INSTALLED } from '../htmx/installed.js'
 import { fillInDefaults, LITE_DEFAULTS } from '../htmx/options.js'
-import { complainOfAge, isTooOld } from '../htmx/too-old.js'
+import { reportTooOld, isTooOld } from '../htmx/too-old.js'
 
 export function extendLite(htmx: AnyHtmx): void {
   if (INSTALLED in htmx) return
   htmx[INSTALLED] = false
-  if (isTooOld(htmx)) return complainOfAge(htmx)
+  if (isTooOld(htmx)) return reportTooOld(htmx)
   fillInDefaults(htmx.config, LITE_DEFAULTS)
   if (isHtmx4(htmx)) extendHtmx4Lite(htmx)
   else extendHtmx2Lite(htmx)

@@ -7,29 +7,29 @@ import { checkName, checkOtherNames } from './checks/names.js'
 import type { CoreView } from './core-view.js'
 import { elementsIn } from './elements.js'
 import type { Finding } from './finding.js'
-import { groupBy, mergeRepeats, MOST_LISTED_APART } from './grouping.js'
-import { likenessIn } from './likeness.js'
+import { groupBy, mergeRepeats, MAX_SEPARATE_FINDINGS } from './grouping.js'
+import { similarityIn } from './similarity.js'
 import { hasHtmxAttribute, isSource } from './markup.js'
 import { samplerFor } from './outcomes.js'
 import { withQuickFind } from './quick-find.js'
-import { tryOutcome, type Trial } from './trial.js'
+import { simulate, type Simulation } from './simulation.js'
 
 type Check = (element: Element) => (Finding | undefined)[]
 
 export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const core = withQuickFind(view)
   const outcomesFor = samplerFor(core)
-  const { kindOf, markupOf, rulesOf } = likenessIn(core)
-  /** The trials that each rule wins. Rules in the same markup share theirs. */
-  const wins = new Map<string, Trial[]>()
+  const { kindOf, markupOf, rulesOf } = similarityIn(core)
+  /** The simulations that each rule wins. Rules in the same markup share theirs. */
+  const wins = new Map<string, Simulation[]>()
   const keyOf = ({ carrier, attribute }: KnownRule): string => `${markupOf(carrier)} ${attribute}`
 
   const checkAsSource: Check = (source) =>
     (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
-      const trial = tryOutcome(core, source, outcome)
-      return Object.values(trial.rules).flatMap(([rule]) => {
-        if (!wins.get(keyOf(rule))?.push(trial)) wins.set(keyOf(rule), [trial])
-        return checkWinner(rule, trial)
+      const simulation = simulate(core, source, outcome)
+      return Object.values(simulation.rules).flatMap(([rule]) => {
+        if (!wins.get(keyOf(rule))?.push(simulation)) wins.set(keyOf(rule), [simulation])
+        return checkWinner(rule, simulation)
       })
     })
 
@@ -52,13 +52,13 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
 /** Checks the first few, and takes it that the rest are as the first. */
 function checkGroup(group: Element[], check: Check): Finding[] {
   const checked = group
-    .slice(0, MOST_LISTED_APART)
+    .slice(0, MAX_SEPARATE_FINDINGS)
     .map((element) => check(element).filter((finding) => finding !== undefined))
-  const firstLine = selfAndAncestors(group[0])
+  const firstAncestors = selfAndAncestors(group[0])
   const inferred = checked[0].flatMap((finding) => {
-    const height = firstLine.indexOf(finding.element)
+    const height = firstAncestors.indexOf(finding.element)
     return group
-      .slice(MOST_LISTED_APART)
+      .slice(MAX_SEPARATE_FINDINGS)
       .map((element) => ({ ...finding, element: selfAndAncestors(element)[height] ?? finding.element }))
   })
   return [...checked.flat(), ...inferred]

@@ -48,10 +48,10 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
 function viewOfHtmx4(htmx: Htmx4): CoreView {
   const { config } = htmx
   function inherited(element: Element, name: string): string {
-    const spelt = (text: string): string => withMetaCharacter(text, config).slice('hx-'.length)
+    const spelled = (text: string): string => withMetaCharacter(text, config).slice('hx-'.length)
     const valueOn = (holder: Element): string =>
-      ((holder === element || config.implicitInheritance) && attributeOf(holder, spelt(name), config)) ||
-      attributeOf(holder, spelt(`${name}:inherited`), config)
+      ((holder === element || config.implicitInheritance) && attributeOf(holder, spelled(name), config)) ||
+      attributeOf(holder, spelled(`${name}:inherited`), config)
     return selfAndAncestors(element).map(valueOn).find(Boolean) ?? ''
   }
   return {

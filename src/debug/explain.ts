@@ -6,7 +6,7 @@ import { checkWinner } from './checks/index.js'
 import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
 import { OUTCOMES } from './outcomes.js'
-import { tryOutcome } from './trial.js'
+import { simulate } from './simulation.js'
 
 export interface ExplainedRule {
   /** The attribute's name as it is written. */
@@ -35,11 +35,13 @@ export function explain(core: CoreView, source: Element, outcome: Outcome | `${n
   if (!known)
     throw new RangeError(`${NAME}: an outcome is a status from 200 to 599, "network" or "timeout", not ${outcome}`)
 
-  const trial = tryOutcome(core, source, known)
-  const { rules } = makePlan(trial)
+  const simulation = simulate(core, source, known)
+  const { rules } = makePlan(simulation)
   function explainAspect(aspect: Aspect): WinningRule | null {
     const [winner, ...beaten] = rules[aspect] ?? []
-    return winner ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, trial) } : null
+    return winner
+      ? { ...explained(winner), beaten: beaten.map(explained), findings: checkWinner(winner, simulation) }
+      : null
   }
   return Object.fromEntries(ASPECT_NAMES.map((aspect) => [aspect, explainAspect(aspect)])) as Explanation
 }

@@ -1,12 +1,12 @@
 // One mistake that a server's template has repeated is one finding.
 import type { Finding } from './finding.js'
-import { withoutNumbers } from './likeness.js'
+import { withoutNumbers } from './similarity.js'
 
 /** Two alike may be two slips, and each is listed. More than that come from a loop. */
-export const MOST_LISTED_APART = 2
+export const MAX_SEPARATE_FINDINGS = 2
 
 /** Equal for one mistake in different rows, whatever their ids. */
-export const gistOf = ({ cause, element }: Finding): string =>
+export const groupingKeyOf = ({ cause, element }: Finding): string =>
   `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`
 
 export function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
@@ -20,10 +20,10 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): It
 
 export function mergeRepeats(findings: Finding[]): Finding[] {
   const merged: Finding[] = []
-  for (const alike of groupBy(findings, gistOf)) {
+  for (const alike of groupBy(findings, groupingKeyOf)) {
     const distinct = groupBy(alike, ({ element }) => element).map(([first]) => first)
     const [first, ...others] = distinct
-    if (distinct.length <= MOST_LISTED_APART) merged.push(...distinct)
+    if (distinct.length <= MAX_SEPARATE_FINDINGS) merged.push(...distinct)
     else merged.push({ ...first, others: others.map(({ element }) => element) })
   }
   return merged

@@ -4,7 +4,7 @@ import { wildcardOf } from '../htmx/options.js'
 import { selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { rulesOn } from './markup.js'
-import { remembered } from './remembered.js'
+import { memoize } from './memoize.js'
 
 /** Every way in which a request can end. */
 export const OUTCOMES: Outcome[] = [...Array.from({ length: 400 }, (_, index) => 200 + index), 'network', 'timeout']
@@ -28,7 +28,7 @@ export type Sampler = (element: Element) => Outcome[]
 
 export function samplerFor(core: CoreView): Sampler {
   // The rows of a table share their patterns, and so their sample.
-  const sampleFor = remembered((patterns: string) => sampleOutcomes(core, patterns.split(' ')))
+  const sampleFor = memoize((patterns: string) => sampleOutcomes(core, patterns.split(' ')))
   return (element) => {
     const rules = selfAndAncestors(element).flatMap((carrier) => rulesOn(core, carrier))
     return sampleFor(rules.map(({ pattern }) => pattern).join(' '))

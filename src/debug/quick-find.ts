@@ -1,7 +1,7 @@
 // For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
-import { holds, queryAll, rootOf } from '../lookup/tree.js'
+import { contains, queryAll, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
-import { remembered } from './remembered.js'
+import { memoize } from './memoize.js'
 
 /** The index of the first item that passes, in a list whose passing items all come last. */
 function firstPassing(items: Element[], passes: (item: Element) => boolean): number {
@@ -16,8 +16,8 @@ function firstPassing(items: Element[], passes: (item: Element) => boolean): num
 
 /** The same view, with a `find` that holds only as long as the page does not change. */
 export function withQuickFind(core: CoreView): CoreView {
-  const matchesIn = remembered((root: ParentNode) => remembered((css: string) => queryAll(root, css)))
-  const placesIn = remembered((root: ParentNode) => new Map(matchesIn(root)('*').map((one, place) => [one, place])))
+  const matchesIn = memoize((root: ParentNode) => memoize((css: string) => queryAll(root, css)))
+  const placesIn = memoize((root: ParentNode) => new Map(matchesIn(root)('*').map((one, place) => [one, place])))
 
   function find(from: Element, selector: string): unknown {
     const [, direction, css] = /^(next|previous) ([^,<]+)$/.exec(selector) ?? []
@@ -27,7 +27,7 @@ export function withQuickFind(core: CoreView): CoreView {
     const step = direction === 'next' ? 1 : -1
     let index = firstPassing(matches, (match) => places.get(match)! >= places.get(from)!) + Math.min(step, 0)
     // What holds the source, or is held by it, comes neither before nor after it.
-    while (matches[index] && (holds(from, matches[index]) || holds(matches[index], from))) index += step
+    while (matches[index] && (contains(from, matches[index]) || contains(matches[index], from))) index += step
     return matches[index]
   }
   return { ...core, find }

@@ -5,7 +5,7 @@ import { NAME } from '../htmx/name.js'
 import { audit } from './audit.js'
 import type { CoreView } from './core-view.js'
 import type { Finding } from './finding.js'
-import { gistOf } from './grouping.js'
+import { groupingKeyOf } from './grouping.js'
 import { watchResponses } from './responses/index.js'
 
 function print({ cause, fix, element, others }: Finding): void {
@@ -20,9 +20,9 @@ export function startWarnings(core: CoreView): void {
   const waiting = new Set<ParentNode>()
 
   function warnOfNew(findings: Finding[]): void {
-    const fresh = findings.filter((finding) => !warned.has(gistOf(finding)))
+    const fresh = findings.filter((finding) => !warned.has(groupingKeyOf(finding)))
     for (const finding of fresh) {
-      warned.add(gistOf(finding))
+      warned.add(groupingKeyOf(finding))
       print(finding)
     }
   }

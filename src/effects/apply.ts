@@ -3,13 +3,13 @@ import type { Exchange } from '../plan/exchange.js'
 import { makePlan } from '../plan/make-plan.js'
 import type { Plan } from '../plan/plan.js'
 import { applyResetRule } from './fields/reset.js'
-import { bringAllHome, messageFor, showMessage } from './messages/lifecycle.js'
+import { moveAllBack, messageFor, showMessage } from './messages/lifecycle.js'
 import type { SentRequest } from './requests/sent-request.js'
 
 /** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
 export function planFor(exchange: Exchange): Plan {
   const plan = makePlan(exchange)
-  return plan.problems.length && bringAllHome() ? makePlan(exchange) : plan
+  return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan
 }
 
 export const hasEffects = (plan: Plan): boolean => !!(plan.values.reset || plan.values.redirect || messageFor(plan))

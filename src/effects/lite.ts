@@ -1,6 +1,6 @@
 // How the lite build plans a response. It tells the console of a rule that it lacks, so that none is silently dead.
 import type { Core } from '../htmx/core.js'
-import { complain, NAME } from '../htmx/name.js'
+import { logError, NAME } from '../htmx/name.js'
 import { isOn, wildcardOf } from '../htmx/options.js'
 import { CONNECTION_PATTERNS, patternsForStatus } from '../lookup/outcome.js'
 import { rulesFor, type Rule } from '../lookup/rules.js'
@@ -8,19 +8,19 @@ import type { BasicExchange } from '../plan/exchange.js'
 import { planTarget, type TargetPlan } from '../plan/target-plan.js'
 import { reportProblem } from './problems.js'
 
-const told = new Set<string>()
+const reported = new Set<string>()
 
-function tellNeedsFull(name: string): void {
-  if (!told.has(name)) complain(`${name} needs the full ${NAME}.min.js`)
-  told.add(name)
+function reportNeedsFullBuild(name: string): void {
+  if (!reported.has(name)) logError(`${name} needs the full ${NAME}.min.js`)
+  reported.add(name)
 }
 
 const needsFull = (aspect: string): boolean => aspect !== 'target'
 
 function checkedRules(core: Core, source: Element, patterns: string[]): Rule[] {
   const rules = rulesFor(core, source, patterns, needsFull)
-  for (const { aspect, attribute } of rules) if (needsFull(aspect)) tellNeedsFull(attribute)
-  if (isOn(core.htmx.config.responseTargetLoginUrl)) tellNeedsFull('responseTargetLoginUrl')
+  for (const { aspect, attribute } of rules) if (needsFull(aspect)) reportNeedsFullBuild(attribute)
+  if (isOn(core.htmx.config.responseTargetLoginUrl)) reportNeedsFullBuild('responseTargetLoginUrl')
   return rules
 }
 

@@ -1,5 +1,5 @@
 // Tells the console and the page of a broken rule.
-import { complain, NAME } from '../htmx/name.js'
+import { logError, NAME } from '../htmx/name.js'
 import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Outcome } from '../lookup/outcome.js'
 import type { Plan } from '../plan/plan.js'
@@ -31,7 +31,7 @@ export function reportProblem(
   const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`
   const detail: ResponseTargetsErrorDetail = { attribute, value, status, message }
   const audience = source.isConnected ? source : document
-  complain(message)
+  logError(message)
   audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }))
 }
 

@@ -1,3 +1,3 @@
 export const NAME = 'response-targets'
 
-export const complain = (message: string): void => console.error(`${NAME}: ${message}`)
+export const logError = (message: string): void => console.error(`${NAME}: ${message}`)

@@ -1,4 +1,4 @@
-// How the attributes are spelt. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
+// How the attributes are spelled. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
 import type { Config } from '../htmx/options.js'
 
 /** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
@@ -18,7 +18,7 @@ export const isHtmxAttribute = (attribute: string, { prefix }: Config): boolean 
   attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix))
 
 /** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
-export const ornamentOf = (attribute: string): number => attribute.length + (attribute.startsWith('hx-') ? 0 : 3)
+export const spellingRankOf = (attribute: string): number => attribute.length + (attribute.startsWith('hx-') ? 0 : 3)
 
 /** The value of `hx-<name>`, under any of its prefixes. */
 export const attributeOf = (element: Element, name: string, { prefix }: Config = {}): string =>

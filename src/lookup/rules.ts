@@ -1,7 +1,7 @@
 // One walk from the source to the root. It has no cache, since attributes change.
 import { hasDisableInheritance } from '../htmx/capabilities.js'
 import type { Core } from '../htmx/core.js'
-import { attributeOf, isHtmxAttribute, ornamentOf, ruleNameOf, type RuleName } from './names.js'
+import { attributeOf, isHtmxAttribute, spellingRankOf, ruleNameOf, type RuleName } from './names.js'
 import { attributeNamesOf, parentOf } from './tree.js'
 
 /** One `hx-<aspect>-<pattern>` attribute. */
@@ -41,7 +41,7 @@ export function rulesFor(
     if (isAncestor && !inheritsByList) cutOff.push(attributeOf(carrier, 'disinherit', config))
     const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*'
 
-    for (const attribute of attributes.sort((a, b) => ornamentOf(a) - ornamentOf(b))) {
+    for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
       const [, name, aspect, pattern] = ruleNameOf(attribute, config) as Required<RuleName>
       const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute)!.trim()
       if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name))) continue

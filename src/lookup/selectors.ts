@@ -1,6 +1,6 @@
 // Finds the elements that a rule's selector names. Each function throws on an invalid selector.
 import type { Core } from '../htmx/core.js'
-import { holds, isElement, queryAll, rootOf } from './tree.js'
+import { contains, isElement, queryAll, rootOf } from './tree.js'
 import type { Rule } from './rules.js'
 
 /** What a rule's value is resolved against. */
@@ -28,7 +28,7 @@ const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host
 
 /** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
 const startOf = ({ value, carrier }: Selector, source: Element): Element =>
-  (source.isConnected && holds(carrier, source)) || isRelative(value) ? source : document.body
+  (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body
 
 const isInPage = (found: unknown): found is Element => isElement(found) && found.isConnected
 

@@ -9,7 +9,7 @@ export const isForm = (node: unknown): node is HTMLFormElement => node instanceo
 export const methodsOf = <Kind extends Node>(node: Kind): Kind =>
   isForm(node) ? (HTMLFormElement.prototype as Node as Kind) : node
 
-export const holds = (node: Node, other: Node): boolean => methodsOf(node).contains.call(node, other)
+export const contains = (node: Node, other: Node): boolean => methodsOf(node).contains.call(node, other)
 
 export const matches = (element: Element, selector: string): boolean =>
   methodsOf(element).matches.call(element, selector)

@@ -3,8 +3,8 @@ import type { Exchange } from './exchange.js'
 import { isJson } from './json.js'
 
 /** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
-export const isMarkup = ({ text, label }: Exchange): boolean =>
-  /^(text\/(html|plain))?$|xhtml|json/.test(label()) && !isJson(text, label())
+export const isMarkup = ({ text, mediaType }: Exchange): boolean =>
+  /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType())
 
 /**
  * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it

@@ -12,7 +12,7 @@ export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   /** Whether `hx-target`, boosting or a script has named the target. */
   namesTarget(): boolean
   /** The body's media type, such as `text/html`. It may be empty. */
-  label(this: void): string
+  mediaType(this: void): string
   /** The body as it arrived, if a listener may have rewritten it since. */
   receivedText?: string
   /** All that the request held, in its address, its headers and its body. Nothing if we cannot read all of that. */
@@ -27,12 +27,12 @@ export interface Exchange extends BasicExchange {
   /** The body, which may be empty. */
   text: string
   /** Whether the page has told htmx to swap this status, by `responseHandling`, a listener or `hx-status:`. */
-  isMeantToSwap: boolean
+  isSwapRequested: boolean
   /** What outranks the rules: headers, `hx-status:` and the like. A `target` that finds nothing is `null`. */
-  imposed: { target?: Element | null; swap?: string; select?: string }
+  overrides: { target?: Element | null; swap?: string; select?: string }
   /** The style and the selection that apply where no rule does. */
-  plainSwapStyle(): string
-  plainSelect(): string
+  usualSwapStyle(): string
+  usualSelect(): string
   /** Whether every selection can be switched off, as a template needs. */
   canUnselect(): boolean
   responseHeaders(): Headers

@@ -8,5 +8,5 @@ export function parseJson(text: string): unknown {
 }
 
 /** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
-export const isJson = (text: string, label: string): boolean =>
-  label.includes('json') ? !/^\s*</.test(text) : !!parseJson(text)
+export const isJson = (text: string, mediaType: string): boolean =>
+  mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text)

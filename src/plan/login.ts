@@ -1,5 +1,5 @@
 import { textOf } from '../htmx/options.js'
-import { pageOf } from '../lookup/address.js'
+import { pageUrlOf } from '../lookup/url.js'
 import type { Exchange } from './exchange.js'
 import type { Problem } from './problem.js'
 
@@ -10,7 +10,7 @@ export function checkSession({ core, requestUrl, responseUrl }: Exchange): {
 } {
   const login = textOf(core.htmx.config.responseTargetLoginUrl)
   // ASP.NET and IIS take a path in any letter case.
-  const isLogin = (address: string): boolean => pageOf(address).toLowerCase() === pageOf(login).toLowerCase()
+  const isLogin = (url: string): boolean => pageUrlOf(url).toLowerCase() === pageUrlOf(login).toLowerCase()
   try {
     const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl)
     return { isExpired, problems: [] }

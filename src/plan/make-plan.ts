@@ -3,7 +3,7 @@ import { ASPECTS, type Aspect } from '../aspects/table.js'
 import { has } from '../htmx/capabilities.js'
 import { isConnectionFailure, isError } from '../lookup/outcome.js'
 import type { Exchange } from './exchange.js'
-import { isFitFor } from './fitness.js'
+import { suitsTarget } from './suits-target.js'
 import { checkSession } from './login.js'
 import { matchingRulesFor, winnersOf } from './matching-rules.js'
 import { showsNothing, styleOf } from './swap-style.js'
@@ -13,7 +13,7 @@ import type { Plan } from './plan.js'
 export function makePlan(exchange: Exchange): Plan {
   const plan = resolveRules(exchange)
   const { values, outcome } = plan
-  if (plan.isVoided) keepOnly(plan, 'fallback')
+  if (plan.areRulesDisabled) keepOnly(plan, 'fallback')
   dropWhatCannotBeUnselected(plan)
 
   if (values.redirect) {
@@ -24,7 +24,7 @@ export function makePlan(exchange: Exchange): Plan {
   plan.isLiteral = isLiteral(plan)
 
   const target = targetOfError(plan)
-  if (values.fallback && !obeysRetarget(exchange) && !(target && isFitFor(target, plan))) {
+  if (values.fallback && !obeysRetarget(exchange) && !(target && suitsTarget(target, plan))) {
     return fallingBack(plan)
   }
   if (plan.isExpired && !values.target) {
@@ -32,7 +32,7 @@ export function makePlan(exchange: Exchange): Plan {
     keepOnly(plan)
     return { ...plan, action: 'leave', isLiteral: false }
   }
-  if (!showsNothing(styleOf(exchange.imposed.swap ?? values.swap))) plan.errorTarget = target
+  if (!showsNothing(styleOf(exchange.overrides.swap ?? values.swap))) plan.errorTarget = target
   return plan
 }
 
@@ -46,7 +46,7 @@ function resolveRules(exchange: Exchange): Plan {
   const plan: Plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems }
   Object.assign(plan, planTarget(rules.target ?? [], forRules))
   for (const rule of winnersOf(rules)) {
-    const { resolve, needs, voidsOthers } = ASPECTS[rule.aspect]
+    const { resolve, needs, disablesOthers } = ASPECTS[rule.aspect]
     try {
       // `planTarget` has resolved that rule already.
       if (rule === plan.rule && plan.error) throw plan.error
@@ -54,7 +54,7 @@ function resolveRules(exchange: Exchange): Plan {
       if (value && (!needs || has(exchange.core, needs))) Object.assign(plan.values, { [rule.aspect]: value })
     } catch (error) {
       problems.push({ rule, error: error as Error })
-      plan.isVoided ||= voidsOthers
+      plan.areRulesDisabled ||= disablesOthers
     }
   }
   return plan
@@ -80,13 +80,13 @@ function dropWhatCannotBeUnselected({ values, outcome, exchange }: Plan): void {
 
 /** A header that asks for text counts too, but only for a response that is routed. */
 const isLiteral = ({ values, action, exchange }: Plan): boolean =>
-  (!!values.swap || action === 'swap') && styleOf(exchange.imposed.swap ?? values.swap) === 'textContent'
+  (!!values.swap || action === 'swap') && styleOf(exchange.overrides.swap ?? values.swap) === 'textContent'
 
 /** The element that someone has chosen for this error, if it is still in the page. */
 function targetOfError({ target: routed, outcome, isExpired, exchange }: Plan): Element | undefined {
   // To htmx the login page is a success, so its wish to swap that is no choice of a target.
-  const isChosen = routed || (exchange.isMeantToSwap && !isExpired)
+  const isChosen = routed || (exchange.isSwapRequested && !isExpired)
   if (!isError(outcome) || !isChosen) return
-  const { target = routed ?? exchange.target } = exchange.imposed
+  const { target = routed ?? exchange.target } = exchange.overrides
   return target?.isConnected ? target : undefined
 }

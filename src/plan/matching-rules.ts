@@ -21,7 +21,7 @@ export function isPlainSuccess(core: Core, source: Element, status: number): boo
 }
 
 /** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
-function rulesWithSafetyNet({ core, source, outcome }: BasicExchange): Rule[] {
+function rulesWithBodyFallback({ core, source, outcome }: BasicExchange): Rule[] {
   const patterns = patternsFor(outcome, wildcardOf(core.htmx.config))
   const rules = rulesFor(core, source, patterns, takesUnset)
   if (!isError(outcome) || rootOf(source) === document) return rules
@@ -33,12 +33,12 @@ function rulesWithSafetyNet({ core, source, outcome }: BasicExchange): Rule[] {
 
 export function matchingRulesFor(exchange: BasicExchange): MatchingRules {
   const rules: MatchingRules = {}
-  for (const rule of rulesWithSafetyNet(exchange)) {
+  for (const rule of rulesWithBodyFallback(exchange)) {
     const { aspect } = rule
     if (!isAspect(aspect) || (ASPECTS[aspect].needsError && !isError(exchange.outcome))) continue
     if (aspect === 'target' && !isTargetRule(rule, exchange)) continue
-    const rivals = (rules[aspect] ??= [])
-    rivals.push(rule as KnownRule)
+    const candidates = (rules[aspect] ??= [])
+    candidates.push(rule as KnownRule)
   }
   if (exchange.isRetargeted()) {
     // The server has chosen the target, so it is its body that goes there.

@@ -20,7 +20,7 @@ export interface Plan extends TargetPlan {
   values: Partial<Values>
   problems: Problem[]
   /** Whether a broken rule has taken the others down. */
-  isVoided?: boolean
+  areRulesDisabled?: boolean
   /** Whether the content must show as its literal characters. */
   isLiteral?: boolean
   /** The element that an error is swapped into, be it by a rule or by htmx's own settings. */

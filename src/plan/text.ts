@@ -10,7 +10,7 @@ export const mediaTypesIn = (contentType?: string | null): string[] =>
   contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? []
 
 /** Of several media types the last one counts, as it does for the browser. */
-export const labelOf = (contentType?: string | null): string => mediaTypesIn(contentType).pop() ?? ''
+export const mediaTypeOf = (contentType?: string | null): string => mediaTypesIn(contentType).pop() ?? ''
 
 /** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
 function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean {
@@ -21,8 +21,8 @@ function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean
   return textsIn(values).some((sent) => {
     if (!sent.includes('<')) return false
     // Only the first line is compared, because line ends change on the way.
-    const [firstLine] = sent.trim().split(/[\r\n]/)
-    return !isFragment || (firstLine !== '<' && start.startsWith(firstLine))
+    const [firstAncestors] = sent.trim().split(/[\r\n]/)
+    return !isFragment || (firstAncestors !== '<' && start.startsWith(firstAncestors))
   })
 }
 
@@ -39,11 +39,11 @@ export const escapeHtml = (text: string): string => text.replace(/[&<\r]/g, (mar
 
 /** A routed body in the form in which htmx may parse it. */
 export function escapeText(text: string, exchange: BasicExchange): string {
-  const label = exchange.label()
+  const mediaType = exchange.mediaType()
   // JSON's own escapes keep the values as they are, for an extension that parses them.
-  if (isJson(text, label)) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
+  if (isJson(text, mediaType)) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
   const isLiteral =
-    label === 'text/plain' &&
+    mediaType === 'text/plain' &&
     isErrorStatus(exchange.outcome as number) &&
     (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
       quotesTypedMarkup(exchange.receivedText ?? text, exchange))

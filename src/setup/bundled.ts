@@ -1,7 +1,7 @@
 // In a bundled app, the htmx that runs the page is either the one that we import or one from a script tag.
 import { isHtmx, isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { withGlobalHtmx } from './global-htmx.js'
-import { complain } from '../htmx/name.js'
+import { logError } from '../htmx/name.js'
 
 const NO_EXPORT =
   "htmx.org exports nothing, as happens when esbuild meets require('htmx.org') with htmx 4. Use import for both packages, or require for both."
@@ -15,22 +15,22 @@ export function startBundled(imported: unknown, earlierGlobal: unknown, extend: 
     start(pageHtmx)
     if (!own) return
     extend(own)
-    standDown(own, pageHtmx)
+    disableSpareHtmx(own, pageHtmx)
   }
   if (isHtmx(earlierGlobal) && earlierGlobal !== own) return adopt(earlierGlobal)
   if (own) start(own)
-  withGlobalHtmx(adopt, () => own ?? complain(NO_EXPORT), own)
+  withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own)
 }
 
 /** Our import has brought a second htmx into a page that has its own. */
-function standDown(spare: AnyHtmx, pageHtmx: AnyHtmx): void {
+function disableSpareHtmx(spare: AnyHtmx, pageHtmx: AnyHtmx): void {
   if (isHtmx4(spare)) {
     // It would send each request a second time, and it has taken the global.
     spare.initialize = (): void => {}
     Object.assign(window, { htmx: pageHtmx })
   } else if (isHtmx4(pageHtmx)) {
     spare.config.disableSelector = '*'
-    complain(
+    logError(
       `the page has htmx ${pageHtmx.version} and the bundle ${spare.version}, which breaks Back. Import htmx-response-targets/response-targets, which brings no htmx.`,
     )
   }

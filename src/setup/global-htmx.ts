@@ -1,12 +1,12 @@
 import { isHtmx, type AnyHtmx } from '../adapters/any-htmx.js'
-import { complain } from '../htmx/name.js'
+import { logError } from '../htmx/name.js'
 
 const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange']
 
 /** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
 export function withGlobalHtmx(
   use: (htmx: AnyHtmx) => void,
-  ifMissing = (): void => complain('htmx is not loaded'),
+  ifMissing = (): void => logError('htmx is not loaded'),
   known?: AnyHtmx,
 ): void {
   function check(): void {

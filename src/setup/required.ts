@@ -1,7 +1,7 @@
 // For `require()` in a bundled app. It loads no htmx if the page has one.
 import { isHtmx } from '../adapters/any-htmx.js'
 import type { Htmx4 } from '../adapters/htmx4/types.js'
-import { complain } from '../htmx/name.js'
+import { logError } from '../htmx/name.js'
 import { startBundled, type Extend } from './bundled.js'
 import { silenceOthersThan } from './unreachable-htmx.js'
 
@@ -16,7 +16,7 @@ function loadHtmx(): unknown {
     silenceOthersThan(reachable)
     return reachable
   } catch (error) {
-    complain(`${error}`)
+    logError(`${error}`)
   }
 }
 

@@ -1,7 +1,7 @@
 // For `require('htmx.org')`, esbuild takes the script file of htmx 4, which starts an htmx that nothing can reach.
 import type { Htmx4 } from '../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../lookup/names.js'
-import { complain, NAME } from '../htmx/name.js'
+import { logError, NAME } from '../htmx/name.js'
 
 /** Cancels the start-up and the history restores of every htmx 4 but this one, which then runs the page alone. */
 export function silenceOthersThan(htmx: Htmx4): void {
@@ -9,7 +9,7 @@ export function silenceOthersThan(htmx: Htmx4): void {
   const note = (_element: Element, detail: object): void => void ownEvents.add(detail)
   const hooks = { htmx_before_process: note, htmx_before_history_restore: note }
   if (htmx.registerExtension(`${NAME}-require`, hooks) === false) {
-    return complain(`with require() and esbuild, htmx.config.extensions must list ${NAME}-require too`)
+    return logError(`with require() and esbuild, htmx.config.extensions must list ${NAME}-require too`)
   }
   function cancelIfForeign(event: Event): void {
     if (ownEvents.has((event as CustomEvent).detail)) return

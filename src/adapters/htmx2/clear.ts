@@ -1,5 +1,5 @@
 // htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
-import { holds } from '../../lookup/tree.js'
+import { contains } from '../../lookup/tree.js'
 import type { Htmx2 } from './types.js'
 
 export function clear({ config }: Htmx2, element: Element, source: Element, target: Element | null): void {
@@ -8,7 +8,7 @@ export function clear({ config }: Htmx2, element: Element, source: Element, targ
     for (const node of which) if (node.parentNode === element) element.removeChild(node)
   }
   // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
-  const holder = nodes.find((node) => holds(node, source))
+  const holder = nodes.find((node) => contains(node, source))
   const others = nodes.filter((node) => node !== holder)
   function putBack(): void {
     let next: Node | null = null

@@ -1,6 +1,6 @@
 // Translates a request of htmx 1.9 or 2 for the full plan.
 import { has } from '../../htmx/capabilities.js'
-import { urlOf } from '../../lookup/address.js'
+import { urlOf } from '../../lookup/url.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { basicExchangeOf, headersOf } from './routing.js'
@@ -22,7 +22,7 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
   const inherited = (name: string): string => core.api.getClosestAttributeValue(source, name) ?? ''
   // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
   const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
-  const imposed = {
+  const overrides = {
     swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
     select: headersOf(xhr).get('hx-reselect') ?? info.select,
   }
@@ -35,11 +35,11 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
       isRedirected: isRedirected(info),
       navigation: isNavigation(info) ? pathInfo : undefined,
       text: info.serverResponse ?? '',
-      isMeantToSwap: !!info.shouldSwap,
-      imposed,
-      plainSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
-      plainSelect: () => info.selectOverride ?? inherited('hx-select'),
-      canUnselect: () => !imposed.select && (has(core, 'unselect') || !inherited('hx-select')),
+      isSwapRequested: !!info.shouldSwap,
+      overrides,
+      usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+      usualSelect: () => info.selectOverride ?? inherited('hx-select'),
+      canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
       responseHeaders: () => allHeadersOf(xhr),
     },
     // Firefox keeps the address of a request that has failed.

@@ -26,7 +26,7 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
   }
 
   /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
-  const isOurs = ({ xhr, requestConfig }: SwapInfo): boolean =>
+  const isForUs = ({ xhr, requestConfig }: SwapInfo): boolean =>
     sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false)
 
   htmx.defineExtension(NAME, {
@@ -36,7 +36,7 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
     // Some twenty events of each request come here, so `detail` is read only for those that matter.
     onEvent(name: string, event: CustomEvent<SwapInfo>): void {
       if (name === 'htmx:beforeSend') onSend(event.detail)
-      if (name !== 'htmx:beforeSwap' || isOurs(event.detail)) hooks[name]?.(core, event.detail)
+      if (name !== 'htmx:beforeSwap' || isForUs(event.detail)) hooks[name]?.(core, event.detail)
     },
   })
 }

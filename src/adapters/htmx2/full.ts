@@ -15,11 +15,11 @@ import type { Plan } from '../../plan/plan.js'
 import { clear } from './clear.js'
 import { exchangeOf } from './exchange.js'
 import { extendHtmx2 } from './extension.js'
-import { withholdHead } from './head-support.js'
+import { skipHeadMerge } from './head-support.js'
 import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
 import { noteFailing, onBeforeRequest, onConfigRequest, onConfirm, requestOf } from './requests.js'
-import { insertsRawText, keepText, swapInto } from './routing.js'
+import { insertsRawText, escapeBody, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
 /** For a request that was sent from inside `hx-ext`: its outcome once it has one, and unless that is plain its first plan. */
@@ -72,18 +72,18 @@ function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): P
 
 /** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
 function onSwap(core: Core2, info: SwapInfo): void {
-  const soFar = watched.get(info.xhr)
-  if (soFar?.outcome && !soFar.plan) return
+  const progress = watched.get(info.xhr)
+  if (progress?.outcome && !progress.plan) return
   const plan = planFor(exchangeOf(core, info))
   const { action, isExpired, target } = plan
-  if (!soFar) followLate(requestOf(core, info), info.xhr, plan)
+  if (!progress) followLate(requestOf(core, info), info.xhr, plan)
   if (action !== 'leave') {
     info.shouldSwap = false
     info.isError ||= isExpired || action === 'fall back'
   }
   if (action === 'swap') {
     swapInto(target!, core, info)
-    keepText(core, info, plan.exchange)
+    escapeBody(core, info, plan.exchange)
   }
   writeSelection(core, info, plan)
   changePage(core, info, plan)
@@ -120,7 +120,7 @@ function payloadFor(core: Core2, info: RequestInfo, plan: Plan): string {
 function replaceBody(core: Core2, info: SwapInfo, plan: Plan): void {
   const { exchange } = plan
   info.serverResponse = payloadFor(core, info, plan)
-  withholdHead(info.xhr)
+  skipHeadMerge(info.xhr)
 
   // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
   const losesParts =

@@ -7,7 +7,7 @@ function cancelMerge(event: Event): void {
   if (withheld.has((event as CustomEvent<RequestInfo>).detail.xhr)) event.preventDefault()
 }
 
-export function withholdHead(xhr: XMLHttpRequest): void {
+export function skipHeadMerge(xhr: XMLHttpRequest): void {
   withheld.add(xhr)
   document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true)
 }

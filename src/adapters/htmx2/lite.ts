@@ -1,7 +1,7 @@
 // What the lite build does on htmx 1.9 and 2.
 import { checkRulesForNoResponse, planAndReport } from '../../effects/lite.js'
 import { extendHtmx2 } from './extension.js'
-import { basicExchangeOf, keepText, swapInto } from './routing.js'
+import { basicExchangeOf, escapeBody, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
 export const extendHtmx2Lite = (htmx: Htmx2): void =>
@@ -15,5 +15,5 @@ function onSwap(core: Core2, info: SwapInfo): void {
   const { target } = planAndReport(exchange)
   if (!target) return
   swapInto(target, core, info)
-  keepText(core, info, exchange)
+  escapeBody(core, info, exchange)
 }

@@ -14,11 +14,11 @@ export function writeOverrides(core: Core2, info: RequestInfo, { values, isLiter
   if (swap) etc.swapOverride = isLiteral && !hasRawTextContent(core) ? swap.replace('textContent', 'innerHTML') : swap
   if (template) etc.selectOOB = NO_SUCH_ID
   if (push) etc.push = push
-  if (push === 'false' && has(core, 'falsePushAsAbsent')) keepAddress(info)
+  if (push === 'false' && has(core, 'falsePushAsAbsent')) keepUrl(info)
 }
 
 /** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
-function keepAddress({ etc, boosted, pathInfo }: RequestInfo): void {
+function keepUrl({ etc, boosted, pathInfo }: RequestInfo): void {
   etc.replace = boosted ? location.pathname + location.search + location.hash : 'false'
   pathInfo.anchor = undefined
 }

@@ -3,8 +3,8 @@ import { hasRawTextContent } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
 import type { BasicExchange } from '../../plan/exchange.js'
 import { headerValuesOf, piecesOf } from '../../plan/sent-texts.js'
-import { escapeText, keepsServersText, labelOf } from '../../plan/text.js'
-import { withholdHead } from './head-support.js'
+import { escapeText, keepsServersText, mediaTypeOf } from '../../plan/text.js'
+import { skipHeadMerge } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
 const headerLists = new WeakMap<XMLHttpRequest, Map<string, string>>()
@@ -25,10 +25,10 @@ export function sentValuesOf({ pathInfo, requestConfig: { headers, parameters } 
 }
 
 /** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
-function labelAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
-  const label = labelOf(headersOf(xhr).get('content-type'))
-  if (serverResponse === xhr.response) return label
-  return label === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? label : ''
+function mediaTypeAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
+  const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'))
+  if (serverResponse === xhr.response) return mediaType
+  return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : ''
 }
 
 export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>): BasicExchange<number> {
@@ -42,7 +42,7 @@ export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInf
     usualTarget: requestConfig.target,
     isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-    label: () => labelAfterListeners(info),
+    mediaType: () => mediaTypeAfterListeners(info),
     receivedText: xhr.response,
     sentValues: () => sentValuesOf(info),
   }
@@ -67,9 +67,9 @@ export const swapSpecOf = ({ api }: Core2, info: RequestInfo & Partial<SwapInfo>
 export const insertsRawText = (core: Core2, info: RequestInfo): boolean =>
   hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent'
 
-export function keepText(core: Core2, info: SwapInfo, exchange: BasicExchange): void {
+export function escapeBody(core: Core2, info: SwapInfo, exchange: BasicExchange): void {
   const escaped = escapeText(info.serverResponse, exchange)
   if (escaped === info.serverResponse) return
   if (!insertsRawText(core, info)) info.serverResponse = escaped
-  withholdHead(info.xhr)
+  skipHeadMerge(info.xhr)
 }

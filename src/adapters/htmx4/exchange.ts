@@ -19,14 +19,14 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
     isRedirected: response.raw?.redirected,
     navigation: isNavigation(ctx) ? request : undefined,
     text: ctx.text ?? '',
-    isMeantToSwap: !!attribute,
-    imposed: {
+    isSwapRequested: !!attribute,
+    overrides: {
       target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
       swap: byStatus.swap ?? hx.reswap,
       select: byStatus.select ?? hx.reselect,
     },
-    plainSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
-    plainSelect: () => ctx.select ?? '',
+    usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+    usualSelect: () => ctx.select ?? '',
     canUnselect: () => true,
     responseHeaders: () => new Headers(response.headers),
   })

@@ -1,5 +1,5 @@
 // The adapter for htmx 4. It registers the hooks that the build gives it.
-import { complain, NAME } from '../../htmx/name.js'
+import { logError, NAME } from '../../htmx/name.js'
 import type { Api, Context, Core4, Htmx4 } from './types.js'
 
 export const isHistoryRestore = ({ request }: Context): boolean => !!request.headers?.['HX-History-Restore-Request']
@@ -15,5 +15,5 @@ export function extendHtmx4(htmx: Htmx4, start: (core: Core4) => object): void {
       Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }))
     },
   }
-  if (htmx.registerExtension(NAME, extension) === false) complain('not in htmx.config.extensions')
+  if (htmx.registerExtension(NAME, extension) === false) logError('not in htmx.config.extensions')
 }

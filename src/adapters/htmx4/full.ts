@@ -10,12 +10,12 @@ import { obeysRetarget } from '../../plan/target-plan.js'
 import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
 import { listenFirst } from './events.js'
 import { planForResponse, planForFailure } from './exchange.js'
-import { endedInTransit, connectionFailureOf } from './connection-failure.js'
+import { failedBeforeBodyArrived, connectionFailureOf } from './connection-failure.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
 import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
 import { maySend, onConfigRequest, report, requestOf } from './requests.js'
-import { aimAtTarget, noteSource, swapNothing, wouldDoHarm } from './routing.js'
+import { retargetMainSwap, noteSource, swapNothing, wouldSwapUnroutedError } from './routing.js'
 import { followTakeover, takenOver } from './streams-and-downloads.js'
 import { clearingTasks, effectsTask } from './tasks.js'
 import { noteTimeout } from './timeout.js'
@@ -63,15 +63,15 @@ function onSend(core: Core4, ctx: Context): boolean {
   return true
 }
 
-const isHarmful = (core: Core4, ctx: Context, plan: Plan): boolean =>
-  !!plan.isVoided && plan.action === 'leave' && wouldDoHarm(core, ctx)
+const mustSwapNothing = (core: Core4, ctx: Context, plan: Plan): boolean =>
+  !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx)
 
 /** The body has yet to arrive, so an empty page stands in. */
 function mayMergeHead(core: Core4, ctx: Context): boolean {
   const plan = planForResponse(core, { ...ctx, text: '<html>' })
   const { action } = plan
   if (action === 'swap') escapeForHead(ctx, plan.exchange)
-  return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !isHarmful(core, ctx, plan)
+  return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !mustSwapNothing(core, ctx, plan)
 }
 
 function onResponse(core: Core4, ctx: Context): void {
@@ -97,7 +97,7 @@ function withhold(ctx: Context): void {
 }
 
 /** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
-const turnsOutBlank = ({ errorTarget, values, exchange }: Plan, { tasks }: SwapDetail): boolean =>
+const hasNothingToSwap = ({ errorTarget, values, exchange }: Plan, { tasks }: SwapDetail): boolean =>
   !!errorTarget &&
   !!values.fallback &&
   !values.template &&
@@ -109,9 +109,9 @@ function onSwap(core: Core4, detail: SwapDetail): void {
   const { ctx, tasks } = detail
   let plan = plans.get(ctx)
   if (!plan) return
-  if (turnsOutBlank(plan, detail)) plan = fallingBack(plan)
-  if (plan.action === 'fall back' || isHarmful(core, ctx, plan)) swapNothing(detail)
-  aimAtTarget(plan, core, detail)
+  if (hasNothingToSwap(plan, detail)) plan = fallingBack(plan)
+  if (plan.action === 'fall back' || mustSwapNothing(core, ctx, plan)) swapNothing(detail)
+  retargetMainSwap(plan, core, detail)
   if (hasEffects(plan)) tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))))
   tasks.unshift(...clearingTasks(plan))
 }
@@ -127,7 +127,7 @@ async function finish(core: Core4, ctx: Context): Promise<void> {
   else if (ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan!)
   // The page's listeners for this event run after our hook, and may empty the form.
   await Promise.resolve()
-  finishRequest(request, plan?.outcome ?? (endedInTransit(ctx) ? undefined : ctx.response?.status))
+  finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status))
 }
 
 /** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */

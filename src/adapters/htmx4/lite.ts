@@ -5,13 +5,13 @@ import type { TargetPlan } from '../../plan/target-plan.js'
 import { extendHtmx4, isForRules } from './extension.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import {
-  aimAtTarget,
+  retargetMainSwap,
   basicExchangeOf,
   noteSource,
   sentAfterRemoval,
   swapInto,
   swapNothing,
-  wouldDoHarm,
+  wouldSwapUnroutedError,
 } from './routing.js'
 import type { Context, Core4, Detail, Htmx4, SwapDetail } from './types.js'
 
@@ -27,7 +27,7 @@ function hooksFor(core: Core4): object {
     const exchange = basicExchangeOf(core, ctx)
     const plan = isInCharge() ? planQuietly(exchange) : {}
     if (plan.target) escapeForHead(ctx, exchange)
-    return !(plan.error && wouldDoHarm(core, ctx))
+    return !(plan.error && wouldSwapUnroutedError(core, ctx))
   })
 
   return {
@@ -45,8 +45,8 @@ function hooksFor(core: Core4): object {
     },
     htmx_before_swap(_source: Element, detail: SwapDetail): void {
       const plan = plans.get(detail.ctx)
-      if (plan?.target) aimAtTarget(plan, core, detail)
-      if (plan?.error && wouldDoHarm(core, detail.ctx)) swapNothing(detail)
+      if (plan?.target) retargetMainSwap(plan, core, detail)
+      if (plan?.error && wouldSwapUnroutedError(core, detail.ctx)) swapNothing(detail)
     },
   }
 }

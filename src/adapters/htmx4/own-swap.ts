@@ -1,6 +1,6 @@
 // The changes that we start ourselves, for what htmx 4 would not swap or must not.
 import { applyEffects } from '../../effects/apply.js'
-import { complain } from '../../htmx/name.js'
+import { logError } from '../../htmx/name.js'
 import type { Plan } from '../../plan/plan.js'
 import { requestOf } from './requests.js'
 import { clearingTasks } from './tasks.js'
@@ -29,7 +29,7 @@ export function swapOurselves({ htmx }: Core4, copy: Context, plan: Plan): Promi
   htmx.config.history = false
   const swapped = htmx.swap(copy)
   htmx.config.history = history
-  return swapped.catch((error: unknown) => complain(`${error}`))
+  return swapped.catch((error: unknown) => logError(`${error}`))
 }
 
 export function applyWithoutSwap(core: Core4, ctx: Context, plan: Plan): void {

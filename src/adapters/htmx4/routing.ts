@@ -2,7 +2,7 @@
 import { isErrorStatus } from '../../lookup/outcome.js'
 import type { BasicExchange } from '../../plan/exchange.js'
 import { headerValuesOf, piecesOf } from '../../plan/sent-texts.js'
-import { escapeText, labelOf } from '../../plan/text.js'
+import { escapeText, mediaTypeOf } from '../../plan/text.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
 import { statusHandlingOf } from './hx-status.js'
 import type { Context, Core4, SwapDetail } from './types.js'
@@ -48,7 +48,7 @@ export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number
     // htmx.ajax makes up an event without a type, unless it is given one.
     namesTarget: () =>
       !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
-    label: () => labelOf(ctx.response.headers?.get('content-type')),
+    mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
     sentValues: () => sentValuesOf(ctx),
   }
 }
@@ -75,7 +75,7 @@ export function swapInto(target: Element, core: Core4, ctx: Context, exchange: B
 }
 
 /** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
-export function aimAtTarget({ rule, target }: TargetPlan, core: Core4, { ctx, tasks }: SwapDetail): void {
+export function retargetMainSwap({ rule, target }: TargetPlan, core: Core4, { ctx, tasks }: SwapDetail): void {
   const [main, ...copies] = tasks.filter(({ type }) => type === 'main')
   // If the target has changed, hx-status: or a listener has outranked the rule.
   if (!main || !rule || rule.value === 'default' || ctx.target !== target) return
@@ -86,7 +86,7 @@ export function aimAtTarget({ rule, target }: TargetPlan, core: Core4, { ctx, ta
 }
 
 /** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
-export const wouldDoHarm = (core: Core4, ctx: Context): boolean =>
+export const wouldSwapUnroutedError = (core: Core4, ctx: Context): boolean =>
   isErrorStatus(ctx.response.status) && !handlingOf(core, ctx)
 
 /** The swap's events still fire, which hx-pending and others wait for. */

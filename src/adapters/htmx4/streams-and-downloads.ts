@@ -19,10 +19,10 @@ const isStream = (response: Response): boolean => isMultipart(response) || hasMe
 const isAttachment = ({ headers }: Response): boolean => !!headers.get('content-disposition')?.includes('attachment')
 
 /** Whether this is an error that our rules must have. */
-function isOurs(core: Core4, ctx: Context, raw: Response): boolean {
+function isForUs(core: Core4, ctx: Context, raw: Response): boolean {
   const { status, headers } = raw
   const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } })
-  return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.isVoided)
+  return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled)
 }
 
 /** The extension may swap many times by this context, so what must happen once is done apart. */
@@ -40,10 +40,10 @@ export function followTakeover(core: Core4, ctx: Context): void {
   const send = ctx.fetch!
 
   function reclaim(response: Response): Response {
-    const isLabelled = isStream(response) || isAttachment(response)
-    if (!(isLabelled || ctx.swap === 'download') || !isOurs(core, ctx, response)) return response
+    const hasTakeoverHeaders = isStream(response) || isAttachment(response)
+    if (!(hasTakeoverHeaders || ctx.swap === 'download') || !isForUs(core, ctx, response)) return response
     if (ctx.swap === 'download') ctx.swap = core.htmx.config.defaultSwap
-    return isLabelled ? withoutThoseLabels(response) : response
+    return hasTakeoverHeaders ? withoutTakeoverHeaders(response) : response
   }
 
   function check(response: Response): void {
@@ -61,7 +61,7 @@ export function followTakeover(core: Core4, ctx: Context): void {
   }
 }
 
-function withoutThoseLabels(response: Response): Response {
+function withoutTakeoverHeaders(response: Response): Response {
   const headers = new Headers(response.headers)
   headers.delete('content-disposition')
   if (isStream(response)) headers.set('content-type', 'application/octet-stream')

@@ -1,18 +1,18 @@
 // Whether the extension is on for a source.
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
-import { holds, selfAndAncestors } from '../../lookup/tree.js'
+import { contains, selfAndAncestors } from '../../lookup/tree.js'
 import { attributeOf } from '../../lookup/names.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { NAME } from '../../htmx/name.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
-import type { Trial } from '../trial.js'
+import type { Simulation } from '../simulation.js'
 
 const LOOKS_LIKE_OUR_NAME = /resp|pons|targ/i
 
-export function checkActivation(rule: KnownRule, { core, source, target, outcome }: Trial): Finding | undefined {
+export function checkActivation(rule: KnownRule, { core, source, target, outcome }: Simulation): Finding | undefined {
   const off = (why: string, fix: string): Finding => ({
     kind: 'extension-off',
     element: source,
@@ -31,18 +31,18 @@ export function checkActivation(rule: KnownRule, { core, source, target, outcome
   if (isOn === false) {
     const holder = selfAndAncestors(source).find((element) => attributeOf(element, 'ext').includes(NAME))!
     // To shut out the rules further up is what `ignore:` is for.
-    if (!holds(holder, rule.carrier)) return
+    if (!contains(holder, rule.carrier)) return
     return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
   // From the ordinary target the extension hears of a response in time to route it, and no sooner.
   if (rule.aspect === 'target' && !isConnectionFailure(outcome) && isSwitchedOn(target!)) return
 
-  const misspelt = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')))
-  if (!misspelt) return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`)
+  const misspelled = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')))
+  if (!misspelled) return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`)
   return {
     kind: 'extension-misspelt',
-    element: misspelt,
-    cause: `hx-ext="${attributeOf(misspelt, 'ext')}" does not name ${NAME}, so the status rules inside it are off.`,
+    element: misspelled,
+    cause: `hx-ext="${attributeOf(misspelled, 'ext')}" does not name ${NAME}, so the status rules inside it are off.`,
     fix: `Write ${NAME}, and put commas between names.`,
   }
 }

@@ -2,7 +2,7 @@ import { takesUnset, type KnownRule } from '../../aspects/table.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
 import type { Sampler } from '../outcomes.js'
-import { dependsOnSource, type Trial } from '../trial.js'
+import { dependsOnSource, type Simulation } from '../simulation.js'
 import { checkActivation } from './activation.js'
 import {
   checkAddressChanges,
@@ -12,11 +12,11 @@ import {
 } from './made-for-success.js'
 import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './no-effect.js'
 import { checkBodyReplaced, checkClearHidesOuter, checkRedirectTakesTarget } from './overlaps.js'
-import { checkMessageIsHidden, checkTargetIsSeen } from './places.js'
+import { checkMessageIsHidden, checkTargetIsSeen } from './visibility.js'
 import { checkValue } from './values.js'
 import { checkVersion, checkVersionForOutcome } from './versions.js'
 
-const TRIAL_CHECKS = [
+const SIMULATION_CHECKS = [
   checkVersionForOutcome,
   checkSwapSuitsError,
   checkSelectHidesError,
@@ -28,20 +28,20 @@ const TRIAL_CHECKS = [
   checkTargetIsSeen,
 ]
 
-/** What is wrong with a rule that wins a trial. */
-export function checkWinner(rule: KnownRule, trial: Trial): Finding[] {
-  const off = checkActivation(rule, trial)
-  const effects = off ? [] : TRIAL_CHECKS.map((check) => check(rule, trial))
-  return [off, checkValue(rule, trial), checkVersion(trial.core, rule), ...effects].filter(
+/** What is wrong with a rule that wins a simulation. */
+export function checkWinner(rule: KnownRule, simulation: Simulation): Finding[] {
+  const off = checkActivation(rule, simulation)
+  const effects = off ? [] : SIMULATION_CHECKS.map((check) => check(rule, simulation))
+  return [off, checkValue(rule, simulation), checkVersion(simulation.core, rule), ...effects].filter(
     (finding) => finding !== undefined,
   )
 }
 
-/** What is wrong with a rule as it is written, given all the trials that it wins. */
+/** What is wrong with a rule as it is written, given all the simulations that it wins. */
 export function checkWritten(
   core: CoreView,
   rule: KnownRule,
-  won: Trial[],
+  won: Simulation[],
   outcomesFor: Sampler,
 ): (Finding | undefined)[] {
   if (!rule.value || (rule.value === 'unset' && !takesUnset(rule.aspect))) return []

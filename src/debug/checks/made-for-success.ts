@@ -1,7 +1,7 @@
 // Markup that was written for the success, and that a routed error inherits.
 import { has } from '../../htmx/capabilities.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
-import { holds, selfAndAncestors } from '../../lookup/tree.js'
+import { contains, selfAndAncestors } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { showsNothing } from '../../plan/swap-style.js'
@@ -10,29 +10,29 @@ import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { isClearedByPage, readsSuccessful } from '../handlers.js'
 import { isBoosted } from '../markup.js'
-import { foundBy, isDefault, routesError, type Trial } from '../trial.js'
+import { foundBy, isDefault, routesError, type Simulation } from '../simulation.js'
 import { firstVersionWith } from './versions.js'
 
 /** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
-const isSetByHxStatus = ({ core, source, outcome }: Trial, key: string): boolean =>
+const isSetByHxStatus = ({ core, source, outcome }: Simulation, key: string): boolean =>
   !isConnectionFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
 
-export function checkSwapSuitsError(rule: KnownRule, trial: Trial): Finding | undefined {
-  if (!routesError(rule, trial) || trial.rules.swap || isSetByHxStatus(trial, 'swap')) return
-  const style = trial.plainSwapStyle()
-  const inherited = `hx-swap="${style}" on ${nameOf(trial.source)}`
+export function checkSwapSuitsError(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  if (!routesError(rule, simulation) || simulation.rules.swap || isSetByHxStatus(simulation, 'swap')) return
+  const style = simulation.usualSwapStyle()
+  const inherited = `hx-swap="${style}" on ${nameOf(simulation.source)}`
   const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
   if (showsNothing(style)) {
     // A site-wide `default` names no box that should have shown the error, and the fallback takes it.
-    if (isDefault(rule) && foundBy(trial, 'fallback').length) return
+    if (isDefault(rule) && foundBy(simulation, 'fallback').length) return
     const harm = style === 'none' ? 'drops the error' : 'deletes that target'
     return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix)
   }
 
-  const [box] = foundBy(trial, 'target')
+  const [box] = foundBy(simulation, 'target')
   if (!box) return
   // A form that the server sends back with its errors is meant to be replaced.
-  if (style.startsWith('outer') && box !== trial.usualTarget && !holds(box, trial.source)) {
+  if (style.startsWith('outer') && box !== simulation.usualTarget && !contains(box, simulation.source)) {
     return findingFor(
       rule,
       'error-replaces-box',
@@ -42,17 +42,18 @@ export function checkSwapSuitsError(rule: KnownRule, trial: Trial): Finding | un
   }
   const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style)
   const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style)
-  const pilesUp = addsBeside || (addsInside && !foundBy(trial, 'clear').includes(box))
-  if (pilesUp && !isClearedByPage(box, rule.value, trial.source)) {
+  const pilesUp = addsBeside || (addsInside && !foundBy(simulation, 'clear').includes(box))
+  if (pilesUp && !isClearedByPage(box, rule.value, simulation.source)) {
     return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix)
   }
 }
 
-export function checkSelectHidesError(rule: KnownRule, trial: Trial): Finding | undefined {
-  const { core, source, outcome, rules } = trial
-  if (!routesError(rule, trial) || isConnectionFailure(outcome)) return
-  const selector = trial.plainSelect()
-  if (!selector || rules.select || foundBy(trial, 'template').length || isSetByHxStatus(trial, 'select')) return
+export function checkSelectHidesError(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const { core, source, outcome, rules } = simulation
+  if (!routesError(rule, simulation) || isConnectionFailure(outcome)) return
+  const selector = simulation.usualSelect()
+  if (!selector || rules.select || foundBy(simulation, 'template').length || isSetByHxStatus(simulation, 'select'))
+    return
   return findingFor(
     rule,
     'error-hidden-by-select',
@@ -64,22 +65,27 @@ export function checkSelectHidesError(rule: KnownRule, trial: Trial): Finding | 
 }
 
 /** The attribute that makes this source's responses change the address. */
-function historyAttributeOf({ core, source }: Trial): string | undefined {
+function historyAttributeOf({ core, source }: Simulation): string | undefined {
   const [push, replace] = ['hx-push-url', 'hx-replace-url'].map((name) => core.inherited(source, name))
   if (push) return push === 'false' ? undefined : 'hx-push-url'
   if (replace) return replace === 'false' ? undefined : 'hx-replace-url'
   return isBoosted(core, source) ? 'hx-boost' : undefined
 }
 
-export function checkAddressChanges(rule: KnownRule, trial: Trial): Finding | undefined {
-  const { core, source, outcome, rules } = trial
-  if (!routesError(rule, trial) || isConnectionFailure(outcome) || rules['push-url'] || isSetByHxStatus(trial, 'push'))
+export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const { core, source, outcome, rules } = simulation
+  if (
+    !routesError(rule, simulation) ||
+    isConnectionFailure(outcome) ||
+    rules['push-url'] ||
+    isSetByHxStatus(simulation, 'push')
+  )
     return
-  const attribute = historyAttributeOf(trial)
-  const [box] = foundBy(trial, 'target')
+  const attribute = historyAttributeOf(simulation)
+  const [box] = foundBy(simulation, 'target')
   // An error that takes the place of the page, or of the success, belongs at its own address.
   const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main')
-  if (!attribute || isWholePage || box === trial.usualTarget) return
+  if (!attribute || isWholePage || box === simulation.usualTarget) return
   const add = `hx-push-url-${rule.pattern}="false"`
   return findingFor(
     rule,
@@ -91,12 +97,12 @@ export function checkAddressChanges(rule: KnownRule, trial: Trial): Finding | un
   )
 }
 
-export function checkSuccessfulTrap(rule: KnownRule, trial: Trial): Finding | undefined {
-  const { core, source, outcome } = trial
+export function checkSuccessfulTrap(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const { core, source, outcome } = simulation
   const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError)
   const element =
     hidesErrors &&
-    routesError(rule, trial) &&
+    routesError(rule, simulation) &&
     !isConnectionFailure(outcome) &&
     selfAndAncestors(source).find((one) => readsSuccessful(core, one))
   if (!element) return

@@ -5,7 +5,7 @@ import { NOT_FOR_TEXT } from '../../effects/messages/response-text.js'
 import { isRetryButton } from '../../effects/retry/buttons.js'
 import { TICKET } from '../../effects/retry/templates.js'
 import { attributeOf } from '../../lookup/names.js'
-import { closest, holds } from '../../lookup/tree.js'
+import { closest, contains } from '../../lookup/tree.js'
 import type { CoreView } from '../core-view.js'
 import { elementsIn, nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
@@ -13,7 +13,7 @@ import { hasHtmxAttribute, rulesOn } from '../markup.js'
 
 /** Whether the rule could name this element or one above it, from some source or other. */
 function mayReveal({ value, carrier }: KnownRule, element: Element): boolean {
-  if (value === 'this') return holds(carrier, element)
+  if (value === 'this') return contains(carrier, element)
   const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '')
   try {
     return !!closest(element, css || '[hidden], [popover], dialog')
@@ -37,8 +37,8 @@ export function checkMessageParts(core: CoreView, elements: Element[]): Finding[
   const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()]
   // The copy of a template that has been swapped in has done its work.
   const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []))
-  const gistOf = (element: Element): string => `${element.localName} ${fieldOf(element)}`
-  const copies = new Set(templated.filter(fieldOf).map(gistOf))
+  const groupingKeyOf = (element: Element): string => `${element.localName} ${fieldOf(element)}`
+  const copies = new Set(templated.filter(fieldOf).map(groupingKeyOf))
 
   return parts.flatMap((element): Finding | [] => {
     const kind = 'outside-message'
@@ -47,7 +47,7 @@ export function checkMessageParts(core: CoreView, elements: Element[]): Finding[
     if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
       return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' }
     }
-    if (copies.has(gistOf(element)) || distinct.some((rule) => mayReveal(rule, element))) return []
+    if (copies.has(groupingKeyOf(element)) || distinct.some((rule) => mayReveal(rule, element))) return []
     const fix = 'Move it into one, or name its element in an hx-fallback-error.'
     return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix }
   })

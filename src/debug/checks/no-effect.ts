@@ -9,7 +9,7 @@ import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
 import { isSource } from '../markup.js'
 import { patternsOf, type Sampler } from '../outcomes.js'
-import { imagineExchange, winnerOf, type Trial } from '../trial.js'
+import { simulateExchange, winnerOf, type Simulation } from '../simulation.js'
 
 const isSame = (a: KnownRule, b: KnownRule | undefined): boolean =>
   a.carrier === b?.carrier && a.attribute === b.attribute
@@ -23,13 +23,13 @@ const bareChildOf = (parentElement: Element): Element =>
     getRootNode: (): Node => rootOf(parentElement),
   }) as unknown as Element
 
-/** The trials of a request from directly under the rule, so that a default that all sources override passes. */
-function nearestTrials(core: CoreView, { carrier, pattern }: KnownRule, outcomesFor: Sampler): Trial[] {
+/** The simulations of a request from directly under the rule, so that a default that all sources override passes. */
+function nearestSimulations(core: CoreView, { carrier, pattern }: KnownRule, outcomesFor: Sampler): Simulation[] {
   const source = isSource(core, carrier) || !carrier.firstElementChild ? carrier : bareChildOf(carrier)
   return outcomesFor(carrier)
     .filter((outcome) => patternsOf(core, outcome).includes(pattern))
     .map((outcome) => {
-      const exchange = { ...imagineExchange(core, carrier, outcome), core, source, namesTarget: (): boolean => false }
+      const exchange = { ...simulateExchange(core, carrier, outcome), core, source, namesTarget: (): boolean => false }
       return { ...exchange, rules: matchingRulesFor(exchange) }
     })
 }
@@ -38,31 +38,32 @@ function nearestTrials(core: CoreView, { carrier, pattern }: KnownRule, outcomes
 const needsTemplate = ({ aspect }: KnownRule): boolean => aspect === 'target' || aspect === 'swap'
 
 /** Whether the outcome leaves this aspect anything to decide. */
-function matters(rule: KnownRule, trial: Trial): boolean {
-  if (!isConnectionFailure(trial.outcome)) return true
+function matters(rule: KnownRule, simulation: Simulation): boolean {
+  if (!isConnectionFailure(simulation.outcome)) return true
   if (ASPECTS[rule.aspect].needsResponse) return false
   // `network` and `timeout` without a template get a finding of their own.
-  return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(trial, 'template')
+  return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(simulation, 'template')
 }
 
 export function checkNeverWins(
   core: CoreView,
   rule: KnownRule,
-  won: Trial[],
+  won: Simulation[],
   outcomesFor: Sampler,
 ): Finding | undefined {
-  if (won.some((trial) => matters(rule, trial))) return
-  const trials = nearestTrials(core, rule, outcomesFor)
-  if (trials.some((trial) => matters(rule, trial) && isSame(rule, winnerOf(trial, rule.aspect)))) return
+  if (won.some((simulation) => matters(rule, simulation))) return
+  const simulations = nearestSimulations(core, rule, outcomesFor)
+  if (simulations.some((simulation) => matters(rule, simulation) && isSame(rule, winnerOf(simulation, rule.aspect))))
+    return
 
   const never = (why: string, fix: string): Finding => findingFor(rule, 'never-wins', `can never apply: ${why}.`, fix)
-  const trial = trials.find(({ rules }) => rules[rule.aspect]) ?? trials[0]
-  const [winner, ...beaten] = trial.rules[rule.aspect] ?? []
-  if (!matters(rule, trial)) return never('a failure has no body and never changes history', 'Remove it.')
-  if (ASPECTS[rule.aspect].needsError && !trials.some(({ outcome }) => isError(outcome))) {
+  const simulation = simulations.find(({ rules }) => rules[rule.aspect]) ?? simulations[0]
+  const [winner, ...beaten] = simulation.rules[rule.aspect] ?? []
+  if (!matters(rule, simulation)) return never('a failure has no body and never changes history', 'Remove it.')
+  if (ASPECTS[rule.aspect].needsError && !simulations.some(({ outcome }) => isError(outcome))) {
     return never('it is for errors alone', 'Remove it.')
   }
-  if (rule.aspect === 'target' && keepsTarget(trial)) {
+  if (rule.aspect === 'target' && keepsTarget(simulation)) {
     return never('responseTargetPrefersExisting is on', 'Turn that option off, or remove the rule.')
   }
   if (!beaten.some((other) => isSame(rule, other))) {
@@ -84,13 +85,17 @@ export function checkOnControl(core: CoreView, rule: KnownRule): Finding | undef
   return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.')
 }
 
-function hasSwap(trial: Trial): boolean {
-  const { core, outcome } = trial
-  return !!winnerOf(trial, 'target') || keepsTarget(trial) || (!isConnectionFailure(outcome) && core.swaps(outcome))
+function hasSwap(simulation: Simulation): boolean {
+  const { core, outcome } = simulation
+  return (
+    !!winnerOf(simulation, 'target') ||
+    keepsTarget(simulation) ||
+    (!isConnectionFailure(outcome) && core.swaps(outcome))
+  )
 }
 
 /** A site-wide rule is fine as long as one of its sources has a target. */
-export function checkNoTarget(rule: KnownRule, won: Trial[]): Finding | undefined {
+export function checkNoTarget(rule: KnownRule, won: Simulation[]): Finding | undefined {
   const asksForContent = ['swap', 'select', 'template'].includes(rule.aspect) && !['none', 'unset'].includes(rule.value)
   if (!asksForContent || !won.length || won.some(hasSwap)) return
   return findingFor(
@@ -101,9 +106,10 @@ export function checkNoTarget(rule: KnownRule, won: Trial[]): Finding | undefine
   )
 }
 
-export function checkNoTemplate(rule: KnownRule, won: Trial[]): Finding | undefined {
+export function checkNoTemplate(rule: KnownRule, won: Simulation[]): Finding | undefined {
   const failures = won.filter(({ outcome }) => outcome === rule.pattern)
-  if (!needsTemplate(rule) || !failures.length || failures.some((trial) => winnerOf(trial, 'template'))) return
+  if (!needsTemplate(rule) || !failures.length || failures.some((simulation) => winnerOf(simulation, 'template')))
+    return
   return findingFor(
     rule,
     'no-template',

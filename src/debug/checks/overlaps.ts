@@ -1,23 +1,23 @@
 // One rule that spoils another.
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
-import { holds } from '../../lookup/tree.js'
+import { contains } from '../../lookup/tree.js'
 import { itemsOf } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
 import { patternsOf } from '../outcomes.js'
-import { elementsOf, foundBy, winnerOf, type Trial } from '../trial.js'
+import { elementsOf, foundBy, winnerOf, type Simulation } from '../simulation.js'
 
 const isAbove = (outer: KnownRule, inner: KnownRule): boolean =>
-  outer.carrier !== inner.carrier && holds(outer.carrier, inner.carrier)
+  outer.carrier !== inner.carrier && contains(outer.carrier, inner.carrier)
 
 const digitsIn = ({ pattern }: KnownRule): number => pattern.replace(/\D/g, '').length
 
-export function checkBodyReplaced(rule: KnownRule, trial: Trial): Finding | undefined {
-  const target = winnerOf(trial, 'target')
-  const hasTemplate = (winnerOf(trial, 'template')?.value ?? 'none') !== 'none'
+export function checkBodyReplaced(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const target = winnerOf(simulation, 'target')
+  const hasTemplate = (winnerOf(simulation, 'template')?.value ?? 'none') !== 'none'
   const changesBody = rule.aspect === (hasTemplate ? 'template' : 'select') && rule.value !== 'unset'
-  if (!changesBody || !target || isConnectionFailure(trial.outcome)) return
+  if (!changesBody || !target || isConnectionFailure(simulation.outcome)) return
   if (!isAbove(rule, target) || digitsIn(target) <= digitsIn(rule)) return
   return {
     kind: 'body-replaced',
@@ -36,15 +36,15 @@ function portableValueOf({ value, attribute }: KnownRule): string {
     .join(', ')
 }
 
-export function checkClearHidesOuter(rule: KnownRule, trial: Trial): Finding | undefined {
+export function checkClearHidesOuter(rule: KnownRule, simulation: Simulation): Finding | undefined {
   if (rule.aspect !== 'clear') return
-  const cleared = foundBy(trial, 'clear')
+  const cleared = foundBy(simulation, 'clear')
   // A nearer rule that takes some of an item's matches narrows it on purpose.
   function isLeftOut(outer: KnownRule, value: string): boolean {
-    const matches = elementsOf({ ...outer, value }, trial)
-    return matches.length > 0 && !matches.some((match) => cleared.some((one) => holds(one, match)))
+    const matches = elementsOf({ ...outer, value }, simulation)
+    return matches.length > 0 && !matches.some((match) => cleared.some((one) => contains(one, match)))
   }
-  const outer = trial.rules.clear!.find(
+  const outer = simulation.rules.clear!.find(
     (other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)),
   )
   if (!outer) return
@@ -56,11 +56,11 @@ export function checkClearHidesOuter(rule: KnownRule, trial: Trial): Finding | u
   )
 }
 
-export function checkRedirectTakesTarget(rule: KnownRule, trial: Trial): Finding | undefined {
-  const target = winnerOf(trial, 'target')
+export function checkRedirectTakesTarget(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const target = winnerOf(simulation, 'target')
   if (rule.aspect !== 'redirect' || rule.value === 'none' || !target || !isAbove(rule, target)) return
   // A redirect for 401 is meant to outrank a target for all errors.
-  const order = patternsOf(trial.core, trial.outcome)
+  const order = patternsOf(simulation.core, simulation.outcome)
   if (order.indexOf(target.pattern) > order.indexOf(rule.pattern)) return
   return findingFor(
     target,

@@ -4,7 +4,7 @@ import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
-import { dependsOnSource, tryRule } from '../trial.js'
+import { dependsOnSource, tryRule } from '../simulation.js'
 
 export function checkValue(rule: KnownRule, scope: Scope): Finding | undefined {
   const { error } = tryRule(rule, scope)

@@ -4,7 +4,7 @@ import { CAPABILITIES, has, type Capability } from '../../htmx/capabilities.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { CoreView } from '../core-view.js'
 import { findingFor, type Finding } from '../finding.js'
-import { winnerOf, type Trial } from '../trial.js'
+import { winnerOf, type Simulation } from '../simulation.js'
 
 export const firstVersionWith = (capability: Capability): string => CAPABILITIES[capability][0]
 
@@ -19,13 +19,13 @@ export function checkVersion(core: CoreView, rule: KnownRule): Finding | undefin
   return capability && needs(core, rule, capability)
 }
 
-export function checkVersionForOutcome(rule: KnownRule, trial: Trial): Finding | undefined {
-  const { core, outcome } = trial
+export function checkVersionForOutcome(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const { core, outcome } = simulation
   if (!isConnectionFailure(outcome)) {
-    const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !trial.canUnselect()
+    const isUnderSelect = rule.aspect === 'template' && rule.value !== 'none' && !simulation.canUnselect()
     return isUnderSelect ? needs(core, rule, 'unselect', ' under an hx-select') : undefined
   }
-  if (rule.aspect !== 'swap' || !winnerOf(trial, 'template')) return
+  if (rule.aspect !== 'swap' || !winnerOf(simulation, 'template')) return
   const when = ' for its modifiers after a failure'
   if (/\b(swap|transition):/.test(rule.value)) return needs(core, rule, 'ownSwapDelay', when)
   if (/\bscroll:|\bshow:\S+:/.test(rule.value)) return needs(core, rule, 'ownSwap', when)

@@ -2,9 +2,9 @@
 import { replacesBody } from '../../effects/replacement-body.js'
 import { messageFor } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
-import { urlOf } from '../../lookup/address.js'
+import { urlOf } from '../../lookup/url.js'
 import { isError, isConnectionFailure } from '../../lookup/outcome.js'
-import { closest, holds } from '../../lookup/tree.js'
+import { closest, contains } from '../../lookup/tree.js'
 import { isMarkup, isWholePage } from '../../plan/body.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { addsToTarget, showsNothing, styleOf } from '../../plan/swap-style.js'
@@ -12,7 +12,7 @@ import { escapeText } from '../../plan/text.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { hasErrorHandler } from '../handlers.js'
-import { isVisible } from './aftermath.js'
+import { isVisible } from './reaction.js'
 import type { Observed } from './observed.js'
 
 export type ResponseCheck = (observed: Observed) => Finding | undefined | Promise<Finding | undefined>
@@ -20,7 +20,7 @@ export type ResponseCheck = (observed: Observed) => Finding | undefined | Promis
 export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
   const { source, text } = exchange
   const isSwappedAsHtml = plan.action === 'swap' && !replacesBody(plan) && escapeText(text, exchange) === text
-  if (!isSwappedAsHtml || exchange.label() !== 'text/plain' || !/<[a-z]/i.test(text)) return
+  if (!isSwappedAsHtml || exchange.mediaType() !== 'text/plain' || !/<[a-z]/i.test(text)) return
   const cure = isError(exchange.outcome)
     ? 'set responseTargetEscapesPlainText'
     : `add hx-swap-${plan.outcome}="textContent"`
@@ -42,7 +42,7 @@ function looksLikeLoginPage({ text, responseUrl }: Exchange): boolean {
 export const checkLoginPage: ResponseCheck = ({ exchange, plan }) => {
   const { target, responseUrl } = exchange
   const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave'
-  if (!isLeftToHtmx || target === document.body || showsNothing(exchange.plainSwapStyle())) return
+  if (!isLeftToHtmx || target === document.body || showsNothing(exchange.usualSwapStyle())) return
   if (!plan.isExpired && !looksLikeLoginPage(exchange)) return
   const rule = 'hx-redirect-401="true" to <body>'
   return {
@@ -56,20 +56,20 @@ export const checkLoginPage: ResponseCheck = ({ exchange, plan }) => {
 }
 
 /** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
-function isProvidedFor({ exchange, plan }: Observed): boolean {
+function isHandled({ exchange, plan }: Observed): boolean {
   const headers = exchange.responseHeaders()
   const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`))
   const isSilenced =
-    showsNothing(styleOf(exchange.imposed.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none'
+    showsNothing(styleOf(exchange.overrides.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none'
   // A broken rule has its own report, and a message its own check.
   const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan)
-  return isToldByServer || isSilenced || isTaken || exchange.isMeantToSwap || hasErrorHandler(exchange.source)
+  return isToldByServer || isSilenced || isTaken || exchange.isSwapRequested || hasErrorHandler(exchange.source)
 }
 
 export const checkUnseen: ResponseCheck = async (observed) => {
   const { exchange, plan } = observed
-  if (!isError(exchange.outcome) || isProvidedFor(observed)) return
-  const { hasChanged, hasResponded } = await observed.aftermath
+  if (!isError(exchange.outcome) || isHandled(observed)) return
+  const { hasChanged, hasResponded } = await observed.reaction
   if (hasChanged || hasResponded) return
   const error = isConnectionFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`
   return {
@@ -83,7 +83,7 @@ export const checkUnseen: ResponseCheck = async (observed) => {
 /** For each source, the box that shows its latest error, and the words. */
 const shownErrors = new WeakMap<Element, { box: WeakRef<Element>; words: string }>()
 
-export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) => {
+export const checkErrorStays: ResponseCheck = async ({ exchange, plan, reaction }) => {
   const { source, target } = exchange
   const earlier = shownErrors.get(source)
   const { errorTarget, values } = plan
@@ -95,13 +95,13 @@ export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) =
     const noteWords = (): string => (shown.words = errorTarget.textContent.trim())
     const observer = new MutationObserver(noteWords)
     observer.observe(errorTarget, { subtree: true, childList: true, characterData: true })
-    await aftermath
+    await reaction
     return void observer.disconnect()
   }
 
   const [box, words] = [earlier?.box.deref(), earlier?.words]
-  if (isError(plan.outcome) || !box || !words || holds(values.target ?? target!, box)) return
-  await aftermath
+  if (isError(plan.outcome) || !box || !words || contains(values.target ?? target!, box)) return
+  await reaction
   if (!isVisible(box) || box.textContent.trim() !== words) return
   const id = box.getAttribute('id')
   return {
@@ -112,12 +112,12 @@ export const checkStays: ResponseCheck = async ({ exchange, plan, aftermath }) =
   }
 }
 
-export const checkValidationWithheld: ResponseCheck = async ({ exchange, plan, aftermath }) => {
+export const checkValidationHidden: ResponseCheck = async ({ exchange, plan, reaction }) => {
   const { source, text } = exchange
   const form = closest(source, 'form')
   if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target) return
   const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
-  await aftermath
+  await reaction
   // The page may have given the error a target by a listener, or have cancelled the fallback.
   if (!isOwnMarkup || !isShown(plan.values.fallback!)) return
   return {
@@ -133,9 +133,9 @@ function isInView(element: Element): boolean {
   return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth
 }
 
-export const checkOutOfSight: ResponseCheck = async ({ plan, aftermath }) => {
+export const checkOutOfSight: ResponseCheck = async ({ plan, reaction }) => {
   const message = messageFor(plan)
-  await aftermath
+  await reaction
   if (!message?.isConnected || !isShown(message) || (isVisible(message) && isInView(message))) return
   const [why, fix] = isVisible(message)
     ? ['it is outside the window', 'Make it a popover="manual", which stays in view.']

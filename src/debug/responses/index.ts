@@ -2,14 +2,14 @@
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
-import { countAlerts } from './aftermath.js'
+import { countAlerts } from './reaction.js'
 import {
   checkLoginPage,
   checkOutOfSight,
   checkPlainText,
-  checkStays,
+  checkErrorStays,
   checkUnseen,
-  checkValidationWithheld,
+  checkValidationHidden,
 } from './checks.js'
 import { observeOutcomes } from './observed.js'
 import { checkSourceRemoved } from './removed-source.js'
@@ -18,8 +18,8 @@ const CHECKS = [
   checkPlainText,
   checkLoginPage,
   checkUnseen,
-  checkStays,
-  checkValidationWithheld,
+  checkErrorStays,
+  checkValidationHidden,
   checkOutOfSight,
   checkSourceRemoved,
 ]

@@ -13,17 +13,17 @@ import { isConnectionFailure, type Outcome } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { makePlan } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
-import { labelOf } from '../../plan/text.js'
+import { mediaTypeOf } from '../../plan/text.js'
 import type { CoreView } from '../core-view.js'
-import { imagineExchange } from '../trial.js'
-import { watchAftermath, type Aftermath } from './aftermath.js'
+import { simulateExchange } from '../simulation.js'
+import { watchReaction, type Reaction } from './reaction.js'
 
 export interface Observed {
   exchange: Exchange
   plan: Plan
   /** Whether htmx swaps a response with this status when no rule routes it. */
   isSwappedByHtmx: boolean
-  aftermath: Promise<Aftermath>
+  reaction: Promise<Reaction>
 }
 
 type Response = Pick<
@@ -32,20 +32,20 @@ type Response = Pick<
 >
 
 export function observeOutcomes(core: CoreView, observe: (observed: Observed) => void): void {
-  function note(source: Element, outcome: Outcome, aftermath: Promise<Aftermath>, response?: Response): void {
-    const heard = { ...imagineExchange(core, source, outcome), ...response }
+  function note(source: Element, outcome: Outcome, reaction: Promise<Reaction>, response?: Response): void {
+    const heard = { ...simulateExchange(core, source, outcome), ...response }
     const headers = heard.responseHeaders()
     const exchange = {
       ...heard,
-      label: (): string => labelOf(headers.get('content-type')),
+      mediaType: (): string => mediaTypeOf(headers.get('content-type')),
       isRetargeted: (): boolean => headers.has('hx-retarget'),
-      isMeantToSwap:
+      isSwapRequested:
         !isConnectionFailure(outcome) &&
         (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
-      imposed: { swap: headers.get('hx-reswap') ?? undefined },
+      overrides: { swap: headers.get('hx-reswap') ?? undefined },
     }
     const isSwappedByHtmx = !isConnectionFailure(outcome) && core.swaps(outcome)
-    observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, aftermath })
+    observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, reaction })
   }
 
   function on<Heard>(name: string, listener: (detail: Heard) => void): void {
@@ -57,7 +57,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     const { sourceElement, response, text, request } = ctx
     if (isHistoryRestore(ctx)) return
     const { status, url, headers, redirected } = response.raw!
-    note(sourceElement, status, watchAftermath(core), {
+    note(sourceElement, status, watchReaction(core), {
       text: text!,
       requestUrl: request.action,
       responseUrl: url,
@@ -69,7 +69,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
 
   function onError4({ ctx }: Partial<Detail>): void {
     const failure = ctx && !isHistoryRestore(ctx) && connectionFailureOf(ctx)
-    if (failure) note(ctx.sourceElement, failure, watchAftermath(core))
+    if (failure) note(ctx.sourceElement, failure, watchReaction(core))
   }
 
   /** The request's own event is the one that comes before any handler of the page. */
@@ -83,9 +83,9 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     if (etc.handler || isSwitchedOn(elt) === false) return
     xhr.addEventListener('readystatechange', () => {
       if (xhr.readyState !== 4) return
-      const aftermath = watchAftermath(core)
+      const reaction = watchReaction(core)
       if (xhr.status) {
-        note(elt, xhr.status, aftermath, {
+        note(elt, xhr.status, reaction, {
           text: xhr.response,
           requestUrl: pathInfo.finalRequestPath,
           responseUrl: xhr.responseURL,
@@ -94,8 +94,8 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
           sentValues: () => sentValuesOf2(info),
         })
       }
-      xhr.addEventListener('error', () => note(elt, 'network', aftermath))
-      xhr.addEventListener('timeout', () => note(elt, 'timeout', aftermath))
+      xhr.addEventListener('error', () => note(elt, 'network', reaction))
+      xhr.addEventListener('timeout', () => note(elt, 'timeout', reaction))
     })
   }
 

@@ -1,6 +1,6 @@
 // A handler that removes the requesting element after an error, as if the request had succeeded.
 import { isError, type Outcome } from '../../lookup/outcome.js'
-import { holds } from '../../lookup/tree.js'
+import { contains } from '../../lookup/tree.js'
 import { styleOf } from '../../plan/swap-style.js'
 import { nameOf } from '../elements.js'
 import type { ResponseCheck } from './checks.js'
@@ -15,12 +15,12 @@ const watchedSources = new Set<Element>()
 /** Whether htmx or a rule may remove the element for this response. */
 function maySwapOut({ exchange, plan, isSwappedByHtmx }: Observed, element: Element): boolean {
   const { action, values } = plan
-  if (values.clear?.some((cleared) => holds(cleared, element))) return true
+  if (values.clear?.some((cleared) => contains(cleared, element))) return true
   if (action !== 'swap' && !(action === 'leave' && isSwappedByHtmx)) return false
   if (/swap-oob|<hx-partial/.test(exchange.text)) return true
   const target = plan.target ?? exchange.target
-  const style = styleOf(exchange.imposed.swap ?? values.swap) || exchange.plainSwapStyle()
-  if (!target || style === 'none' || !holds(target, element)) return false
+  const style = styleOf(exchange.overrides.swap ?? values.swap) || exchange.usualSwapStyle()
+  if (!target || style === 'none' || !contains(target, element)) return false
   return target !== element || /^(outer|delete)/.test(style)
 }
 
@@ -35,7 +35,7 @@ export const checkSourceRemoved: ResponseCheck = async (observed) => {
   if (isWatched) watchedSources.add(source)
   for (const watched of watchedSources) if (maySwapOut(observed, watched)) watchedSources.delete(watched)
   if (!isWatched) return
-  await observed.aftermath
+  await observed.reaction
   if (!watchedSources.delete(source) || source.isConnected) return
   return {
     kind: 'error-removes-source',

@@ -1,5 +1,5 @@
 // A message that is hidden with the focus in it would leave a keyboard user at the top of the page.
-import { holds, methodsOf } from '../../lookup/tree.js'
+import { contains, methodsOf } from '../../lookup/tree.js'
 
 type ByMessage = WeakMap<Element, WeakRef<object>>
 
@@ -8,7 +8,7 @@ const sources: ByMessage = new WeakMap()
 
 function noteFocus(this: Element, event: Event): void {
   const from = (event as FocusEvent).relatedTarget as Node | null
-  if (from && !holds(this, from)) cameFrom.set(this, new WeakRef(from))
+  if (from && !contains(this, from)) cameFrom.set(this, new WeakRef(from))
 }
 
 export function watchFocus(message: Element, source: Element): void {
@@ -30,6 +30,6 @@ export function giveFocusBack(message: Element): void {
 
 /** Call this just before the message is hidden. */
 export function releaseFocus(message: Element): void {
-  if (holds(message, document.activeElement!)) giveFocusBack(message)
+  if (contains(message, document.activeElement!)) giveFocusBack(message)
   cameFrom.delete(message)
 }

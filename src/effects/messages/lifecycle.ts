@@ -1,6 +1,6 @@
 // When a fallback message comes and goes.
 import type { Outcome } from '../../lookup/outcome.js'
-import { holds, selfAndAncestors } from '../../lookup/tree.js'
+import { contains, selfAndAncestors } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import { follow, keepChecking, runChecks } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
@@ -10,7 +10,7 @@ import { describeEnded, describeFailure } from './ended-request.js'
 import { announceFallback } from './fallback-event.js'
 import { giveFocusBack, watchFocus } from './focus.js'
 import { Message } from './message.js'
-import { bringHome } from './modals.js'
+import { moveBack } from './modals.js'
 import { isAlreadyReported, noteReport } from './pollers.js'
 import { hasSameValues } from './response-text.js'
 import { hasRetryFunctions, withdrawObsolete } from './retry-functions.js'
@@ -19,17 +19,19 @@ import { show } from './visibility.js'
 
 const messages = new WeakMap<Element, Message>()
 /** Those that have open failures. A weak map cannot be listed. */
-const onShow = new Set<Message>()
+const visibleMessages = new Set<Message>()
 
-export const elementsOnShow = (): Element[] => [...onShow].map(({ element }) => element)
+export const visibleMessageElements = (): Element[] => [...visibleMessages].map(({ element }) => element)
 
 /** The message that takes the error, or that the error is swapped into. */
 export function messageFor({ action, values, errorTarget }: Plan): Element | undefined {
   if (action === 'fall back') return values.fallback
-  if (errorTarget) return [values.fallback, ...elementsOnShow()].find((one) => one && holds(one, errorTarget))
+  if (errorTarget)
+    return [values.fallback, ...visibleMessageElements()].find((one) => one && contains(one, errorTarget))
 }
 
-export const isInMessage = (element: Element): boolean => elementsOnShow().some((message) => holds(message, element))
+export const isInMessage = (element: Element): boolean =>
+  visibleMessageElements().some((message) => contains(message, element))
 
 export function showMessage(element: Element, plan: Plan, request: SentRequest): void {
   const { job, sentAt, source } = request
@@ -44,19 +46,19 @@ export function showMessage(element: Element, plan: Plan, request: SentRequest):
   noteReport(job, element)
 
   const isDescribed = plan.errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure
-  if (isDescribed) message.makeRoomFor(plan)
+  if (isDescribed) message.removeEarlierError(plan)
   if (plan.action === 'fall back' && !announceFallback(element, plan, failure)) return
   if (isDescribed) {
     message.showError(failure, plan)
     watchFocus(element, request.submitter?.() ?? source)
   }
   message.setFailures(afterFailure(message.failures, failure))
-  onShow.add(message)
+  visibleMessages.add(message)
   show(element)
-  keepChecking(followPage)
-  window.addEventListener('popstate', closeAllOnBack)
+  keepChecking(updateMessages)
+  window.addEventListener('popstate', resolveAllOnBack)
   // The browser may keep the whole page for the Back button.
-  window.addEventListener('pagehide', closeAll)
+  window.addEventListener('pagehide', resolveAll)
 }
 
 /** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
@@ -66,7 +68,7 @@ function updateForPoller(message: Message, failure: Failure, plan: Plan): void {
   if (earlier) message.failures = message.failures.map((other) => (other === earlier ? updated : other))
   // A screen reader would read unchanged text out again.
   if (!plan.errorTarget && (!updated.shownValues || hasSameValues(updated.shownValues, plan))) return
-  message.makeRoomFor(plan)
+  message.removeEarlierError(plan)
   message.showError(updated, plan)
 }
 
@@ -86,26 +88,26 @@ export function requestsOf(button: Element): SentRequest[] {
   return failures.map(({ request }) => request()).filter((request) => !!request)
 }
 
-function followPage(): boolean {
-  for (const message of onShow) {
+function updateMessages(): boolean {
+  for (const message of visibleMessages) {
     const { element } = message
-    if (message.failures.length) message.keepOnShow()
-    if (!message.failures.length) onShow.delete(message)
+    if (message.failures.length) message.keepVisible()
+    if (!message.failures.length) visibleMessages.delete(message)
     follow(element)
     for (const button of retryButtonsIn(element)) {
-      const hadFocus = onShow.has(message) && button === document.activeElement
+      const hadFocus = visibleMessages.has(message) && button === document.activeElement
       updateButton(button, requestsOf(button))
       if (hadFocus && button.hasAttribute('hidden')) giveFocusBack(element)
     }
   }
-  return onShow.size > 0
+  return visibleMessages.size > 0
 }
 
 export function resolveFailures(request: SentRequest, outcome: Outcome): void {
-  if (!onShow.size && !hasRetryFunctions()) return
+  if (!visibleMessages.size && !hasRetryFunctions()) return
   const ended = describeEnded(request, outcome)
   withdrawObsolete(ended)
-  for (const message of onShow) {
+  for (const message of visibleMessages) {
     const hasRetryButton = (failure: Failure): boolean => {
       const failed = failure.request()
       return !!failed && isOnOffer(failed) && retryButtonsIn(message.element).length > 0
@@ -114,22 +116,22 @@ export function resolveFailures(request: SentRequest, outcome: Outcome): void {
   }
 }
 
-function closeAll(): void {
-  for (const message of onShow) message.setFailures([])
+function resolveAll(): void {
+  for (const message of visibleMessages) message.setFailures([])
   runChecks()
 }
 
 /** A link to a fragment fires this event too, but has no state of htmx's. */
-function closeAllOnBack({ state }: PopStateEvent): void {
-  if (state?.htmx) closeAll()
+function resolveAllOnBack({ state }: PopStateEvent): void {
+  if (state?.htmx) resolveAll()
 }
 
 /** For the moment in which htmx copies the page's markup for the Back button. */
 export function hideFromSnapshot(): void {
   runChecks()
-  for (const message of onShow) message.hideFromSnapshot()
+  for (const message of visibleMessages) message.hideFromSnapshot()
   queueMicrotask(runChecks)
 }
 
 /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
-export const bringAllHome = (): boolean => elementsOnShow().filter(bringHome).length > 0
+export const moveAllBack = (): boolean => visibleMessageElements().filter(moveBack).length > 0

@@ -1,12 +1,12 @@
 // A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
-import { closest, holds } from '../../lookup/tree.js'
+import { closest, contains } from '../../lookup/tree.js'
 import { follow, followAll } from '../page-changes.js'
 import { isDialog, isModal, isShown, show } from './visibility.js'
 
 /** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
 const MODAL = 'dialog:modal, [aria-modal=true]'
 
-const visits = new WeakMap<Element, { modal: Element; marker: Comment }>()
+const moves = new WeakMap<Element, { modal: Element; marker: Comment }>()
 
 /** The middle of as much of the element as is in the window. */
 function middleOf(element: Element): [x: number, y: number] {
@@ -16,7 +16,7 @@ function middleOf(element: Element): [x: number, y: number] {
 
 /** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
 function topmostModal(message: Element): Element | undefined {
-  const isOutside = (element: Element): boolean => !holds(message, element)
+  const isOutside = (element: Element): boolean => !contains(message, element)
   const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false)
   if (!modals.length) return
   // A modal whose children are all fixed has no size, but its backdrop covers the corner.
@@ -33,14 +33,14 @@ function move(message: Element, put: () => void): void {
   const focused = document.activeElement as HTMLElement
   put()
   if (wasShown) show(message)
-  if (holds(message, focused)) focused.focus()
+  if (contains(message, focused)) focused.focus()
 }
 
 /** Returns whether it was away. */
-export function bringHome(message: Element): boolean {
-  const { modal, marker } = visits.get(message) ?? {}
+export function moveBack(message: Element): boolean {
+  const { modal, marker } = moves.get(message) ?? {}
   if (!marker) return false
-  visits.delete(message)
+  moves.delete(message)
   move(message, () => {
     // If a swap has taken the marker, it has taken the message. But a morph may have put that back by its id.
     if (message.parentNode === modal) message.remove()
@@ -53,14 +53,14 @@ export function moveIntoTopmostModal(message: Element): void {
   // A dialog goes on top by itself.
   if (isDialog(message)) return
   const modal = topmostModal(message)
-  const marker = visits.get(message)?.marker
+  const marker = moves.get(message)?.marker
   follow(marker)
   if (marker?.isConnected && message.parentNode === modal) return
-  bringHome(message)
-  if (!modal || !message.isConnected || !isShown(message) || holds(modal, message)) return
+  moveBack(message)
+  if (!modal || !message.isConnected || !isShown(message) || contains(modal, message)) return
 
   const home = message.parentNode!.insertBefore(new Comment(), message)
-  visits.set(message, { modal, marker: home })
+  moves.set(message, { modal, marker: home })
   follow(home)
   move(message, () => modal.append(message))
   message.scrollIntoView({ block: 'nearest' })

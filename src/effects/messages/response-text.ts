@@ -1,7 +1,7 @@
 // `hx-response-text`, which shows one value of a response as text.
 import { readResponseValue } from '../../aspects/response-values.js'
 import { attributeOf } from '../../lookup/names.js'
-import { elementsIn, holds, matches } from '../../lookup/tree.js'
+import { elementsIn, contains, matches } from '../../lookup/tree.js'
 import { parseJson } from '../../plan/json.js'
 import type { Plan } from '../../plan/plan.js'
 import { keep, type KeptContent } from './kept-content.js'
@@ -14,7 +14,7 @@ function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undef
   let json: unknown
   const response = {
     outcome,
-    plainText: (): string | undefined => (exchange.label() === 'text/plain' ? exchange.text : undefined),
+    plainText: (): string | undefined => (exchange.mediaType() === 'text/plain' ? exchange.text : undefined),
     headers: (): Headers => exchange.responseHeaders(),
     json: (): unknown => (json ??= parseJson(exchange.text)),
   }
@@ -24,8 +24,8 @@ function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undef
   }
 }
 
-/** Returns the values that it has looked up. What they take the place of goes into `ownContent`. */
-export function fillIn(root: Element, plan: Plan, ownContent: KeptContent): Map<string, unknown> {
+/** Returns the values that it has looked up. What they take the place of goes into `defaultContent`. */
+export function fillIn(root: Element, plan: Plan, defaultContent: KeptContent): Map<string, unknown> {
   const valueOf = valuesOf(plan)
   const values = new Map<string, unknown>()
   for (const element of elementsIn(root)) {
@@ -33,8 +33,8 @@ export function fillIn(root: Element, plan: Plan, ownContent: KeptContent): Map<
     const value = valueOf(name)
     values.set(name, value)
     // A value may just have taken the place of this element.
-    if (!value || matches(element, NOT_FOR_TEXT) || !holds(root, element)) continue
-    keep(ownContent, element)
+    if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element)) continue
+    keep(defaultContent, element)
     element.textContent = value
   }
   return values

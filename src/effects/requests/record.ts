@@ -1,5 +1,5 @@
 // Makes the record of a request.
-import { urlOf } from '../../lookup/address.js'
+import { urlOf } from '../../lookup/url.js'
 import { fieldsReadBy, isWrite, urlAttributesOf } from '../../lookup/request-markup.js'
 import { isElement } from '../../lookup/tree.js'
 import { watchFields } from '../fields/watch.js'

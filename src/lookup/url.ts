@@ -1,7 +1,7 @@
-export const urlOf = (address: string): URL => new URL(address, document.baseURI)
+export const urlOf = (url: string): URL => new URL(url, document.baseURI)
 
 /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
-export function pageOf(address: string): string {
-  const { origin, pathname } = urlOf(address)
+export function pageUrlOf(url: string): string {
+  const { origin, pathname } = urlOf(url)
   return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '')
 }

@@ -3,21 +3,21 @@ import { has } from '../htmx/capabilities.js'
 import { formOf } from '../lookup/fields.js'
 import { attributeOf } from '../lookup/names.js'
 import { fieldsReadBy } from '../lookup/request-markup.js'
-import { holds } from '../lookup/tree.js'
+import { contains } from '../lookup/tree.js'
 import { isMarkup, isWholePage } from './body.js'
 import type { Exchange } from './exchange.js'
 import { addsToTarget, showsNothing, styleOf } from './swap-style.js'
 import { escapeText } from './text.js'
 import type { Plan } from './plan.js'
 
-export function isFitFor(target: Element, plan: Plan): boolean {
+export function suitsTarget(target: Element, plan: Plan): boolean {
   const { values, isLiteral } = plan
   const exchange = plan.target
     ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
     : plan.exchange
-  const { imposed, text } = exchange
-  const chosenSwap = imposed.swap ?? values.swap
-  const swap = chosenSwap ?? exchange.plainSwapStyle()
+  const { overrides, text } = exchange
+  const chosenSwap = overrides.swap ?? values.swap
+  const swap = chosenSwap ?? exchange.usualSwapStyle()
   // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
   if (showsNothing(styleOf(swap))) return !!chosenSwap
   // The multi-swap extension shows only the parts whose ids its style lists.
@@ -27,7 +27,7 @@ export function isFitFor(target: Element, plan: Plan): boolean {
   const isBareText = isLiteral || !/<[a-z]/i.test(text)
   if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange)) return false
 
-  const select = parts || (imposed.select ?? values.select ?? exchange.plainSelect())
+  const select = parts || (overrides.select ?? values.select ?? exchange.usualSelect())
   const isSelected = !!select && select !== 'unset' && !isLiteral
   if (!isSelected && isWholePage(text)) return target === document.body
   const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials')
@@ -37,7 +37,7 @@ export function isFitFor(target: Element, plan: Plan): boolean {
 /** Whether the swap would remove the form or the fields that made the request. */
 function replacesInput(target: Element, swap: string, exchange: Exchange): boolean {
   if (addsToTarget(styleOf(swap))) return false
-  return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && holds(target, input))
+  return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input))
 }
 
 /** What htmx would select from, in a document where nothing can load or run. */

@@ -5,10 +5,10 @@ import { attributeNamesOf, closest, parentOf, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { isHandlerAttribute } from './handlers.js'
 import { isBoostable, isRequestAttribute, ordinaryTargetOf, rulesOn } from './markup.js'
-import { remembered } from './remembered.js'
-import { dependsOnSource, isDefault, tryRule } from './trial.js'
+import { memoize } from './memoize.js'
+import { dependsOnSource, isDefault, tryRule } from './simulation.js'
 
-export interface Likeness {
+export interface Similarity {
   /** Equal for elements that have the same htmx markup on them and above them. */
   markupOf(element: Element): number
   /** Equal for elements whose rules also find the same sort of thing. */
@@ -20,11 +20,11 @@ export interface Likeness {
 /** Rows differ in their numbers, as in `#error-17`. */
 export const withoutNumbers = (text: string): string => text.replace(/\w*\d\w*/g, '0')
 
-export function likenessIn(core: CoreView): Likeness {
+export function similarityIn(core: CoreView): Similarity {
   let count = 0
-  const numberFor = remembered<string | Node, number>(() => ++count)
+  const numberFor = memoize<string | Node, number>(() => ++count)
 
-  const ownMarkupOf = remembered((element: Element): string => {
+  const ownMarkupOf = memoize((element: Element): string => {
     let markup = ''
     for (const name of attributeNamesOf(element)) {
       if (name === 'href' || isRequestAttribute(core, name)) markup += ` ${name}`
@@ -35,12 +35,12 @@ export function likenessIn(core: CoreView): Likeness {
     }
     return markup
   })
-  const markupOf: Likeness['markupOf'] = remembered((element: Element): number => {
+  const markupOf: Similarity['markupOf'] = memoize((element: Element): number => {
     const parent = parentOf(element)
     return numberFor(`${parent && markupOf(parent)} ${element.localName}${ownMarkupOf(element)}`)
   })
-  const rulesOf = remembered((element: Element): KnownRule[] => (ownMarkupOf(element) ? rulesOn(core, element) : []))
-  const rulesAbove: (element: Element | null) => KnownRule[] = remembered((element: Element | null): KnownRule[] =>
+  const rulesOf = memoize((element: Element): KnownRule[] => (ownMarkupOf(element) ? rulesOn(core, element) : []))
+  const rulesAbove: (element: Element | null) => KnownRule[] = memoize((element: Element | null): KnownRule[] =>
     element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : [],
   )
 
@@ -50,7 +50,7 @@ export function likenessIn(core: CoreView): Likeness {
     const { value, error } = tryRule(rule, { core, source, usualTarget })
     return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!closest(value, 'dialog')}` : ''
   }
-  const differsBySource = remembered(dependsOnSource)
+  const differsBySource = memoize(dependsOnSource)
   const fixedResults = new Map<string, string>()
   function resultOf(rule: KnownRule, source: Element): string {
     if (differsBySource(rule) || rule.value === 'this') return sortOfResult(rule, source)

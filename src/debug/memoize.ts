@@ -1,5 +1,5 @@
 /** For one audit, during which the page does not change. */
-export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>()
   return (key) => {
     if (!values.has(key)) values.set(key, compute(key))

@@ -5,9 +5,9 @@ import { withMetaCharacter } from '../../lookup/names.js'
 import type { CoreView } from '../core-view.js'
 
 /** Long enough for a swap to settle and a message to fade in. */
-const MOMENT_MILLISECONDS = 300
+const WATCH_MILLISECONDS = 300
 
-export interface Aftermath {
+export interface Reaction {
   /** Whether anything new can be seen. */
   hasChanged: boolean
   /** Whether the page has cancelled the swap or the fallback, or has spoken up in a way that leaves no markup. */
@@ -46,7 +46,7 @@ export function countAlerts(): void {
   }
 }
 
-export async function watchAftermath({ htmx, config }: CoreView): Promise<Aftermath> {
+export async function watchReaction({ htmx, config }: CoreView): Promise<Reaction> {
   const swapEvent = isHtmx4(htmx) ? withMetaCharacter('htmx:before:swap', config) : 'htmx:beforeSwap'
   const [cancellable, telling] = [
     [swapEvent, `${NAME}:fallback`],
@@ -71,7 +71,7 @@ export async function watchAftermath({ htmx, config }: CoreView): Promise<Afterm
     attributes: true,
     attributeOldValue: true,
   })
-  await new Promise((over) => setTimeout(over, MOMENT_MILLISECONDS))
+  await new Promise((over) => setTimeout(over, WATCH_MILLISECONDS))
   observer.disconnect()
   for (const name of [...cancellable, ...telling]) window.removeEventListener(name, hear, true)
 

@@ -1,16 +1,16 @@
 // A target or a message that is not fit for its job.
-import { elementsOnShow } from '../../effects/messages/lifecycle.js'
+import { visibleMessageElements } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
-import { closest, holds, selfAndAncestors } from '../../lookup/tree.js'
+import { closest, contains, selfAndAncestors } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'
 import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { opensDialog } from '../handlers.js'
-import { elementsOf, foundBy, routesError, type Trial } from '../trial.js'
+import { elementsOf, foundBy, routesError, type Simulation } from '../simulation.js'
 
-export function checkTargetIsSeen(rule: KnownRule, trial: Trial): Finding | undefined {
-  const [box] = rule.aspect === 'target' ? foundBy(trial, 'target') : []
+export function checkTargetIsSeen(rule: KnownRule, simulation: Simulation): Finding | undefined {
+  const [box] = rule.aspect === 'target' ? foundBy(simulation, 'target') : []
   if (box === document.documentElement) {
     return findingFor(
       rule,
@@ -22,12 +22,12 @@ export function checkTargetIsSeen(rule: KnownRule, trial: Trial): Finding | unde
   const dialog = box && closest(box, 'dialog:not([open])')
   if (
     !dialog ||
-    !routesError(rule, trial) ||
-    holds(dialog, trial.source) ||
-    foundBy(trial, 'fallback').includes(dialog)
+    !routesError(rule, simulation) ||
+    contains(dialog, simulation.source) ||
+    foundBy(simulation, 'fallback').includes(dialog)
   )
     return
-  if ([box, trial.source].flatMap(selfAndAncestors).some(opensDialog)) return
+  if ([box, simulation.source].flatMap(selfAndAncestors).some(opensDialog)) return
   const id = dialog.getAttribute('id')
   return findingFor(
     rule,
@@ -39,7 +39,7 @@ export function checkTargetIsSeen(rule: KnownRule, trial: Trial): Finding | unde
 
 export function checkMessageIsHidden(rule: KnownRule, scope: Scope): Finding | undefined {
   const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : []
-  if (!message || elementsOnShow().includes(message) || !message.hasChildNodes()) return
+  if (!message || visibleMessageElements().includes(message) || !message.hasChildNodes()) return
   // CSS such as `display: flex` shows an element whatever its attributes say.
   const isHiddenByMarkup = !isShown(message)
   if (isHiddenByMarkup && !message.checkVisibility?.()) return

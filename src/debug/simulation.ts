@@ -10,7 +10,7 @@ import type { CoreView } from './core-view.js'
 import { isBoosted, ordinaryTargetOf } from './markup.js'
 
 /** One outcome of one source's request, with no response header to outrank the rules. */
-export interface Trial extends Exchange {
+export interface Simulation extends Exchange {
   core: CoreView
   /** The rules that match, whether or not a broken one would void them. */
   rules: MatchingRules
@@ -19,7 +19,7 @@ export interface Trial extends Exchange {
 /** An address that is neither the page's own nor the login page's. */
 const ELSEWHERE = 'https://example.invalid/'
 
-export function imagineExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
+export function simulateExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
   const usualTarget = ordinaryTargetOf(core, source)
   return {
     core,
@@ -29,12 +29,12 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
     requestUrl: ELSEWHERE,
     responseUrl: isConnectionFailure(outcome) ? undefined : ELSEWHERE,
     text: '',
-    label: () => 'text/plain',
+    mediaType: () => 'text/plain',
     sentValues: () => [],
-    isMeantToSwap: false,
-    imposed: {},
-    plainSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
-    plainSelect: () => core.inherited(source, 'hx-select'),
+    isSwapRequested: false,
+    overrides: {},
+    usualSwapStyle: () => styleOf(core.inherited(source, 'hx-swap')),
+    usualSelect: () => core.inherited(source, 'hx-select'),
     target: isConnectionFailure(outcome) ? undefined : (usualTarget ?? source),
     usualTarget,
     responseHeaders: () => new Headers(),
@@ -44,12 +44,12 @@ export function imagineExchange(core: CoreView, source: Element, outcome: Outcom
   }
 }
 
-export function tryOutcome(core: CoreView, source: Element, outcome: Outcome): Trial {
-  const exchange = imagineExchange(core, source, outcome)
+export function simulate(core: CoreView, source: Element, outcome: Outcome): Simulation {
+  const exchange = simulateExchange(core, source, outcome)
   return { ...exchange, core, rules: matchingRulesFor(exchange) }
 }
 
-export const winnerOf = ({ rules }: Trial, aspect: Aspect): KnownRule | undefined => rules[aspect]?.[0]
+export const winnerOf = ({ rules }: Simulation, aspect: Aspect): KnownRule | undefined => rules[aspect]?.[0]
 
 export const isDefault = (rule: KnownRule): boolean => rule.aspect === 'target' && rule.value === 'default'
 
@@ -69,17 +69,17 @@ export function tryRule(rule: KnownRule, scope: Scope): { value?: Values[Aspect]
 export const elementsOf = (rule: KnownRule, scope: Scope): Element[] =>
   [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element)
 
-export function foundBy(trial: Trial, aspect: Aspect): Element[] {
-  const winner = winnerOf(trial, aspect)
-  return winner ? elementsOf(winner, trial) : []
+export function foundBy(simulation: Simulation, aspect: Aspect): Element[] {
+  const winner = winnerOf(simulation, aspect)
+  return winner ? elementsOf(winner, simulation) : []
 }
 
 /** Whether this is a target rule that puts an error in the page. */
-export function routesError(rule: KnownRule, trial: Trial): boolean {
-  const { outcome } = trial
+export function routesError(rule: KnownRule, simulation: Simulation): boolean {
+  const { outcome } = simulation
   return (
     rule.aspect === 'target' &&
     isError(outcome) &&
-    (!isConnectionFailure(outcome) || foundBy(trial, 'template').length > 0)
+    (!isConnectionFailure(outcome) || foundBy(simulation, 'template').length > 0)
   )
 }
