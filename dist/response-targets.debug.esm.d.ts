@@ -9,7 +9,7 @@ interface Finding {
     element: Element;
     cause: string;
     fix: string;
-    /** If three or more elements have this mistake, as the rows of a table may: all but the first. */
+    /** If three or more elements have this mistake, as the rows of a table may, this lists all but the first. */
     others?: Element[];
 }
 
@@ -23,7 +23,7 @@ interface ExplainedRule {
 interface WinningRule extends ExplainedRule {
     /** The other rules that match, the strongest first. */
     beaten: ExplainedRule[];
-    /** What keeps the rule from working as it reads. */
+    /** The problems that keep the rule from working as intended. */
     findings: Finding[];
 }
 /** For each aspect the rule that wins, or `null` if none applies. */

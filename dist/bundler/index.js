@@ -7,7 +7,7 @@ function isHtmx(candidate) {
     return !!config && !!(defineExtension ?? registerExtension);
 }
 
-/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+/** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
 const CAPABILITIES = {
     /** A response's selection can be changed. */
     select: ['2.0.0'],
@@ -15,7 +15,7 @@ const CAPABILITIES = {
     unselect: ['2.0.5'],
     /** A response's history entry can be changed. */
     pushUrl: ['2.0.8'],
-    /** A history entry of `false` is read as none given. */
+    /** htmx treats a `push` of "false" as if none had been given. */
     falsePushAsAbsent: ['2.0.9', '2.0.11'],
     /** A response's `hx-select-oob` can be changed. */
     selectOob: ['2.0.8'],
@@ -37,7 +37,7 @@ function has({ htmx }, capability) {
     const order = orderOf(htmx.version);
     return order >= orderOf(since) && (!until || order < orderOf(until));
 }
-// Routing asks only these two, so the lite build does without the table.
+// Routing needs only the next two, so the lite build does not include the table.
 const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
 /** The `textContent` style inserts a response without parsing it. */
 const hasRawTextContent = isHtmx2;
@@ -61,7 +61,7 @@ function patternsForStatus(code, wildcard) {
         patterns.push('error');
     return patterns;
 }
-/** A timeout tries them all, and a failed connection all but the first. */
+/** A timeout matches all three. A failed connection matches the last two. */
 const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
 const patternsFor = (outcome, wildcard) => isConnectionFailure(outcome)
     ? CONNECTION_PATTERNS.slice(CONNECTION_PATTERNS.indexOf(outcome))
@@ -84,10 +84,13 @@ function fillInDefaults(config, defaults) {
 /** Server templates often write an option as a string, so "false" is false. */
 const isOn = (option) => !!option && option !== 'false';
 const textOf$1 = (option) => (typeof option === 'string' && isOn(option) ? option : '');
-/** In lower case, as HTML makes the names of attributes. */
+/** In lowercase, because HTML lowercases the names of attributes. */
 const wildcardOf = (config) => textOf$1(config.responseTargetWildcard).toLowerCase();
 
-/** Only an object or an array. The look at its start spares HTML the time of an exception. */
+/**
+ * Parses an object or an array, and returns false for anything else. Checking the first character spares HTML a slow
+ * exception.
+ */
 function parseJson(text) {
     try {
         return /^\s*[[{]/.test(text) && JSON.parse(text);
@@ -96,7 +99,7 @@ function parseJson(text) {
         return false;
     }
 }
-/** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
+/** The `Content-Type` alone is not enough: PHP sends JSON as `text/html`, and some servers send everything as JSON. */
 const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
 
 // Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
@@ -135,12 +138,15 @@ function textsIn(values) {
     return [...found].filter((value) => typeof value === 'string');
 }
 
-// Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
+// JSON and plain-text errors often quote what the user typed, so they are escaped before htmx parses them as HTML.
 /** In lower case. There are several if a proxy has doubled the header. */
 const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
 /** Of several media types the last one counts, as it does for the browser. */
 const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-/** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
+/**
+ * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
+ * did not type.
+ */
 function quotesTypedMarkup(text, { sentValues }) {
     const values = sentValues();
     if (!values)
@@ -156,17 +162,19 @@ function quotesTypedMarkup(text, { sentValues }) {
     });
 }
 const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
-/** Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made. */
+/**
+ * Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made.
+ */
 function keepsServersText(received, rewritten) {
     const receivedTags = new Set(tagsIn(received));
     return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
 }
-/** Any parser would turn a carriage return into a line feed. */
+/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
 const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-/** A routed body in the form in which htmx may parse it. */
+/** Returns a routed body in a form that is safe for htmx to parse. */
 function escapeText(text, exchange) {
     const mediaType = exchange.mediaType();
-    // JSON's own escapes keep the values as they are, for an extension that parses them.
+    // JSON's own escapes leave the values unchanged for an extension that parses them.
     if (isJson(text, mediaType))
         return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
     const isLiteral = mediaType === 'text/plain' &&
@@ -208,13 +216,18 @@ function readResponseValue(response, value) {
     return name && RESPONSE_VALUES[name].read(response, value.slice(name.length));
 }
 
-/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+/**
+ * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
+ * to htmx.
+ */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+/** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
 const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
 const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
 const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+/**
+ * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
+ */
 const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
 /** The value of `hx-<name>`, under any of its prefixes. */
 const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
@@ -253,7 +266,7 @@ function selfAndAncestors(element) {
     return elements;
 }
 
-// Remembers what nodes hold, and puts the very same nodes back, whatever a swap or a morph has done since.
+// Remembers the content of nodes, and later puts the same nodes back, whatever a swap or a morph has done since.
 const contentOf = (node) => node.nodeValue ?? [...node.childNodes];
 function keep(kept, node) {
     if (!kept.has(node))
@@ -265,7 +278,7 @@ function keepWhole(kept, node) {
         keepWhole(kept, child);
 }
 const hasChildren = ({ childNodes }, children) => childNodes.length === children.length && children.every((child, index) => child === childNodes[index]);
-/** Returns what it has replaced. What has not changed is left alone, and so keeps the focus. */
+/** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
 function restore(kept) {
     const replaced = new Map();
     for (const [node, content] of kept) {
@@ -282,7 +295,7 @@ function restore(kept) {
 }
 
 // `hx-response-text`, which shows one value of a response as text.
-/** The text of these is code, or is not escaped when a template is written out as HTML. */
+/** The text of these elements is code, or is not escaped when a template is serialized as HTML. */
 const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
 /** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
 function valuesOf$1({ outcome, exchange }) {
@@ -299,7 +312,7 @@ function valuesOf$1({ outcome, exchange }) {
             return `${value}`;
     };
 }
-/** Returns the values that it has looked up. What they take the place of goes into `defaultContent`. */
+/** Returns the values that it looked up. The content that they replace is saved in `defaultContent`. */
 function fillIn(root, plan, defaultContent) {
     const valueOf = valuesOf$1(plan);
     const values = new Map();
@@ -307,7 +320,7 @@ function fillIn(root, plan, defaultContent) {
         const name = attributeOf(element, 'response-text', plan.exchange.core.htmx.config).trim();
         const value = valueOf(name);
         values.set(name, value);
-        // A value may just have taken the place of this element.
+        // The value of an outer element may just have replaced this one.
         if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element))
             continue;
         keep(defaultContent, element);
@@ -344,19 +357,22 @@ const fieldsIn = (root) => (isForm(root) ? elementsOfForm(root) : [root, ...root
 const formOf = (element) => isForm(element) ? element : (element.form ?? element.closest('form'));
 const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
 
-// Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
-/** With no change to the markup, a popover opens or closes, a modal slides into view, or a field gets another value. */
+// Reruns checks when the page changes in a way that concerns them. Any other change costs only a few lookups in a set.
+/**
+ * These events report changes that leave the markup as it is: a popover toggles, a modal slides in, or a field gets
+ * another value.
+ */
 const EVENTS = ['toggle', 'transitionend', 'animationend', 'input', 'change', 'reset'];
 const checks = new Set();
 let observer;
-/** What the checks depend on, with its ancestors. */
+/** The elements that the checks depend on, and their ancestors. */
 let followed = new WeakSet();
 const matchesBySelector = new Map();
 function follow(node) {
     for (; node && !followed.has(node); node = node.parentNode)
         followed.add(node);
 }
-/** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
+/** Follows every match of the selector. The page is searched again only after a change has added or removed a match. */
 function followAll(selector) {
     const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
     const current = known.filter((match) => match.isConnected && matches(match, selector));
@@ -427,7 +443,9 @@ function readerOf(reference, values) {
     };
 }
 
-/** The element that an event started at, even inside a shadow root. `composedPath` is slow, so it is asked only then. */
+/**
+ * The element that an event started at, even inside a shadow root. `composedPath` is slow, so it is asked only then.
+ */
 function innermostTargetOf(event) {
     return event.target?.shadowRoot ? event.composedPath()[0] : event.target;
 }
@@ -494,7 +512,10 @@ function listenForInput(isInMessage) {
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
 /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
 const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/;
-/** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
+/**
+ * A plain selector is resolved from the body if the source has left the page, or is in a shadow root and the rule is
+ * outside it.
+ */
 const startOf = ({ value, carrier }, source) => (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body;
 const isInPage = (found) => isElement(found) && found.isConnected;
 /** What `hx-target` would find, except that `this` is the element with the rule. */
@@ -834,7 +855,9 @@ function pageUrlOf(url) {
     return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
 }
 
-/** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+/**
+ * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
+ */
 class BrokenRule extends Error {
 }
 
@@ -854,7 +877,10 @@ function findMessage(rule, scope) {
     return message;
 }
 
-/** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
+/**
+ * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot
+ * loop.
+ */
 function findRedirectUrl({ value }, scope) {
     const url = value === 'true' ? scope.responseUrl && withReturnUrl(scope.responseUrl, scope) : value;
     if (!url)
@@ -864,14 +890,17 @@ function findRedirectUrl({ value }, scope) {
         throw new BrokenRule('not an http or https address');
     return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href;
 }
-/** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */
+/**
+ * A server puts the request's URL in the login URL, as in `?next=/cart/rows`. That is a fragment's URL, so the page's
+ * URL replaces it.
+ */
 function withReturnUrl(url, { requestUrl, navigation }) {
     const { host, pathname, search } = urlOf(requestUrl);
     // Behind a proxy a server may get the scheme wrong, and some leave out the query.
     const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
     const { origin, href } = location;
     const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
-    // Not by URLSearchParams, which would write the other values anew and so break a signed address.
+    // `URLSearchParams` would encode the other values again, which breaks a signed URL.
     return url.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
         const value = decoded(written);
         if (!ownForms.includes(decoded(value).replace(/^https?:/, '')))
@@ -879,7 +908,7 @@ function withReturnUrl(url, { requestUrl, navigation }) {
         return name + encodeURIComponent(value.startsWith('/') ? page.slice(origin.length) : page);
     });
 }
-/** Unlike `decodeURIComponent`, this takes any text. */
+/** Unlike `decodeURIComponent`, this never throws. */
 const decoded = (text) => new URLSearchParams(`=${text.replaceAll('&', '%26')}`).get('');
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
@@ -903,7 +932,7 @@ function findTemplate(rule, scope) {
 }
 
 const asWritten = ({ value }) => value;
-/** `none` wins and does nothing, so that one form can opt out of a rule of any pattern. */
+/** `none` wins like any other value and does nothing, so that one form can opt out of a rule of any pattern. */
 const unlessNone = (resolve) => (rule, scope) => rule.value === 'none' ? undefined : resolve(rule, scope);
 // Editors show a row's comment after "On a 404 Not Found," and offer each `@value`.
 const ROWS = {
@@ -914,7 +943,7 @@ const ROWS = {
      */
     target: { resolve: findTarget, disablesOthers: true },
     /**
-     * swap this way in place of `hx-swap`
+     * swap this way instead of `hx-swap`
      * @value innerHTML Replace the target's content.
      * @value outerHTML Replace the target itself.
      * @value textContent Replace the target's content with plain text.
@@ -927,19 +956,19 @@ const ROWS = {
      */
     swap: { resolve: asWritten },
     /**
-     * take this part of the response in place of `hx-select`
+     * take this part of the response instead of `hx-select`
      * @value unset Take the whole response.
      */
     select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
     /**
-     * change the address bar this way in place of `hx-push-url`
-     * @value false Leave the address bar alone.
+     * update the URL this way instead of `hx-push-url`
+     * @value false Leave the URL as it is.
      * @value true Push the request's URL.
      */
     'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
     /**
      * swap in the content of this `<template>`
-     * @value none Do nothing, whatever weaker rules say.
+     * @value none Do nothing, and override any less specific rule.
      */
     template: { resolve: unlessNone(findTemplate), disablesOthers: true },
     /** empty these elements first */
@@ -950,14 +979,14 @@ const ROWS = {
      */
     reset: { resolve: findResettable },
     /**
-     * leave for this address by a full page load
-     * @value true The address that the response came from. A login page gets this page as the way back.
-     * @value none Do nothing, whatever weaker rules say.
+     * go to this URL with a full page load
+     * @value true The URL that the response came from. A login page gets this page as its return URL.
+     * @value none Do nothing, and override any less specific rule.
      */
     redirect: { resolve: unlessNone(findRedirectUrl) },
     /**
-     * reveal this message if nothing else would show the error
-     * @value none Do nothing, whatever weaker rules say.
+     * show this message if nothing else would show the error
+     * @value none Do nothing, and override any less specific rule.
      */
     fallback: { resolve: unlessNone(findMessage), needsError: true },
 };
@@ -966,17 +995,17 @@ const ASPECT_NAMES = Object.keys(ASPECTS);
 const isAspect = (name) => ASPECT_NAMES.includes(name);
 const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
 
-// One walk from the source to the root. It has no cache, since attributes change.
+// Finds rules in one walk from the source to the root. There is no cache, because attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
 /**
- * The rules that reach `source` and have one of the patterns, the strongest first.
- * For an aspect that `takesUnset`, that word is a value, where it otherwise ends the search.
+ * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
+ * inheritance, except for an aspect for which `takesUnset` is true.
  */
 function rulesFor(core, source, patterns, takesUnset) {
     const { config } = core.htmx;
     const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
     const rules = [];
-    /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
+    /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
     const cutOff = [];
     for (let carrier = source; carrier; carrier = parentOf(carrier)) {
         // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
@@ -1190,7 +1219,9 @@ function jobNamed(name) {
     return job;
 }
 let latestDropAt;
-/** One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other. */
+/**
+ * One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other.
+ */
 function isFirstOfDrop({ isDrop, actedAt }) {
     if (!isDrop || actedAt === latestDropAt)
         return false;
@@ -1341,7 +1372,9 @@ function changeIn(name, first, now) {
     // If no field has changed by itself, their order has.
     return changed.length && changed.every((id) => isEdit$1(before.get(id), after.get(id))) ? 'edit' : 'other';
 }
-/** The check on which safety rests. `hasUserActed` is whether the user has typed or clicked outside the message since. */
+/**
+ * The check on which safety rests. `hasUserActed` is whether the user has typed or clicked outside the message since.
+ */
 function isSameWrite(first, retry, hasUserActed) {
     const hasSameVals = first.vals === retry.vals;
     const isPageUntouched = !hasUserActed &&
@@ -1537,7 +1570,10 @@ function listenForRetry(config, requestsOf) {
 }
 
 // The retry buttons of a template, each of which stands for one request.
-/** A template reaches the page as text, so its buttons carry the key to their request. */
+/**
+ * A template reaches the page as a string of HTML. So each of its buttons gets this attribute, whose value identifies
+ * the request.
+ */
 const TICKET = 'data-retry-ticket';
 const requestsByTicket = new Map();
 function requestsByTicketOf(button) {
@@ -1556,14 +1592,14 @@ function checkTickets() {
         updateButton(button, requestsByTicketOf(button));
     return requestsByTicket.size > 0;
 }
-/** Also for after Back, which brings copies of buttons whose requests are gone. */
+/** Call this after Back too, which restores copies of buttons whose requests are gone. */
 const updateTemplateButtons = () => keepChecking(checkTickets);
-/** Without a request, as for a success, the buttons have nothing to repeat. */
+/** Without a request, as for a success, the buttons are hidden. */
 function offerInTemplate(copy, request) {
     const buttons = retryButtonsIn(copy);
     if (!buttons.length)
         return;
-    // Not a count, since Back may bring a button from before the page was loaded.
+    // A counter would not do, because Back may restore a button from an earlier load of the page.
     const ticket = `${Math.random()}`;
     if (request)
         requestsByTicket.set(ticket, whileInPage(request.source, request));
@@ -1584,7 +1620,7 @@ function filledCopyOf({ content }, plan, request) {
     offerInTemplate(copy, isError(plan.outcome) ? request : undefined);
     return copy;
 }
-/** For a plan that `replacesBody`. */
+/** Call this only if `replacesBody` is true for the plan. */
 function contentFor(plan, request) {
     const { values, isLiteral } = plan;
     const copy = values.template && filledCopyOf(values.template, plan, request);
@@ -1593,14 +1629,17 @@ function contentFor(plan, request) {
     return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy.innerHTML, text };
 }
 
-/** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
+/** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
 const isMarkup = ({ text, mediaType }) => /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType());
 /**
- * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
- * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
+ * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
+ * mark, so the pattern never backtracks. The limit of 999 keeps a huge tag from overflowing the stack.
  */
 const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
-/** Anything may come first: PHP prints its warnings there. An inline SVG may bring a doctype of its own. */
+/**
+ * The doctype need not come first, because PHP prints its warnings before it. The doctype of an inline SVG does not
+ * count.
+ */
 function isWholePage(text) {
     if (!/<(!doctype|html|body)/i.test(text))
         return false;
@@ -1618,7 +1657,7 @@ const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
 const showsNothing = (style) => style === 'none' || style === 'delete';
 const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
 
-// Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
+// Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
 function suitsTarget(target, plan) {
     const { values, isLiteral } = plan;
     const exchange = plan.target
@@ -1627,7 +1666,7 @@ function suitsTarget(target, plan) {
     const { overrides, text } = exchange;
     const chosenSwap = overrides.swap ?? values.swap;
     const swap = chosenSwap ?? exchange.usualSwapStyle();
-    // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
+    // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
     if (showsNothing(styleOf(swap)))
         return !!chosenSwap;
     // The multi-swap extension shows only the parts whose ids its style lists.
@@ -1652,7 +1691,7 @@ function replacesInput(target, swap, exchange) {
         return false;
     return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input));
 }
-/** What htmx would select from, in a document where nothing can load or run. */
+/** Parses the body as htmx would before it selects from it, in a document where nothing can load or run. */
 function parse({ core, text }) {
     const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
     if (!isWholePage(text))
@@ -1675,12 +1714,16 @@ function showsSomething(exchange, select, hasPartials) {
         return select ? !!fragment.querySelector(select) : !!(fragment.firstElementChild || fragment.textContent.trim());
     }
     catch (error) {
-        // Under Trusted Types only htmx may parse, and its adapter looks at the result. Any other error is a selector's.
+        // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
+        // error means an invalid selector.
         return error instanceof TypeError;
     }
 }
 
-/** Browsers follow a 302 unseen, so an expired session arrives as the login page. A malformed option is a problem. */
+/**
+ * Browsers follow a 302 silently, so an expired session arrives as the login page. A malformed option is returned as a
+ * problem.
+ */
 function checkSession({ core, requestUrl, responseUrl }) {
     const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
     // ASP.NET and IIS take a path in any letter case.
@@ -1694,18 +1737,22 @@ function checkSession({ core, requestUrl, responseUrl }) {
     }
 }
 
-// The part of a plan that both builds make: where a response goes, once the server and the options have had their say.
+// The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
 const obeysRetarget = ({ isRetargeted, core }) => isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
-/** Whether the header or an option makes the response swap into the target that htmx has for it. */
+/**
+ * Whether `HX-Retarget` or `responseTargetPrefersExisting` makes the response swap into the target that htmx already
+ * has.
+ */
 function keepsTarget(exchange) {
     const { outcome, target, core } = exchange;
     return (outcome !== 200 && !!target && (obeysRetarget(exchange) || isOn(core.htmx.config.responseTargetPrefersExisting)));
 }
-/** Whether this is a target rule that nothing outranks. */
+/** Whether this is a target rule that nothing overrides. */
 function isTargetRule({ aspect, pattern }, exchange) {
     if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
         return false;
-    // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
+    // Existing pages use `2*` for 201 to 299 beside an `hx-target` for 200. So a range matches a 200 only if nothing else
+    // names a target.
     return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted() || exchange.namesTarget());
 }
 function planTarget(rules, exchange) {
@@ -1722,14 +1769,20 @@ function planTarget(rules, exchange) {
 
 // Which rules compete for each aspect of the full build.
 const winnersOf = (rules) => Object.values(rules).map(([winner]) => winner);
-/** A 200 that no rule matches and that cannot be a login page, as most responses are. It needs no plan. */
+/**
+ * Whether this is a 200 that no rule matches and that cannot be a login page. Most responses are, and they need no
+ * plan.
+ */
 function isPlainSuccess(core, source, status) {
     const { config } = core.htmx;
     if (status !== 200 || isOn(config.responseTargetLoginUrl))
         return false;
     return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length;
 }
-/** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
+/**
+ * A source that has left the page, or is in a shadow root, inherits nothing from <body>. It still gets the body's
+ * fallback, so that its errors are seen.
+ */
 function rulesWithBodyFallback({ core, source, outcome }) {
     const patterns = patternsFor(outcome, wildcardOf(core.htmx.config));
     const rules = rulesFor(core, source, patterns, takesUnset);
@@ -1752,7 +1805,7 @@ function matchingRulesFor(exchange) {
         candidates.push(rule);
     }
     if (exchange.isRetargeted()) {
-        // The server has chosen the target, so it is its body that goes there.
+        // The server has chosen the target, so the server's body goes there.
         if (!rules.target)
             delete rules.template;
         delete rules.redirect;
@@ -1760,7 +1813,7 @@ function matchingRulesFor(exchange) {
     return rules;
 }
 
-// Works out what becomes of a response in the full build. It reports nothing and changes nothing.
+// Decides what the full build does with a response. It reports nothing and changes nothing.
 function makePlan(exchange) {
     const plan = resolveRules(exchange);
     const { values, outcome } = plan;
@@ -1779,7 +1832,7 @@ function makePlan(exchange) {
         return fallingBack(plan);
     }
     if (plan.isExpired && !values.target) {
-        // No rule takes the login page, so htmx decides alone.
+        // No rule handles the login page, so htmx treats it as usual.
         keepOnly(plan);
         return { ...plan, action: 'leave', isLiteral: false };
     }
@@ -1812,7 +1865,7 @@ function resolveRules(exchange) {
     }
     return plan;
 }
-/** Takes out the other aspects. A broken rule stays among the matching ones, where `explain` shows it. */
+/** Removes every other aspect from the plan. A broken rule stays in `rules`, so that `explain` can show it. */
 function keepOnly(plan, kept) {
     if (plan.rule)
         plan.rule = plan.target = undefined;
@@ -1823,7 +1876,7 @@ function keepOnly(plan, kept) {
         delete plan.values[winner.aspect];
     }
 }
-/** A selection that stays in force would blank a template, so the response is better shown as it is. */
+/** A selection that cannot be switched off would leave a template blank, so the response is shown instead. */
 function dropWhatCannotBeUnselected({ values, outcome, exchange }) {
     const needsWhole = values.template || values.select === 'unset';
     if (!needsWhole || isConnectionFailure(outcome) || exchange.canUnselect())
@@ -1831,11 +1884,11 @@ function dropWhatCannotBeUnselected({ values, outcome, exchange }) {
     delete values.template;
     delete values.select;
 }
-/** A header that asks for text counts too, but only for a response that is routed. */
+/** `HX-Reswap: textContent` counts too, but only for a response that is routed. */
 const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.overrides.swap ?? values.swap) === 'textContent';
-/** The element that someone has chosen for this error, if it is still in the page. */
+/** The target that a rule, a header or the page has chosen for this error, if it is still in the page. */
 function targetOfError({ target: routed, outcome, isExpired, exchange }) {
-    // To htmx the login page is a success, so its wish to swap that is no choice of a target.
+    // htmx wants to swap the login page only because it sees a 200. That does not count as choosing a target.
     const isChosen = routed || (exchange.isSwapRequested && !isExpired);
     if (!isError(outcome) || !isChosen)
         return;
@@ -1946,7 +1999,9 @@ const leavesPageWrong = (failure) => OUTAGES.includes(failure.outcome) && (isEdi
 /** Without this, a poll that keeps bringing failing elements would grow the list for ever. */
 const isOrphan = (failure) => !isByUser(failure) && !failure.request();
 const replacesInMessage = (later, failure) => supersedes(later, failure) || isChangeOfMind(later, failure);
-/** The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete. */
+/**
+ * The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete.
+ */
 function afterFailure(failures, failure) {
     if (failures.some((other) => replacesInMessage(other, failure)))
         return failures;
@@ -1966,7 +2021,9 @@ function afterOutcome(failures, request, hasRetryButton) {
 const failureToDescribe = (failures) => failures.filter(isByUser).pop() ?? failures[failures.length - 1];
 
 // The `retry()` of the fallback event. A page may keep one for long, so it stops working once its failure is obsolete.
-/** The failures behind the functions that pages still hold. A page that cancels the event has them in no message's list. */
+/**
+ * The failures behind the functions that pages still hold. A page that cancels the event has them in no message's list.
+ */
 const handedOut = new Set();
 const hasRetryFunctions = () => handedOut.size > 0;
 /** Separate from the event's code, so that a page that keeps the function does not keep the response too. */
@@ -1994,7 +2051,7 @@ function withdrawObsolete(later) {
     }
 }
 
-/** False if the page has cancelled the event. */
+/** Returns false if the page has cancelled the event. */
 function announceFallback(message, { outcome, exchange }, failure) {
     const detail = {
         source: exchange.source,
@@ -2008,7 +2065,8 @@ function announceFallback(message, { outcome, exchange }, failure) {
     return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
 }
 
-// A message that is hidden with the focus in it would leave a keyboard user at the top of the page.
+// Hiding a message that has the focus would leave a keyboard user at the top of the page. This moves the focus back
+// instead.
 const cameFrom = new WeakMap();
 const sources = new WeakMap();
 function noteFocus(event) {
@@ -2041,7 +2099,10 @@ function releaseFocus(message) {
 // The three kinds of message: a popover, a dialog, and any other element.
 const isPopover = (message) => typeof message.popover === 'string';
 const isDialog = (message) => message instanceof HTMLDialogElement && !isPopover(message);
-/** A morph can take `open` from a dialog, which then cannot be seen or closed but still makes the page inert. */
+/**
+ * A morph can remove `open` from a modal dialog. The dialog is then invisible and cannot be closed, but still makes the
+ * page inert.
+ */
 const isModal = (dialog) => dialog.matches(':modal');
 function isShown(message) {
     if (message.hasAttribute('hidden'))
@@ -2053,7 +2114,8 @@ function isShown(message) {
 function show(message) {
     if (!message.isConnected)
         return;
-    // A dialog or a popover would open unseen with `hidden`. A framework's modal puts the others on all that is outside it.
+    // With `hidden`, a dialog or a popover would open invisibly. A framework's modal puts the other two on everything
+    // outside it.
     for (const attribute of ['hidden', 'inert', 'aria-hidden'])
         message.removeAttribute(attribute);
     if (isPopover(message) && !isShown(message))
@@ -2076,7 +2138,10 @@ function hide(message) {
     else if (message.matches(':popover-open'))
         message.hidePopover();
 }
-/** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
+/**
+ * Marks the message as hidden in its markup only, with no event and no change of focus. Returns a function that undoes
+ * this.
+ */
 function markAsHidden(message) {
     const attribute = isDialog(message) ? 'open' : 'hidden';
     const toggle = () => void (isPopover(message) || message.toggleAttribute(attribute));
@@ -2084,16 +2149,19 @@ function markAsHidden(message) {
     return toggle;
 }
 
-// A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
-/** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
+// A modal makes the rest of the page inert, popovers included. So a message moves into the topmost modal, and a comment
+// marks its own place.
+/** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
 const MODAL = 'dialog:modal, [aria-modal=true]';
 const moves = new WeakMap();
-/** The middle of as much of the element as is in the window. */
+/** The middle of the part of the element that is in the viewport. */
 function middleOf(element) {
     const { left, right, top, bottom } = element.getBoundingClientRect();
     return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2];
 }
-/** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
+/**
+ * No API lists modals in stacking order, or says that one has slid out of view. So this checks what a click would hit.
+ */
 function topmostModal(message) {
     const isOutside = (element) => !contains(message, element);
     const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
@@ -2104,7 +2172,10 @@ function topmostModal(message) {
     const isUncovered = (modal) => stacks.every((stack) => stack.indexOf(modal) < 1);
     return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop();
 }
-/** Moving closes a popover and drops the focus. So does leaving the page with a modal, which is no dismissal. */
+/**
+ * Moving a popover closes it and drops the focus, so this restores both. A message that was removed along with its
+ * modal is shown again too.
+ */
 function move(message, put) {
     const wasShown = isShown(message) || !message.isConnected;
     const focused = document.activeElement;
@@ -2114,14 +2185,15 @@ function move(message, put) {
     if (contains(message, focused))
         focused.focus();
 }
-/** Returns whether it was away. */
+/** Returns whether the message had been moved into a modal. */
 function moveBack(message) {
     const { modal, marker } = moves.get(message) ?? {};
     if (!marker)
         return false;
     moves.delete(message);
     move(message, () => {
-        // If a swap has taken the marker, it has taken the message. But a morph may have put that back by its id.
+        // If a swap removed the marker, it meant to remove the message too. A morph may since have put the message back by
+        // its id.
         if (message.parentNode === modal)
             message.remove();
         marker.replaceWith(message);
@@ -2129,7 +2201,7 @@ function moveBack(message) {
     return true;
 }
 function moveIntoTopmostModal(message) {
-    // A dialog goes on top by itself.
+    // A modal `<dialog>` opens on top of other modals by itself.
     if (isDialog(message))
         return;
     const modal = topmostModal(message);
@@ -2152,7 +2224,7 @@ class Message {
         this.element = element;
         this.core = core;
         this.failures = [];
-        /** What it held before errors were written into it. */
+        /** The message's content from before any error was written into it. */
         this.defaultContent = new Map();
     }
     setFailures(failures) {
@@ -2162,7 +2234,10 @@ class Message {
         else if (!failures.some(({ shownValues }) => shownValues))
             this.showDefaultContent();
     }
-    /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
+    /**
+     * The earlier error stays if it contains the new request's source or target, as a form that the server sent back
+     * does.
+     */
     removeEarlierError({ exchange, errorTarget }) {
         const { element, defaultContent } = this;
         const cameWithError = (part) => !!part && contains(element, part) && !defaultContent.has(part);
@@ -2176,7 +2251,7 @@ class Message {
             keepWhole(this.defaultContent, this.element);
         failure.shownValues = fillIn(this.element, plan, this.defaultContent);
     }
-    /** Follows a change to the page. If the visitor has dismissed it, its failures are closed. */
+    /** Call this after a change to the page. If the user has dismissed the message, its failures are resolved. */
     keepVisible() {
         const { element } = this;
         this.undoForSnapshot?.();
@@ -2188,7 +2263,7 @@ class Message {
             this.processAgain(element);
         show(element);
     }
-    /** Gives it the markup that it had at first, until `keepVisible`. */
+    /** Gives the message its original markup, until the next call of `keepVisible`. */
     hideFromSnapshot() {
         moveBack(this.element);
         const showAgain = markAsHidden(this.element);
@@ -2217,7 +2292,7 @@ class Message {
         for (const node of swappedOut)
             this.processAgain(node);
     }
-    /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
+    /** htmx removes its listeners from what it swaps out. htmx 4 adds them again only for one element at a time. */
     processAgain(node) {
         if (!isElement(node) || !node.isConnected)
             return;
@@ -2227,10 +2302,10 @@ class Message {
 }
 
 const messages = new WeakMap();
-/** Those that have open failures. A weak map cannot be listed. */
+/** The messages that have unresolved failures. This is a separate set, because a WeakMap cannot be listed. */
 const visibleMessages = new Set();
 const visibleMessageElements = () => [...visibleMessages].map(({ element }) => element);
-/** The message that takes the error, or that the error is swapped into. */
+/** The message that handles the error, or that the error is swapped into. */
 function messageFor({ action, values, errorTarget }) {
     if (action === 'fall back')
         return values.fallback;
@@ -2287,7 +2362,10 @@ const takeOver = ({ appearedAt, shownValues, origin }, failure) => ({
     shownValues,
     origin: { ...failure.origin, isLazyLoad: origin.isLazyLoad },
 });
-/** The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest counts. */
+/**
+ * The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest
+ * counts.
+ */
 function requestsOf(button) {
     if (button.hasAttribute(TICKET))
         return requestsByTicketOf(button);
@@ -2330,28 +2408,31 @@ function resolveAll() {
         message.setFailures([]);
     runChecks();
 }
-/** A link to a fragment fires this event too, but has no state of htmx's. */
+/** A link to a `#fragment` also fires `popstate`, but without htmx's state. */
 function resolveAllOnBack({ state }) {
     if (state?.htmx)
         resolveAll();
 }
-/** For the moment in which htmx copies the page's markup for the Back button. */
+/** Hides the messages while htmx copies the page's markup for the Back button. */
 function hideFromSnapshot() {
     runChecks();
     for (const message of visibleMessages)
         message.hideFromSnapshot();
     queueMicrotask(runChecks);
 }
-/** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
+/** A selector such as `next p` misses a message that has moved into a modal. Returns whether any message had moved. */
 const moveAllBack = () => visibleMessageElements().filter(moveBack).length > 0;
 
-/** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
+/**
+ * Plans a real response. A fallback rule may only seem broken because its message has moved into a modal, so this moves
+ * messages back and tries again.
+ */
 function planFor(exchange) {
     const plan = makePlan(exchange);
     return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan;
 }
 const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
-/** After clearing, and before the swap. */
+/** Call this after clearing, and before the swap. */
 function applyEffects(plan, request) {
     const { values } = plan;
     applyResetRule(plan, request);
@@ -2362,7 +2443,7 @@ function applyEffects(plan, request) {
         showMessage(message, plan, request);
 }
 
-// Tells the console and the page of a broken rule.
+// Reports a broken rule to the console and to the page.
 function reportProblem({ attribute, value }, error, source, status) {
     const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
     const detail = { attribute, value, status, message };
@@ -2410,7 +2491,8 @@ function finishRequest(request, outcome) {
     runChecks();
 }
 
-// htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
+// Applies `hx-clear-*` on htmx 1.9 and 2. They still read the page after their last hook before a swap, so some nodes
+// must stay a little longer.
 function clear({ config }, element, source, target) {
     const nodes = [...element.childNodes];
     function removeAll(which) {
@@ -2418,7 +2500,8 @@ function clear({ config }, element, source, target) {
             if (node.parentNode === element)
                 element.removeChild(node);
     }
-    // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
+    // During the swap, htmx reads the attributes that the source inherits. So the child that contains the source is
+    // removed last.
     const holder = nodes.find((node) => contains(node, source));
     const others = nodes.filter((node) => node !== holder);
     function putBack() {
@@ -2431,7 +2514,10 @@ function clear({ config }, element, source, target) {
         aroundSnapshot(putBack, () => removeAll(others));
     afterSwap(target, config.swappingClass, () => removeAll(nodes));
 }
-/** The snapshot for the Back button, if htmx takes one for this response, comes between the swap event and the swap. */
+/**
+ * htmx takes its snapshot for the Back button between the swap event and the swap. That snapshot must show the page
+ * before it was cleared.
+ */
 function aroundSnapshot(before, after) {
     document.addEventListener('htmx:beforeHistorySave', before, true);
     document.addEventListener('htmx:historyItemCreated', after, true);
@@ -2440,7 +2526,10 @@ function aroundSnapshot(before, after) {
         document.removeEventListener('htmx:historyItemCreated', after, true);
     });
 }
-/** `swap:` and view transitions put the swap off. No event is sure to follow it, but the target always loses its class. */
+/**
+ * `swap:` and view transitions delay the swap. No event is sure to follow it, so this waits for the target to lose
+ * htmx's swapping class.
+ */
 function afterSwap(target, swappingClass, then) {
     const observer = new MutationObserver(check);
     function check() {
@@ -2464,7 +2553,10 @@ function skipHeadMerge(xhr) {
 
 // The steps that both builds take on htmx 1.9 and 2.
 const headerLists = new WeakMap();
-/** By name in lower case. Asking for one header that CORS hides logs an error, so all are listed, once for a response. */
+/**
+ * The response headers, by lowercase name. We list them all once, because asking for a header that CORS hides logs an
+ * error.
+ */
 function headersOf(xhr) {
     if (!headerLists.has(xhr)) {
         const lines = [...xhr.getAllResponseHeaders().matchAll(/(.+?): ?(.*)/g)];
@@ -2473,12 +2565,12 @@ function headersOf(xhr) {
     return headerLists.get(xhr);
 }
 function sentValuesOf$1({ pathInfo, requestConfig: { headers, parameters } }) {
-    // That is all that htmx 2 keeps of an object in a list, which the json-enc extension still sends whole.
+    // htmx 2 turns an object in a list into this text, but the json-enc extension still sends the object's real values.
     if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]'))
         return;
     return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
 }
-/** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
+/** If a listener has built its own HTML from the body, the `Content-Type` no longer describes that body. */
 function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
     const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
     if (serverResponse === xhr.response)
@@ -2508,7 +2600,7 @@ function swapInto$1(target, { htmx: { config } }, info) {
         ? !isOn(config.responseTargetUnsetsError)
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
-/** Before 2.0.3 the swap event does not say which style htmx has settled on. */
+/** Before 2.0.3 the swap event does not say which style htmx will use, so this works it out. */
 const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
@@ -2521,17 +2613,19 @@ function escapeBody(core, info, exchange) {
     skipHeadMerge(info.xhr);
 }
 
-// Translates a request of htmx 1.9 or 2 for the full plan.
+// Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
 const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfig.verb.toUpperCase() === 'GET';
-/** An `XMLHttpRequest` does not say so, which hides a redirect to the request's own address. */
+/**
+ * An `XMLHttpRequest` has no `redirected` flag, so this compares URLs. It misses a redirect to the request's own URL.
+ */
 const isRedirected = ({ xhr, pathInfo }) => !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0];
 const allHeadersOf = (xhr) => new Headers([...headersOf(xhr)]);
-/** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
+/** Before the swap event, `info` has only its request fields, and the body counts as empty. */
 function exchangeOf$1(core, info, failure) {
     const { xhr, etc, pathInfo } = info;
     const source = info.requestConfig.elt;
     const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
-    // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
+    // If the swap event has another style than the request, a listener or `responseHandling` has chosen that style.
     const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
     const overrides = {
         swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
@@ -2551,11 +2645,14 @@ function exchangeOf$1(core, info, failure) {
         canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
         responseHeaders: () => allHeadersOf(xhr),
     }, 
-    // Firefox keeps the address of a request that has failed.
+    // Firefox keeps `responseURL` after a failed connection.
     failure && { outcome: failure, target: undefined, responseUrl: undefined });
 }
 
-/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+/**
+ * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+ * names it.
+ */
 function isSwitchedOn(element) {
     const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
     if (!holder)
@@ -2571,12 +2668,13 @@ function extendHtmx2(htmx, hooks) {
     let core;
     const sentFromInside = new WeakSet();
     /**
-     * For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners.
-     * An element gets this listener once, however many requests it is the target of.
+     * htmx does not call `onEvent` for the swap event of a target outside `hx-ext`. So we listen on the target for
+     * `htmx:before-swap`, which fires after the page's `htmx:beforeSwap` listeners. A target gets this listener only
+     * once.
      */
     function onSwapAtTarget(event) {
         const { detail, target } = event;
-        // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+        // `hx-ext` is checked only now, because an `HX-Trigger` listener may just have removed the target from the page.
         if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this))
             hooks['htmx:beforeSwap'](core, detail);
     }
@@ -2584,13 +2682,16 @@ function extendHtmx2(htmx, hooks) {
         sentFromInside.add(xhr);
         target.addEventListener('htmx:before-swap', onSwapAtTarget);
     }
-    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+    /**
+     * Other extensions fire the swap event without a request. htmx also calls us for a target inside `hx-ext` when the
+     * source has `ignore:`.
+     */
     const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
     htmx.defineExtension(NAME, {
         init(api) {
             core = { htmx, api, find: api.querySelectorExt };
         },
-        // Some twenty events of each request come here, so `detail` is read only for those that matter.
+        // About twenty events of each request arrive here, so `detail` is read only for those that we need.
         onEvent(name, event) {
             if (name === 'htmx:beforeSend')
                 onSend(event.detail);
@@ -2606,9 +2707,9 @@ function writeOverrides(core, info, { values, isLiteral, action }) {
     if (action === 'redirect')
         info.keepIndicators = true;
     const { swap, template, 'push-url': push } = values;
-    // A copy, since `issueRequest` from `htmx:confirm` hands one object to every request that it makes.
+    // We change a copy, because `issueRequest` from `htmx:confirm` gives the same object to every request that it makes.
     const etc = (info.etc = { ...info.etc });
-    // htmx 1.9 has no such style. It gets the text escaped instead.
+    // htmx 1.9 has no `textContent` style, so it gets escaped text and `innerHTML`.
     if (swap)
         etc.swapOverride = isLiteral && !hasRawTextContent(core) ? swap.replace('textContent', 'innerHTML') : swap;
     if (template)
@@ -2618,7 +2719,10 @@ function writeOverrides(core, info, { values, isLiteral, action }) {
     if (push === 'false' && has(core, 'falsePushAsAbsent'))
         keepUrl(info);
 }
-/** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
+/**
+ * htmx 2.0.9 and 2.0.10 ignore a push of "false", and then apply `hx-replace-url` or boosting. So we replace the URL
+ * with itself.
+ */
 function keepUrl({ etc, boosted, pathInfo }) {
     etc.replace = boosted ? location.pathname + location.search + location.hash : 'false';
     pathInfo.anchor = undefined;
@@ -2631,7 +2735,7 @@ function writeSelection(core, info, plan) {
         info.selectOverride = select;
 }
 
-// A swap that htmx 1.9 and 2 will not make for us. It takes the content whole, and leaves history alone.
+// Swaps content that htmx 1.9 and 2 would not swap. No selection applies to the content, and history does not change.
 function swapOurselves$1(core, info, payload) {
     const spec = swapSpecOf(core, info);
     if (!has(core, 'ownSwap'))
@@ -2639,9 +2743,12 @@ function swapOurselves$1(core, info, payload) {
     info.target.classList.add(core.htmx.config.swappingClass);
     core.api.swap(info.target, payload, spec, { contextElement: info.requestConfig.elt, eventInfo: info });
 }
-/** htmx 1.9 reads `hx-select` from the element that it is given. This one unsets it, and keeps the source's extensions. */
+/**
+ * htmx 1.9 reads `hx-select` from the element that it is given. This stand-in answers `unset`, and still inherits the
+ * source's extensions.
+ */
 const withoutSelection = (source) => ({ parentElement: source, getAttribute: () => 'unset' });
-/** htmx 1.9 offers only the insertion. */
+/** htmx 1.9 gives an extension only the insertion step of a swap, so we fire the events and settle by hand. */
 function insertAndSettle(api, info, spec, html) {
     const settleInfo = api.makeSettleInfo(info.target);
     api.selectAndSwap(spec.swapStyle, info.target, withoutSelection(info.requestConfig.elt), html, settleInfo);
@@ -2829,8 +2936,12 @@ function noteValue$1({ core, source, event }, field) {
         dataOf(field).lastValue = field.value;
 }
 
-// What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that order.
-/** For a request that was sent from inside `hx-ext`: its outcome once it has one, and unless that is plain its first plan. */
+// What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that
+// order.
+/**
+ * For each request sent from inside `hx-ext`: its outcome once known, and its first plan. A 200 that no rule matches
+ * has no plan.
+ */
 const watched = new WeakMap();
 function extendHtmx2Full(htmx) {
     window.addEventListener('htmx:confirm', onConfirm, true);
@@ -2840,9 +2951,9 @@ function extendHtmx2Full(htmx) {
     window.addEventListener('htmx:historyRestore', updateTemplateButtons, true);
     extendHtmx2(htmx, { 'htmx:configRequest': onConfigRequest$1, 'htmx:beforeSend': onSend$1, 'htmx:beforeSwap': onSwap$1 });
 }
-/** The request is the one thing that still reaches us once its source has left the page. */
+/** We listen on the `XMLHttpRequest`, because htmx's events no longer reach us once the source has left the page. */
 function onSend$1(core, info) {
-    // A request with a handler of its own, such as a preload, is not for the page.
+    // A request with its own `handler`, such as a preload, does not change the page.
     if (info.etc.handler)
         return;
     const { xhr } = info;
@@ -2870,7 +2981,10 @@ function onResponse$1(core, info) {
     watched.set(info.xhr, { core, outcome: 200 });
     acceptFields(requestOf$1(core, info));
 }
-/** htmx settles the swap style and the history before it fires the swap event. */
+/**
+ * Makes a first plan before the swap event, because htmx decides the swap style and the history entry before it fires
+ * that event.
+ */
 function prepare(core, info, failure) {
     const plan = planFor(exchangeOf$1(core, info, failure));
     watched.set(info.xhr, { core, outcome: plan.outcome, plan });
@@ -2878,7 +2992,7 @@ function prepare(core, info, failure) {
     writeOverrides(core, info, plan);
     return plan;
 }
-/** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
+/** Makes the plan again, because the body is now known and a listener for the swap event may have changed a rule. */
 function onSwap$1(core, info) {
     const progress = watched.get(info.xhr);
     if (progress?.outcome && !progress.plan)
@@ -2905,7 +3019,7 @@ function followLate(request, xhr, plan) {
     noteOutcome(request, plan);
     xhr.addEventListener('loadend', () => finishRequest(request, plan.outcome));
 }
-/** htmx swaps nothing after a failed connection or a timeout. */
+/** htmx swaps nothing after a failed connection or a timeout, so we swap a template in ourselves. */
 function fail(core, info, failure) {
     const plan = prepare(core, info, failure);
     const { action, target } = plan;
@@ -2913,7 +3027,7 @@ function fail(core, info, failure) {
     if (action === 'swap')
         swapOurselves$1(core, { ...info, target: target }, payloadFor(core, info, plan));
 }
-/** All that happens beside the swap. */
+/** Applies everything in the plan except the swap. */
 function changePage(core, info, plan) {
     const { values, target } = plan;
     reportProblems(plan);
@@ -2929,7 +3043,8 @@ function replaceBody$1(core, info, plan) {
     const { exchange } = plan;
     info.serverResponse = payloadFor(core, info, plan);
     skipHeadMerge(info.xhr);
-    // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
+    // An older htmx would apply `hx-select` or `hx-select-oob` to content that must be swapped whole, and has no hook to
+    // prevent that.
     const losesParts = plan.values.template &&
         !has(core, 'selectOob') &&
         core.api.getClosestAttributeValue(exchange.source, 'hx-select-oob');
@@ -2937,7 +3052,7 @@ function replaceBody$1(core, info, plan) {
     if (!losesParts && !losesText)
         return;
     info.shouldSwap = false;
-    // A copy, since htmx writes to the detail of each event that it fires.
+    // We pass a copy, because htmx writes to the detail of each event that it fires.
     swapOurselves$1(core, { ...info }, info.serverResponse);
 }
 /** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
@@ -2955,9 +3070,9 @@ function fallBackAfterThrow(event) {
 
 // The adapter for htmx 4. It registers the hooks that the build gives it.
 const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
-/** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+/** No rule applies to the Back button's request, or to a response with `HX-Redirect`, `HX-Location` or `HX-Refresh`. */
 const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
-/** `start` is called once htmx has accepted the extension, and gives its hooks. */
+/** `start` is called once htmx has accepted the extension, and returns the extension's hooks. */
 function extendHtmx4(htmx, start) {
     const extension = {
         init(api) {
@@ -2968,14 +3083,17 @@ function extendHtmx4(htmx, start) {
         logError('not in htmx.config.extensions');
 }
 
-/** This hears an event of htmx 4 after every extension's hook, and before the page. Adding a listener twice does nothing. */
+/**
+ * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
+ * nothing.
+ */
 function listenFirst({ htmx }, name, listener, once = false) {
     window.addEventListener(withMetaCharacter(name, htmx.config), listener, { capture: true, once });
 }
 
 /**
- * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
- * htmx goes by the first of 404, 40x and 4xx that either has.
+ * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+ * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
  */
 function statusHandlingOf(htmx, attributeValue, source, status) {
     for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
@@ -2988,22 +3106,25 @@ function statusHandlingOf(htmx, attributeValue, source, status) {
 }
 
 // The steps that both builds take on htmx 4.
-/** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+/**
+ * The requests that left a queue after their source was replaced, as after a double click. Their broken rules are not
+ * reported.
+ */
 const sentAfterRemoval = new WeakSet();
 function noteSource(ctx) {
     if (!ctx.sourceElement.isConnected)
         sentAfterRemoval.add(ctx);
 }
-/** Nothing if htmx would find no element. */
+/** Finds an element as htmx would for `hx-target`, or returns nothing. */
 function locate(core, source, selector) {
-    // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+    // For `this`, htmx 4 looks for an element with `hx-target="this"`, even if the word came from a header.
     if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
         return;
     try {
         return core.htmx.find(source, selector);
     }
     catch {
-        // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+        // htmx reports an invalid selector itself, if it goes on to use it.
     }
 }
 const sentValuesOf = ({ request: { action, headers, body } }) => [
@@ -3032,7 +3153,10 @@ function basicExchangeOf(core, ctx) {
     };
 }
 const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
-/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+/**
+ * htmx 4 applies `noSwap` and `hx-status:` after every hook. This makes it ignore that one write, and keeps those of
+ * listeners and headers.
+ */
 function shieldFromStatusHandling(ctx, key) {
     let value = ctx[key];
     Object.defineProperty(ctx, key, {
@@ -3050,10 +3174,12 @@ function swapInto(target, core, ctx, exchange) {
     if (handlingOf(core, ctx) === false)
         shieldFromStatusHandling(ctx, 'swap');
 }
-/** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+/**
+ * Sends the main content to the rule's target alone, overriding the `target:` modifier and the hx-targets extension.
+ */
 function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
     const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
-    // If the target has changed, hx-status: or a listener has outranked the rule.
+    // If `ctx.target` has changed, `hx-status:` or a listener has overridden the rule.
     if (!main || !rule || rule.value === 'default' || ctx.target !== target)
         return;
     main.target = target;
@@ -3063,9 +3189,12 @@ function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
     if (core.api.attributeValue(ctx.sourceElement, 'hx-targets'))
         main.type = 'partial';
 }
-/** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+/**
+ * Whether htmx would swap this error into the usual target by default. After a broken rule, that would often replace
+ * the form.
+ */
 const wouldSwapUnroutedError = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
-/** The swap's events still fire, which hx-pending and others wait for. */
+/** The swap's events still fire, because hx-pending and other extensions wait for them. */
 function swapNothing({ ctx, tasks }) {
     tasks.length = 0;
     ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
@@ -3165,7 +3294,7 @@ function noteValue({ source }, field) {
     _htmx?.triggerSpecs?.forEach(({ values }) => values?.set(field, field.value));
 }
 
-// Translates a request of htmx 4 for the full plan.
+// Turns a request of htmx 4 into the exchange that the full build plans from.
 function exchangeOf(core, ctx) {
     const { hx, response, request } = ctx;
     const attribute = handlingOf(core, ctx) || undefined;
@@ -3190,7 +3319,7 @@ function exchangeOf(core, ctx) {
     });
 }
 const planForResponse = (core, ctx) => planFor(exchangeOf(core, ctx));
-/** The status and the headers of a response whose body was cut short do not count. */
+/** If the body was cut short, the status and the headers that arrived before it are ignored. */
 const planForFailure = (core, ctx, failure) => planFor({
     ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }),
     outcome: failure,
@@ -3199,13 +3328,16 @@ const planForFailure = (core, ctx, failure) => planFor({
 });
 
 const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
-/** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
+/**
+ * This reads the request's signal and not the error, because Firefox throws an AbortError for a body that was cut
+ * short. `window.stop()` does not abort the signal, so it looks like a failed connection.
+ */
 function connectionFailureOf(ctx) {
     if (!failedBeforeBodyArrived(ctx))
         return;
-    // The `request` option of htmx.ajax replaces the object that had the signal.
+    // The signal is missing if the `request` option of `htmx.ajax` has replaced htmx's own object.
     const { aborted, reason } = ctx.request.signal ?? {};
-    // The reason is htmx's own word, or the error of a page's `AbortSignal.timeout`.
+    // htmx gives the reason "timeout". A page's own `AbortSignal.timeout` gives a TimeoutError.
     if (reason === 'timeout' || reason?.name === 'TimeoutError')
         return 'timeout';
     if (!aborted)
@@ -3225,7 +3357,7 @@ function beforeHeadMerge({ htmx }, mayMerge) {
         window.addEventListener(spelling, listener, true);
 }
 const originals = new WeakMap();
-/** Only the body tells whether it must stay text, so it is escaped on its way to hx-head. */
+/** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
 function escapeForHead(ctx, exchange) {
     const raw = ctx.response.raw;
     const read = raw.text.bind(raw);
@@ -3237,16 +3369,17 @@ function escapeForHead(ctx, exchange) {
         return escaped;
     };
 }
-/** hx-head has passed the escaped body on to htmx, and we would escape it twice. */
+/** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
 function unescapeAfterHead(ctx) {
     ctx.text = originals.get(ctx) ?? ctx.text;
 }
 
-// Writes a plan into the context that htmx 4 is about to swap by.
-/** Returns whether there will be a swap to shape. Only routing makes htmx swap what `noSwap` drops. */
+// Writes a plan into the context that htmx 4 is about to use for its swap.
+/** Returns whether htmx will swap. A status that `noSwap` lists is swapped only if it is routed. */
 function writePlan(core, ctx, plan) {
     const { swap, select, 'push-url': push } = plan.values;
-    // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
+    // htmx updates history even for a response that it does not swap. A rule may prevent that update, but must not cause
+    // one.
     if (push === 'false')
         ctx.push = ctx.replace = 'false';
     if (plan.action === 'swap')
@@ -3268,26 +3401,34 @@ function replaceBody(core, ctx, plan) {
     ctx.select = ctx.selectOOB = ctx.hx.reselect = '';
     shieldFromStatusHandling(ctx, 'select');
 }
-/** hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup. */
+/**
+ * hx-csp removes the page's nonce from a response. A template is the page's own markup, so we put its text back
+ * afterwards.
+ */
 function keepNonceOfTemplate(core, ctx, plan) {
     const { text } = ctx;
     if (plan.values.template)
         listenFirst(core, 'htmx:after:request', () => (ctx.text = text), true);
 }
 
-/** Of the styles that do anything, only `delete` fires no settle event, which a page might take for a success. */
+/**
+ * `delete` is the only style that changes the page without a settle event, which a page might mistake for a success.
+ */
 const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
 const clearingTasks = ({ values }) => (values.clear ?? []).flatMap((element) => [...element.childNodes].map(deleting));
-/** No hook comes between the swap event and the swap, so our effects wait in the list, as the removal of a stand-in. */
+/**
+ * No hook runs between the swap event and the swap. So our effects join the tasks, as the deletion of a stand-in whose
+ * `removeChild` runs them.
+ */
 function effectsTask(run) {
     const parent = Object.assign(document.createElement('div'), { removeChild: run });
     return deleting(parent.appendChild(document.createElement('div')));
 }
 
-// The changes that we start ourselves, for what htmx 4 would not swap or must not.
-/** For each context that is about to be swapped. */
+// Changes the page when htmx 4 will not: after a failed connection, and for a response that we keep from it.
+/** The plan for each context that is about to be swapped. */
 const plans = new WeakMap();
-/** It changes nothing until a plan is written into it. */
+/** A copy of the context that swaps nothing until a plan is written into it. */
 const blankCopyOf = (ctx) => ({
     ...ctx,
     request: { ...ctx.request, anchor: '' },
@@ -3298,11 +3439,14 @@ const blankCopyOf = (ctx) => ({
     selectOOB: '',
     transition: false,
 });
-/** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
+/**
+ * This fires the swap event even with nothing to insert, because listeners may cancel it and hx-pending waits for it.
+ */
 function swapOurselves({ htmx }, copy, plan) {
     const { history } = htmx.config;
     plans.set(copy, plan);
-    // Any swap would mark `history.state` as htmx's own, which it does before it first waits.
+    // `htmx.swap` would mark `history.state` as htmx's own. It does that synchronously, so history is off only for the
+    // call.
     htmx.config.history = false;
     const swapped = htmx.swap(copy);
     htmx.config.history = history;
@@ -3314,27 +3458,27 @@ function applyWithoutSwap(core, ctx, plan) {
     applyEffects(plan, requestOf(core, ctx));
 }
 
-// hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
+// hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
 const takenOver = new WeakSet();
 /** If a proxy has doubled the header, those extensions do not go by its last media type, so each one counts. */
 const hasMediaType = ({ headers }, start) => mediaTypesIn(headers.get('content-type')).some((type) => type.startsWith(start));
 const isMultipart = (response) => hasMediaType(response, 'multipart/');
 const isStream = (response) => isMultipart(response) || hasMediaType(response, 'text/event-stream');
 const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.includes('attachment');
-/** Whether this is an error that our rules must have. */
+/** Whether this is an error that our rules must handle, instead of the other extension. */
 function isForUs(core, ctx, raw) {
     const { status, headers } = raw;
     const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } });
     return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled);
 }
-/** The extension may swap many times by this context, so what must happen once is done apart. */
+/** The other extension may swap many times with this context, so we clear, reset and show messages once, here. */
 function routeTakenOver(core, ctx) {
     takenOver.add(ctx);
     const plan = planForResponse(core, ctx);
     report(ctx, plan);
     writePlan(core, ctx, plan);
     applyWithoutSwap(core, ctx, plan);
-    // A stream has its outcome when it starts.
+    // A stream counts as ended when it starts.
     finishRequest(requestOf(core, ctx), plan.outcome);
 }
 function followTakeover(core, ctx) {
@@ -3353,7 +3497,8 @@ function followTakeover(core, ctx) {
     }
     ctx.fetch = (...request) => {
         const arriving = Promise.resolve(send(...request)).then(reclaim);
-        // htmx waits for the same promise, so the microtask comes just after it has offered the response around.
+        // htmx awaits the same promise. So this microtask runs just after htmx has offered the response to the other
+        // extensions.
         arriving.then((response) => queueMicrotask(() => check(response)), () => { });
         return arriving;
     };
@@ -3367,22 +3512,28 @@ function withoutTakeoverHeaders(response) {
 }
 
 // htmx 4.0.0 aborts on a timeout without giving a reason.
-/** Puts in a timer that does the same as htmx's, and leaves the reason that later versions give. */
+/** Replaces htmx's timer with one that also records the reason "timeout", as later versions do. */
 function noteTimeout(core, ctx) {
     if (has(core, 'timeoutReason') || !ctx.requestTimeout)
         return;
     clearTimeout(ctx.requestTimeout);
     ctx.requestTimeout = setTimeout(() => {
         ctx.request.abort?.();
-        // The request has gone, so only `connectionFailureOf` still reads this.
+        // `fetch` already has the old signal, so only `connectionFailureOf` reads this one.
         ctx.request.signal = AbortSignal.abort('timeout');
     }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
 }
 
-// What the full build does on htmx 4. The hooks stand in the order in which a request passes through them.
-/** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
+// What the full build does on htmx 4. The hooks are listed in the order in which a request passes through them.
+/**
+ * htmx swaps a response only while `ctx.status` is "issuing". With this status instead, htmx does not even parse the
+ * body.
+ */
 const WITHHELD = 'withheld';
-/** For a swap that has no response. Pages test `status < 400`, which a 0 would pass. */
+/**
+ * The response that handlers see when a template follows a failed connection. Pages test `status < 400`, which 0 would
+ * pass.
+ */
 const NO_RESPONSE = { status: 599 };
 const extendHtmx4Full = (htmx) => extendHtmx4(htmx, hooksFor);
 function hooksFor(core) {
@@ -3395,11 +3546,14 @@ function hooksFor(core) {
         htmx_before_swap: (_source, detail) => onSwap(core, detail),
         htmx_history_cache_before_save: hideFromSnapshot,
         htmx_history_cache_after_restore: updateTemplateButtons,
-        // Not `htmx:error`, which misses a body cut short in Firefox.
+        // `htmx:error` would not do here, because Firefox does not fire it for a body that was cut short.
         htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
     };
 }
-/** htmx 4 cannot replace a registered extension, so after the lite build we listen to the DOM events. */
+/**
+ * htmx 4 cannot replace a registered extension. So if the lite build came first, the full build listens to DOM events
+ * instead.
+ */
 function takeOverFromLite(core) {
     for (const [name, hook] of Object.entries(hooksFor(core))) {
         listenFirst(core, name.replaceAll('_', ':'), (event) => {
@@ -3408,7 +3562,7 @@ function takeOverFromLite(core) {
         });
     }
 }
-/** False cancels the request. */
+/** Returns false to cancel the request. */
 function onSend(core, ctx) {
     if (!maySend(core, ctx))
         return false;
@@ -3419,7 +3573,7 @@ function onSend(core, ctx) {
     return true;
 }
 const mustSwapNothing = (core, ctx, plan) => !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx);
-/** The body has yet to arrive, so an empty page stands in. */
+/** hx-head asks before the body has arrived, so this plans as if the body were a whole page. */
 function mayMergeHead(core, ctx) {
     const plan = planForResponse(core, { ...ctx, text: '<html>' });
     const { action } = plan;
@@ -3438,7 +3592,7 @@ function onResponse(core, ctx) {
     report(ctx, plan);
     if (action === 'redirect')
         ctx.hx.redirect = values.redirect;
-    // htmx gives up if the usual target has left, before it looks at the target that hx-status: names.
+    // htmx gives up if the usual target has left the page, even when `hx-status:` names another target.
     if (values.fallback && errorTarget && !plan.exchange.usualTarget.isConnected)
         ctx.target = errorTarget;
     if (writePlan(core, ctx, plan)) {
@@ -3452,13 +3606,13 @@ function withhold(ctx) {
     if (plans.get(ctx)?.action === 'fall back')
         ctx.status = WITHHELD;
 }
-/** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
+/** Under Trusted Types only htmx may parse a body, so only its swap tasks show whether a selection found anything. */
 const hasNothingToSwap = ({ errorTarget, values, exchange }, { tasks }) => !!errorTarget &&
     !!values.fallback &&
     !values.template &&
     !obeysRetarget(exchange) &&
     !tasks.some(({ target, fragment }) => target && fragment.hasChildNodes());
-/** `htmx.swap()` and other extensions come here too, with no request behind them. */
+/** `htmx.swap()` and other extensions also fire this hook. They have no request, and so no plan. */
 function onSwap(core, detail) {
     const { ctx, tasks } = detail;
     let plan = plans.get(ctx);
@@ -3489,7 +3643,7 @@ async function finish(core, ctx) {
     await Promise.resolve();
     finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status));
 }
-/** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
+/** Pages expect no swap events after a failed connection, so we start a swap only for a template. */
 async function showConnectionFailure(core, ctx, plan) {
     report(ctx, plan);
     if (plan.action !== 'swap')
@@ -3502,8 +3656,8 @@ async function showConnectionFailure(core, ctx, plan) {
 }
 
 /**
- * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
- * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
+ * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
  */
 const INSTALLED = Symbol.for(NAME);
 
@@ -3531,10 +3685,13 @@ function extendFull(htmx) {
 }
 
 const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
-/** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+/**
+ * Calls `use` as soon as `window.htmx` is an htmx other than `known`. A deferred htmx loads after our script, so this
+ * may wait.
+ */
 function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), known) {
     function check() {
-        // Until htmx loads, an element with the id "htmx" would answer to this name.
+        // Until htmx loads, `window.htmx` may be an element with the id "htmx".
         const { htmx } = window;
         const isFound = isHtmx(htmx) && htmx !== known;
         if (!isFound && document.readyState !== 'complete')
@@ -3553,7 +3710,7 @@ function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), k
 
 // In a bundled app, the htmx that runs the page is either the one that we import or one from a script tag.
 const NO_EXPORT = "htmx.org exports nothing, as happens when esbuild meets require('htmx.org') with htmx 4. Use import for both packages, or require for both.";
-/** `start` is for the htmx that runs the page, if that needs more than `extend`. */
+/** `extend` runs for every htmx. For the htmx that runs the page, `start` runs instead. */
 function startBundled(imported, earlierGlobal, extend, start = extend) {
     const own = isHtmx(imported) ? imported : undefined;
     function adopt(pageHtmx) {
@@ -3569,10 +3726,10 @@ function startBundled(imported, earlierGlobal, extend, start = extend) {
         start(own);
     withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own);
 }
-/** Our import has brought a second htmx into a page that has its own. */
+/** Our import has added a second htmx to a page that already has one. Only one of them may handle requests. */
 function disableSpareHtmx(spare, pageHtmx) {
     if (isHtmx4(spare)) {
-        // It would send each request a second time, and it has taken the global.
+        // The spare htmx would send each request a second time, and it has overwritten `window.htmx`.
         spare.initialize = () => { };
         Object.assign(window, { htmx: pageHtmx });
     }

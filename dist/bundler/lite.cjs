@@ -26,7 +26,7 @@ function fillInDefaults(config, defaults) {
 /** Server templates often write an option as a string, so "false" is false. */
 const isOn = (option) => !!option && option !== 'false';
 const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
-/** In lower case, as HTML makes the names of attributes. */
+/** In lowercase, because HTML lowercases the names of attributes. */
 const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
 
 const isErrorStatus = (status) => status >= 400 && status < 600;
@@ -44,24 +44,29 @@ function patternsForStatus(code, wildcard) {
         patterns.push('error');
     return patterns;
 }
-/** A timeout tries them all, and a failed connection all but the first. */
+/** A timeout matches all three. A failed connection matches the last two. */
 const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
 
-/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
-// Routing asks only these two, so the lite build does without the table.
+/** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
+// Routing needs only the next two, so the lite build does not include the table.
 const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
 /** The `textContent` style inserts a response without parsing it. */
 const hasRawTextContent = isHtmx2;
 /** `htmx.config.disableInheritance` counts. */
 const hasDisableInheritance = isHtmx2;
 
-/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+/**
+ * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
+ * to htmx.
+ */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+/** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
 const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
 const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
 const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+/**
+ * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
+ */
 const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
 /** The value of `hx-<name>`, under any of its prefixes. */
 const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
@@ -86,17 +91,17 @@ function parentOf(element) {
     return parentElement === parentNode ? parentElement : Reflect.get(Node.prototype, 'parentElement', element);
 }
 
-// One walk from the source to the root. It has no cache, since attributes change.
+// Finds rules in one walk from the source to the root. There is no cache, because attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
 /**
- * The rules that reach `source` and have one of the patterns, the strongest first.
- * For an aspect that `takesUnset`, that word is a value, where it otherwise ends the search.
+ * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
+ * inheritance, except for an aspect for which `takesUnset` is true.
  */
 function rulesFor(core, source, patterns, takesUnset) {
     const { config } = core.htmx;
     const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
     const rules = [];
-    /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
+    /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
     const cutOff = [];
     for (let carrier = source; carrier; carrier = parentOf(carrier)) {
         // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
@@ -122,13 +127,18 @@ function rulesFor(core, source, patterns, takesUnset) {
     return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
 }
 
-/** Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error. */
+/**
+ * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
+ */
 class BrokenRule extends Error {
 }
 
 /** Whether what a selector finds depends on where the search starts. */
 const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
-/** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
+/**
+ * A plain selector is resolved from the body if the source has left the page, or is in a shadow root and the rule is
+ * outside it.
+ */
 const startOf = ({ value, carrier }, source) => (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body;
 const isInPage = (found) => isElement(found) && found.isConnected;
 /** What `hx-target` would find, except that `this` is the element with the rule. */
@@ -144,18 +154,22 @@ function findTarget(rule, scope) {
     return target;
 }
 
-// The part of a plan that both builds make: where a response goes, once the server and the options have had their say.
+// The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
 const obeysRetarget = ({ isRetargeted, core }) => isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
-/** Whether the header or an option makes the response swap into the target that htmx has for it. */
+/**
+ * Whether `HX-Retarget` or `responseTargetPrefersExisting` makes the response swap into the target that htmx already
+ * has.
+ */
 function keepsTarget(exchange) {
     const { outcome, target, core } = exchange;
     return (outcome !== 200 && !!target && (obeysRetarget(exchange) || isOn(core.htmx.config.responseTargetPrefersExisting)));
 }
-/** Whether this is a target rule that nothing outranks. */
+/** Whether this is a target rule that nothing overrides. */
 function isTargetRule({ aspect, pattern }, exchange) {
     if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange))
         return false;
-    // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
+    // Existing pages use `2*` for 201 to 299 beside an `hx-target` for 200. So a range matches a 200 only if nothing else
+    // names a target.
     return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted() || exchange.namesTarget());
 }
 function planTarget(rules, exchange) {
@@ -170,7 +184,7 @@ function planTarget(rules, exchange) {
     }
 }
 
-// Tells the console and the page of a broken rule.
+// Reports a broken rule to the console and to the page.
 function reportProblem({ attribute, value }, error, source, status) {
     const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
     const detail = { attribute, value, status, message };
@@ -195,7 +209,7 @@ function checkedRules(core, source, patterns) {
         reportNeedsFullBuild('responseTargetLoginUrl');
     return rules;
 }
-/** A failed connection has nothing to route, but may be what a rule of the full build was waiting for. */
+/** A failed connection has nothing to route, but a rule that needs the full build may match it. */
 const checkRulesForNoResponse = (core, source) => checkedRules(core, source, CONNECTION_PATTERNS);
 function planQuietly(exchange) {
     const { core, source, outcome } = exchange;
@@ -208,7 +222,10 @@ function planAndReport(exchange) {
     return plan;
 }
 
-/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+/**
+ * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+ * names it.
+ */
 function isSwitchedOn(element) {
     const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
     if (!holder)
@@ -224,12 +241,13 @@ function extendHtmx2(htmx, hooks) {
     let core;
     const sentFromInside = new WeakSet();
     /**
-     * For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners.
-     * An element gets this listener once, however many requests it is the target of.
+     * htmx does not call `onEvent` for the swap event of a target outside `hx-ext`. So we listen on the target for
+     * `htmx:before-swap`, which fires after the page's `htmx:beforeSwap` listeners. A target gets this listener only
+     * once.
      */
     function onSwapAtTarget(event) {
         const { detail, target } = event;
-        // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+        // `hx-ext` is checked only now, because an `HX-Trigger` listener may just have removed the target from the page.
         if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this))
             hooks['htmx:beforeSwap'](core, detail);
     }
@@ -237,13 +255,16 @@ function extendHtmx2(htmx, hooks) {
         sentFromInside.add(xhr);
         target.addEventListener('htmx:before-swap', onSwapAtTarget);
     }
-    /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+    /**
+     * Other extensions fire the swap event without a request. htmx also calls us for a target inside `hx-ext` when the
+     * source has `ignore:`.
+     */
     const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
     htmx.defineExtension(NAME, {
         init(api) {
             core = { htmx, api, find: api.querySelectorExt };
         },
-        // Some twenty events of each request come here, so `detail` is read only for those that matter.
+        // About twenty events of each request arrive here, so `detail` is read only for those that we need.
         onEvent(name, event) {
             if (name === 'htmx:beforeSend')
                 onSend(event.detail);
@@ -253,7 +274,10 @@ function extendHtmx2(htmx, hooks) {
     });
 }
 
-/** Only an object or an array. The look at its start spares HTML the time of an exception. */
+/**
+ * Parses an object or an array, and returns false for anything else. Checking the first character spares HTML a slow
+ * exception.
+ */
 function parseJson(text) {
     try {
         return /^\s*[[{]/.test(text) && JSON.parse(text);
@@ -262,7 +286,7 @@ function parseJson(text) {
         return false;
     }
 }
-/** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
+/** The `Content-Type` alone is not enough: PHP sends JSON as `text/html`, and some servers send everything as JSON. */
 const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
 
 // Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
@@ -301,12 +325,15 @@ function textsIn(values) {
     return [...found].filter((value) => typeof value === 'string');
 }
 
-// Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
+// JSON and plain-text errors often quote what the user typed, so they are escaped before htmx parses them as HTML.
 /** In lower case. There are several if a proxy has doubled the header. */
 const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
 /** Of several media types the last one counts, as it does for the browser. */
 const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-/** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
+/**
+ * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
+ * did not type.
+ */
 function quotesTypedMarkup(text, { sentValues }) {
     const values = sentValues();
     if (!values)
@@ -322,17 +349,19 @@ function quotesTypedMarkup(text, { sentValues }) {
     });
 }
 const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
-/** Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made. */
+/**
+ * Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made.
+ */
 function keepsServersText(received, rewritten) {
     const receivedTags = new Set(tagsIn(received));
     return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
 }
-/** Any parser would turn a carriage return into a line feed. */
+/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
 const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-/** A routed body in the form in which htmx may parse it. */
+/** Returns a routed body in a form that is safe for htmx to parse. */
 function escapeText(text, exchange) {
     const mediaType = exchange.mediaType();
-    // JSON's own escapes keep the values as they are, for an extension that parses them.
+    // JSON's own escapes leave the values unchanged for an extension that parses them.
     if (isJson(text, mediaType))
         return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
     const isLiteral = mediaType === 'text/plain' &&
@@ -354,7 +383,10 @@ function skipHeadMerge(xhr) {
 
 // The steps that both builds take on htmx 1.9 and 2.
 const headerLists = new WeakMap();
-/** By name in lower case. Asking for one header that CORS hides logs an error, so all are listed, once for a response. */
+/**
+ * The response headers, by lowercase name. We list them all once, because asking for a header that CORS hides logs an
+ * error.
+ */
 function headersOf(xhr) {
     if (!headerLists.has(xhr)) {
         const lines = [...xhr.getAllResponseHeaders().matchAll(/(.+?): ?(.*)/g)];
@@ -363,12 +395,12 @@ function headersOf(xhr) {
     return headerLists.get(xhr);
 }
 function sentValuesOf$1({ pathInfo, requestConfig: { headers, parameters } }) {
-    // That is all that htmx 2 keeps of an object in a list, which the json-enc extension still sends whole.
+    // htmx 2 turns an object in a list into this text, but the json-enc extension still sends the object's real values.
     if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]'))
         return;
     return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
 }
-/** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
+/** If a listener has built its own HTML from the body, the `Content-Type` no longer describes that body. */
 function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
     const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
     if (serverResponse === xhr.response)
@@ -398,7 +430,7 @@ function swapInto$1(target, { htmx: { config } }, info) {
         ? !isOn(config.responseTargetUnsetsError)
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
-/** Before 2.0.3 the swap event does not say which style htmx has settled on. */
+/** Before 2.0.3 the swap event does not say which style htmx will use, so this works it out. */
 const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
@@ -424,16 +456,16 @@ function onSwap(core, info) {
 }
 
 /**
- * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
- * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
+ * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
  */
 const INSTALLED = Symbol.for(NAME);
 
 // The adapter for htmx 4. It registers the hooks that the build gives it.
 const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
-/** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+/** No rule applies to the Back button's request, or to a response with `HX-Redirect`, `HX-Location` or `HX-Refresh`. */
 const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
-/** `start` is called once htmx has accepted the extension, and gives its hooks. */
+/** `start` is called once htmx has accepted the extension, and returns the extension's hooks. */
 function extendHtmx4(htmx, start) {
     const extension = {
         init(api) {
@@ -457,7 +489,7 @@ function beforeHeadMerge({ htmx }, mayMerge) {
         window.addEventListener(spelling, listener, true);
 }
 const originals = new WeakMap();
-/** Only the body tells whether it must stay text, so it is escaped on its way to hx-head. */
+/** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
 function escapeForHead(ctx, exchange) {
     const raw = ctx.response.raw;
     const read = raw.text.bind(raw);
@@ -469,14 +501,14 @@ function escapeForHead(ctx, exchange) {
         return escaped;
     };
 }
-/** hx-head has passed the escaped body on to htmx, and we would escape it twice. */
+/** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
 function unescapeAfterHead(ctx) {
     ctx.text = originals.get(ctx) ?? ctx.text;
 }
 
 /**
- * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
- * htmx goes by the first of 404, 40x and 4xx that either has.
+ * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+ * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
  */
 function statusHandlingOf(htmx, attributeValue, source, status) {
     for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
@@ -489,22 +521,25 @@ function statusHandlingOf(htmx, attributeValue, source, status) {
 }
 
 // The steps that both builds take on htmx 4.
-/** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+/**
+ * The requests that left a queue after their source was replaced, as after a double click. Their broken rules are not
+ * reported.
+ */
 const sentAfterRemoval = new WeakSet();
 function noteSource(ctx) {
     if (!ctx.sourceElement.isConnected)
         sentAfterRemoval.add(ctx);
 }
-/** Nothing if htmx would find no element. */
+/** Finds an element as htmx would for `hx-target`, or returns nothing. */
 function locate(core, source, selector) {
-    // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+    // For `this`, htmx 4 looks for an element with `hx-target="this"`, even if the word came from a header.
     if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
         return;
     try {
         return core.htmx.find(source, selector);
     }
     catch {
-        // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+        // htmx reports an invalid selector itself, if it goes on to use it.
     }
 }
 const sentValuesOf = ({ request: { action, headers, body } }) => [
@@ -533,7 +568,10 @@ function basicExchangeOf(core, ctx) {
     };
 }
 const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
-/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+/**
+ * htmx 4 applies `noSwap` and `hx-status:` after every hook. This makes it ignore that one write, and keeps those of
+ * listeners and headers.
+ */
 function shieldFromStatusHandling(ctx, key) {
     let value = ctx[key];
     Object.defineProperty(ctx, key, {
@@ -551,10 +589,12 @@ function swapInto(target, core, ctx, exchange) {
     if (handlingOf(core, ctx) === false)
         shieldFromStatusHandling(ctx, 'swap');
 }
-/** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+/**
+ * Sends the main content to the rule's target alone, overriding the `target:` modifier and the hx-targets extension.
+ */
 function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
     const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
-    // If the target has changed, hx-status: or a listener has outranked the rule.
+    // If `ctx.target` has changed, `hx-status:` or a listener has overridden the rule.
     if (!main || !rule || rule.value === 'default' || ctx.target !== target)
         return;
     main.target = target;
@@ -564,15 +604,18 @@ function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
     if (core.api.attributeValue(ctx.sourceElement, 'hx-targets'))
         main.type = 'partial';
 }
-/** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+/**
+ * Whether htmx would swap this error into the usual target by default. After a broken rule, that would often replace
+ * the form.
+ */
 const wouldSwapUnroutedError = (core, ctx) => isErrorStatus(ctx.response.status) && !handlingOf(core, ctx);
-/** The swap's events still fire, which hx-pending and others wait for. */
+/** The swap's events still fire, because hx-pending and other extensions wait for them. */
 function swapNothing({ ctx, tasks }) {
     tasks.length = 0;
     ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
 }
 
-// What the lite build does on htmx 4. The hooks stand in the order in which a request passes through them.
+// What the lite build does on htmx 4. The hooks are listed in the order in which a request passes through them.
 const extendHtmx4Lite = (htmx) => extendHtmx4(htmx, hooksFor);
 function hooksFor(core) {
     const plans = new WeakMap();
@@ -616,7 +659,7 @@ function hooksFor(core) {
 const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
 const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
-// The lite build: target rules, and a word about any other.
+// The lite build: target rules, and a console error for any other rule.
 function extendLite(htmx) {
     if (INSTALLED in htmx)
         return;
@@ -631,10 +674,13 @@ function extendLite(htmx) {
 }
 
 const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange'];
-/** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+/**
+ * Calls `use` as soon as `window.htmx` is an htmx other than `known`. A deferred htmx loads after our script, so this
+ * may wait.
+ */
 function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), known) {
     function check() {
-        // Until htmx loads, an element with the id "htmx" would answer to this name.
+        // Until htmx loads, `window.htmx` may be an element with the id "htmx".
         const { htmx } = window;
         const isFound = isHtmx(htmx) && htmx !== known;
         if (!isFound && document.readyState !== 'complete')
@@ -653,7 +699,7 @@ function withGlobalHtmx(use, ifMissing = () => logError('htmx is not loaded'), k
 
 // In a bundled app, the htmx that runs the page is either the one that we import or one from a script tag.
 const NO_EXPORT = "htmx.org exports nothing, as happens when esbuild meets require('htmx.org') with htmx 4. Use import for both packages, or require for both.";
-/** `start` is for the htmx that runs the page, if that needs more than `extend`. */
+/** `extend` runs for every htmx. For the htmx that runs the page, `start` runs instead. */
 function startBundled(imported, earlierGlobal, extend, start = extend) {
     const own = isHtmx(imported) ? imported : undefined;
     function adopt(pageHtmx) {
@@ -669,10 +715,10 @@ function startBundled(imported, earlierGlobal, extend, start = extend) {
         start(own);
     withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own);
 }
-/** Our import has brought a second htmx into a page that has its own. */
+/** Our import has added a second htmx to a page that already has one. Only one of them may handle requests. */
 function disableSpareHtmx(spare, pageHtmx) {
     if (isHtmx4(spare)) {
-        // It would send each request a second time, and it has taken the global.
+        // The spare htmx would send each request a second time, and it has overwritten `window.htmx`.
         spare.initialize = () => { };
         Object.assign(window, { htmx: pageHtmx });
     }
@@ -682,7 +728,7 @@ function disableSpareHtmx(spare, pageHtmx) {
     }
 }
 
-/** Cancels the start-up and the history restores of every htmx 4 but this one, which then runs the page alone. */
+/** Cancels the start-up and the history restores of every other htmx 4, so that this one runs the page alone. */
 function silenceOthersThan(htmx) {
     const ownEvents = new WeakSet();
     const note = (_element, detail) => void ownEvents.add(detail);
@@ -706,7 +752,7 @@ function loadHtmx() {
     const imported = require('./imported-htmx.js').default;
     if (isHtmx(imported))
         return imported;
-    // Without the `try`, bundlers would refuse this line beside htmx 1.9, which has no such file.
+    // htmx 1.9 has no such file, and bundlers allow a missing file only inside a `try`.
     try {
         const reachable = require('htmx.org/dist/htmx.esm.js').default;
         silenceOthersThan(reachable);

@@ -2,20 +2,25 @@
 interface ResponseTargetsOptions {
     /** Stands for each missing digit in place of `*` and `x`: with `_`, write `hx-target-4__`. Default `false`. */
     responseTargetWildcard?: string | false;
-    /** `false` lets a target rule outrank the `HX-Retarget` header. Default `true`. */
+    /** `false` lets a target rule override the `HX-Retarget` header. Default `true`. */
     responseTargetPrefersRetargetHeader?: boolean;
     /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
     responseTargetPrefersExisting?: boolean;
     /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
     responseTargetUnsetsError?: boolean;
-    /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
+    /**
+     * `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`.
+     */
     responseTargetSetsError?: boolean;
-    /** `true` shows every routed error that is labelled `text/plain` as its literal characters. Default `false`. */
+    /** `true` shows every routed error with `Content-Type: text/plain` as literal text. Default `false`. */
     responseTargetEscapesPlainText?: boolean;
-    /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+    /**
+     * The path or URL of the login page. A response that was redirected there counts as a 401. Sign-up, log-out and other
+     * requests that end there on purpose need `hx-redirect-401="true"`. Default `false`.
+     */
     responseTargetLoginUrl?: string | false;
 }
-/** What the lookup and the plan read of `htmx.config`. */
+/** The parts of `htmx.config` that the lookup and the plan read. */
 interface Config extends ResponseTargetsOptions {
     disableInheritance?: boolean;
     implicitInheritance?: boolean;
@@ -66,8 +71,8 @@ type WithRest<Name> = Name extends `${string}.` ? `${Name}${string}` : Name;
 type ResponseValue = WithRest<keyof typeof ROWS$1>;
 
 /**
- * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
- * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
+ * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
  */
 declare const INSTALLED: unique symbol;
 
@@ -79,10 +84,10 @@ interface Htmx {
     /** Only htmx 4 needs `force`, for an element that it has cleaned up. */
     process(element: Element, force?: boolean): void;
 }
-/** One htmx, as the floors above see it. */
+/** One copy of htmx, as the other folders see it. */
 interface Core<Instance extends Htmx = Htmx> {
     htmx: Instance;
-    /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
+    /** htmx's own resolver for the values of `hx-target`. It throws on an invalid selector. */
     find(from: Element, selector: string): unknown;
 }
 
@@ -104,10 +109,10 @@ interface Scope {
     /** Where a success would be swapped. */
     usualTarget?: Element;
     requestUrl?: string;
-    /** The address that the response came from, after any redirect. */
+    /** The URL that the response came from, after any redirect. */
     responseUrl?: string;
     isRedirected?: boolean;
-    /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
+    /** Set only for a boosted GET, which asks for a whole page. `anchor` is what follows the link's `#`. */
     navigation?: {
         anchor?: string;
     };
@@ -135,7 +140,7 @@ declare const ROWS: {
         readonly disablesOthers: true;
     };
     /**
-     * swap this way in place of `hx-swap`
+     * swap this way instead of `hx-swap`
      * @value innerHTML Replace the target's content.
      * @value outerHTML Replace the target itself.
      * @value textContent Replace the target's content with plain text.
@@ -150,7 +155,7 @@ declare const ROWS: {
         readonly resolve: ({ value }: Rule) => string;
     };
     /**
-     * take this part of the response in place of `hx-select`
+     * take this part of the response instead of `hx-select`
      * @value unset Take the whole response.
      */
     readonly select: {
@@ -161,8 +166,8 @@ declare const ROWS: {
         readonly needs: "select";
     };
     /**
-     * change the address bar this way in place of `hx-push-url`
-     * @value false Leave the address bar alone.
+     * update the URL this way instead of `hx-push-url`
+     * @value false Leave the URL as it is.
      * @value true Push the request's URL.
      */
     readonly 'push-url': {
@@ -172,7 +177,7 @@ declare const ROWS: {
     };
     /**
      * swap in the content of this `<template>`
-     * @value none Do nothing, whatever weaker rules say.
+     * @value none Do nothing, and override any less specific rule.
      */
     readonly template: {
         readonly resolve: (this: void, rule: Rule, scope: Scope) => HTMLTemplateElement | undefined;
@@ -190,16 +195,16 @@ declare const ROWS: {
         readonly resolve: typeof findResettable;
     };
     /**
-     * leave for this address by a full page load
-     * @value true The address that the response came from. A login page gets this page as the way back.
-     * @value none Do nothing, whatever weaker rules say.
+     * go to this URL with a full page load
+     * @value true The URL that the response came from. A login page gets this page as its return URL.
+     * @value none Do nothing, and override any less specific rule.
      */
     readonly redirect: {
         readonly resolve: (this: void, rule: Rule, scope: Scope) => string | undefined;
     };
     /**
-     * reveal this message if nothing else would show the error
-     * @value none Do nothing, whatever weaker rules say.
+     * show this message if nothing else would show the error
+     * @value none Do nothing, and override any less specific rule.
      */
     readonly fallback: {
         readonly resolve: (this: void, rule: Rule, scope: Scope) => Element | undefined;
@@ -214,7 +219,7 @@ type Class = 2 | 3 | 4 | 5;
 type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Mark}` | `${Class | Mark}${Mark}${Mark}`;
 /** What may end a rule's name, with the built-in wildcards. */
 type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | ConnectionFailure;
-/** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
+/** JSX allows any unknown name that has a dash. It can reject only the typos that are declared here. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors';
 /** Every `hx-<aspect>-<status>` attribute, `hx-response-text` and `hx-response-retry`. */
 type ResponseTargetsAttributes = {
@@ -242,7 +247,7 @@ interface ResponseTargetsFallbackDetail {
     /** Sends the request again, unless it would differ from the first try or a later request has made it obsolete. */
     retry(this: void): void;
 }
-/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
+/** Fired on the message when a fallback handles an error. Cancel it to show the error your own way. */
 type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>;
 declare global {
     interface GlobalEventHandlersEventMap {
@@ -257,7 +262,7 @@ interface ResponseTargetsErrorDetail {
     status: Outcome;
     message: string;
 }
-/** Fired on the source, or on the document if the source has left it, when the winning rule is broken. */
+/** Fired when the winning rule is broken: on the source, or on the document if the source has left the page. */
 type ResponseTargetsErrorEvent = CustomEvent<ResponseTargetsErrorDetail>;
 declare global {
     interface GlobalEventHandlersEventMap {

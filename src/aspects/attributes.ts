@@ -10,7 +10,7 @@ type Range<Mark extends string> = `${Class}${Digit}${Mark}` | `${Class | ''}${Ma
 /** What may end a rule's name, with the built-in wildcards. */
 export type StatusPattern = `${Class}${Digit}${Digit}` | Range<'x'> | Range<'*'> | 'error' | ConnectionFailure
 
-/** JSX lets any unknown name with a dash through, so it rejects only the slips that are declared. */
+/** JSX allows any unknown name that has a dash. It can reject only the typos that are declared here. */
 type Slip = `${Class}` | `${Class}${Digit}` | 'errors'
 
 /** Every `hx-<aspect>-<status>` attribute, `hx-response-text` and `hx-response-retry`. */

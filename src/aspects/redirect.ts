@@ -3,7 +3,10 @@ import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Rule } from '../lookup/rules.js'
 import type { Scope } from '../lookup/selectors.js'
 
-/** Nothing if there is nowhere to go: a failure has no address, and a login page must not reload itself for ever. */
+/**
+ * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot
+ * loop.
+ */
 export function findRedirectUrl({ value }: Rule, scope: Scope): string | undefined {
   const url = value === 'true' ? scope.responseUrl && withReturnUrl(scope.responseUrl, scope) : value
   if (!url) return
@@ -12,7 +15,10 @@ export function findRedirectUrl({ value }: Rule, scope: Scope): string | undefin
   return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href
 }
 
-/** A login page gets the request as its way back, as in `?next=/cart/rows`, and that is the address of a fragment. */
+/**
+ * A server puts the request's URL in the login URL, as in `?next=/cart/rows`. That is a fragment's URL, so the page's
+ * URL replaces it.
+ */
 function withReturnUrl(url: string, { requestUrl, navigation }: Scope): string {
   const { host, pathname, search } = urlOf(requestUrl!)
   // Behind a proxy a server may get the scheme wrong, and some leave out the query.
@@ -20,7 +26,7 @@ function withReturnUrl(url: string, { requestUrl, navigation }: Scope): string {
   const { origin, href } = location
   const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href
 
-  // Not by URLSearchParams, which would write the other values anew and so break a signed address.
+  // `URLSearchParams` would encode the other values again, which breaks a signed URL.
   return url.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name: string, written: string) => {
     const value = decoded(written)
     if (!ownForms.includes(decoded(value).replace(/^https?:/, ''))) return pair
@@ -28,5 +34,5 @@ function withReturnUrl(url: string, { requestUrl, navigation }: Scope): string {
   })
 }
 
-/** Unlike `decodeURIComponent`, this takes any text. */
+/** Unlike `decodeURIComponent`, this never throws. */
 const decoded = (text: string): string => new URLSearchParams(`=${text.replaceAll('&', '%26')}`).get('')!

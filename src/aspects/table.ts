@@ -10,23 +10,23 @@ import { findTarget } from './target.js'
 import { findTemplate } from './template.js'
 
 export interface AspectRow<Value> {
-  /** What the rule's value stands for, or nothing if it does nothing. Throws if the rule is broken. */
+  /** Resolves the rule's value. Returns nothing if the rule has no effect, and throws if it is broken. */
   resolve(this: void, rule: Rule, scope: Scope): Value | undefined
-  /** Whether a broken rule takes the other rules down with it. If not, it is skipped. */
+  /** Whether a broken rule also disables the other rules. If not, only the broken rule is skipped. */
   disablesOthers?: boolean
-  /** Whether `unset` is a value, where it would otherwise end the search. */
+  /** Whether `unset` is a value for this aspect. For the others it stops inheritance. */
   takesUnset?: boolean
-  /** Whether it applies to errors alone, whatever its pattern. */
+  /** Whether the rule applies only to errors, whatever its pattern. */
   needsError?: boolean
-  /** Whether it has nothing to decide after a failed connection or a timeout. */
+  /** Whether the rule has no effect after a failed connection or a timeout. */
   needsResponse?: boolean
-  /** What htmx must be able to do, or the rule is ignored. */
+  /** The capability that htmx must have. Without it the rule is ignored. */
   needs?: Capability
 }
 
 const asWritten = ({ value }: Rule): string => value
 
-/** `none` wins and does nothing, so that one form can opt out of a rule of any pattern. */
+/** `none` wins like any other value and does nothing, so that one form can opt out of a rule of any pattern. */
 const unlessNone =
   <Value>(resolve: AspectRow<Value>['resolve']): AspectRow<Value>['resolve'] =>
   (rule, scope) =>
@@ -41,7 +41,7 @@ const ROWS = {
    */
   target: { resolve: findTarget, disablesOthers: true },
   /**
-   * swap this way in place of `hx-swap`
+   * swap this way instead of `hx-swap`
    * @value innerHTML Replace the target's content.
    * @value outerHTML Replace the target itself.
    * @value textContent Replace the target's content with plain text.
@@ -54,19 +54,19 @@ const ROWS = {
    */
   swap: { resolve: asWritten },
   /**
-   * take this part of the response in place of `hx-select`
+   * take this part of the response instead of `hx-select`
    * @value unset Take the whole response.
    */
   select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
   /**
-   * change the address bar this way in place of `hx-push-url`
-   * @value false Leave the address bar alone.
+   * update the URL this way instead of `hx-push-url`
+   * @value false Leave the URL as it is.
    * @value true Push the request's URL.
    */
   'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
   /**
    * swap in the content of this `<template>`
-   * @value none Do nothing, whatever weaker rules say.
+   * @value none Do nothing, and override any less specific rule.
    */
   template: { resolve: unlessNone(findTemplate), disablesOthers: true },
   /** empty these elements first */
@@ -77,14 +77,14 @@ const ROWS = {
    */
   reset: { resolve: findResettable },
   /**
-   * leave for this address by a full page load
-   * @value true The address that the response came from. A login page gets this page as the way back.
-   * @value none Do nothing, whatever weaker rules say.
+   * go to this URL with a full page load
+   * @value true The URL that the response came from. A login page gets this page as its return URL.
+   * @value none Do nothing, and override any less specific rule.
    */
   redirect: { resolve: unlessNone(findRedirectUrl) },
   /**
-   * reveal this message if nothing else would show the error
-   * @value none Do nothing, whatever weaker rules say.
+   * show this message if nothing else would show the error
+   * @value none Do nothing, and override any less specific rule.
    */
   fallback: { resolve: unlessNone(findMessage), needsError: true },
 } as const
@@ -95,7 +95,7 @@ export type Aspect = keyof typeof ROWS
 /** A rule of an aspect that exists. */
 export type KnownRule = Rule & { aspect: Aspect }
 
-/** What the value of each aspect stands for. */
+/** The resolved value of each aspect. */
 export type Values = { [Name in Aspect]: NonNullable<ReturnType<(typeof ROWS)[Name]['resolve']>> }
 
 export const ASPECTS: { [Name in Aspect]: AspectRow<Values[Name]> } = ROWS

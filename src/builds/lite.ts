@@ -1,4 +1,4 @@
-// The lite build: target rules, and a word about any other.
+// The lite build: target rules, and a console error for any other rule.
 import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { extendHtmx2Lite } from '../adapters/htmx2/lite.js'
 import { extendHtmx4Lite } from '../adapters/htmx4/lite.js'

@@ -1,4 +1,4 @@
-// Finds the mistakes in a part of the page, in a time that grows in line with its size.
+// Finds the mistakes in a part of the page, in time linear in its size.
 import type { KnownRule } from '../aspects/table.js'
 import { matches, selfAndAncestors } from '../lookup/tree.js'
 import { checkWinner, checkWritten } from './checks/index.js'
@@ -20,7 +20,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const core = withQuickFind(view)
   const outcomesFor = samplerFor(core)
   const { kindOf, markupOf, rulesOf } = similarityIn(core)
-  /** The simulations that each rule wins. Rules in the same markup share theirs. */
+  /** The simulations that each rule wins. Rules in identical markup share one entry. */
   const wins = new Map<string, Simulation[]>()
   const keyOf = ({ carrier, attribute }: KnownRule): string => `${markupOf(carrier)} ${attribute}`
 
@@ -44,12 +44,12 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
   const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || matches(element, 'a[href], form'))
   const groups = groupBy(candidates, kindOf)
   const checkAll = (check: Check): Finding[] => groups.flatMap((group) => checkGroup(group, check))
-  // Sources first, since what is wrong with a rule depends on what it wins.
+  // Sources are checked first, because the checks of a rule need to know which simulations it wins.
   const findings = checkAll(checkAsSource)
   return mergeRepeats(findings.concat(checkAll(checkAsCarrier), checkMessageParts(core, candidates)))
 }
 
-/** Checks the first few, and takes it that the rest are as the first. */
+/** Checks the first few elements of a group, and assumes that the rest have the same findings as the first. */
 function checkGroup(group: Element[], check: Check): Finding[] {
   const checked = group
     .slice(0, MAX_SEPARATE_FINDINGS)

@@ -1,4 +1,4 @@
-// What the debug build asks of htmx when there is no request to ask, in terms that suit every version.
+// Answers the debug build's questions about htmx when there is no real request, in the same terms for every version.
 import type { Config } from '../htmx/options.js'
 import type { Core } from '../htmx/core.js'
 import type { Api, Htmx2 } from '../adapters/htmx2/types.js'
@@ -29,7 +29,7 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
   htmx.removeExtension(`${NAME}-debug`)
   return {
     htmx,
-    // A page may replace the whole object.
+    // This is a getter, because a page may replace the whole `htmx.config` object.
     get config(): Config {
       return htmx.config
     },
@@ -44,7 +44,7 @@ function viewOfHtmx2(htmx: Htmx2): CoreView {
   }
 }
 
-// A page's list of approved extensions would refuse a second one, so this view does without htmx's internals.
+// `htmx.config.extensions` might refuse a second extension, so this view does not use htmx 4's internal API.
 function viewOfHtmx4(htmx: Htmx4): CoreView {
   const { config } = htmx
   function inherited(element: Element, name: string): string {

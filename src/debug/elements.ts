@@ -8,7 +8,7 @@ export const elementsIn = (root: ParentNode): Element[] =>
 
 /** A short name for messages, such as `<form id="signup">`. */
 export function nameOf(element: Element): string {
-  // Not `element.id`, which on a form is the input of that name.
+  // Avoids `element.id`, which on a form is the field of that name.
   const id = element.getAttribute('id')
   return `<${element.localName}${id ? ` id="${id}"` : ''}>`
 }

@@ -19,7 +19,7 @@ export interface ExplainedRule {
 export interface WinningRule extends ExplainedRule {
   /** The other rules that match, the strongest first. */
   beaten: ExplainedRule[]
-  /** What keeps the rule from working as it reads. */
+  /** The problems that keep the rule from working as intended. */
   findings: Finding[]
 }
 

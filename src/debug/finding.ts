@@ -44,13 +44,13 @@ export interface Finding {
   element: Element
   cause: string
   fix: string
-  /** If three or more elements have this mistake, as the rows of a table may: all but the first. */
+  /** If three or more elements have this mistake, as the rows of a table may, this lists all but the first. */
   others?: Element[]
 }
 
 export const quote = ({ attribute, value }: KnownRule): string => `${attribute}="${value}"`
 
-/** A finding about a rule. The cause goes on from the rule's own text. */
+/** A finding about a rule. `cause` continues a sentence that starts with the rule itself. */
 export const findingFor = (rule: KnownRule, kind: FindingKind, cause: string, fix: string): Finding => ({
   kind,
   element: rule.carrier,

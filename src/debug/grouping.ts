@@ -1,11 +1,11 @@
-// One mistake that a server's template has repeated is one finding.
+// Reports a mistake that a server's template has repeated as one finding.
 import type { Finding } from './finding.js'
 import { withoutNumbers } from './similarity.js'
 
-/** Two alike may be two slips, and each is listed. More than that come from a loop. */
+/** Up to this many identical findings are listed separately. More are grouped, as they probably come from a loop. */
 export const MAX_SEPARATE_FINDINGS = 2
 
-/** Equal for one mistake in different rows, whatever their ids. */
+/** The key is the same for one mistake in different rows, whatever their ids. */
 export const groupingKeyOf = ({ cause, element }: Finding): string =>
   `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`
 

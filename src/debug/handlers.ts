@@ -1,8 +1,8 @@
-// What the page's own code seems to do, as far as its text tells.
+// Guesses what the page's own handlers do, from their source text.
 import { attributeNamesOf, selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 
-/** As htmx, Alpine and hyperscript write one. */
+/** Matches the handler attributes of HTML, htmx, Alpine and hyperscript. */
 export const isHandlerAttribute = (name: string): boolean => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name)
 
 const handlersOn = (element: Element): string[] =>
@@ -10,11 +10,14 @@ const handlersOn = (element: Element): string[] =>
     .filter(isHandlerAttribute)
     .map((name) => `${name} ${element.getAttribute(name)}`)
 
-/** htmx 2 has dropped the bare `hx-on`. HTML lowers the case of `afterRequest`, and `after:request` is htmx 4's. */
+/**
+ * These handlers never run on htmx 2: a bare `hx-on`, `afterRequest` (which HTML lowercases), and htmx 4's
+ * `after:request`.
+ */
 const isIgnoredByHtmx2 = ({ htmx }: CoreView, handler: string): boolean =>
   /^\S*after(:|[a-z])/.test(handler) || (/^(data-)?hx-on /.test(handler) && !htmx.version.startsWith('1.'))
 
-/** A handler that also looks at the status knows better. */
+/** A handler that also checks the status is not misled by `successful`. */
 export const readsSuccessful = (core: CoreView, element: Element): boolean =>
   handlersOn(element).some(
     (code) =>

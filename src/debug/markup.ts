@@ -1,4 +1,4 @@
-// What the markup says of an element, apart from any request.
+// What the markup says about an element, without any request.
 import type { Config } from '../htmx/options.js'
 import { isHtmxAttribute, ruleNameOf } from '../lookup/names.js'
 import { isAspect, type KnownRule } from '../aspects/table.js'
@@ -7,7 +7,7 @@ import type { CoreView } from './core-view.js'
 
 const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`)
 
-/** With `hx-` for any prefix, and without `:inherited`. */
+/** The attribute's name with `hx-` as its prefix, and without `:inherited`. */
 export function bareNameOf(attribute: string, { prefix }: Config): string {
   const isOwnPrefix = prefix && attribute.startsWith(prefix)
   return attribute.replace(isOwnPrefix ? prefix : /^data-hx-/, 'hx-').replace(/.inherited$/, '')
@@ -22,7 +22,7 @@ export const hasHtmxAttribute = ({ config }: CoreView, element: Element): boolea
 const makesOwnRequest = (core: CoreView, element: Element): boolean =>
   attributeNamesOf(element).some((name) => isRequestAttribute(core, name))
 
-/** htmx leaves alone a link to another site, window or part of the page, and a form that closes a dialog. */
+/** htmx does not boost a link to another site, another window or a `#fragment`, or a form that closes a dialog. */
 export function isBoostable(element: Element): boolean {
   if (!(element instanceof HTMLAnchorElement)) return matches(element, 'form:not([method=dialog])')
   return (

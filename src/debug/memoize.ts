@@ -1,4 +1,4 @@
-/** For one audit, during which the page does not change. */
+/** The results are valid for one audit, during which the page does not change. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>()
   return (key) => {

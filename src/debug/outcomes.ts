@@ -11,7 +11,7 @@ export const OUTCOMES: Outcome[] = [...Array.from({ length: 400 }, (_, index) =>
 
 export const patternsOf = ({ config }: CoreView, outcome: Outcome): string[] => patternsFor(outcome, wildcardOf(config))
 
-/** One outcome from each group that these patterns and htmx cannot tell apart. */
+/** Picks one outcome from each group that these patterns and htmx treat alike. */
 function sampleOutcomes(core: CoreView, patterns: string[]): Outcome[] {
   const samples = new Map<string, Outcome>()
   for (const outcome of OUTCOMES) {
@@ -23,7 +23,7 @@ function sampleOutcomes(core: CoreView, patterns: string[]): Outcome[] {
   return [...samples.values()]
 }
 
-/** Gives enough outcomes to try every rule above an element against every other. */
+/** Returns enough outcomes to test every rule on and above an element against every other. */
 export type Sampler = (element: Element) => Outcome[]
 
 export function samplerFor(core: CoreView): Sampler {

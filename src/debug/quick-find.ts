@@ -1,4 +1,5 @@
-// For `next X` and `previous X`, htmx compares the source with every match on the way. Over a long table that takes minutes.
+// For `next X` and `previous X`, htmx compares the source with every match. Auditing a long table that way takes
+// minutes.
 import { contains, queryAll, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { memoize } from './memoize.js'
@@ -14,7 +15,7 @@ function firstPassing(items: Element[], passes: (item: Element) => boolean): num
   return low
 }
 
-/** The same view, with a `find` that holds only as long as the page does not change. */
+/** The same view with a faster `find`, which is valid only while the page does not change. */
 export function withQuickFind(core: CoreView): CoreView {
   const matchesIn = memoize((root: ParentNode) => memoize((css: string) => queryAll(root, css)))
   const placesIn = memoize((root: ParentNode) => new Map(matchesIn(root)('*').map((one, place) => [one, place])))
@@ -26,7 +27,7 @@ export function withQuickFind(core: CoreView): CoreView {
     const [matches, places] = [matchesIn(root)(css), placesIn(root)]
     const step = direction === 'next' ? 1 : -1
     let index = firstPassing(matches, (match) => places.get(match)! >= places.get(from)!) + Math.min(step, 0)
-    // What holds the source, or is held by it, comes neither before nor after it.
+    // An ancestor or a descendant of the source counts as neither before nor after it.
     while (matches[index] && (contains(from, matches[index]) || contains(matches[index], from))) index += step
     return matches[index]
   }

@@ -1,4 +1,4 @@
-// Tells which elements an audit cannot tell apart, so that it can check one row of a table for all.
+// Finds the elements that an audit would treat alike, so that checking one row of a table covers all its rows.
 import { isHtmxAttribute } from '../lookup/names.js'
 import type { KnownRule } from '../aspects/table.js'
 import { attributeNamesOf, closest, parentOf, rootOf } from '../lookup/tree.js'
@@ -9,15 +9,15 @@ import { memoize } from './memoize.js'
 import { dependsOnSource, isDefault, tryRule } from './simulation.js'
 
 export interface Similarity {
-  /** Equal for elements that have the same htmx markup on them and above them. */
+  /** A number that is the same for elements with the same htmx markup on them and on their ancestors. */
   markupOf(element: Element): number
-  /** Equal for elements whose rules also find the same sort of thing. */
+  /** A key that is the same for such elements if their rules also find the same sort of element. */
   kindOf(element: Element): string
   /** The rules on an element. */
   rulesOf(element: Element): KnownRule[]
 }
 
-/** Rows differ in their numbers, as in `#error-17`. */
+/** Removes the numbers in which rows differ, as in `#error-17`. */
 export const withoutNumbers = (text: string): string => text.replace(/\w*\d\w*/g, '0')
 
 export function similarityIn(core: CoreView): Similarity {
@@ -44,7 +44,7 @@ export function similarityIn(core: CoreView): Similarity {
     element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : [],
   )
 
-  /** All that the checks ask of what a rule finds. */
+  /** Describes what a rule finds, in just the detail that the checks need. */
   function sortOfResult(rule: KnownRule, source: Element): string {
     const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined
     const { value, error } = tryRule(rule, { core, source, usualTarget })

@@ -1,4 +1,4 @@
-// A request that is only imagined, and put to the same plan as a real one.
+// A simulated request, which goes through the same plan as a real one.
 import { has } from '../htmx/capabilities.js'
 import { ASPECTS, type Aspect, type Values, type KnownRule } from '../aspects/table.js'
 import { isError, isConnectionFailure, type Outcome } from '../lookup/outcome.js'
@@ -9,14 +9,14 @@ import { styleOf } from '../plan/swap-style.js'
 import type { CoreView } from './core-view.js'
 import { isBoosted, ordinaryTargetOf } from './markup.js'
 
-/** One outcome of one source's request, with no response header to outrank the rules. */
+/** One outcome of one source's request, without any response header that would override the rules. */
 export interface Simulation extends Exchange {
   core: CoreView
-  /** The rules that match, whether or not a broken one would void them. */
+  /** The rules that match, even if a broken rule would disable them. */
   rules: MatchingRules
 }
 
-/** An address that is neither the page's own nor the login page's. */
+/** A URL that is neither the page's own nor the login page's. */
 const ELSEWHERE = 'https://example.invalid/'
 
 export function simulateExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
@@ -53,10 +53,10 @@ export const winnerOf = ({ rules }: Simulation, aspect: Aspect): KnownRule | und
 
 export const isDefault = (rule: KnownRule): boolean => rule.aspect === 'target' && rule.value === 'default'
 
-/** Whether what a rule finds differs from one source below it to the next. */
+/** Whether the rule finds a different element for different sources. */
 export const dependsOnSource = (rule: KnownRule): boolean => isDefault(rule) || itemsOf(rule.value).some(isRelative)
 
-/** What a rule stands for, or the error that shows it to be broken. */
+/** Resolves a rule, or returns the error that shows it to be broken. */
 export function tryRule(rule: KnownRule, scope: Scope): { value?: Values[Aspect]; error?: Error } {
   try {
     return { value: ASPECTS[rule.aspect].resolve(rule, scope) }

@@ -1,4 +1,4 @@
-// Audits the page when it has loaded and each piece that htmx adds to it, and warns of what is new.
+// Audits the page when it has loaded, and each part that htmx adds later. It warns of each finding once.
 import { isHtmx4 } from '../adapters/any-htmx.js'
 import { withMetaCharacter } from '../lookup/names.js'
 import { NAME } from '../htmx/name.js'
@@ -15,7 +15,10 @@ function print({ cause, fix, element, others }: Finding): void {
 }
 
 export function startWarnings(core: CoreView): void {
-  /** By markup, not by identity: polling swaps in the same mistake again and again. */
+  /**
+   * Findings are remembered by their markup and not by element, because a poll swaps in the same mistake again and
+   * again.
+   */
   const warned = new Set<string>()
   const waiting = new Set<ParentNode>()
 
@@ -33,7 +36,7 @@ export function startWarnings(core: CoreView): void {
     warnOfNew(audit(core, roots))
   }
 
-  // The rest of a swap may bring what a selector needs, and a thousand new rows take one audit.
+  // The audit waits, because the rest of a swap may add what a selector needs. A thousand new rows then take one audit.
   function auditSoon(root: ParentNode): void {
     if (!waiting.size) setTimeout(auditWaiting)
     waiting.add(root)

@@ -1,4 +1,4 @@
-// The changes to the page that a plan asks for beside the swap.
+// Applies the parts of a plan that are not the swap.
 import type { Exchange } from '../plan/exchange.js'
 import { makePlan } from '../plan/make-plan.js'
 import type { Plan } from '../plan/plan.js'
@@ -6,7 +6,10 @@ import { applyResetRule } from './fields/reset.js'
 import { moveAllBack, messageFor, showMessage } from './messages/lifecycle.js'
 import type { SentRequest } from './requests/sent-request.js'
 
-/** The plan for a real response. If a rule seems broken, it may only be that its message has moved into a modal. */
+/**
+ * Plans a real response. A fallback rule may only seem broken because its message has moved into a modal, so this moves
+ * messages back and tries again.
+ */
 export function planFor(exchange: Exchange): Plan {
   const plan = makePlan(exchange)
   return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan
@@ -14,7 +17,7 @@ export function planFor(exchange: Exchange): Plan {
 
 export const hasEffects = (plan: Plan): boolean => !!(plan.values.reset || plan.values.redirect || messageFor(plan))
 
-/** After clearing, and before the swap. */
+/** Call this after clearing, and before the swap. */
 export function applyEffects(plan: Plan, request: SentRequest): void {
   const { values } = plan
   applyResetRule(plan, request)

@@ -1,4 +1,4 @@
-// How the lite build plans a response. It tells the console of a rule that it lacks, so that none is silently dead.
+// How the lite build plans a response. It logs each rule that needs the full build, so that none is ignored silently.
 import type { Core } from '../htmx/core.js'
 import { logError, NAME } from '../htmx/name.js'
 import { isOn, wildcardOf } from '../htmx/options.js'
@@ -24,7 +24,7 @@ function checkedRules(core: Core, source: Element, patterns: string[]): Rule[] {
   return rules
 }
 
-/** A failed connection has nothing to route, but may be what a rule of the full build was waiting for. */
+/** A failed connection has nothing to route, but a rule that needs the full build may match it. */
 export const checkRulesForNoResponse = (core: Core, source: Element): unknown =>
   checkedRules(core, source, CONNECTION_PATTERNS)
 

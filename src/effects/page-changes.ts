@@ -1,16 +1,22 @@
-// Runs checks after each change to the page that concerns them. Any other change costs a few lookups in a set.
+// Reruns checks when the page changes in a way that concerns them. Any other change costs only a few lookups in a set.
 import { fieldsIn } from '../lookup/fields.js'
 import { isElement, matches, queryAll } from '../lookup/tree.js'
 
-/** Each time, it must `follow` what it depends on. Returns whether it wants to run again. */
+/**
+ * On each run, a check must call `follow` for the elements that it depends on. It returns whether it wants to run
+ * again.
+ */
 type Check = () => boolean
 
-/** With no change to the markup, a popover opens or closes, a modal slides into view, or a field gets another value. */
+/**
+ * These events report changes that leave the markup as it is: a popover toggles, a modal slides in, or a field gets
+ * another value.
+ */
 const EVENTS = ['toggle', 'transitionend', 'animationend', 'input', 'change', 'reset']
 
 const checks = new Set<Check>()
 let observer: MutationObserver
-/** What the checks depend on, with its ancestors. */
+/** The elements that the checks depend on, and their ancestors. */
 let followed = new WeakSet<object>()
 const matchesBySelector = new Map<string, Element[]>()
 
@@ -18,7 +24,7 @@ export function follow(node?: Node | null): void {
   for (; node && !followed.has(node); node = node.parentNode) followed.add(node)
 }
 
-/** For checks: follows the matches in the page, and searches it again only once a change has brought one. */
+/** Follows every match of the selector. The page is searched again only after a change has added or removed a match. */
 export function followAll(selector: string): Element[] {
   const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)]
   const current = known.filter((match) => match.isConnected && matches(match, selector))

@@ -1,4 +1,4 @@
-// Tells the console and the page of a broken rule.
+// Reports a broken rule to the console and to the page.
 import { logError, NAME } from '../htmx/name.js'
 import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Outcome } from '../lookup/outcome.js'
@@ -13,7 +13,7 @@ export interface ResponseTargetsErrorDetail {
   message: string
 }
 
-/** Fired on the source, or on the document if the source has left it, when the winning rule is broken. */
+/** Fired when the winning rule is broken: on the source, or on the document if the source has left the page. */
 export type ResponseTargetsErrorEvent = CustomEvent<ResponseTargetsErrorDetail>
 
 declare global {

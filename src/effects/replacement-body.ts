@@ -7,9 +7,9 @@ import { fillIn } from './messages/response-text.js'
 import { offerInTemplate } from './retry/templates.js'
 
 export interface Content {
-  /** For a swap that parses it. */
+  /** For a swap style that parses its content. */
   html: string
-  /** For a swap that inserts it as it is. */
+  /** For a swap style that inserts its content as text. */
   text: string
 }
 
@@ -24,7 +24,7 @@ function filledCopyOf({ content }: HTMLTemplateElement, plan: Plan, request: Sen
   return copy
 }
 
-/** For a plan that `replacesBody`. */
+/** Call this only if `replacesBody` is true for the plan. */
 export function contentFor(plan: Plan, request: SentRequest): Content {
   const { values, isLiteral } = plan
   const copy = values.template && filledCopyOf(values.template, plan, request)

@@ -1,6 +1,6 @@
 import type { Core } from './core.js'
 
-/** How the versions of htmx differ: the first that has each trait, and the first that no longer has it. */
+/** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
 export const CAPABILITIES = {
   /** A response's selection can be changed. */
   select: ['2.0.0'],
@@ -8,7 +8,7 @@ export const CAPABILITIES = {
   unselect: ['2.0.5'],
   /** A response's history entry can be changed. */
   pushUrl: ['2.0.8'],
-  /** A history entry of `false` is read as none given. */
+  /** htmx treats a `push` of "false" as if none had been given. */
   falsePushAsAbsent: ['2.0.9', '2.0.11'],
   /** A response's `hx-select-oob` can be changed. */
   selectOob: ['2.0.8'],
@@ -36,7 +36,7 @@ export function has({ htmx }: Core, capability: Capability): boolean {
   return order >= orderOf(since) && (!until || order < orderOf(until))
 }
 
-// Routing asks only these two, so the lite build does without the table.
+// Routing needs only the next two, so the lite build does not include the table.
 const isHtmx2 = ({ htmx }: Core): boolean => htmx.version[0] === '2'
 
 /** The `textContent` style inserts a response without parsing it. */

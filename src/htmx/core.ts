@@ -10,9 +10,9 @@ export interface Htmx {
   process(element: Element, force?: boolean): void
 }
 
-/** One htmx, as the floors above see it. */
+/** One copy of htmx, as the other folders see it. */
 export interface Core<Instance extends Htmx = Htmx> {
   htmx: Instance
-  /** Its own resolver for what `hx-target` takes. It throws on an invalid selector. */
+  /** htmx's own resolver for the values of `hx-target`. It throws on an invalid selector. */
   find(from: Element, selector: string): unknown
 }

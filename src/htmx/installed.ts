@@ -1,7 +1,7 @@
 import { NAME } from './name.js'
 
 /**
- * What copies of our script know of each other. They share no variable, so it is kept on htmx under this key: `true`
- * once the full build runs it, and before that the lite build's `Core` of htmx 4, or `false`.
+ * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
+ * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
  */
 export const INSTALLED = Symbol.for(NAME)

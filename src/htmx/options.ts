@@ -2,21 +2,26 @@
 export interface ResponseTargetsOptions {
   /** Stands for each missing digit in place of `*` and `x`: with `_`, write `hx-target-4__`. Default `false`. */
   responseTargetWildcard?: string | false
-  /** `false` lets a target rule outrank the `HX-Retarget` header. Default `true`. */
+  /** `false` lets a target rule override the `HX-Retarget` header. Default `true`. */
   responseTargetPrefersRetargetHeader?: boolean
   /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
   responseTargetPrefersExisting?: boolean
   /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
   responseTargetUnsetsError?: boolean
-  /** `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`. */
+  /**
+   * `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`.
+   */
   responseTargetSetsError?: boolean
-  /** `true` shows every routed error that is labelled `text/plain` as its literal characters. Default `false`. */
+  /** `true` shows every routed error with `Content-Type: text/plain` as literal text. Default `false`. */
   responseTargetEscapesPlainText?: boolean
-  /** The path or URL of the login page. A response that was redirected there counts as a 401. Default `false`. */
+  /**
+   * The path or URL of the login page. A response that was redirected there counts as a 401. Sign-up, log-out and other
+   * requests that end there on purpose need `hx-redirect-401="true"`. Default `false`.
+   */
   responseTargetLoginUrl?: string | false
 }
 
-/** What the lookup and the plan read of `htmx.config`. */
+/** The parts of `htmx.config` that the lookup and the plan read. */
 export interface Config extends ResponseTargetsOptions {
   disableInheritance?: boolean
   implicitInheritance?: boolean
@@ -44,5 +49,5 @@ export const isOn = (option: unknown): boolean => !!option && option !== 'false'
 
 export const textOf = (option: unknown): string => (typeof option === 'string' && isOn(option) ? option : '')
 
-/** In lower case, as HTML makes the names of attributes. */
+/** In lowercase, because HTML lowercases the names of attributes. */
 export const wildcardOf = (config: Config): string => textOf(config.responseTargetWildcard).toLowerCase()

@@ -1,13 +1,16 @@
 // How the attributes are spelled. On htmx 4, `config.prefix` and `config.metaCharacter` add spellings.
 import type { Config } from '../htmx/options.js'
 
-/** Any word passes for an aspect, so that a build can tell of one that it lacks. `hx-on-` and `hx-status-` are htmx's own. */
+/**
+ * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
+ * to htmx.
+ */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/
 
-/** The bare name is the one that `hx-disinherit` and `hx-inherit` list. */
+/** The bare name has no `data-` and no `:inherited`. `hx-disinherit` and `hx-inherit` list that form. */
 export type RuleName = [attribute?: string, bareName?: string, aspect?: string, pattern?: string]
 
-/** Takes an attribute's name apart. It is empty unless the name has the form of a rule. */
+/** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
 export const ruleNameOf = (attribute: string, { prefix }: Config): RuleName =>
   (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []) as RuleName
 
@@ -17,7 +20,9 @@ export const withMetaCharacter = (name: string, { metaCharacter }: Config): stri
 export const isHtmxAttribute = (attribute: string, { prefix }: Config): boolean =>
   attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix))
 
-/** Of two spellings of one name the shorter is the plainer, and `hx-` is plainer than any other prefix. */
+/**
+ * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
+ */
 export const spellingRankOf = (attribute: string): number => attribute.length + (attribute.startsWith('hx-') ? 0 : 3)
 
 /** The value of `hx-<name>`, under any of its prefixes. */

@@ -23,7 +23,7 @@ export function patternsForStatus(code: number, wildcard: string): string[] {
   return patterns
 }
 
-/** A timeout tries them all, and a failed connection all but the first. */
+/** A timeout matches all three. A failed connection matches the last two. */
 export const CONNECTION_PATTERNS = ['timeout', 'network', 'error']
 
 export const patternsFor = (outcome: Outcome, wildcard: string): string[] =>

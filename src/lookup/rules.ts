@@ -1,4 +1,4 @@
-// One walk from the source to the root. It has no cache, since attributes change.
+// Finds rules in one walk from the source to the root. There is no cache, because attributes change.
 import { hasDisableInheritance } from '../htmx/capabilities.js'
 import type { Core } from '../htmx/core.js'
 import { attributeOf, isHtmxAttribute, spellingRankOf, ruleNameOf, type RuleName } from './names.js'
@@ -18,8 +18,8 @@ export interface Rule {
 const listsName = (list: string, name: string): boolean => list === '*' || list.split(' ').includes(name)
 
 /**
- * The rules that reach `source` and have one of the patterns, the strongest first.
- * For an aspect that `takesUnset`, that word is a value, where it otherwise ends the search.
+ * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
+ * inheritance, except for an aspect for which `takesUnset` is true.
  */
 export function rulesFor(
   core: Core,
@@ -30,7 +30,7 @@ export function rulesFor(
   const { config } = core.htmx
   const inheritsByList = hasDisableInheritance(core) && config.disableInheritance
   const rules: Rule[] = []
-  /** Lists of the names whose search has ended, written as in `hx-disinherit`. */
+  /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
   const cutOff: string[] = []
 
   for (let carrier: Element | null = source; carrier; carrier = parentOf(carrier)) {

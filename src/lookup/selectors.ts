@@ -10,10 +10,10 @@ export interface Scope {
   /** Where a success would be swapped. */
   usualTarget?: Element
   requestUrl?: string
-  /** The address that the response came from, after any redirect. */
+  /** The URL that the response came from, after any redirect. */
   responseUrl?: string
   isRedirected?: boolean
-  /** Only for a boosted GET, which asks for a page and not a fragment: what follows the link's `#`. */
+  /** Set only for a boosted GET, which asks for a whole page. `anchor` is what follows the link's `#`. */
   navigation?: { anchor?: string }
 }
 
@@ -26,7 +26,10 @@ export const isRelative = (selector: string): boolean => /^(closest|find|next|pr
 /** The forms that htmx adds to CSS, other than `find`. Each names one element. */
 const SINGLE_FORM = /^(<|(closest|next|previous|global|this|document|window|host|root)(ElementSibling)?( |$))/
 
-/** Plain selectors start from the body if the source has left the page, or is in a shadow root and the rule is not. */
+/**
+ * A plain selector is resolved from the body if the source has left the page, or is in a shadow root and the rule is
+ * outside it.
+ */
 const startOf = ({ value, carrier }: Selector, source: Element): Element =>
   (source.isConnected && contains(carrier, source)) || isRelative(value) ? source : document.body
 

@@ -2,18 +2,21 @@
 import type { Exchange } from './exchange.js'
 import { isJson } from './json.js'
 
-/** Plain text counts, since many servers label their fragments so, and some label everything JSON. */
+/** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
 export const isMarkup = ({ text, mediaType }: Exchange): boolean =>
   /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType())
 
 /**
- * A comment, an element whose text is no markup, or a start tag with its attributes. Nothing in it must be closed, so it
- * never goes back over the text. The bound keeps a tag of megabytes from filling the engine's stack.
+ * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
+ * mark, so the pattern never backtracks. The limit of 999 keeps a huge tag from overflowing the stack.
  */
 const MARKUP =
   /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi
 
-/** Anything may come first: PHP prints its warnings there. An inline SVG may bring a doctype of its own. */
+/**
+ * The doctype need not come first, because PHP prints its warnings before it. The doctype of an inline SVG does not
+ * count.
+ */
 export function isWholePage(text: string): boolean {
   if (!/<(!doctype|html|body)/i.test(text)) return false
   const tags = new Set<string>()

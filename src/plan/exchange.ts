@@ -1,8 +1,9 @@
-// What an adapter knows of a finished request, in terms that suit every htmx. What takes time is a function.
+// What an adapter knows about a finished request, in the same terms for every htmx. Anything slow to compute is a
+// function.
 import type { Outcome } from '../lookup/outcome.js'
 import type { Scope } from '../lookup/selectors.js'
 
-/** As much as routing needs. */
+/** The part that routing needs. */
 export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   outcome: Known
   /** Where htmx would swap. Nothing if `HX-Retarget` finds no element, or there is no response. */
@@ -15,11 +16,11 @@ export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   mediaType(this: void): string
   /** The body as it arrived, if a listener may have rewritten it since. */
   receivedText?: string
-  /** All that the request held, in its address, its headers and its body. Nothing if we cannot read all of that. */
+  /** Everything in the request's URL, headers and body. Returns nothing if we cannot read all of it. */
   sentValues(this: void): unknown[] | undefined
 }
 
-/** All that the other aspects need too. */
+/** The part that the other aspects need too. */
 export interface Exchange extends BasicExchange {
   /** In capitals. */
   method: string
@@ -28,12 +29,15 @@ export interface Exchange extends BasicExchange {
   text: string
   /** Whether the page has told htmx to swap this status, by `responseHandling`, a listener or `hx-status:`. */
   isSwapRequested: boolean
-  /** What outranks the rules: headers, `hx-status:` and the like. A `target` that finds nothing is `null`. */
+  /**
+   * What takes precedence over the rules, such as headers and `hx-status:`. `target` is `null` if its selector finds
+   * nothing.
+   */
   overrides: { target?: Element | null; swap?: string; select?: string }
-  /** The style and the selection that apply where no rule does. */
+  /** The swap style and the selection that apply when no rule does. */
   usualSwapStyle(): string
   usualSelect(): string
-  /** Whether every selection can be switched off, as a template needs. */
+  /** Whether every selection can be switched off. A template needs that. */
   canUnselect(): boolean
   responseHeaders(): Headers
 }

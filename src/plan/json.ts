@@ -1,4 +1,7 @@
-/** Only an object or an array. The look at its start spares HTML the time of an exception. */
+/**
+ * Parses an object or an array, and returns false for anything else. Checking the first character spares HTML a slow
+ * exception.
+ */
 export function parseJson(text: string): unknown {
   try {
     return /^\s*[[{]/.test(text) && JSON.parse(text)
@@ -7,6 +10,6 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** The label alone does not tell: PHP calls JSON `text/html`, and some servers call everything JSON. */
+/** The `Content-Type` alone is not enough: PHP sends JSON as `text/html`, and some servers send everything as JSON. */
 export const isJson = (text: string, mediaType: string): boolean =>
   mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text)

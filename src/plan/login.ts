@@ -3,7 +3,10 @@ import { pageUrlOf } from '../lookup/url.js'
 import type { Exchange } from './exchange.js'
 import type { Problem } from './problem.js'
 
-/** Browsers follow a 302 unseen, so an expired session arrives as the login page. A malformed option is a problem. */
+/**
+ * Browsers follow a 302 silently, so an expired session arrives as the login page. A malformed option is returned as a
+ * problem.
+ */
 export function checkSession({ core, requestUrl, responseUrl }: Exchange): {
   isExpired?: boolean
   problems: Problem[]

@@ -1,4 +1,4 @@
-// Works out what becomes of a response in the full build. It reports nothing and changes nothing.
+// Decides what the full build does with a response. It reports nothing and changes nothing.
 import { ASPECTS, type Aspect } from '../aspects/table.js'
 import { has } from '../htmx/capabilities.js'
 import { isConnectionFailure, isError } from '../lookup/outcome.js'
@@ -28,7 +28,7 @@ export function makePlan(exchange: Exchange): Plan {
     return fallingBack(plan)
   }
   if (plan.isExpired && !values.target) {
-    // No rule takes the login page, so htmx decides alone.
+    // No rule handles the login page, so htmx treats it as usual.
     keepOnly(plan)
     return { ...plan, action: 'leave', isLiteral: false }
   }
@@ -60,7 +60,7 @@ function resolveRules(exchange: Exchange): Plan {
   return plan
 }
 
-/** Takes out the other aspects. A broken rule stays among the matching ones, where `explain` shows it. */
+/** Removes every other aspect from the plan. A broken rule stays in `rules`, so that `explain` can show it. */
 function keepOnly(plan: Plan, kept?: Aspect): void {
   if (plan.rule) plan.rule = plan.target = undefined
   for (const winner of winnersOf(plan.rules)) {
@@ -70,7 +70,7 @@ function keepOnly(plan: Plan, kept?: Aspect): void {
   }
 }
 
-/** A selection that stays in force would blank a template, so the response is better shown as it is. */
+/** A selection that cannot be switched off would leave a template blank, so the response is shown instead. */
 function dropWhatCannotBeUnselected({ values, outcome, exchange }: Plan): void {
   const needsWhole = values.template || values.select === 'unset'
   if (!needsWhole || isConnectionFailure(outcome) || exchange.canUnselect()) return
@@ -78,13 +78,13 @@ function dropWhatCannotBeUnselected({ values, outcome, exchange }: Plan): void {
   delete values.select
 }
 
-/** A header that asks for text counts too, but only for a response that is routed. */
+/** `HX-Reswap: textContent` counts too, but only for a response that is routed. */
 const isLiteral = ({ values, action, exchange }: Plan): boolean =>
   (!!values.swap || action === 'swap') && styleOf(exchange.overrides.swap ?? values.swap) === 'textContent'
 
-/** The element that someone has chosen for this error, if it is still in the page. */
+/** The target that a rule, a header or the page has chosen for this error, if it is still in the page. */
 function targetOfError({ target: routed, outcome, isExpired, exchange }: Plan): Element | undefined {
-  // To htmx the login page is a success, so its wish to swap that is no choice of a target.
+  // htmx wants to swap the login page only because it sees a 200. That does not count as choosing a target.
   const isChosen = routed || (exchange.isSwapRequested && !isExpired)
   if (!isError(outcome) || !isChosen) return
   const { target = routed ?? exchange.target } = exchange.overrides

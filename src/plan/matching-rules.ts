@@ -8,19 +8,25 @@ import { rootOf } from '../lookup/tree.js'
 import type { BasicExchange } from './exchange.js'
 import { isTargetRule } from './target-plan.js'
 
-/** For each aspect that has rules: the winner, and then those that it beats. */
+/** For each aspect that has rules: the winner, followed by the rules that it overrides. */
 export type MatchingRules = Partial<Record<Aspect, KnownRule[]>>
 
 export const winnersOf = (rules: MatchingRules): KnownRule[] => Object.values(rules).map(([winner]) => winner)
 
-/** A 200 that no rule matches and that cannot be a login page, as most responses are. It needs no plan. */
+/**
+ * Whether this is a 200 that no rule matches and that cannot be a login page. Most responses are, and they need no
+ * plan.
+ */
 export function isPlainSuccess(core: Core, source: Element, status: number): boolean {
   const { config } = core.htmx
   if (status !== 200 || isOn(config.responseTargetLoginUrl)) return false
   return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length
 }
 
-/** A source that has left the page, or is in a shadow root, inherits nothing from <body>. Its errors must still be seen. */
+/**
+ * A source that has left the page, or is in a shadow root, inherits nothing from <body>. It still gets the body's
+ * fallback, so that its errors are seen.
+ */
 function rulesWithBodyFallback({ core, source, outcome }: BasicExchange): Rule[] {
   const patterns = patternsFor(outcome, wildcardOf(core.htmx.config))
   const rules = rulesFor(core, source, patterns, takesUnset)
@@ -41,7 +47,7 @@ export function matchingRulesFor(exchange: BasicExchange): MatchingRules {
     candidates.push(rule as KnownRule)
   }
   if (exchange.isRetargeted()) {
-    // The server has chosen the target, so it is its body that goes there.
+    // The server has chosen the target, so the server's body goes there.
     if (!rules.target) delete rules.template
     delete rules.redirect
   }

@@ -5,10 +5,10 @@ import type { MatchingRules } from './matching-rules.js'
 import type { Problem } from './problem.js'
 import type { TargetPlan } from './target-plan.js'
 
-/** With `leave`, htmx decides whether to swap, and the rules only shape that swap. */
+/** With `leave`, htmx decides whether to swap, and the rules only change how. */
 export type Action = 'leave' | 'swap' | 'fall back' | 'redirect'
 
-/** Its `target` applies if the action is `swap`. */
+/** The inherited `target` is used only if the action is `swap`. */
 export interface Plan extends TargetPlan {
   exchange: Exchange
   action: Action
@@ -16,13 +16,16 @@ export interface Plan extends TargetPlan {
   outcome: Outcome
   isExpired?: boolean
   rules: MatchingRules
-  /** What the winners stand for, less those that are broken, do nothing or that this htmx cannot apply. */
+  /**
+   * The resolved values of the winning rules. It leaves out rules that are broken, have no effect, or need a newer
+   * htmx.
+   */
   values: Partial<Values>
   problems: Problem[]
-  /** Whether a broken rule has taken the others down. */
+  /** Whether a broken rule has disabled the others. */
   areRulesDisabled?: boolean
   /** Whether the content must show as its literal characters. */
   isLiteral?: boolean
-  /** The element that an error is swapped into, be it by a rule or by htmx's own settings. */
+  /** The element that an error is swapped into, by a rule or by htmx's own settings. */
   errorTarget?: Element
 }

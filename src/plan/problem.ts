@@ -1,6 +1,6 @@
 import type { Rule } from '../lookup/rules.js'
 
-/** A winning rule that is broken, or an option that is. */
+/** A broken winning rule, or a malformed option. */
 export interface Problem {
   rule: Pick<Rule, 'attribute' | 'value'>
   error: Error

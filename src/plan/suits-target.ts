@@ -1,4 +1,4 @@
-// Whether an error would be seen, and do no harm, where it is bound for. If not, a fallback takes it.
+// Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
 import { has } from '../htmx/capabilities.js'
 import { formOf } from '../lookup/fields.js'
 import { attributeOf } from '../lookup/names.js'
@@ -18,7 +18,7 @@ export function suitsTarget(target: Element, plan: Plan): boolean {
   const { overrides, text } = exchange
   const chosenSwap = overrides.swap ?? values.swap
   const swap = chosenSwap ?? exchange.usualSwapStyle()
-  // Chosen for this status, `none` is what the author meant. From a plain hx-swap it was meant for the success.
+  // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
   if (showsNothing(styleOf(swap))) return !!chosenSwap
   // The multi-swap extension shows only the parts whose ids its style lists.
   const parts = swap.startsWith('multi:') && `${swap.match(/#[^\s,:]+/g)}`
@@ -40,7 +40,7 @@ function replacesInput(target: Element, swap: string, exchange: Exchange): boole
   return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input))
 }
 
-/** What htmx would select from, in a document where nothing can load or run. */
+/** Parses the body as htmx would before it selects from it, in a document where nothing can load or run. */
 function parse({ core, text }: Exchange): DocumentFragment {
   const documentOf = (html: string): Document => new DOMParser().parseFromString(html, 'text/html')
   if (!isWholePage(text)) return documentOf(`<body><template>${text}</template>`).querySelector('template')!.content
@@ -60,7 +60,8 @@ function showsSomething(exchange: Exchange, select: string, hasPartials: boolean
     }
     return select ? !!fragment.querySelector(select) : !!(fragment.firstElementChild || fragment.textContent.trim())
   } catch (error) {
-    // Under Trusted Types only htmx may parse, and its adapter looks at the result. Any other error is a selector's.
+    // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
+    // error means an invalid selector.
     return error instanceof TypeError
   }
 }

@@ -1,13 +1,13 @@
-// The part of a plan that both builds make: where a response goes, once the server and the options have had their say.
+// The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
 import { findTarget } from '../aspects/target.js'
 import { isOn } from '../htmx/options.js'
 import type { Rule } from '../lookup/rules.js'
 import type { BasicExchange } from './exchange.js'
 
 export interface TargetPlan {
-  /** Where the response is routed: swapped, even if htmx would drop it. Nothing if it is left to htmx. */
+  /** The element that the response is swapped into, even if htmx would not swap it. Without one, htmx decides. */
   target?: Element
-  /** The winning target rule, and what is wrong with it if it is broken. */
+  /** The winning target rule, and its error if it is broken. */
   rule?: Rule
   error?: Error
 }
@@ -15,7 +15,10 @@ export interface TargetPlan {
 export const obeysRetarget = ({ isRetargeted, core }: BasicExchange): boolean =>
   isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader)
 
-/** Whether the header or an option makes the response swap into the target that htmx has for it. */
+/**
+ * Whether `HX-Retarget` or `responseTargetPrefersExisting` makes the response swap into the target that htmx already
+ * has.
+ */
 export function keepsTarget(exchange: BasicExchange): boolean {
   const { outcome, target, core } = exchange
   return (
@@ -23,10 +26,11 @@ export function keepsTarget(exchange: BasicExchange): boolean {
   )
 }
 
-/** Whether this is a target rule that nothing outranks. */
+/** Whether this is a target rule that nothing overrides. */
 export function isTargetRule({ aspect, pattern }: Rule, exchange: BasicExchange): boolean {
   if (aspect !== 'target' || obeysRetarget(exchange) || keepsTarget(exchange)) return false
-  // Pages use `2*` for 201 to 299 beside `hx-target`, so it takes a 200 only if nothing else names a target.
+  // Existing pages use `2*` for 201 to 299 beside an `hx-target` for 200. So a range matches a 200 only if nothing else
+  // names a target.
   return exchange.outcome !== 200 || pattern === '200' || !(exchange.isRetargeted() || exchange.namesTarget())
 }
 

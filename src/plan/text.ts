@@ -1,4 +1,4 @@
-// Text stays text. JSON and plain-text errors echo what was typed, so they must never reach an HTML parser as they are.
+// JSON and plain-text errors often quote what the user typed, so they are escaped before htmx parses them as HTML.
 import { isOn } from '../htmx/options.js'
 import { isErrorStatus } from '../lookup/outcome.js'
 import type { BasicExchange } from './exchange.js'
@@ -12,7 +12,10 @@ export const mediaTypesIn = (contentType?: string | null): string[] =>
 /** Of several media types the last one counts, as it does for the browser. */
 export const mediaTypeOf = (contentType?: string | null): string => mediaTypesIn(contentType).pop() ?? ''
 
-/** Go and Rust servers also send their own fragments as plain text. Those start with a tag that nobody has typed. */
+/**
+ * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
+ * did not type.
+ */
 function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean {
   const values = sentValues()
   if (!values) return true
@@ -28,19 +31,21 @@ function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean
 
 const tagsIn = (text: string): string[] => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? []
 
-/** Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made. */
+/**
+ * Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made.
+ */
 export function keepsServersText(received: string, rewritten: string): boolean {
   const receivedTags = new Set(tagsIn(received))
   return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag))
 }
 
-/** Any parser would turn a carriage return into a line feed. */
+/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
 export const escapeHtml = (text: string): string => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 
-/** A routed body in the form in which htmx may parse it. */
+/** Returns a routed body in a form that is safe for htmx to parse. */
 export function escapeText(text: string, exchange: BasicExchange): string {
   const mediaType = exchange.mediaType()
-  // JSON's own escapes keep the values as they are, for an extension that parses them.
+  // JSON's own escapes leave the values unchanged for an extension that parses them.
   if (isJson(text, mediaType)) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
   const isLiteral =
     mediaType === 'text/plain' &&

@@ -8,7 +8,7 @@ const NO_EXPORT =
 
 export type Extend = (htmx: AnyHtmx) => void
 
-/** `start` is for the htmx that runs the page, if that needs more than `extend`. */
+/** `extend` runs for every htmx. For the htmx that runs the page, `start` runs instead. */
 export function startBundled(imported: unknown, earlierGlobal: unknown, extend: Extend, start = extend): void {
   const own = isHtmx(imported) ? imported : undefined
   function adopt(pageHtmx: AnyHtmx): void {
@@ -22,10 +22,10 @@ export function startBundled(imported: unknown, earlierGlobal: unknown, extend: 
   withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own)
 }
 
-/** Our import has brought a second htmx into a page that has its own. */
+/** Our import has added a second htmx to a page that already has one. Only one of them may handle requests. */
 function disableSpareHtmx(spare: AnyHtmx, pageHtmx: AnyHtmx): void {
   if (isHtmx4(spare)) {
-    // It would send each request a second time, and it has taken the global.
+    // The spare htmx would send each request a second time, and it has overwritten `window.htmx`.
     spare.initialize = (): void => {}
     Object.assign(window, { htmx: pageHtmx })
   } else if (isHtmx4(pageHtmx)) {

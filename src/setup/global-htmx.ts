@@ -3,14 +3,17 @@ import { logError } from '../htmx/name.js'
 
 const LOADING_EVENTS = ['load', 'DOMContentLoaded', 'readystatechange']
 
-/** Calls `use` as soon as `window.htmx` is another htmx than `known`. With a deferred htmx that is later than our script. */
+/**
+ * Calls `use` as soon as `window.htmx` is an htmx other than `known`. A deferred htmx loads after our script, so this
+ * may wait.
+ */
 export function withGlobalHtmx(
   use: (htmx: AnyHtmx) => void,
   ifMissing = (): void => logError('htmx is not loaded'),
   known?: AnyHtmx,
 ): void {
   function check(): void {
-    // Until htmx loads, an element with the id "htmx" would answer to this name.
+    // Until htmx loads, `window.htmx` may be an element with the id "htmx".
     const { htmx } = window as { htmx?: unknown }
     const isFound = isHtmx(htmx) && htmx !== known
     if (!isFound && document.readyState !== 'complete') return

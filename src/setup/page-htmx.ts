@@ -1,2 +1,3 @@
-// A file of its own in the build, so that it runs before the import of htmx.org, which on htmx 4 overwrites the global.
+// This is a separate file in the build, so that it runs before the import of htmx.org. On htmx 4 that import overwrites
+// `window.htmx`.
 export const earlierGlobal: unknown = (window as { htmx?: unknown }).htmx

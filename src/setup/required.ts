@@ -10,7 +10,7 @@ declare function require(path: string): { default: unknown }
 function loadHtmx(): unknown {
   const imported = require('./imported-htmx.js').default
   if (isHtmx(imported)) return imported
-  // Without the `try`, bundlers would refuse this line beside htmx 1.9, which has no such file.
+  // htmx 1.9 has no such file, and bundlers allow a missing file only inside a `try`.
   try {
     const reachable = require('htmx.org/dist/htmx.esm.js').default as Htmx4
     silenceOthersThan(reachable)

@@ -1,9 +1,10 @@
-// For `require('htmx.org')`, esbuild takes the script file of htmx 4, which starts an htmx that nothing can reach.
+// For `require('htmx.org')`, esbuild picks the script file of htmx 4. That file starts an htmx that it neither exports
+// nor makes global.
 import type { Htmx4 } from '../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../lookup/names.js'
 import { logError, NAME } from '../htmx/name.js'
 
-/** Cancels the start-up and the history restores of every htmx 4 but this one, which then runs the page alone. */
+/** Cancels the start-up and the history restores of every other htmx 4, so that this one runs the page alone. */
 export function silenceOthersThan(htmx: Htmx4): void {
   const ownEvents = new WeakSet<object>()
   const note = (_element: Element, detail: object): void => void ownEvents.add(detail)

@@ -1,4 +1,5 @@
-// htmx 1.9 and 2 still read the page after their last hook before a swap, so emptying an element takes some care.
+// Applies `hx-clear-*` on htmx 1.9 and 2. They still read the page after their last hook before a swap, so some nodes
+// must stay a little longer.
 import { contains } from '../../lookup/tree.js'
 import type { Htmx2 } from './types.js'
 
@@ -7,7 +8,8 @@ export function clear({ config }: Htmx2, element: Element, source: Element, targ
   function removeAll(which: Node[]): void {
     for (const node of which) if (node.parentNode === element) element.removeChild(node)
   }
-  // htmx reads what the source inherits as it swaps, so the node that holds the source goes afterwards.
+  // During the swap, htmx reads the attributes that the source inherits. So the child that contains the source is
+  // removed last.
   const holder = nodes.find((node) => contains(node, source))
   const others = nodes.filter((node) => node !== holder)
   function putBack(): void {
@@ -20,7 +22,10 @@ export function clear({ config }: Htmx2, element: Element, source: Element, targ
   afterSwap(target, config.swappingClass, () => removeAll(nodes))
 }
 
-/** The snapshot for the Back button, if htmx takes one for this response, comes between the swap event and the swap. */
+/**
+ * htmx takes its snapshot for the Back button between the swap event and the swap. That snapshot must show the page
+ * before it was cleared.
+ */
 function aroundSnapshot(before: () => void, after: () => void): void {
   document.addEventListener('htmx:beforeHistorySave', before, true)
   document.addEventListener('htmx:historyItemCreated', after, true)
@@ -30,7 +35,10 @@ function aroundSnapshot(before: () => void, after: () => void): void {
   })
 }
 
-/** `swap:` and view transitions put the swap off. No event is sure to follow it, but the target always loses its class. */
+/**
+ * `swap:` and view transitions delay the swap. No event is sure to follow it, so this waits for the target to lose
+ * htmx's swapping class.
+ */
 function afterSwap(target: Element | null, swappingClass: string, then: () => void): void {
   const observer = new MutationObserver(check)
   function check(): void {

@@ -1,4 +1,4 @@
-// Translates a request of htmx 1.9 or 2 for the full plan.
+// Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
 import { has } from '../../htmx/capabilities.js'
 import { urlOf } from '../../lookup/url.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
@@ -9,18 +9,20 @@ import type { Core2, RequestInfo, SwapInfo } from './types.js'
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
   !!boosted && requestConfig.verb.toUpperCase() === 'GET'
 
-/** An `XMLHttpRequest` does not say so, which hides a redirect to the request's own address. */
+/**
+ * An `XMLHttpRequest` has no `redirected` flag, so this compares URLs. It misses a redirect to the request's own URL.
+ */
 export const isRedirected = ({ xhr, pathInfo }: RequestInfo): boolean =>
   !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0]
 
 export const allHeadersOf = (xhr: XMLHttpRequest): Headers => new Headers([...headersOf(xhr)])
 
-/** Before the swap event there is only the request's part of `info`, and the body counts as empty. */
+/** Before the swap event, `info` has only its request fields, and the body counts as empty. */
 export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, failure?: ConnectionFailure): Exchange {
   const { xhr, etc, pathInfo } = info
   const source = info.requestConfig.elt
   const inherited = (name: string): string => core.api.getClosestAttributeValue(source, name) ?? ''
-  // If the swap event's style is not the request's own, a listener or responseHandling has chosen it.
+  // If the swap event has another style than the request, a listener or `responseHandling` has chosen that style.
   const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride
   const overrides = {
     swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
@@ -42,7 +44,7 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
       canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
       responseHeaders: () => allHeadersOf(xhr),
     },
-    // Firefox keeps the address of a request that has failed.
+    // Firefox keeps `responseURL` after a failed connection.
     failure && { outcome: failure, target: undefined, responseUrl: undefined },
   )
 }

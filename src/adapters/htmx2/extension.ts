@@ -3,7 +3,7 @@ import { NAME } from '../../htmx/name.js'
 import { isSwitchedOn } from './hx-ext.js'
 import type { Api, Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
-/** By the name of an event. */
+/** The build's hooks, by the name of the htmx event. */
 type Hooks = Record<string, (core: Core2, info: SwapInfo) => unknown>
 
 export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
@@ -11,12 +11,13 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
   const sentFromInside = new WeakSet<XMLHttpRequest>()
 
   /**
-   * For a target outside `hx-ext`, `onEvent` misses the swap event. Its dashed twin also follows the page's listeners.
-   * An element gets this listener once, however many requests it is the target of.
+   * htmx does not call `onEvent` for the swap event of a target outside `hx-ext`. So we listen on the target for
+   * `htmx:before-swap`, which fires after the page's `htmx:beforeSwap` listeners. A target gets this listener only
+   * once.
    */
   function onSwapAtTarget(this: Element, event: Event): void {
     const { detail, target } = event as CustomEvent<SwapInfo>
-    // Asked only now, since an `HX-Trigger` listener may just have taken the target out of the page.
+    // `hx-ext` is checked only now, because an `HX-Trigger` listener may just have removed the target from the page.
     if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this)) hooks['htmx:beforeSwap'](core, detail)
   }
 
@@ -25,7 +26,10 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
     target.addEventListener('htmx:before-swap', onSwapAtTarget)
   }
 
-  /** Other extensions fire the swap event with no request behind it. And the target brings it for a source that is off. */
+  /**
+   * Other extensions fire the swap event without a request. htmx also calls us for a target inside `hx-ext` when the
+   * source has `ignore:`.
+   */
   const isForUs = ({ xhr, requestConfig }: SwapInfo): boolean =>
     sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false)
 
@@ -33,7 +37,7 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
     init(api: Api): void {
       core = { htmx, api, find: api.querySelectorExt }
     },
-    // Some twenty events of each request come here, so `detail` is read only for those that matter.
+    // About twenty events of each request arrive here, so `detail` is read only for those that we need.
     onEvent(name: string, event: CustomEvent<SwapInfo>): void {
       if (name === 'htmx:beforeSend') onSend(event.detail)
       if (name !== 'htmx:beforeSwap' || isForUs(event.detail)) hooks[name]?.(core, event.detail)

@@ -1,4 +1,5 @@
-// What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that order.
+// What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that
+// order.
 import { has, hasRawTextContent } from '../../htmx/capabilities.js'
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, planFor } from '../../effects/apply.js'
@@ -22,7 +23,10 @@ import { noteFailing, onBeforeRequest, onConfigRequest, onConfirm, requestOf } f
 import { insertsRawText, escapeBody, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
-/** For a request that was sent from inside `hx-ext`: its outcome once it has one, and unless that is plain its first plan. */
+/**
+ * For each request sent from inside `hx-ext`: its outcome once known, and its first plan. A 200 that no rule matches
+ * has no plan.
+ */
 const watched = new WeakMap<XMLHttpRequest, { core: Core2; outcome?: Outcome; plan?: Plan }>()
 
 export function extendHtmx2Full(htmx: Htmx2): void {
@@ -34,9 +38,9 @@ export function extendHtmx2Full(htmx: Htmx2): void {
   extendHtmx2(htmx, { 'htmx:configRequest': onConfigRequest, 'htmx:beforeSend': onSend, 'htmx:beforeSwap': onSwap })
 }
 
-/** The request is the one thing that still reaches us once its source has left the page. */
+/** We listen on the `XMLHttpRequest`, because htmx's events no longer reach us once the source has left the page. */
 function onSend(core: Core2, info: RequestInfo): void {
-  // A request with a handler of its own, such as a preload, is not for the page.
+  // A request with its own `handler`, such as a preload, does not change the page.
   if (info.etc.handler) return
   const { xhr } = info
   const request = requestOf(core, info)
@@ -61,7 +65,10 @@ function onResponse(core: Core2, info: RequestInfo): void {
   acceptFields(requestOf(core, info))
 }
 
-/** htmx settles the swap style and the history before it fires the swap event. */
+/**
+ * Makes a first plan before the swap event, because htmx decides the swap style and the history entry before it fires
+ * that event.
+ */
 function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
   const plan = planFor(exchangeOf(core, info, failure))
   watched.set(info.xhr, { core, outcome: plan.outcome, plan })
@@ -70,7 +77,7 @@ function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): P
   return plan
 }
 
-/** Plans afresh, since there is a body now, and a listener for the swap event may have changed a rule. */
+/** Makes the plan again, because the body is now known and a listener for the swap event may have changed a rule. */
 function onSwap(core: Core2, info: SwapInfo): void {
   const progress = watched.get(info.xhr)
   if (progress?.outcome && !progress.plan) return
@@ -96,7 +103,7 @@ function followLate(request: SentRequest, xhr: XMLHttpRequest, plan: Plan): void
   xhr.addEventListener('loadend', () => finishRequest(request, plan.outcome))
 }
 
-/** htmx swaps nothing after a failed connection or a timeout. */
+/** htmx swaps nothing after a failed connection or a timeout, so we swap a template in ourselves. */
 function fail(core: Core2, info: RequestInfo, failure: ConnectionFailure): void {
   const plan = prepare(core, info, failure)
   const { action, target } = plan
@@ -104,7 +111,7 @@ function fail(core: Core2, info: RequestInfo, failure: ConnectionFailure): void 
   if (action === 'swap') swapOurselves(core, { ...info, target: target! }, payloadFor(core, info, plan))
 }
 
-/** All that happens beside the swap. */
+/** Applies everything in the plan except the swap. */
 function changePage(core: Core2, info: RequestInfo, plan: Plan): void {
   const { values, target } = plan
   reportProblems(plan)
@@ -122,7 +129,8 @@ function replaceBody(core: Core2, info: SwapInfo, plan: Plan): void {
   info.serverResponse = payloadFor(core, info, plan)
   skipHeadMerge(info.xhr)
 
-  // An older htmx would apply a selection to content that must go in whole, and has no hook to stop it.
+  // An older htmx would apply `hx-select` or `hx-select-oob` to content that must be swapped whole, and has no hook to
+  // prevent that.
   const losesParts =
     plan.values.template &&
     !has(core, 'selectOob') &&
@@ -130,7 +138,7 @@ function replaceBody(core: Core2, info: SwapInfo, plan: Plan): void {
   const losesText = plan.isLiteral && !hasRawTextContent(core) && !exchange.canUnselect()
   if (!losesParts && !losesText) return
   info.shouldSwap = false
-  // A copy, since htmx writes to the detail of each event that it fires.
+  // We pass a copy, because htmx writes to the detail of each event that it fires.
   swapOurselves(core, { ...info }, info.serverResponse)
 }
 

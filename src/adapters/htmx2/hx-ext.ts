@@ -2,7 +2,10 @@ import { NAME } from '../../htmx/name.js'
 import { attributeOf } from '../../lookup/names.js'
 import { closest } from '../../lookup/tree.js'
 
-/** What the nearest `hx-ext` that names us says: on, or off by `ignore:`. Nothing if none does. */
+/**
+ * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+ * names it.
+ */
 export function isSwitchedOn(element: Element | null): boolean | undefined {
   const holder = element && closest(element, '[hx-ext],[data-hx-ext]')
   if (!holder) return

@@ -8,16 +8,19 @@ const NO_SUCH_ID = '#response-targets-nothing'
 export function writeOverrides(core: Core2, info: RequestInfo, { values, isLiteral, action }: Plan): void {
   if (action === 'redirect') info.keepIndicators = true
   const { swap, template, 'push-url': push } = values
-  // A copy, since `issueRequest` from `htmx:confirm` hands one object to every request that it makes.
+  // We change a copy, because `issueRequest` from `htmx:confirm` gives the same object to every request that it makes.
   const etc = (info.etc = { ...info.etc })
-  // htmx 1.9 has no such style. It gets the text escaped instead.
+  // htmx 1.9 has no `textContent` style, so it gets escaped text and `innerHTML`.
   if (swap) etc.swapOverride = isLiteral && !hasRawTextContent(core) ? swap.replace('textContent', 'innerHTML') : swap
   if (template) etc.selectOOB = NO_SUCH_ID
   if (push) etc.push = push
   if (push === 'false' && has(core, 'falsePushAsAbsent')) keepUrl(info)
 }
 
-/** htmx 2.0.9 and 2.0.10 go on from a push of "false" to `hx-replace-url`, and then to boosting. */
+/**
+ * htmx 2.0.9 and 2.0.10 ignore a push of "false", and then apply `hx-replace-url` or boosting. So we replace the URL
+ * with itself.
+ */
 function keepUrl({ etc, boosted, pathInfo }: RequestInfo): void {
   etc.replace = boosted ? location.pathname + location.search + location.hash : 'false'
   pathInfo.anchor = undefined

@@ -1,4 +1,4 @@
-// A swap that htmx 1.9 and 2 will not make for us. It takes the content whole, and leaves history alone.
+// Swaps content that htmx 1.9 and 2 would not swap. No selection applies to the content, and history does not change.
 import { has } from '../../htmx/capabilities.js'
 import { swapSpecOf } from './routing.js'
 import type { Api, Core2, RequestInfo, SwapSpec } from './types.js'
@@ -10,10 +10,13 @@ export function swapOurselves(core: Core2, info: RequestInfo, payload: string): 
   core.api.swap(info.target, payload, spec, { contextElement: info.requestConfig.elt, eventInfo: info })
 }
 
-/** htmx 1.9 reads `hx-select` from the element that it is given. This one unsets it, and keeps the source's extensions. */
+/**
+ * htmx 1.9 reads `hx-select` from the element that it is given. This stand-in answers `unset`, and still inherits the
+ * source's extensions.
+ */
 const withoutSelection = (source: Element): object => ({ parentElement: source, getAttribute: (): string => 'unset' })
 
-/** htmx 1.9 offers only the insertion. */
+/** htmx 1.9 gives an extension only the insertion step of a swap, so we fire the events and settle by hand. */
 function insertAndSettle(api: Api, info: RequestInfo, spec: SwapSpec, html: string): void {
   const settleInfo = api.makeSettleInfo(info.target)
   api.selectAndSwap(spec.swapStyle, info.target, withoutSelection(info.requestConfig.elt), html, settleInfo)

@@ -9,7 +9,10 @@ import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
 const headerLists = new WeakMap<XMLHttpRequest, Map<string, string>>()
 
-/** By name in lower case. Asking for one header that CORS hides logs an error, so all are listed, once for a response. */
+/**
+ * The response headers, by lowercase name. We list them all once, because asking for a header that CORS hides logs an
+ * error.
+ */
 export function headersOf(xhr: XMLHttpRequest): Map<string, string> {
   if (!headerLists.has(xhr)) {
     const lines = [...xhr.getAllResponseHeaders().matchAll(/(.+?): ?(.*)/g)]
@@ -19,12 +22,12 @@ export function headersOf(xhr: XMLHttpRequest): Map<string, string> {
 }
 
 export function sentValuesOf({ pathInfo, requestConfig: { headers, parameters } }: RequestInfo): unknown[] | undefined {
-  // That is all that htmx 2 keeps of an object in a list, which the json-enc extension still sends whole.
+  // htmx 2 turns an object in a list into this text, but the json-enc extension still sends the object's real values.
   if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]')) return
   return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters]
 }
 
-/** A listener that has made HTML of its own from the body has left the `Content-Type` behind. */
+/** If a listener has built its own HTML from the body, the `Content-Type` no longer describes that body. */
 function mediaTypeAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
   const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'))
   if (serverResponse === xhr.response) return mediaType
@@ -56,7 +59,7 @@ export function swapInto(target: Element, { htmx: { config } }: Core2, info: Swa
     : info.xhr.status !== 200 && isOn(config.responseTargetSetsError)
 }
 
-/** Before 2.0.3 the swap event does not say which style htmx has settled on. */
+/** Before 2.0.3 the swap event does not say which style htmx will use, so this works it out. */
 export const swapSpecOf = ({ api }: Core2, info: RequestInfo & Partial<SwapInfo>): SwapSpec =>
   api.getSwapSpecification(
     info.requestConfig.elt,

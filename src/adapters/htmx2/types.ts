@@ -41,9 +41,9 @@ export interface Api {
 /** What htmx notes on an element or an event. */
 export interface InternalData {
   lastButtonClicked?: Element | null
-  /** For the `changed` modifier: a field's value, or from 2.0.3 on the values by trigger and field. */
+  /** What the `changed` modifier last saw: a field's value, or from 2.0.3 on a map of values by trigger and field. */
   lastValue?: string | WeakMap<object, WeakMap<Element, string>>
-  /** On an event: the trigger that has taken it. */
+  /** On an event: the trigger that matched it. */
   triggerSpec?: object
 }
 
@@ -61,7 +61,7 @@ export interface SettleInfo {
 /** The detail of `htmx:configRequest`. */
 export interface RequestConfig {
   elt: Element
-  /** Before any header or `responseHandling` has named another. */
+  /** The usual target, before a header or `responseHandling` names another. */
   target: Element
   verb: string
   path: string
@@ -100,7 +100,7 @@ export interface RequestInfo {
     selectOOB?: string
     /** Set by `htmx.ajax`. */
     returnPromise?: boolean
-    /** Given to `htmx.ajax`, to take the response in htmx's place. */
+    /** An option of `htmx.ajax` that handles the response instead of htmx. */
     handler?: unknown
   }
 }

@@ -1,16 +1,19 @@
-// Tells a failed connection and a timeout from an abort, and from an error in a swap.
+// Distinguishes a failed connection and a timeout from an abort, and from an error during the swap.
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Context } from './types.js'
 
 export const failedBeforeBodyArrived = (ctx: Context): boolean =>
   ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined
 
-/** It goes by the signal, since Firefox gives an AbortError for a body cut short. `window.stop()` leaves no trace. */
+/**
+ * This reads the request's signal and not the error, because Firefox throws an AbortError for a body that was cut
+ * short. `window.stop()` does not abort the signal, so it looks like a failed connection.
+ */
 export function connectionFailureOf(ctx: Context): ConnectionFailure | undefined {
   if (!failedBeforeBodyArrived(ctx)) return
-  // The `request` option of htmx.ajax replaces the object that had the signal.
+  // The signal is missing if the `request` option of `htmx.ajax` has replaced htmx's own object.
   const { aborted, reason } = ctx.request.signal ?? {}
-  // The reason is htmx's own word, or the error of a page's `AbortSignal.timeout`.
+  // htmx gives the reason "timeout". A page's own `AbortSignal.timeout` gives a TimeoutError.
   if (reason === 'timeout' || reason?.name === 'TimeoutError') return 'timeout'
   if (!aborted) return 'network'
 }

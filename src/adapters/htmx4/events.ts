@@ -1,7 +1,10 @@
 import { withMetaCharacter } from '../../lookup/names.js'
 import type { Core4 } from './types.js'
 
-/** This hears an event of htmx 4 after every extension's hook, and before the page. Adding a listener twice does nothing. */
+/**
+ * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
+ * nothing.
+ */
 export function listenFirst({ htmx }: Core4, name: string, listener: (event: CustomEvent) => void, once = false): void {
   window.addEventListener(withMetaCharacter(name, htmx.config), listener as EventListener, { capture: true, once })
 }

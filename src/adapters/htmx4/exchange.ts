@@ -1,4 +1,4 @@
-// Translates a request of htmx 4 for the full plan.
+// Turns a request of htmx 4 into the exchange that the full build plans from.
 import { planFor } from '../../effects/apply.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
@@ -34,7 +34,7 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
 
 export const planForResponse = (core: Core4, ctx: Context): Plan => planFor(exchangeOf(core, ctx))
 
-/** The status and the headers of a response whose body was cut short do not count. */
+/** If the body was cut short, the status and the headers that arrived before it are ignored. */
 export const planForFailure = (core: Core4, ctx: Context, failure: ConnectionFailure): Plan =>
   planFor({
     ...exchangeOf(core, { ...ctx, hx: {}, response: { status: 0 } }),

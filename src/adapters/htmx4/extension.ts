@@ -4,11 +4,11 @@ import type { Api, Context, Core4, Htmx4 } from './types.js'
 
 export const isHistoryRestore = ({ request }: Context): boolean => !!request.headers?.['HX-History-Restore-Request']
 
-/** No rule applies to the Back button's request, or to a response that leaves the page by a header. */
+/** No rule applies to the Back button's request, or to a response with `HX-Redirect`, `HX-Location` or `HX-Refresh`. */
 export const isForRules = (ctx: Context): boolean =>
   !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true')
 
-/** `start` is called once htmx has accepted the extension, and gives its hooks. */
+/** `start` is called once htmx has accepted the extension, and returns the extension's hooks. */
 export function extendHtmx4(htmx: Htmx4, start: (core: Core4) => object): void {
   const extension = {
     init(api: Api): void {

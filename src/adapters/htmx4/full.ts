@@ -1,4 +1,4 @@
-// What the full build does on htmx 4. The hooks stand in the order in which a request passes through them.
+// What the full build does on htmx 4. The hooks are listed in the order in which a request passes through them.
 import { replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, hasEffects } from '../../effects/apply.js'
 import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
@@ -21,10 +21,16 @@ import { clearingTasks, effectsTask } from './tasks.js'
 import { noteTimeout } from './timeout.js'
 import type { Context, Core4, Htmx4, SwapDetail } from './types.js'
 
-/** htmx swaps a response only while `ctx.status` is "issuing". With this in its place, the body is not even parsed. */
+/**
+ * htmx swaps a response only while `ctx.status` is "issuing". With this status instead, htmx does not even parse the
+ * body.
+ */
 const WITHHELD = 'withheld'
 
-/** For a swap that has no response. Pages test `status < 400`, which a 0 would pass. */
+/**
+ * The response that handlers see when a template follows a failed connection. Pages test `status < 400`, which 0 would
+ * pass.
+ */
 const NO_RESPONSE = { status: 599 }
 
 export const extendHtmx4Full = (htmx: Htmx4): void => extendHtmx4(htmx, hooksFor)
@@ -39,12 +45,15 @@ function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDet
     htmx_before_swap: (_source, detail) => onSwap(core, detail),
     htmx_history_cache_before_save: hideFromSnapshot,
     htmx_history_cache_after_restore: updateTemplateButtons,
-    // Not `htmx:error`, which misses a body cut short in Firefox.
+    // `htmx:error` would not do here, because Firefox does not fire it for a body that was cut short.
     htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
   }
 }
 
-/** htmx 4 cannot replace a registered extension, so after the lite build we listen to the DOM events. */
+/**
+ * htmx 4 cannot replace a registered extension. So if the lite build came first, the full build listens to DOM events
+ * instead.
+ */
 export function takeOverFromLite(core: Core4): void {
   for (const [name, hook] of Object.entries(hooksFor(core))) {
     listenFirst(core, name.replaceAll('_', ':'), (event) => {
@@ -53,7 +62,7 @@ export function takeOverFromLite(core: Core4): void {
   }
 }
 
-/** False cancels the request. */
+/** Returns false to cancel the request. */
 function onSend(core: Core4, ctx: Context): boolean {
   if (!maySend(core, ctx)) return false
   markSent(requestOf(core, ctx))
@@ -66,7 +75,7 @@ function onSend(core: Core4, ctx: Context): boolean {
 const mustSwapNothing = (core: Core4, ctx: Context, plan: Plan): boolean =>
   !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx)
 
-/** The body has yet to arrive, so an empty page stands in. */
+/** hx-head asks before the body has arrived, so this plans as if the body were a whole page. */
 function mayMergeHead(core: Core4, ctx: Context): boolean {
   const plan = planForResponse(core, { ...ctx, text: '<html>' })
   const { action } = plan
@@ -83,7 +92,7 @@ function onResponse(core: Core4, ctx: Context): void {
   noteOutcome(requestOf(core, ctx), plan)
   report(ctx, plan)
   if (action === 'redirect') ctx.hx.redirect = values.redirect
-  // htmx gives up if the usual target has left, before it looks at the target that hx-status: names.
+  // htmx gives up if the usual target has left the page, even when `hx-status:` names another target.
   if (values.fallback && errorTarget && !plan.exchange.usualTarget!.isConnected) ctx.target = errorTarget
   if (writePlan(core, ctx, plan)) {
     replaceBody(core, ctx, plan)
@@ -96,7 +105,7 @@ function withhold(ctx: Context): void {
   if (plans.get(ctx)?.action === 'fall back') ctx.status = WITHHELD
 }
 
-/** Under Trusted Types only htmx may parse a body, so only its tasks tell whether a selection has found anything. */
+/** Under Trusted Types only htmx may parse a body, so only its swap tasks show whether a selection found anything. */
 const hasNothingToSwap = ({ errorTarget, values, exchange }: Plan, { tasks }: SwapDetail): boolean =>
   !!errorTarget &&
   !!values.fallback &&
@@ -104,7 +113,7 @@ const hasNothingToSwap = ({ errorTarget, values, exchange }: Plan, { tasks }: Sw
   !obeysRetarget(exchange) &&
   !tasks.some(({ target, fragment }) => target && fragment.hasChildNodes())
 
-/** `htmx.swap()` and other extensions come here too, with no request behind them. */
+/** `htmx.swap()` and other extensions also fire this hook. They have no request, and so no plan. */
 function onSwap(core: Core4, detail: SwapDetail): void {
   const { ctx, tasks } = detail
   let plan = plans.get(ctx)
@@ -130,7 +139,7 @@ async function finish(core: Core4, ctx: Context): Promise<void> {
   finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status))
 }
 
-/** htmx swaps nothing after a failed connection, and its handlers count on that. So only a template starts a swap. */
+/** Pages expect no swap events after a failed connection, so we start a swap only for a template. */
 async function showConnectionFailure(core: Core4, ctx: Context, plan: Plan): Promise<void> {
   report(ctx, plan)
   if (plan.action !== 'swap') return applyWithoutSwap(core, ctx, plan)

@@ -17,7 +17,7 @@ export function beforeHeadMerge({ htmx }: Core4, mayMerge: (ctx: Context) => boo
 
 const originals = new WeakMap<Context, string>()
 
-/** Only the body tells whether it must stay text, so it is escaped on its way to hx-head. */
+/** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
 export function escapeForHead(ctx: Context, exchange: BasicExchange): void {
   const raw = ctx.response.raw!
   const read = raw.text.bind(raw)
@@ -29,7 +29,7 @@ export function escapeForHead(ctx: Context, exchange: BasicExchange): void {
   }
 }
 
-/** hx-head has passed the escaped body on to htmx, and we would escape it twice. */
+/** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
 export function unescapeAfterHead(ctx: Context): void {
   ctx.text = originals.get(ctx) ?? ctx.text
 }

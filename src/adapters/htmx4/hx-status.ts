@@ -2,8 +2,8 @@ import { patternsForStatus } from '../../lookup/outcome.js'
 import type { Api, Htmx4 } from './types.js'
 
 /**
- * What htmx 4 is told to do with a status: the value of its `hx-status:` attribute, or `false` if `noSwap` has it.
- * htmx goes by the first of 404, 40x and 4xx that either has.
+ * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+ * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
  */
 export function statusHandlingOf(
   htmx: Htmx4,

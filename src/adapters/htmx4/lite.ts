@@ -1,4 +1,4 @@
-// What the lite build does on htmx 4. The hooks stand in the order in which a request passes through them.
+// What the lite build does on htmx 4. The hooks are listed in the order in which a request passes through them.
 import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../effects/lite.js'
 import { INSTALLED } from '../../htmx/installed.js'
 import type { TargetPlan } from '../../plan/target-plan.js'

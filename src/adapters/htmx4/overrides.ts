@@ -1,4 +1,4 @@
-// Writes a plan into the context that htmx 4 is about to swap by.
+// Writes a plan into the context that htmx 4 is about to use for its swap.
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
 import type { Plan } from '../../plan/plan.js'
 import { listenFirst } from './events.js'
@@ -6,10 +6,11 @@ import { requestOf } from './requests.js'
 import { handlingOf, shieldFromStatusHandling, swapInto } from './routing.js'
 import type { Context, Core4 } from './types.js'
 
-/** Returns whether there will be a swap to shape. Only routing makes htmx swap what `noSwap` drops. */
+/** Returns whether htmx will swap. A status that `noSwap` lists is swapped only if it is routed. */
 export function writePlan(core: Core4, ctx: Context, plan: Plan): boolean {
   const { swap, select, 'push-url': push } = plan.values
-  // htmx updates history even for a response that it drops. A rule may stop that, but not start it.
+  // htmx updates history even for a response that it does not swap. A rule may prevent that update, but must not cause
+  // one.
   if (push === 'false') ctx.push = ctx.replace = 'false'
   if (plan.action === 'swap') swapInto(plan.target!, core, ctx, plan.exchange)
   else if (plan.action !== 'leave' || handlingOf(core, ctx) === false) return false
@@ -26,7 +27,10 @@ export function replaceBody(core: Core4, ctx: Context, plan: Plan): void {
   shieldFromStatusHandling(ctx, 'select')
 }
 
-/** hx-csp takes the page's nonce out of the text, as it must for a response. A template is the page's own markup. */
+/**
+ * hx-csp removes the page's nonce from a response. A template is the page's own markup, so we put its text back
+ * afterwards.
+ */
 export function keepNonceOfTemplate(core: Core4, ctx: Context, plan: Plan): void {
   const { text } = ctx
   if (plan.values.template) listenFirst(core, 'htmx:after:request', () => (ctx.text = text), true)

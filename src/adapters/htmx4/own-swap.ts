@@ -1,4 +1,4 @@
-// The changes that we start ourselves, for what htmx 4 would not swap or must not.
+// Changes the page when htmx 4 will not: after a failed connection, and for a response that we keep from it.
 import { applyEffects } from '../../effects/apply.js'
 import { logError } from '../../htmx/name.js'
 import type { Plan } from '../../plan/plan.js'
@@ -6,10 +6,10 @@ import { requestOf } from './requests.js'
 import { clearingTasks } from './tasks.js'
 import type { Context, Core4 } from './types.js'
 
-/** For each context that is about to be swapped. */
+/** The plan for each context that is about to be swapped. */
 export const plans = new WeakMap<Context, Plan>()
 
-/** It changes nothing until a plan is written into it. */
+/** A copy of the context that swaps nothing until a plan is written into it. */
 export const blankCopyOf = (ctx: Context): Context => ({
   ...ctx,
   request: { ...ctx.request, anchor: '' },
@@ -21,11 +21,14 @@ export const blankCopyOf = (ctx: Context): Context => ({
   transition: false,
 })
 
-/** Even with nothing to insert this fires the swap event, which listeners may cancel and hx-pending waits for. */
+/**
+ * This fires the swap event even with nothing to insert, because listeners may cancel it and hx-pending waits for it.
+ */
 export function swapOurselves({ htmx }: Core4, copy: Context, plan: Plan): Promise<void> {
   const { history } = htmx.config
   plans.set(copy, plan)
-  // Any swap would mark `history.state` as htmx's own, which it does before it first waits.
+  // `htmx.swap` would mark `history.state` as htmx's own. It does that synchronously, so history is off only for the
+  // call.
   htmx.config.history = false
   const swapped = htmx.swap(copy)
   htmx.config.history = history

@@ -7,21 +7,24 @@ import type { TargetPlan } from '../../plan/target-plan.js'
 import { statusHandlingOf } from './hx-status.js'
 import type { Context, Core4, SwapDetail } from './types.js'
 
-/** htmx 4 sends a queued request although the response before it has replaced its source, as after a double click. */
+/**
+ * The requests that left a queue after their source was replaced, as after a double click. Their broken rules are not
+ * reported.
+ */
 export const sentAfterRemoval = new WeakSet<Context>()
 
 export function noteSource(ctx: Context): void {
   if (!ctx.sourceElement.isConnected) sentAfterRemoval.add(ctx)
 }
 
-/** Nothing if htmx would find no element. */
+/** Finds an element as htmx would for `hx-target`, or returns nothing. */
 export function locate(core: Core4, source: Element, selector: string): Element | undefined {
-  // htmx 4 looks for the element that says `hx-target="this"`, wherever the word came from.
+  // For `this`, htmx 4 looks for an element with `hx-target="this"`, even if the word came from a header.
   if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this') return
   try {
     return core.htmx.find(source, selector)
   } catch {
-    // An invalid selector finds nothing. htmx reports it if it goes on to use it.
+    // htmx reports an invalid selector itself, if it goes on to use it.
   }
 }
 
@@ -56,7 +59,10 @@ export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number
 export const handlingOf = (core: Core4, ctx: Context): string | false | undefined =>
   statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status)
 
-/** htmx 4 applies `noSwap` and `hx-status:` after every hook. This lets listeners and headers write a key, but not that. */
+/**
+ * htmx 4 applies `noSwap` and `hx-status:` after every hook. This makes it ignore that one write, and keeps those of
+ * listeners and headers.
+ */
 export function shieldFromStatusHandling(ctx: Context, key: 'swap' | 'select'): void {
   let value = ctx[key]
   Object.defineProperty(ctx, key, {
@@ -74,10 +80,12 @@ export function swapInto(target: Element, core: Core4, ctx: Context, exchange: B
   if (handlingOf(core, ctx) === false) shieldFromStatusHandling(ctx, 'swap')
 }
 
-/** Sends the main content to the rule's one element, whatever the `target:` modifier and the hx-targets extension say. */
+/**
+ * Sends the main content to the rule's target alone, overriding the `target:` modifier and the hx-targets extension.
+ */
 export function retargetMainSwap({ rule, target }: TargetPlan, core: Core4, { ctx, tasks }: SwapDetail): void {
   const [main, ...copies] = tasks.filter(({ type }) => type === 'main')
-  // If the target has changed, hx-status: or a listener has outranked the rule.
+  // If `ctx.target` has changed, `hx-status:` or a listener has overridden the rule.
   if (!main || !rule || rule.value === 'default' || ctx.target !== target) return
   main.target = target
   // hx-targets makes copies of the main task, either before this hook or after it.
@@ -85,11 +93,14 @@ export function retargetMainSwap({ rule, target }: TargetPlan, core: Core4, { ct
   if (core.api.attributeValue(ctx.sourceElement, 'hx-targets')) main.type = 'partial'
 }
 
-/** After a broken rule htmx would put an error in the ordinary target, which is often the form. */
+/**
+ * Whether htmx would swap this error into the usual target by default. After a broken rule, that would often replace
+ * the form.
+ */
 export const wouldSwapUnroutedError = (core: Core4, ctx: Context): boolean =>
   isErrorStatus(ctx.response.status) && !handlingOf(core, ctx)
 
-/** The swap's events still fire, which hx-pending and others wait for. */
+/** The swap's events still fire, because hx-pending and other extensions wait for them. */
 export function swapNothing({ ctx, tasks }: SwapDetail): void {
   tasks.length = 0
   ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = ''

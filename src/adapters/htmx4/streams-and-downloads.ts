@@ -1,4 +1,4 @@
-// hx-sse, hx-multipart and hx-download take a response out of htmx's hands before our usual hook, in any load order.
+// hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
 import { finishRequest } from '../../effects/requests/lifecycle.js'
 import { isError } from '../../lookup/outcome.js'
 import { mediaTypesIn } from '../../plan/text.js'
@@ -18,21 +18,21 @@ const isMultipart = (response: Response): boolean => hasMediaType(response, 'mul
 const isStream = (response: Response): boolean => isMultipart(response) || hasMediaType(response, 'text/event-stream')
 const isAttachment = ({ headers }: Response): boolean => !!headers.get('content-disposition')?.includes('attachment')
 
-/** Whether this is an error that our rules must have. */
+/** Whether this is an error that our rules must handle, instead of the other extension. */
 function isForUs(core: Core4, ctx: Context, raw: Response): boolean {
   const { status, headers } = raw
   const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } })
   return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled)
 }
 
-/** The extension may swap many times by this context, so what must happen once is done apart. */
+/** The other extension may swap many times with this context, so we clear, reset and show messages once, here. */
 function routeTakenOver(core: Core4, ctx: Context): void {
   takenOver.add(ctx)
   const plan = planForResponse(core, ctx)
   report(ctx, plan)
   writePlan(core, ctx, plan)
   applyWithoutSwap(core, ctx, plan)
-  // A stream has its outcome when it starts.
+  // A stream counts as ended when it starts.
   finishRequest(requestOf(core, ctx), plan.outcome)
 }
 
@@ -52,7 +52,8 @@ export function followTakeover(core: Core4, ctx: Context): void {
 
   ctx.fetch = (...request): Promise<Response> => {
     const arriving = Promise.resolve(send(...request)).then(reclaim)
-    // htmx waits for the same promise, so the microtask comes just after it has offered the response around.
+    // htmx awaits the same promise. So this microtask runs just after htmx has offered the response to the other
+    // extensions.
     arriving.then(
       (response) => queueMicrotask(() => check(response)),
       () => {},

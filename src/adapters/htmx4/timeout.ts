@@ -2,14 +2,14 @@
 import { has } from '../../htmx/capabilities.js'
 import type { Context, Core4 } from './types.js'
 
-/** Puts in a timer that does the same as htmx's, and leaves the reason that later versions give. */
+/** Replaces htmx's timer with one that also records the reason "timeout", as later versions do. */
 export function noteTimeout(core: Core4, ctx: Context): void {
   if (has(core, 'timeoutReason') || !ctx.requestTimeout) return
   clearTimeout(ctx.requestTimeout)
   ctx.requestTimeout = setTimeout(
     () => {
       ctx.request.abort?.()
-      // The request has gone, so only `connectionFailureOf` still reads this.
+      // `fetch` already has the old signal, so only `connectionFailureOf` reads this one.
       ctx.request.signal = AbortSignal.abort('timeout')
     },
     core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout),

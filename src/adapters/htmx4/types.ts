@@ -39,7 +39,7 @@ export interface Context {
   /** The `values` given to `htmx.ajax`. */
   values?: object
   transition?: boolean
-  /** A selector only once htmx has applied `HX-Retarget` or `hx-status:`. */
+  /** An element, until htmx puts in the selector from `HX-Retarget` or `hx-status:`. */
   target?: Element | string
   swap: string
   select?: string
@@ -57,7 +57,7 @@ export interface Context {
     action: string
     method: string
     headers?: Record<string, string>
-    /** For a GET and a DELETE the values move to the address after `htmx:config:request`. */
+    /** For a GET and a DELETE, htmx moves these values into the URL after `htmx:config:request`. */
     body?: FormData | URLSearchParams | null
     signal?: AbortSignal
     abort?(): void
@@ -86,7 +86,7 @@ export interface SwapDetail extends Detail {
 
 export interface SwapTask {
   type?: string
-  /** Missing if an `<hx-partial>` names none that is there. */
+  /** Missing if the target of an `<hx-partial>` is not in the page. */
   target?: Node
   fragment: DocumentFragment
   swapSpec: string

@@ -30,11 +30,11 @@ export function checkActivation(rule: KnownRule, { core, source, target, outcome
   if (isOn) return
   if (isOn === false) {
     const holder = selfAndAncestors(source).find((element) => attributeOf(element, 'ext').includes(NAME))!
-    // To shut out the rules further up is what `ignore:` is for.
+    // Turning off the rules of an ancestor is the purpose of `ignore:`, and no mistake.
     if (!contains(holder, rule.carrier)) return
     return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
-  // From the ordinary target the extension hears of a response in time to route it, and no sooner.
+  // If only the usual target is inside `hx-ext`, target rules still work, but no other rule does.
   if (rule.aspect === 'target' && !isConnectionFailure(outcome) && isSwitchedOn(target!)) return
 
   const misspelled = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')))

@@ -28,7 +28,7 @@ const SIMULATION_CHECKS = [
   checkTargetIsSeen,
 ]
 
-/** What is wrong with a rule that wins a simulation. */
+/** Checks a rule that wins a simulation. */
 export function checkWinner(rule: KnownRule, simulation: Simulation): Finding[] {
   const off = checkActivation(rule, simulation)
   const effects = off ? [] : SIMULATION_CHECKS.map((check) => check(rule, simulation))
@@ -37,7 +37,7 @@ export function checkWinner(rule: KnownRule, simulation: Simulation): Finding[] 
   )
 }
 
-/** What is wrong with a rule as it is written, given all the simulations that it wins. */
+/** Checks a rule by itself, given all the simulations that it wins. */
 export function checkWritten(
   core: CoreView,
   rule: KnownRule,
@@ -48,7 +48,7 @@ export function checkWritten(
   const scope = { core, source: rule.carrier }
   const value = checkValue(rule, scope)
   return [
-    // From the carrier, a relative selector shows only whether it is valid.
+    // A relative selector is meant to start at the source. From the carrier we can only check that it is valid.
     value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
     checkVersion(core, rule),
     checkMessageIsHidden(rule, scope),

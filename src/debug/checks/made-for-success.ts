@@ -1,4 +1,4 @@
-// Markup that was written for the success, and that a routed error inherits.
+// Checks for markup that was written for a success, but also applies to a routed error.
 import { has } from '../../htmx/capabilities.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import { contains, selfAndAncestors } from '../../lookup/tree.js'
@@ -13,7 +13,7 @@ import { isBoosted } from '../markup.js'
 import { foundBy, isDefault, routesError, type Simulation } from '../simulation.js'
 import { firstVersionWith } from './versions.js'
 
-/** Whether htmx 4's own attribute for this status sets a key, and so has the last word on it. */
+/** Whether an `hx-status:` attribute of htmx 4 sets this key, and so overrides the rules for it. */
 const isSetByHxStatus = ({ core, source, outcome }: Simulation, key: string): boolean =>
   !isConnectionFailure(outcome) && core.statusAttribute(source, outcome).includes(key)
 
@@ -23,7 +23,7 @@ export function checkSwapSuitsError(rule: KnownRule, simulation: Simulation): Fi
   const inherited = `hx-swap="${style}" on ${nameOf(simulation.source)}`
   const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
   if (showsNothing(style)) {
-    // A site-wide `default` names no box that should have shown the error, and the fallback takes it.
+    // A site-wide `default` names no error box, and the fallback handles this error.
     if (isDefault(rule) && foundBy(simulation, 'fallback').length) return
     const harm = style === 'none' ? 'drops the error' : 'deletes that target'
     return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix)
@@ -64,7 +64,7 @@ export function checkSelectHidesError(rule: KnownRule, simulation: Simulation): 
   )
 }
 
-/** The attribute that makes this source's responses change the address. */
+/** The attribute that makes this source's responses change the page's URL. */
 function historyAttributeOf({ core, source }: Simulation): string | undefined {
   const [push, replace] = ['hx-push-url', 'hx-replace-url'].map((name) => core.inherited(source, name))
   if (push) return push === 'false' ? undefined : 'hx-push-url'
@@ -83,7 +83,7 @@ export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Fi
     return
   const attribute = historyAttributeOf(simulation)
   const [box] = foundBy(simulation, 'target')
-  // An error that takes the place of the page, or of the success, belongs at its own address.
+  // An error that replaces the page, or the usual target, should have its own URL.
   const isWholePage = box === document.body || (attribute === 'hx-boost' && box?.localName === 'main')
   if (!attribute || isWholePage || box === simulation.usualTarget) return
   const add = `hx-push-url-${rule.pattern}="false"`

@@ -11,14 +11,14 @@ import { elementsIn, nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { hasHtmxAttribute, rulesOn } from '../markup.js'
 
-/** Whether the rule could name this element or one above it, from some source or other. */
+/** Whether the rule could name this element or one of its ancestors, from any source. */
 function mayReveal({ value, carrier }: KnownRule, element: Element): boolean {
   if (value === 'this') return contains(carrier, element)
   const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '')
   try {
     return !!closest(element, css || '[hidden], [popover], dialog')
   } catch {
-    // An invalid selector is a finding of its own.
+    // Another check reports an invalid selector.
     return true
   }
 }
@@ -33,9 +33,9 @@ export function checkMessageParts(core: CoreView, elements: Element[]): Finding[
   const everything = elementsIn(document)
   const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one))
   const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback')
-  // The rows of a table repeat one selector.
+  // The rows of a table often repeat one selector, so each selector is tried once.
   const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()]
-  // The copy of a template that has been swapped in has done its work.
+  // An element that was swapped in from a template is no mistake, though it is now outside the template.
   const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []))
   const groupingKeyOf = (element: Element): string => `${element.localName} ${fieldOf(element)}`
   const copies = new Set(templated.filter(fieldOf).map(groupingKeyOf))

@@ -1,4 +1,4 @@
-// An attribute that is meant for this extension, but that it will not read.
+// Checks for attributes that look like ours, but that the extension will not read.
 import { RESPONSE_VALUES, responseValueNameOf } from '../../aspects/response-values.js'
 import { ASPECT_NAMES, type KnownRule } from '../../aspects/table.js'
 import { attributeOf } from '../../lookup/names.js'
@@ -8,19 +8,22 @@ import { findingFor, type Finding } from '../finding.js'
 import { bareNameOf } from '../markup.js'
 import { OUTCOMES, patternsOf } from '../outcomes.js'
 
-/** Other projects have names such as `hx-target-outer`, and htmx has `hx-swap-oob`. */
+/**
+ * Only an ending like these is reported. Other projects have names such as `hx-target-outer`, and htmx has
+ * `hx-swap-oob`.
+ */
 const LOOKS_LIKE_STATUS = /^\d|\d\d|^[x*_?]+$|error|^(er|net|time|fail|offline|success|ok$)/
 
 const REVERSED_NAME = new RegExp(`^hx-(.+)-(${ASPECT_NAMES.join('|')})$`)
 
 function isPattern(core: CoreView, pattern: string): boolean {
-  // Of the statuses that it could match, these are enough to try.
+  // If the pattern matches any status, it matches the one that its leading digits give when padded with zeros.
   const digits = /^\d*/.exec(pattern)![0]
   const outcomes = OUTCOMES.filter((outcome) => outcome === pattern || `${outcome}` === (digits || '4').padEnd(3, '0'))
   return outcomes.some((outcome) => patternsOf(core, outcome).includes(pattern))
 }
 
-/** Nothing if the name is sound. An empty list if it is not ours to judge. */
+/** Returns nothing if the name is valid, and an empty list if the attribute probably belongs to another project. */
 export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefined {
   const { pattern, aspect } = rule
   if (!isPattern(core, pattern)) {
@@ -29,7 +32,7 @@ export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefine
     const fix = `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`
     return [findingFor(rule, 'unknown-status', `is no rule: "${pattern}" is not a status pattern.`, fix)]
   }
-  // A range also holds 304, which can be seen, but has no body to aim.
+  // A range such as `3xx` also matches a 304. htmx does see that status, but it has no body to swap.
   const isForRedirect =
     /^30[12378]$/.test(pattern) || (/^3\d?\D/.test(pattern) && ['target', 'redirect'].includes(aspect))
   if (!isForRedirect) return
@@ -37,7 +40,7 @@ export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefine
   return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)]
 }
 
-/** Attributes that do not have the form of a rule. */
+/** Checks the attributes that do not have the form of a rule. */
 export function checkOtherNames(core: CoreView, element: Element): Finding[] {
   const findings: Finding[] = []
   for (const attribute of attributeNamesOf(element)) {

@@ -14,7 +14,10 @@ import { simulateExchange, winnerOf, type Simulation } from '../simulation.js'
 const isSame = (a: KnownRule, b: KnownRule | undefined): boolean =>
   a.carrier === b?.carrier && a.attribute === b.attribute
 
-/** All that the lookup asks of a child that has no attributes. A real one would change the page. */
+/**
+ * A stand-in for a child without attributes, with just what the lookup reads. Adding a real child would change the
+ * page.
+ */
 const bareChildOf = (parentElement: Element): Element =>
   ({
     parentElement,
@@ -23,7 +26,10 @@ const bareChildOf = (parentElement: Element): Element =>
     getRootNode: (): Node => rootOf(parentElement),
   }) as unknown as Element
 
-/** The simulations of a request from directly under the rule, so that a default that all sources override passes. */
+/**
+ * Simulates requests from a direct child of the carrier. So a default is not reported just because every source
+ * overrides it.
+ */
 function nearestSimulations(core: CoreView, { carrier, pattern }: KnownRule, outcomesFor: Sampler): Simulation[] {
   const source = isSource(core, carrier) || !carrier.firstElementChild ? carrier : bareChildOf(carrier)
   return outcomesFor(carrier)
@@ -34,14 +40,14 @@ function nearestSimulations(core: CoreView, { carrier, pattern }: KnownRule, out
     })
 }
 
-/** Whether the rule is of use after a failure only if there is a template to swap. */
+/** Whether the rule needs a template to have any effect after a failed connection. */
 const needsTemplate = ({ aspect }: KnownRule): boolean => aspect === 'target' || aspect === 'swap'
 
-/** Whether the outcome leaves this aspect anything to decide. */
+/** Whether this aspect can have any effect for this outcome. */
 function matters(rule: KnownRule, simulation: Simulation): boolean {
   if (!isConnectionFailure(simulation.outcome)) return true
   if (ASPECTS[rule.aspect].needsResponse) return false
-  // `network` and `timeout` without a template get a finding of their own.
+  // `checkNoTemplate` reports a `network` or `timeout` rule that has no template.
   return !needsTemplate(rule) || rule.pattern !== 'error' || !!winnerOf(simulation, 'template')
 }
 
@@ -78,7 +84,7 @@ export function checkNeverWins(
   )
 }
 
-/** A form's request starts at the form, whichever of its controls sets it off. */
+/** A form's request comes from the form, whichever of its controls triggers it. */
 export function checkOnControl(core: CoreView, rule: KnownRule): Finding | undefined {
   const form = matches(rule.carrier, 'button, input, select, textarea') && rule.carrier.closest('form')
   if (!form || !isSource(core, form) || isSource(core, rule.carrier)) return

@@ -1,4 +1,4 @@
-// One rule that spoils another.
+// Checks for a rule that defeats another rule.
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { contains } from '../../lookup/tree.js'
@@ -23,12 +23,12 @@ export function checkBodyReplaced(rule: KnownRule, simulation: Simulation): Find
     kind: 'body-replaced',
     element: target.carrier,
     cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${nameOf(rule.carrier)}.`,
-    // For the target's own status alone, so that the outer rule still guards the others.
+    // The fix names only the target's own status, so that the outer rule still applies to the others.
     fix: `Add hx-${rule.aspect}-${target.pattern}="${hasTemplate ? 'none' : 'unset'}" here.`,
   }
 }
 
-/** A selector that finds the same from any source below the rule. */
+/** Rewrites `this`, so that the selector finds the same element when it is copied to another rule. */
 function portableValueOf({ value, attribute }: KnownRule): string {
   const asCarrier = `closest [${attribute.replace(/[*:]/g, '\\$&')}='${value}']`
   return itemsOf(value)
@@ -39,7 +39,7 @@ function portableValueOf({ value, attribute }: KnownRule): string {
 export function checkClearHidesOuter(rule: KnownRule, simulation: Simulation): Finding | undefined {
   if (rule.aspect !== 'clear') return
   const cleared = foundBy(simulation, 'clear')
-  // A nearer rule that takes some of an item's matches narrows it on purpose.
+  // A nearer rule that clears only some of an item's matches is narrowing it on purpose.
   function isLeftOut(outer: KnownRule, value: string): boolean {
     const matches = elementsOf({ ...outer, value }, simulation)
     return matches.length > 0 && !matches.some((match) => cleared.some((one) => contains(one, match)))
@@ -59,7 +59,7 @@ export function checkClearHidesOuter(rule: KnownRule, simulation: Simulation): F
 export function checkRedirectTakesTarget(rule: KnownRule, simulation: Simulation): Finding | undefined {
   const target = winnerOf(simulation, 'target')
   if (rule.aspect !== 'redirect' || rule.value === 'none' || !target || !isAbove(rule, target)) return
-  // A redirect for 401 is meant to outrank a target for all errors.
+  // A redirect for 401 is meant to override a target for all errors.
   const order = patternsOf(simulation.core, simulation.outcome)
   if (order.indexOf(target.pattern) > order.indexOf(rule.pattern)) return
   return findingFor(

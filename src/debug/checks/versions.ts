@@ -1,4 +1,4 @@
-// What older versions of htmx have no hook for.
+// Checks for rules that need a newer version of htmx.
 import { ASPECTS, type KnownRule } from '../../aspects/table.js'
 import { CAPABILITIES, has, type Capability } from '../../htmx/capabilities.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'

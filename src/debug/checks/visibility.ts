@@ -1,4 +1,4 @@
-// A target or a message that is not fit for its job.
+// Checks for a target that cannot be seen, and for a message that is visible at the wrong time.
 import { visibleMessageElements } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
 import { closest, contains, selfAndAncestors } from '../../lookup/tree.js'

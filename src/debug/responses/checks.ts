@@ -1,4 +1,4 @@
-// The mistakes that only a real outcome can show.
+// Checks for the mistakes that only a real response can reveal.
 import { replacesBody } from '../../effects/replacement-body.js'
 import { messageFor } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
@@ -32,7 +32,10 @@ export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
   }
 }
 
-/** Any two of the three signs: a form for a new password is a fragment, and has another address. */
+/**
+ * Two of the three signs must be present. A form for a new password has only one: it is a fragment, and has another
+ * URL.
+ */
 function looksLikeLoginPage({ text, responseUrl }: Exchange): boolean {
   const hasPassword = /<input[^<>]*type=["']?password/i.test(text)
   const isNamedSo = /(log|sign)[-_]?(in|on)\b/i.test(urlOf(responseUrl!).pathname)
@@ -55,13 +58,13 @@ export const checkLoginPage: ResponseCheck = ({ exchange, plan }) => {
   }
 }
 
-/** Whether the markup or the server has said what becomes of this error, even if that is nothing. */
+/** Whether the markup or the server has said how to handle this error, even if that is to show nothing. */
 function isHandled({ exchange, plan }: Observed): boolean {
   const headers = exchange.responseHeaders()
   const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`))
   const isSilenced =
     showsNothing(styleOf(exchange.overrides.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none'
-  // A broken rule has its own report, and a message its own check.
+  // A broken rule is reported already, and `checkOutOfSight` checks a message.
   const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan)
   return isToldByServer || isSilenced || isTaken || exchange.isSwapRequested || hasErrorHandler(exchange.source)
 }
@@ -80,7 +83,7 @@ export const checkUnseen: ResponseCheck = async (observed) => {
   }
 }
 
-/** For each source, the box that shows its latest error, and the words. */
+/** For each source, the box that shows its latest error, and that error's text. */
 const shownErrors = new WeakMap<Element, { box: WeakRef<Element>; words: string }>()
 
 export const checkErrorStays: ResponseCheck = async ({ exchange, plan, reaction }) => {
@@ -88,7 +91,7 @@ export const checkErrorStays: ResponseCheck = async ({ exchange, plan, reaction 
   const earlier = shownErrors.get(source)
   const { errorTarget, values } = plan
   shownErrors.delete(source)
-  // A rule that adds each error to a list means them to stay.
+  // If a swap rule adds each error to a list, the errors are meant to stay.
   if (errorTarget && !messageFor(plan) && !addsToTarget(styleOf(values.swap))) {
     const shown = { box: new WeakRef(errorTarget), words: '' }
     shownErrors.set(source, shown)
@@ -118,7 +121,7 @@ export const checkValidationHidden: ResponseCheck = async ({ exchange, plan, rea
   if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target) return
   const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
   await reaction
-  // The page may have given the error a target by a listener, or have cancelled the fallback.
+  // A listener may have given the error a target, or cancelled the fallback.
   if (!isOwnMarkup || !isShown(plan.values.fallback!)) return
   return {
     kind: 'validation-withheld',

@@ -1,4 +1,4 @@
-// Warns of what only a real request can show.
+// Watches real responses, and warns of the mistakes that they reveal.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
@@ -32,7 +32,7 @@ export function watchResponses(core: CoreView, warn: (finding: Finding) => void)
   if (isHtmx4(core.htmx)) warnOfStop(warn)
 }
 
-/** `window.stop()` fires no event, so this is the one way to hear of it. The normal build leaves the function alone. */
+/** `window.stop()` fires no event, so the debug build wraps it. The other builds leave it alone. */
 function warnOfStop(warn: (finding: Finding) => void): void {
   const { stop } = window
   window.stop = (): void => {

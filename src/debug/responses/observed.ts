@@ -1,4 +1,4 @@
-// Hears of each real outcome through htmx's events, so also of those for which the extension is off.
+// Observes each real outcome through htmx's DOM events, so that it also sees requests for which the extension is off.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { allHeadersOf, isRedirected } from '../../adapters/htmx2/exchange.js'
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
@@ -72,7 +72,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     if (failure) note(ctx.sourceElement, failure, watchReaction(core))
   }
 
-  /** The request's own event is the one that comes before any handler of the page. */
+  /** We listen on the `XMLHttpRequest`, because its event comes before any handler of the page. */
   function onSend2(info: RequestInfo): void {
     const {
       xhr,

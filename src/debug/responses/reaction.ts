@@ -1,4 +1,4 @@
-// What happens on the page in the moment after an outcome, whoever does it.
+// Watches how the page reacts in the moment after an outcome, whichever code causes the change.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { NAME } from '../../htmx/name.js'
 import { withMetaCharacter } from '../../lookup/names.js'
@@ -10,14 +10,16 @@ const WATCH_MILLISECONDS = 300
 export interface Reaction {
   /** Whether anything new can be seen. */
   hasChanged: boolean
-  /** Whether the page has cancelled the swap or the fallback, or has spoken up in a way that leaves no markup. */
+  /**
+   * Whether the page has cancelled the swap or the fallback, or has responded without new markup, as with `alert()`.
+   */
   hasResponded: boolean
 }
 
 export const isVisible = (element: Element): boolean =>
   element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false
 
-/** What htmx and loading indicators change after every request. */
+/** The attributes that htmx and loading indicators change after every request. */
 const ROUTINE = /^(disabled|aria-busy|data-(disabled-by-htmx|htmx-powered))$/
 
 const withoutHtmxClasses = (classes: string | null): string => `${classes?.match(/(?<!\S)(?!htmx-)\S+/g) ?? ''}`
@@ -37,7 +39,7 @@ function isNoticeable({ type, target, addedNodes, attributeName, oldValue }: Mut
 
 let alerts = 0
 
-/** `alert()` fires no event. The normal build leaves the function alone. */
+/** `alert()` fires no event, so the debug build wraps it. The other builds leave it alone. */
 export function countAlerts(): void {
   const { alert } = window
   window.alert = (...message): void => {
@@ -56,7 +58,7 @@ export async function watchReaction({ htmx, config }: CoreView): Promise<Reactio
   const events: Event[] = []
   const records: MutationRecord[] = []
   const hear = (event: Event): number => events.push(event)
-  // A change may show at once and be gone by the end, or fade in only then.
+  // Each change is checked twice, because it may be gone by the end or may only have faded in by then.
   let hasShownAtOnce = false
   const observer = new MutationObserver((more) => {
     hasShownAtOnce ||= more.some(isNoticeable)

@@ -18,7 +18,7 @@ export interface ResponseTargetsFallbackDetail {
   retry(this: void): void
 }
 
-/** Fired on the message when a fallback takes an error. Cancel it to show the error your own way. */
+/** Fired on the message when a fallback handles an error. Cancel it to show the error your own way. */
 export type ResponseTargetsFallbackEvent = CustomEvent<ResponseTargetsFallbackDetail>
 
 declare global {
@@ -27,7 +27,7 @@ declare global {
   }
 }
 
-/** False if the page has cancelled the event. */
+/** Returns false if the page has cancelled the event. */
 export function announceFallback(message: Element, { outcome, exchange }: Plan, failure: Failure): boolean {
   const detail: ResponseTargetsFallbackDetail = {
     source: exchange.source,

@@ -1,4 +1,5 @@
-// A message that is hidden with the focus in it would leave a keyboard user at the top of the page.
+// Hiding a message that has the focus would leave a keyboard user at the top of the page. This moves the focus back
+// instead.
 import { contains, methodsOf } from '../../lookup/tree.js'
 
 type ByMessage = WeakMap<Element, WeakRef<object>>

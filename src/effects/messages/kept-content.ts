@@ -1,4 +1,4 @@
-// Remembers what nodes hold, and puts the very same nodes back, whatever a swap or a morph has done since.
+// Remembers the content of nodes, and later puts the same nodes back, whatever a swap or a morph has done since.
 
 /** For each node its children, or its text if it is a text node. */
 export type KeptContent = Map<Node, Node[] | string>
@@ -17,7 +17,7 @@ export function keepWhole(kept: KeptContent, node: Node): void {
 const hasChildren = ({ childNodes }: Node, children: Node[]): boolean =>
   childNodes.length === children.length && children.every((child, index) => child === childNodes[index])
 
-/** Returns what it has replaced. What has not changed is left alone, and so keeps the focus. */
+/** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
 export function restore(kept: KeptContent): KeptContent {
   const replaced: KeptContent = new Map()
   for (const [node, content] of kept) {

@@ -18,12 +18,12 @@ import { afterFailure, afterOutcome, failureToDescribe, supersedes, type Failure
 import { show } from './visibility.js'
 
 const messages = new WeakMap<Element, Message>()
-/** Those that have open failures. A weak map cannot be listed. */
+/** The messages that have unresolved failures. This is a separate set, because a WeakMap cannot be listed. */
 const visibleMessages = new Set<Message>()
 
 export const visibleMessageElements = (): Element[] => [...visibleMessages].map(({ element }) => element)
 
-/** The message that takes the error, or that the error is swapped into. */
+/** The message that handles the error, or that the error is swapped into. */
 export function messageFor({ action, values, errorTarget }: Plan): Element | undefined {
   if (action === 'fall back') return values.fallback
   if (errorTarget)
@@ -80,7 +80,10 @@ const takeOver = ({ appearedAt, shownValues, origin }: Failure, failure: Failure
   origin: { ...failure.origin, isLazyLoad: origin.isLazyLoad },
 })
 
-/** The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest counts. */
+/**
+ * The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest
+ * counts.
+ */
 export function requestsOf(button: Element): SentRequest[] {
   if (button.hasAttribute(TICKET)) return requestsByTicketOf(button)
   const holder = selfAndAncestors(button).find((element) => messages.has(element))
@@ -121,17 +124,17 @@ function resolveAll(): void {
   runChecks()
 }
 
-/** A link to a fragment fires this event too, but has no state of htmx's. */
+/** A link to a `#fragment` also fires `popstate`, but without htmx's state. */
 function resolveAllOnBack({ state }: PopStateEvent): void {
   if (state?.htmx) resolveAll()
 }
 
-/** For the moment in which htmx copies the page's markup for the Back button. */
+/** Hides the messages while htmx copies the page's markup for the Back button. */
 export function hideFromSnapshot(): void {
   runChecks()
   for (const message of visibleMessages) message.hideFromSnapshot()
   queueMicrotask(runChecks)
 }
 
-/** A selector such as `next p` misses a message that has moved into a modal. Returns whether any had. */
+/** A selector such as `next p` misses a message that has moved into a modal. Returns whether any message had moved. */
 export const moveAllBack = (): boolean => visibleMessageElements().filter(moveBack).length > 0

@@ -1,4 +1,4 @@
-// A fallback message. Whether it shows and what it says follow from its list of open failures.
+// A fallback message. Its list of unresolved failures decides whether it is visible and what it says.
 import type { Core } from '../../htmx/core.js'
 import { elementsIn, contains, isElement } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
@@ -11,7 +11,7 @@ import { hide, isShown, markAsHidden, show } from './visibility.js'
 
 export class Message {
   failures: Failure[] = []
-  /** What it held before errors were written into it. */
+  /** The message's content from before any error was written into it. */
   private readonly defaultContent: KeptContent = new Map()
   private undoForSnapshot?: () => void
 
@@ -26,7 +26,10 @@ export class Message {
     else if (!failures.some(({ shownValues }) => shownValues)) this.showDefaultContent()
   }
 
-  /** Takes out the earlier error, unless that has brought the new one's source or target, as a form sent back does. */
+  /**
+   * The earlier error stays if it contains the new request's source or target, as a form that the server sent back
+   * does.
+   */
   removeEarlierError({ exchange, errorTarget }: Plan): void {
     const { element, defaultContent } = this
     const cameWithError = (part?: Element): boolean => !!part && contains(element, part) && !defaultContent.has(part)
@@ -39,7 +42,7 @@ export class Message {
     failure.shownValues = fillIn(this.element, plan, this.defaultContent)
   }
 
-  /** Follows a change to the page. If the visitor has dismissed it, its failures are closed. */
+  /** Call this after a change to the page. If the user has dismissed the message, its failures are resolved. */
   keepVisible(): void {
     const { element } = this
     this.undoForSnapshot?.()
@@ -50,7 +53,7 @@ export class Message {
     show(element)
   }
 
-  /** Gives it the markup that it had at first, until `keepVisible`. */
+  /** Gives the message its original markup, until the next call of `keepVisible`. */
   hideFromSnapshot(): void {
     moveBack(this.element)
     const showAgain = markAsHidden(this.element)
@@ -80,7 +83,7 @@ export class Message {
     for (const node of swappedOut) this.processAgain(node)
   }
 
-  /** htmx takes its listeners off whatever it swaps out, and htmx 4 puts them back only one element at a time. */
+  /** htmx removes its listeners from what it swaps out. htmx 4 adds them again only for one element at a time. */
   private processAgain(node: Node): void {
     if (!isElement(node) || !node.isConnected) return
     for (const element of elementsIn(node)) this.core.htmx.process(element, true)

@@ -1,20 +1,23 @@
-// A modal makes all else inert, popovers too. So a message moves into the topmost one, and a marker keeps its place.
+// A modal makes the rest of the page inert, popovers included. So a message moves into the topmost modal, and a comment
+// marks its own place.
 import { closest, contains } from '../../lookup/tree.js'
 import { follow, followAll } from '../page-changes.js'
 import { isDialog, isModal, isShown, show } from './visibility.js'
 
-/** A framework's modal, such as Bootstrap's, keeps the keyboard and a screen reader in just as a dialog does. */
+/** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
 const MODAL = 'dialog:modal, [aria-modal=true]'
 
 const moves = new WeakMap<Element, { modal: Element; marker: Comment }>()
 
-/** The middle of as much of the element as is in the window. */
+/** The middle of the part of the element that is in the viewport. */
 function middleOf(element: Element): [x: number, y: number] {
   const { left, right, top, bottom } = element.getBoundingClientRect()
   return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2]
 }
 
-/** Nothing lists the modals in their order, or tells one that is slid or faded away. So we look at what a click would hit. */
+/**
+ * No API lists modals in stacking order, or says that one has slid out of view. So this checks what a click would hit.
+ */
 function topmostModal(message: Element): Element | undefined {
   const isOutside = (element: Element): boolean => !contains(message, element)
   const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false)
@@ -27,7 +30,10 @@ function topmostModal(message: Element): Element | undefined {
   return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop()
 }
 
-/** Moving closes a popover and drops the focus. So does leaving the page with a modal, which is no dismissal. */
+/**
+ * Moving a popover closes it and drops the focus, so this restores both. A message that was removed along with its
+ * modal is shown again too.
+ */
 function move(message: Element, put: () => void): void {
   const wasShown = isShown(message) || !message.isConnected
   const focused = document.activeElement as HTMLElement
@@ -36,13 +42,14 @@ function move(message: Element, put: () => void): void {
   if (contains(message, focused)) focused.focus()
 }
 
-/** Returns whether it was away. */
+/** Returns whether the message had been moved into a modal. */
 export function moveBack(message: Element): boolean {
   const { modal, marker } = moves.get(message) ?? {}
   if (!marker) return false
   moves.delete(message)
   move(message, () => {
-    // If a swap has taken the marker, it has taken the message. But a morph may have put that back by its id.
+    // If a swap removed the marker, it meant to remove the message too. A morph may since have put the message back by
+    // its id.
     if (message.parentNode === modal) message.remove()
     marker.replaceWith(message)
   })
@@ -50,7 +57,7 @@ export function moveBack(message: Element): boolean {
 }
 
 export function moveIntoTopmostModal(message: Element): void {
-  // A dialog goes on top by itself.
+  // A modal `<dialog>` opens on top of other modals by itself.
   if (isDialog(message)) return
   const modal = topmostModal(message)
   const marker = moves.get(message)?.marker

@@ -6,7 +6,7 @@ import { parseJson } from '../../plan/json.js'
 import type { Plan } from '../../plan/plan.js'
 import { keep, type KeptContent } from './kept-content.js'
 
-/** The text of these is code, or is not escaped when a template is written out as HTML. */
+/** The text of these elements is code, or is not escaped when a template is serialized as HTML. */
 export const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp'
 
 /** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
@@ -24,7 +24,7 @@ function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undef
   }
 }
 
-/** Returns the values that it has looked up. What they take the place of goes into `defaultContent`. */
+/** Returns the values that it looked up. The content that they replace is saved in `defaultContent`. */
 export function fillIn(root: Element, plan: Plan, defaultContent: KeptContent): Map<string, unknown> {
   const valueOf = valuesOf(plan)
   const values = new Map<string, unknown>()
@@ -32,7 +32,7 @@ export function fillIn(root: Element, plan: Plan, defaultContent: KeptContent): 
     const name = attributeOf(element, 'response-text', plan.exchange.core.htmx.config).trim()
     const value = valueOf(name)
     values.set(name, value)
-    // A value may just have taken the place of this element.
+    // The value of an outer element may just have replaced this one.
     if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element)) continue
     keep(defaultContent, element)
     element.textContent = value

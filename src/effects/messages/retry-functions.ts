@@ -5,7 +5,9 @@ import { ignoreCurrentAction } from '../requests/user-input.js'
 import { forgetReport } from './pollers.js'
 import { supersedes, type EndedRequest, type Failure } from './unresolved-failures.js'
 
-/** The failures behind the functions that pages still hold. A page that cancels the event has them in no message's list. */
+/**
+ * The failures behind the functions that pages still hold. A page that cancels the event has them in no message's list.
+ */
 const handedOut = new Set<WeakRef<Failure>>()
 
 export const hasRetryFunctions = (): boolean => handedOut.size > 0

@@ -114,7 +114,9 @@ const isOrphan = (failure: Failure): boolean => !isByUser(failure) && !failure.r
 
 const replacesInMessage: Rule = (later, failure) => supersedes(later, failure) || isChangeOfMind(later, failure)
 
-/** The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete. */
+/**
+ * The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete.
+ */
 export function afterFailure(failures: Failure[], failure: Failure): Failure[] {
   if (failures.some((other) => replacesInMessage(other, failure))) return failures
   return [...failures.filter((other) => !replacesInMessage(failure, other) && !isOrphan(other)), failure]

@@ -4,7 +4,10 @@ const isPopover = (message: Element): message is HTMLElement => typeof (message 
 export const isDialog = (message: Element): message is HTMLDialogElement =>
   message instanceof HTMLDialogElement && !isPopover(message)
 
-/** A morph can take `open` from a dialog, which then cannot be seen or closed but still makes the page inert. */
+/**
+ * A morph can remove `open` from a modal dialog. The dialog is then invisible and cannot be closed, but still makes the
+ * page inert.
+ */
 export const isModal = (dialog: Element): boolean => dialog.matches(':modal')
 
 export function isShown(message: Element): boolean {
@@ -15,7 +18,8 @@ export function isShown(message: Element): boolean {
 
 export function show(message: Element): void {
   if (!message.isConnected) return
-  // A dialog or a popover would open unseen with `hidden`. A framework's modal puts the others on all that is outside it.
+  // With `hidden`, a dialog or a popover would open invisibly. A framework's modal puts the other two on everything
+  // outside it.
   for (const attribute of ['hidden', 'inert', 'aria-hidden']) message.removeAttribute(attribute)
   if (isPopover(message) && !isShown(message)) message.showPopover()
   if (!isDialog(message) || message.open) return
@@ -31,7 +35,10 @@ export function hide(message: Element): void {
   else if (message.matches(':popover-open')) message.hidePopover()
 }
 
-/** Makes the markup say that the message is hidden, with no event and no move of the focus. Returns the way back. */
+/**
+ * Marks the message as hidden in its markup only, with no event and no change of focus. Returns a function that undoes
+ * this.
+ */
 export function markAsHidden(message: Element): () => void {
   const attribute = isDialog(message) ? 'open' : 'hidden'
   const toggle = (): void => void (isPopover(message) || message.toggleAttribute(attribute))

@@ -56,7 +56,9 @@ function jobNamed(name: string): Job {
 
 let latestDropAt: number | undefined
 
-/** One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other. */
+/**
+ * One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other.
+ */
 function isFirstOfDrop({ isDrop, actedAt }: Origin): boolean {
   if (!isDrop || actedAt === latestDropAt) return false
   latestDropAt = actedAt

@@ -9,7 +9,9 @@ import type { RequestBasics, SentRequest } from './sent-request.js'
 import { idOf, whileInPage, type WhileInPage } from './weak-elements.js'
 import { dataAttributesOf, inputsOf, valuesByName, type Write } from './write.js'
 
-/** What an adapter reads from htmx, after the page's listeners have had their say. The record holds none of it strongly. */
+/**
+ * What an adapter reads from htmx, after the page's listeners have had their say. The record holds none of it strongly.
+ */
 export interface Outgoing {
   /** Without the values. */
   url: string

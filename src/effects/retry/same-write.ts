@@ -38,7 +38,9 @@ function changeIn(name: string, first: WriteInputs, now: WriteInputs): 'none' | 
   return changed.length && changed.every((id) => isEdit(before.get(id), after.get(id))) ? 'edit' : 'other'
 }
 
-/** The check on which safety rests. `hasUserActed` is whether the user has typed or clicked outside the message since. */
+/**
+ * The check on which safety rests. `hasUserActed` is whether the user has typed or clicked outside the message since.
+ */
 export function isSameWrite(first: Write, retry: Write, hasUserActed: boolean): boolean {
   const hasSameVals = first.vals === retry.vals
   const isPageUntouched =

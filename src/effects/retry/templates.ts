@@ -5,7 +5,10 @@ import { whileInPage, type WhileInPage } from '../requests/weak-elements.js'
 import { retryButtonsIn, updateButton } from './buttons.js'
 import { isWithdrawn } from './offer.js'
 
-/** A template reaches the page as text, so its buttons carry the key to their request. */
+/**
+ * A template reaches the page as a string of HTML. So each of its buttons gets this attribute, whose value identifies
+ * the request.
+ */
 export const TICKET = 'data-retry-ticket'
 
 const requestsByTicket = new Map<string | null, WhileInPage<SentRequest>>()
@@ -25,14 +28,14 @@ function checkTickets(): boolean {
   return requestsByTicket.size > 0
 }
 
-/** Also for after Back, which brings copies of buttons whose requests are gone. */
+/** Call this after Back too, which restores copies of buttons whose requests are gone. */
 export const updateTemplateButtons = (): void => keepChecking(checkTickets)
 
-/** Without a request, as for a success, the buttons have nothing to repeat. */
+/** Without a request, as for a success, the buttons are hidden. */
 export function offerInTemplate(copy: Element, request: SentRequest | undefined): void {
   const buttons = retryButtonsIn(copy)
   if (!buttons.length) return
-  // Not a count, since Back may bring a button from before the page was loaded.
+  // A counter would not do, because Back may restore a button from an earlier load of the page.
   const ticket = `${Math.random()}`
   if (request) requestsByTicket.set(ticket, whileInPage(request.source, request))
   updateTemplateButtons()
