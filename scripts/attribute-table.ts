@@ -32,7 +32,7 @@ export function textOf(aspect: Aspect): AspectText {
     return { name, description: words.join(' ') }
   })
   if (!ASPECTS[aspect].takesUnset)
-    values.push({ name: 'unset', description: 'Ignore the rule of this name on an ancestor.' })
+    values.push({ name: 'unset', description: 'Do not inherit this attribute from an ancestor.' })
   return { effect: `${comment}`, values }
 }
 

@@ -90,7 +90,7 @@ export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Fi
   return findingFor(
     rule,
     'error-changes-address',
-    `changes the address on an error: ${attribute} applies to ${nameOf(source)}.`,
+    `changes the page's URL on an error: ${attribute} applies to ${nameOf(source)}.`,
     has(core, 'pushUrl')
       ? `Add ${add}.`
       : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`,

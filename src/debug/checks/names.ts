@@ -30,7 +30,7 @@ export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefine
     if (!LOOKS_LIKE_STATUS.test(pattern)) return []
     const ranges = patternsOf(core, 404).filter((one) => /^4.\D$/.test(one))
     const fix = `End the name in a code (404), a range (${ranges.join(', ')}), error, network or timeout.`
-    return [findingFor(rule, 'unknown-status', `is no rule: "${pattern}" is not a status pattern.`, fix)]
+    return [findingFor(rule, 'unknown-status', `is ignored: "${pattern}" is not a status pattern.`, fix)]
   }
   // A range such as `3xx` also matches a 304. htmx does see that status, but it has no body to swap.
   const isForRedirect =
@@ -46,7 +46,7 @@ export function checkOtherNames(core: CoreView, element: Element): Finding[] {
   for (const attribute of attributeNamesOf(element)) {
     const [, pattern, aspect] = REVERSED_NAME.exec(bareNameOf(attribute, core.config)) ?? []
     if (!aspect || !isPattern(core, pattern)) continue
-    const cause = `${attribute} is no rule: the status comes last.`
+    const cause = `${attribute} is ignored: the status comes last.`
     findings.push({ kind: 'name-reversed', element, cause, fix: `Write hx-${aspect}-${pattern}.` })
   }
   const field = attributeOf(element, 'response-text', core.config).trim()

@@ -10,7 +10,7 @@ export function checkValue(rule: KnownRule, scope: Scope): Finding | undefined {
   const { error } = tryRule(rule, scope)
   if (!error) return
   if (rule.aspect === 'redirect') {
-    return findingFor(rule, 'invalid-address', 'is not an http or https address.', 'Give a path, a URL or true.')
+    return findingFor(rule, 'invalid-address', 'is not an http or https URL.', 'Give a path, a URL or true.')
   }
   if (!(error instanceof BrokenRule)) {
     return findingFor(rule, 'invalid-selector', 'is not a valid selector.', 'Correct its syntax.')

@@ -46,7 +46,7 @@ export function checkMessageIsHidden(rule: KnownRule, scope: Scope): Finding | u
   return findingFor(
     rule,
     'message-visible',
-    'names a message that is on show before any error.',
+    'names a message that is visible before any error.',
     isHiddenByMarkup
       ? 'Have your CSS set its display only while it is open.'
       : 'Give it hidden or popover="manual", or make it a closed <dialog>.',

@@ -27,8 +27,8 @@ export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
   return {
     kind: 'plain-text-markup',
     element: source,
-    cause: `A ${plan.outcome} for ${nameOf(source)} is labelled plain text, but holds markup, which is swapped as HTML.`,
-    fix: `If it can quote input, ${cure}. If it is your own HTML, label it text/html.`,
+    cause: `A ${plan.outcome} for ${nameOf(source)} has Content-Type: text/plain, but contains markup, which is swapped as HTML.`,
+    fix: `If it can quote input, ${cure}. If it is your own HTML, send it as text/html.`,
   }
 }
 
@@ -78,7 +78,7 @@ export const checkUnseen: ResponseCheck = async (observed) => {
   return {
     kind: 'error-unseen',
     element: exchange.source,
-    cause: `${error} for ${nameOf(exchange.source)} showed nothing, so the visitor cannot tell that it failed.`,
+    cause: `${error} for ${nameOf(exchange.source)} showed nothing, so the user cannot tell that it failed.`,
     fix: 'Add hx-fallback-error to <body>, with the selector of a hidden message.',
   }
 }
@@ -126,7 +126,7 @@ export const checkValidationHidden: ResponseCheck = async ({ exchange, plan, rea
   return {
     kind: 'validation-withheld',
     element: form,
-    cause: `The fallback took the 422 of ${nameOf(form)}, so the visitor does not learn what to correct.`,
+    cause: `The fallback handled the 422 of ${nameOf(form)}, so the user does not learn what to correct.`,
     fix: 'Add hx-target-422="default" to <body> if the server sends the form back, or else give hx-target-422 a selector.',
   }
 }
