@@ -225,7 +225,12 @@ function readResponseValue(response, value) {
  */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
 /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
-const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
+function ruleNameOf(attribute, { prefix }) {
+    let parts = RULE_NAME.exec(attribute);
+    if (!parts && prefix)
+        parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
+    return (parts ?? []);
+}
 const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
 const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
 /**
@@ -384,15 +389,24 @@ function followAll(selector) {
     return current;
 }
 const addsFieldToFollowedForm = (node) => isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form));
-function concernsChecks({ attributeName, target, addedNodes, removedNodes }) {
-    const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
-    const outdated = [...matchesBySelector.keys()].filter((selector) => changed.some((node) => isElement(node) && (matches(node, selector) || (!attributeName && queryAll(node, selector).length))));
+/** Forgets the matches of each selector that the change may have added to or removed from. Returns whether there were any. */
+function forgetOutdatedMatches(changed, areSubtrees) {
+    const elements = changed.filter(isElement);
+    const outdated = [...matchesBySelector.keys()].filter((selector) => elements.some((element) => matches(element, selector) || (areSubtrees && queryAll(element, selector).length > 0)));
     for (const selector of outdated)
         matchesBySelector.delete(selector);
-    return (outdated.length > 0 || changed.some((node) => followed.has(node)) || [...addedNodes].some(addsFieldToFollowedForm));
+    return outdated.length > 0;
+}
+/** Returns whether the change concerns any check. */
+function noteMutation({ attributeName, target, addedNodes, removedNodes }) {
+    const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
+    return (forgetOutdatedMatches(changed, !attributeName) ||
+        changed.some((node) => followed.has(node)) ||
+        [...addedNodes].some(addsFieldToFollowedForm));
 }
 function onMutations(records) {
-    if (records.filter(concernsChecks).length)
+    // Every record must be noted, even after one has concerned the checks.
+    if (records.map(noteMutation).includes(true))
         runChecks();
 }
 function onEvent({ target }) {
@@ -402,7 +416,7 @@ function onEvent({ target }) {
 function runChecks() {
     if (!checks.size)
         return;
-    observer.takeRecords().forEach(concernsChecks);
+    observer.takeRecords().forEach(noteMutation);
     followed = new WeakSet();
     for (const check of checks)
         if (!check())
@@ -531,7 +545,7 @@ function findAll(rule, scope) {
     const found = itemsOf(rule.value).flatMap((value) => {
         const item = { ...rule, value };
         if (SINGLE_FORM.test(value))
-            return findOne(item, scope) ?? [];
+            return [findOne(item, scope)].filter(isElement);
         const start = startOf(item, scope.source);
         const css = value.replace(/^find(All)? /, '');
         return queryAll(css === value ? rootOf(start) : start, css);
@@ -795,7 +809,7 @@ function listenForFieldChanges() {
 }
 
 // Puts back, for a retry, the values that a reset rule or the page's handlers took out of a failed request's fields.
-/** For each request, the changes that `putBack` has made and what each of them replaced. */
+/** For each change that `putBack` has made: the request that it was for, and the change that it undid. */
 const putBacks = new WeakMap();
 const changedControlsOf = ({ watchedFields, states }) => controlsInPage(watchedFields).filter((control) => !agree(control, states));
 function noteEmptiedFields(request) {
@@ -824,9 +838,10 @@ function putBack(request) {
 function undoPutBack(request) {
     for (const control of controlsInPage(request.watchedFields)) {
         const change = changeSince(control, request.sentAt);
-        const { sentAt, removal } = (change && putBacks.get(change)) ?? {};
-        if (!removal || sentAt !== request.sentAt)
+        const record = change && putBacks.get(change);
+        if (record?.sentAt !== request.sentAt)
             continue;
+        const { removal } = record;
         showStates(control, removal.states);
         reinstateChange(control, removal);
         request.noteValue(request, control.field);
@@ -1021,8 +1036,11 @@ function rulesFor(core, source, patterns, takesUnset) {
         const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
         for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
             const [, name, aspect, pattern] = ruleNameOf(attribute, config);
-            const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
-            if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
+            if (!name || patterns.indexOf(pattern) < 0)
+                continue;
+            const value = carrier.getAttribute(attribute).trim();
+            const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name));
+            if (!value || !isInherited)
                 continue;
             if (value === 'unset' && !takesUnset(aspect))
                 cutOff.push(name);
@@ -1244,16 +1262,21 @@ function jobOf(source, method, path, origin) {
     return jobsByElement.get(source);
 }
 
+function addToGroup(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+
 // Describes a write as plain data, so that a retry can be compared with the first try.
 /** htmx keeps notes of its own in `data-` attributes, such as `data-htmx-powered`. */
 const DATA_ATTRIBUTE = /^data-(?!hx-|.*htmx)/;
 function groupByName(entries) {
     const groups = new Map();
-    for (const [name, value] of entries) {
-        if (!groups.has(name))
-            groups.set(name, []);
-        groups.get(name).push(value);
-    }
+    for (const [name, value] of entries)
+        addToGroup(groups, name, value);
     return groups;
 }
 function textOf(value) {
@@ -1554,9 +1577,9 @@ function updateButton(button, requests) {
 const stopPropagation = (event) => event.stopPropagation();
 function listenForRetry(config, requestsOf) {
     function onClick(event) {
-        const innermost = innermostTargetOf(event);
-        // A custom element may be the button, or may have one in its shadow root.
-        const button = retryButtonAround(event.target) ?? (innermost !== event.target && retryButtonAround(innermost));
+        // A custom element may have a retry button in its shadow root, or may be one itself.
+        const targets = new Set([innermostTargetOf(event), event.target]);
+        const button = [...targets].map(retryButtonAround).find((found) => found !== null);
         if (!button)
             return;
         ignoreCurrentAction();
@@ -1623,13 +1646,15 @@ function filledCopyOf({ content }, plan, request) {
     offerInTemplate(copy, isError(plan.outcome) ? request : undefined);
     return copy;
 }
+/** Without `<body>`, htmx 1.9 would lose leading space. */
+const literally = (text) => ({ html: `<body>${escapeHtml(text)}`, text });
 /** Call this only if `replacesBody` is true for the plan. */
 function contentFor(plan, request) {
-    const { values, isLiteral } = plan;
-    const copy = values.template && filledCopyOf(values.template, plan, request);
-    const text = copy ? copy.textContent : plan.exchange.text;
-    // Without `<body>`, htmx 1.9 would lose leading space.
-    return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy.innerHTML, text };
+    const { values, isLiteral, exchange } = plan;
+    if (!values.template)
+        return literally(exchange.text);
+    const { innerHTML, textContent } = filledCopyOf(values.template, plan, request);
+    return isLiteral ? literally(textContent) : { html: innerHTML, text: textContent };
 }
 
 /** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
@@ -1673,15 +1698,15 @@ function suitsTarget(target, plan) {
     if (showsNothing(styleOf(swap)))
         return !!chosenSwap;
     // The multi-swap extension shows only the parts whose ids its style lists.
-    const parts = swap.startsWith('multi:') && `${swap.match(/#[^\s,:]+/g)}`;
+    const multiSwapIds = swap.startsWith('multi:') ? `${swap.match(/#[^\s,:]+/g)}` : undefined;
     if (values.template)
-        return !parts;
+        return !multiSwapIds;
     if (!/\S/.test(text) || !isMarkup(exchange))
         return false;
     const isBareText = isLiteral || !/<[a-z]/i.test(text);
     if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
         return false;
-    const select = parts || (overrides.select ?? values.select ?? exchange.usualSelect());
+    const select = multiSwapIds ?? overrides.select ?? values.select ?? exchange.usualSelect();
     const isSelected = !!select && select !== 'unset' && !isLiteral;
     if (!isSelected && isWholePage(text))
         return target === document.body;
@@ -2088,7 +2113,7 @@ function takesFocus(element) {
 }
 /** Moves the focus to where it came from, or else to the element that made the request. */
 function giveFocusBack(message) {
-    const candidates = [cameFrom, sources].map((kept) => kept.get(message)?.deref());
+    const candidates = [cameFrom.get(message)?.deref(), sources.get(message)?.deref()];
     // htmx 4 has yet to enable the elements that it disabled for the request.
     queueMicrotask(() => candidates.some(takesFocus));
 }
@@ -2146,16 +2171,19 @@ function hide(message) {
  * this.
  */
 function markAsHidden(message) {
+    // No attribute says that a popover is open.
+    if (isPopover(message))
+        return () => { };
     const attribute = isDialog(message) ? 'open' : 'hidden';
-    const toggle = () => void (isPopover(message) || message.toggleAttribute(attribute));
-    toggle();
-    return toggle;
+    message.toggleAttribute(attribute);
+    return () => message.toggleAttribute(attribute);
 }
 
 // A modal makes the rest of the page inert, popovers included. So a message moves into the topmost modal, and a comment
 // marks its own place.
 /** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
 const MODAL = 'dialog:modal, [aria-modal=true]';
+const CORNER = [0, 0];
 const moves = new WeakMap();
 /** The middle of the part of the element that is in the viewport. */
 function middleOf(element) {
@@ -2170,10 +2198,16 @@ function topmostModal(message) {
     const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
     if (!modals.length)
         return;
+    /** The modals at a point of the viewport, the topmost first. */
+    function modalsAt([x, y]) {
+        const hits = document.elementsFromPoint(x, y).filter(isOutside);
+        return hits.map((hit) => closest(hit, MODAL)).filter((modal) => modal !== null);
+    }
     // A modal whose children are all fixed has no size, but its backdrop covers the corner.
-    const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) => document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && closest(hit, MODAL)) || []));
-    const isUncovered = (modal) => stacks.every((stack) => stack.indexOf(modal) < 1);
-    return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop();
+    const stacks = [CORNER, ...modals.map(middleOf)].map(modalsAt);
+    const isCovered = (modal) => stacks.some((stack) => stack.includes(modal) && stack[0] !== modal);
+    const tops = stacks.flatMap((stack) => stack.slice(0, 1));
+    return [...modals.filter(isModal), ...tops].filter((modal) => !isCovered(modal)).pop();
 }
 /**
  * Moving a popover closes it and drops the focus, so this restores both. A message that was removed along with its
@@ -2215,7 +2249,8 @@ function moveIntoTopmostModal(message) {
     moveBack(message);
     if (!modal || !message.isConnected || !isShown(message) || contains(modal, message))
         return;
-    const home = message.parentNode.insertBefore(new Comment(), message);
+    const home = new Comment();
+    message.before(home);
     moves.set(message, { modal, marker: home });
     follow(home);
     move(message, () => modal.append(message));
@@ -2634,7 +2669,7 @@ function exchangeOf$1(core, info, failure) {
         swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
         select: headersOf(xhr).get('hx-reselect') ?? info.select,
     };
-    return Object.assign(basicExchangeOf$1(core, info), {
+    const exchange = Object.assign(basicExchangeOf$1(core, info), {
         method: info.requestConfig.verb.toUpperCase(),
         requestUrl: pathInfo.finalRequestPath,
         responseUrl: xhr.responseURL,
@@ -2647,9 +2682,9 @@ function exchangeOf$1(core, info, failure) {
         usualSelect: () => info.selectOverride ?? inherited('hx-select'),
         canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
         responseHeaders: () => allHeadersOf(xhr),
-    }, 
+    });
     // Firefox keeps `responseURL` after a failed connection.
-    failure && { outcome: failure, target: undefined, responseUrl: undefined });
+    return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange;
 }
 
 /**
@@ -2848,8 +2883,11 @@ function onConfirm(event) {
     const earlier = asTriggered.get(etc);
     asTriggered.set(etc, { verb, path, origin: earlier?.origin ?? originOf(elt, triggeringEvent, triggerOf(detail)) });
     const retry = retryOf(etc);
-    if (!retry)
-        return earlier && putBackForQueued(detail);
+    if (!retry) {
+        if (earlier)
+            putBackForQueued(detail);
+        return;
+    }
     // A retry goes through `htmx.ajax`, but from here on it must pass for the request that it repeats.
     etc.returnPromise = retry.returnPromise;
     // htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed.
@@ -2933,7 +2971,7 @@ function noteValue$1({ core, source, event }, field) {
     const dataOf = core.api.getInternalData;
     const { lastValue } = dataOf(source);
     const { triggerSpec } = dataOf(event() ?? {});
-    if (lastValue instanceof WeakMap)
+    if (lastValue instanceof WeakMap && triggerSpec)
         lastValue.get(triggerSpec)?.set(field, field.value);
     else if (typeof dataOf(field).lastValue === 'string')
         dataOf(field).lastValue = field.value;
@@ -3550,7 +3588,7 @@ function hooksFor(core) {
         htmx_history_cache_before_save: hideFromSnapshot,
         htmx_history_cache_after_restore: updateTemplateButtons,
         // `htmx:error` would not do here, because Firefox does not fire it for a body that was cut short.
-        htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
+        htmx_finally_request: (_source, { ctx }) => void finish(core, ctx),
     };
 }
 /**
@@ -3631,20 +3669,25 @@ function onSwap(core, detail) {
     tasks.unshift(...clearingTasks(plan));
 }
 async function finish(core, ctx) {
+    if (isHistoryRestore(ctx))
+        return;
     const request = requestOf(core, ctx);
     const failure = connectionFailureOf(ctx);
-    const plan = failure ? planForFailure(core, ctx, failure) : plans.get(ctx);
+    let plan = plans.get(ctx);
     if (failure) {
+        plan = planForFailure(core, ctx, failure);
         noteOutcome(request, plan);
         await showConnectionFailure(core, ctx, plan);
     }
     else if (takenOver.has(ctx))
         return;
-    else if (ctx.status === WITHHELD)
+    else if (plan && ctx.status === WITHHELD)
         await swapOurselves(core, blankCopyOf(ctx), plan);
     // The page's listeners for this event run after our hook, and may empty the form.
     await Promise.resolve();
-    finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status));
+    // A response with `HX-Redirect` or the like has a status but no plan. An aborted request has neither.
+    const status = failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status;
+    finishRequest(request, plan?.outcome ?? status);
 }
 /** Pages expect no swap events after a failed connection, so we start a swap only for a template. */
 async function showConnectionFailure(core, ctx, plan) {
@@ -3673,15 +3716,19 @@ const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
 function extendFull(htmx) {
     const earlier = htmx[INSTALLED];
     htmx[INSTALLED] = true;
-    if (isTooOld(htmx))
-        return earlier === undefined ? reportTooOld(htmx) : undefined;
+    const isFirstCopy = earlier === undefined;
+    if (isTooOld(htmx)) {
+        if (isFirstCopy)
+            reportTooOld(htmx);
+        return;
+    }
     fillInDefaults(htmx.config, DEFAULTS);
     listenForInput(isInMessage);
     listenForFieldChanges();
     listenForRetry(htmx.config, requestsOf);
     if (!isHtmx4(htmx))
         extendHtmx2Full(htmx);
-    else if (earlier === undefined)
+    else if (isFirstCopy)
         extendHtmx4Full(htmx);
     else if (typeof earlier === 'object')
         takeOverFromLite(earlier);
@@ -3727,7 +3774,11 @@ function startBundled(imported, earlierGlobal, extend, start = extend) {
         return adopt(earlierGlobal);
     if (own)
         start(own);
-    withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own);
+    function onNoOtherHtmx() {
+        if (!own)
+            logError(NO_EXPORT);
+    }
+    withGlobalHtmx(adopt, onNoOtherHtmx, own);
 }
 /** Our import has added a second htmx to a page that already has one. Only one of them may handle requests. */
 function disableSpareHtmx(spare, pageHtmx) {

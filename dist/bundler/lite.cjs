@@ -61,7 +61,12 @@ const hasDisableInheritance = isHtmx2;
  */
 const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
 /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
-const ruleNameOf = (attribute, { prefix }) => (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []);
+function ruleNameOf(attribute, { prefix }) {
+    let parts = RULE_NAME.exec(attribute);
+    if (!parts && prefix)
+        parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
+    return (parts ?? []);
+}
 const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
 const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
 /**
@@ -114,8 +119,11 @@ function rulesFor(core, source, patterns, takesUnset) {
         const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
         for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
             const [, name, aspect, pattern] = ruleNameOf(attribute, config);
-            const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute).trim();
-            if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name)))
+            if (!name || patterns.indexOf(pattern) < 0)
+                continue;
+            const value = carrier.getAttribute(attribute).trim();
+            const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name));
+            if (!value || !isInherited)
                 continue;
             if (value === 'unset' && !takesUnset(aspect))
                 cutOff.push(name);
@@ -713,7 +721,11 @@ function startBundled(imported, earlierGlobal, extend, start = extend) {
         return adopt(earlierGlobal);
     if (own)
         start(own);
-    withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own);
+    function onNoOtherHtmx() {
+        if (!own)
+            logError(NO_EXPORT);
+    }
+    withGlobalHtmx(adopt, onNoOtherHtmx, own);
 }
 /** Our import has added a second htmx to a page that already has one. Only one of them may handle requests. */
 function disableSpareHtmx(spare, pageHtmx) {

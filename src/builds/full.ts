@@ -16,12 +16,16 @@ export const DEFAULTS: Required<ResponseTargetsOptions> = { ...LITE_DEFAULTS, re
 export function extendFull(htmx: AnyHtmx): void {
   const earlier = htmx[INSTALLED]
   htmx[INSTALLED] = true
-  if (isTooOld(htmx)) return earlier === undefined ? reportTooOld(htmx) : undefined
+  const isFirstCopy = earlier === undefined
+  if (isTooOld(htmx)) {
+    if (isFirstCopy) reportTooOld(htmx)
+    return
+  }
   fillInDefaults(htmx.config, DEFAULTS)
   listenForInput(isInMessage)
   listenForFieldChanges()
   listenForRetry(htmx.config, requestsOf)
   if (!isHtmx4(htmx)) extendHtmx2Full(htmx)
-  else if (earlier === undefined) extendHtmx4Full(htmx)
+  else if (isFirstCopy) extendHtmx4Full(htmx)
   else if (typeof earlier === 'object') takeOverFromLite(earlier as Core4)
 }

@@ -1,5 +1,6 @@
 // Finds the mistakes in a part of the page, in time linear in its size.
 import type { KnownRule } from '../aspects/table.js'
+import { addToGroup } from '../lookup/groups.js'
 import { matches, selfAndAncestors } from '../lookup/tree.js'
 import { checkWinner, checkWritten } from './checks/index.js'
 import { checkMessageParts } from './checks/message-parts.js'
@@ -28,7 +29,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
     (isSource(core, source) ? outcomesFor(source) : []).flatMap((outcome) => {
       const simulation = simulate(core, source, outcome)
       return Object.values(simulation.rules).flatMap(([rule]) => {
-        if (!wins.get(keyOf(rule))?.push(simulation)) wins.set(keyOf(rule), [simulation])
+        addToGroup(wins, keyOf(rule), simulation)
         return checkWinner(rule, simulation)
       })
     })

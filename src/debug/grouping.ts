@@ -1,4 +1,5 @@
 // Reports a mistake that a server's template has repeated as one finding.
+import { addToGroup } from '../lookup/groups.js'
 import type { Finding } from './finding.js'
 import { withoutNumbers } from './similarity.js'
 
@@ -11,10 +12,7 @@ export const groupingKeyOf = ({ cause, element }: Finding): string =>
 
 export function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<unknown, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
+  for (const item of items) addToGroup(groups, keyOf(item), item)
   return [...groups.values()]
 }
 

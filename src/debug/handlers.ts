@@ -42,7 +42,8 @@ const EMPTIES =
 export function isClearedByPage(box: Element, selector: string, source: Element): boolean {
   const id = box.getAttribute('id')
   const namesBox = (code: string): boolean =>
-    code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || code.split(/[^\w-]/).includes(id!)
+    code.includes(selector.replace(/^(closest|find|next|previous) /, '')) ||
+    (id !== null && code.split(/[^\w-]/).includes(id))
   const scripts = [...document.scripts].map(({ textContent }) => textContent)
   const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox)
   return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code))

@@ -54,9 +54,9 @@ export function ordinaryTargetOf(core: CoreView, source: Element): Element | und
 
 /** The attributes of an element that have the form of a rule, whether or not their status is a pattern. */
 export const rulesOn = ({ config }: CoreView, carrier: Element): KnownRule[] =>
-  attributeNamesOf(carrier).flatMap((attribute) => {
-    const [, , aspect = '', pattern = ''] = ruleNameOf(attribute, config)
-    return isAspect(aspect)
-      ? { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute)!.trim() }
-      : []
-  })
+  attributeNamesOf(carrier)
+    .map((attribute) => {
+      const [, , aspect = '', pattern = ''] = ruleNameOf(attribute, config)
+      return { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute)!.trim() }
+    })
+    .filter((rule): rule is KnownRule => isAspect(rule.aspect))

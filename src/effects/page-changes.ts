@@ -36,21 +36,29 @@ export function followAll(selector: string): Element[] {
 const addsFieldToFollowedForm = (node: Node): boolean =>
   isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form))
 
-function concernsChecks({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  const changed = attributeName ? [target] : [...addedNodes, ...removedNodes]
+/** Forgets the matches of each selector that the change may have added to or removed from. Returns whether there were any. */
+function forgetOutdatedMatches(changed: Node[], areSubtrees: boolean): boolean {
+  const elements = changed.filter(isElement)
   const outdated = [...matchesBySelector.keys()].filter((selector) =>
-    changed.some(
-      (node) => isElement(node) && (matches(node, selector) || (!attributeName && queryAll(node, selector).length)),
-    ),
+    elements.some((element) => matches(element, selector) || (areSubtrees && queryAll(element, selector).length > 0)),
   )
   for (const selector of outdated) matchesBySelector.delete(selector)
+  return outdated.length > 0
+}
+
+/** Returns whether the change concerns any check. */
+function noteMutation({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const changed = attributeName ? [target] : [...addedNodes, ...removedNodes]
   return (
-    outdated.length > 0 || changed.some((node) => followed.has(node)) || [...addedNodes].some(addsFieldToFollowedForm)
+    forgetOutdatedMatches(changed, !attributeName) ||
+    changed.some((node) => followed.has(node)) ||
+    [...addedNodes].some(addsFieldToFollowedForm)
   )
 }
 
 function onMutations(records: MutationRecord[]): void {
-  if (records.filter(concernsChecks).length) runChecks()
+  // Every record must be noted, even after one has concerned the checks.
+  if (records.map(noteMutation).includes(true)) runChecks()
 }
 
 function onEvent({ target }: Event): void {
@@ -59,7 +67,7 @@ function onEvent({ target }: Event): void {
 
 export function runChecks(): void {
   if (!checks.size) return
-  observer.takeRecords().forEach(concernsChecks)
+  observer.takeRecords().forEach(noteMutation)
   followed = new WeakSet()
   for (const check of checks) if (!check()) checks.delete(check)
   if (checks.size) return

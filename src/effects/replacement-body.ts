@@ -24,11 +24,13 @@ function filledCopyOf({ content }: HTMLTemplateElement, plan: Plan, request: Sen
   return copy
 }
 
+/** Without `<body>`, htmx 1.9 would lose leading space. */
+const literally = (text: string): Content => ({ html: `<body>${escapeHtml(text)}`, text })
+
 /** Call this only if `replacesBody` is true for the plan. */
 export function contentFor(plan: Plan, request: SentRequest): Content {
-  const { values, isLiteral } = plan
-  const copy = values.template && filledCopyOf(values.template, plan, request)
-  const text = copy ? copy.textContent : plan.exchange.text
-  // Without `<body>`, htmx 1.9 would lose leading space.
-  return { html: isLiteral ? `<body>${escapeHtml(text)}` : copy!.innerHTML, text }
+  const { values, isLiteral, exchange } = plan
+  if (!values.template) return literally(exchange.text)
+  const { innerHTML, textContent } = filledCopyOf(values.template, plan, request)
+  return isLiteral ? literally(textContent) : { html: innerHTML, text: textContent }
 }

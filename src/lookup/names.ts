@@ -11,8 +11,11 @@ const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherite
 export type RuleName = [attribute?: string, bareName?: string, aspect?: string, pattern?: string]
 
 /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
-export const ruleNameOf = (attribute: string, { prefix }: Config): RuleName =>
-  (RULE_NAME.exec(attribute) || (prefix && RULE_NAME.exec(attribute.replace(prefix, 'hx-'))) || []) as RuleName
+export function ruleNameOf(attribute: string, { prefix }: Config): RuleName {
+  let parts = RULE_NAME.exec(attribute)
+  if (!parts && prefix) parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'))
+  return (parts ?? []) as RuleName
+}
 
 export const withMetaCharacter = (name: string, { metaCharacter }: Config): string =>
   name.replaceAll(':', metaCharacter || ':')

@@ -43,8 +43,10 @@ export function rulesFor(
 
     for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
       const [, name, aspect, pattern] = ruleNameOf(attribute, config) as Required<RuleName>
-      const value = name && patterns.indexOf(pattern) >= 0 && carrier.getAttribute(attribute)!.trim()
-      if (!value || !listsName(passedOn, name) || cutOff.some((list) => listsName(list, name))) continue
+      if (!name || patterns.indexOf(pattern) < 0) continue
+      const value = carrier.getAttribute(attribute)!.trim()
+      const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name))
+      if (!value || !isInherited) continue
       if (value === 'unset' && !takesUnset(aspect)) cutOff.push(name)
       else rules.push({ attribute, aspect, pattern, value, carrier })
     }

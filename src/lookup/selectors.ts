@@ -45,7 +45,7 @@ export function findOne(rule: Selector, { core, source }: Scope): Element | unde
 export function findAll(rule: Selector, scope: Scope): Element[] {
   const found = itemsOf(rule.value).flatMap((value) => {
     const item = { ...rule, value }
-    if (SINGLE_FORM.test(value)) return findOne(item, scope) ?? []
+    if (SINGLE_FORM.test(value)) return [findOne(item, scope)].filter(isElement)
     const start = startOf(item, scope.source)
     const css = value.replace(/^find(All)? /, '')
     return queryAll(css === value ? rootOf(start) : start, css)

@@ -21,13 +21,13 @@ export function suitsTarget(target: Element, plan: Plan): boolean {
   // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
   if (showsNothing(styleOf(swap))) return !!chosenSwap
   // The multi-swap extension shows only the parts whose ids its style lists.
-  const parts = swap.startsWith('multi:') && `${swap.match(/#[^\s,:]+/g)}`
-  if (values.template) return !parts
+  const multiSwapIds = swap.startsWith('multi:') ? `${swap.match(/#[^\s,:]+/g)}` : undefined
+  if (values.template) return !multiSwapIds
   if (!/\S/.test(text) || !isMarkup(exchange)) return false
   const isBareText = isLiteral || !/<[a-z]/i.test(text)
   if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange)) return false
 
-  const select = parts || (overrides.select ?? values.select ?? exchange.usualSelect())
+  const select = multiSwapIds ?? overrides.select ?? values.select ?? exchange.usualSelect()
   const isSelected = !!select && select !== 'unset' && !isLiteral
   if (!isSelected && isWholePage(text)) return target === document.body
   const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials')

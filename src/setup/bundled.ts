@@ -19,7 +19,10 @@ export function startBundled(imported: unknown, earlierGlobal: unknown, extend: 
   }
   if (isHtmx(earlierGlobal) && earlierGlobal !== own) return adopt(earlierGlobal)
   if (own) start(own)
-  withGlobalHtmx(adopt, () => own ?? logError(NO_EXPORT), own)
+  function onNoOtherHtmx(): void {
+    if (!own) logError(NO_EXPORT)
+  }
+  withGlobalHtmx(adopt, onNoOtherHtmx, own)
 }
 
 /** Our import has added a second htmx to a page that already has one. Only one of them may handle requests. */

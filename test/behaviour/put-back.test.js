@@ -80,6 +80,20 @@ describeOnCores('a retry after a field was emptied', (core) => {
     expect(await page.retry()).to.eql(['POST /r say='])
   })
 
+  // In a browser no script can make a trusted event.
+  if (!core.inBrowser) {
+    it('sends an empty value if the user emptied the field at the very moment of the failure', async () => {
+      const page = await openChat('as it ends', () => {
+        empty(page)
+        page
+          .find('#f')
+          .dispatchEvent(Object.assign(new page.window.Event('input', { bubbles: true }), { isTrusted: true }))
+      })
+      await page.request(503)
+      expect(await page.retry()).to.eql(['POST /r say='])
+    })
+  }
+
   it('sends nothing after a Cancel button has reset the form, even in flight', async () => {
     const page = await openChat('as it ends', () => {})
     await page.start()
@@ -133,7 +147,7 @@ describeOnCores('a retry after a field was emptied', (core) => {
 
   const KINDS = `<input type="checkbox" name="box"><select name="pick"><option>a</option><option>b</option></select>
     <input type="radio" name="dot" value="1" checked><input type="radio" name="dot" value="2">
-    <input type="range" name="level">`
+    <input type="range" name="level"><input value="untouched">`
 
   for (const by of ['a handler', 'a rule']) {
     it(`puts back every kind of field after ${by} has reset the form`, async () => {

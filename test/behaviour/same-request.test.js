@@ -213,12 +213,17 @@ describeOnCores('a retry is the same request or none', (core) => {
       await expectRefusal(page, () => (page.find('#f').value = ''))
     })
 
-    it('sends nothing for a value that a listener has stopped adding', async () => {
-      const page = await open(form(GO))
-      let id = '1'
-      onConfig(page, ({ set }) => id && set('id', id))
-      await expectRefusal(page, () => (id = ''))
-    })
+    for (const [what, first, second] of [
+      ['stopped', '1', ''],
+      ['begun', '', '1'],
+    ]) {
+      it(`sends nothing for a value that a listener has ${what} adding`, async () => {
+        const page = await open(form(GO))
+        let id = first
+        onConfig(page, ({ set }) => id && set('id', id))
+        await expectRefusal(page, () => (id = second))
+      })
+    }
 
     it('sends nothing for hx-vals that bring another id beside a token', async () => {
       const page = await open(`<i class="go" hx-post="/r" hx-vals='{"id": 1, "token": "a"}' ${QUIET}></i>`)

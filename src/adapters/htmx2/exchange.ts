@@ -28,23 +28,20 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
     swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
     select: headersOf(xhr).get('hx-reselect') ?? info.select,
   }
-  return Object.assign(
-    basicExchangeOf(core, info),
-    {
-      method: info.requestConfig.verb.toUpperCase(),
-      requestUrl: pathInfo.finalRequestPath,
-      responseUrl: xhr.responseURL,
-      isRedirected: isRedirected(info),
-      navigation: isNavigation(info) ? pathInfo : undefined,
-      text: info.serverResponse ?? '',
-      isSwapRequested: !!info.shouldSwap,
-      overrides,
-      usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
-      usualSelect: () => info.selectOverride ?? inherited('hx-select'),
-      canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
-      responseHeaders: () => allHeadersOf(xhr),
-    },
-    // Firefox keeps `responseURL` after a failed connection.
-    failure && { outcome: failure, target: undefined, responseUrl: undefined },
-  )
+  const exchange = Object.assign(basicExchangeOf(core, info), {
+    method: info.requestConfig.verb.toUpperCase(),
+    requestUrl: pathInfo.finalRequestPath,
+    responseUrl: xhr.responseURL,
+    isRedirected: isRedirected(info),
+    navigation: isNavigation(info) ? pathInfo : undefined,
+    text: info.serverResponse ?? '',
+    isSwapRequested: !!info.shouldSwap,
+    overrides,
+    usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+    usualSelect: () => info.selectOverride ?? inherited('hx-select'),
+    canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
+    responseHeaders: () => allHeadersOf(xhr),
+  })
+  // Firefox keeps `responseURL` after a failed connection.
+  return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange
 }

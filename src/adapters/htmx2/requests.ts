@@ -53,7 +53,10 @@ export function onConfirm(event: Event): void {
   const earlier = asTriggered.get(etc)
   asTriggered.set(etc, { verb, path, origin: earlier?.origin ?? originOf(elt, triggeringEvent, triggerOf(detail)) })
   const retry = retryOf(etc)
-  if (!retry) return earlier && putBackForQueued(detail)
+  if (!retry) {
+    if (earlier) putBackForQueued(detail)
+    return
+  }
   // A retry goes through `htmx.ajax`, but from here on it must pass for the request that it repeats.
   etc.returnPromise = retry.returnPromise
   // htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed.
@@ -144,6 +147,6 @@ function noteValue({ core, source, event }: SentRequest, field: Field): void {
   const dataOf = (core as Core2).api.getInternalData
   const { lastValue } = dataOf(source)
   const { triggerSpec } = dataOf(event() ?? {})
-  if (lastValue instanceof WeakMap) lastValue.get(triggerSpec!)?.set(field, field.value)
+  if (lastValue instanceof WeakMap && triggerSpec) lastValue.get(triggerSpec)?.set(field, field.value)
   else if (typeof dataOf(field).lastValue === 'string') dataOf(field).lastValue = field.value
 }

@@ -46,7 +46,7 @@ function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDet
     htmx_history_cache_before_save: hideFromSnapshot,
     htmx_history_cache_after_restore: updateTemplateButtons,
     // `htmx:error` would not do here, because Firefox does not fire it for a body that was cut short.
-    htmx_finally_request: (_source, { ctx }) => isHistoryRestore(ctx) || void finish(core, ctx),
+    htmx_finally_request: (_source, { ctx }) => void finish(core, ctx),
   }
 }
 
@@ -126,17 +126,21 @@ function onSwap(core: Core4, detail: SwapDetail): void {
 }
 
 async function finish(core: Core4, ctx: Context): Promise<void> {
+  if (isHistoryRestore(ctx)) return
   const request = requestOf(core, ctx)
   const failure = connectionFailureOf(ctx)
-  const plan = failure ? planForFailure(core, ctx, failure) : plans.get(ctx)
+  let plan = plans.get(ctx)
   if (failure) {
-    noteOutcome(request, plan!)
-    await showConnectionFailure(core, ctx, plan!)
+    plan = planForFailure(core, ctx, failure)
+    noteOutcome(request, plan)
+    await showConnectionFailure(core, ctx, plan)
   } else if (takenOver.has(ctx)) return
-  else if (ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan!)
+  else if (plan && ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan)
   // The page's listeners for this event run after our hook, and may empty the form.
   await Promise.resolve()
-  finishRequest(request, plan?.outcome ?? (failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status))
+  // A response with `HX-Redirect` or the like has a status but no plan. An aborted request has neither.
+  const status = failedBeforeBodyArrived(ctx) ? undefined : ctx.response?.status
+  finishRequest(request, plan?.outcome ?? status)
 }
 
 /** Pages expect no swap events after a failed connection, so we start a swap only for a template. */

@@ -3,7 +3,6 @@ import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { contains, selfAndAncestors } from '../../lookup/tree.js'
 import { attributeOf } from '../../lookup/names.js'
-import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { NAME } from '../../htmx/name.js'
 import { nameOf } from '../elements.js'
@@ -12,7 +11,7 @@ import type { Simulation } from '../simulation.js'
 
 const LOOKS_LIKE_OUR_NAME = /resp|pons|targ/i
 
-export function checkActivation(rule: KnownRule, { core, source, target, outcome }: Simulation): Finding | undefined {
+export function checkActivation(rule: KnownRule, { core, source, target }: Simulation): Finding | undefined {
   const off = (why: string, fix: string): Finding => ({
     kind: 'extension-off',
     element: source,
@@ -35,7 +34,7 @@ export function checkActivation(rule: KnownRule, { core, source, target, outcome
     return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
   // If only the usual target is inside `hx-ext`, target rules still work, but no other rule does.
-  if (rule.aspect === 'target' && !isConnectionFailure(outcome) && isSwitchedOn(target!)) return
+  if (rule.aspect === 'target' && target && isSwitchedOn(target)) return
 
   const misspelled = selfAndAncestors(source).find((element) => LOOKS_LIKE_OUR_NAME.test(attributeOf(element, 'ext')))
   if (!misspelled) return off(`it is not inside hx-ext="${NAME}"`, `Add hx-ext="${NAME}" to <body>.`)

@@ -100,11 +100,8 @@ export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Fi
 export function checkSuccessfulTrap(rule: KnownRule, simulation: Simulation): Finding | undefined {
   const { core, source, outcome } = simulation
   const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError)
-  const element =
-    hidesErrors &&
-    routesError(rule, simulation) &&
-    !isConnectionFailure(outcome) &&
-    selfAndAncestors(source).find((one) => readsSuccessful(core, one))
+  if (!hidesErrors || !routesError(rule, simulation) || isConnectionFailure(outcome)) return
+  const element = selfAndAncestors(source).find((one) => readsSuccessful(core, one))
   if (!element) return
   return {
     kind: 'successful-trap',

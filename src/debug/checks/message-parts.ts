@@ -36,19 +36,22 @@ export function checkMessageParts(core: CoreView, elements: Element[]): Finding[
   // The rows of a table often repeat one selector, so each selector is tried once.
   const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()]
   // An element that was swapped in from a template is no mistake, though it is now outside the template.
-  const templated = everything.flatMap((one) => (one instanceof HTMLTemplateElement ? elementsIn(one.content) : []))
+  const templated = everything
+    .filter((one) => one instanceof HTMLTemplateElement)
+    .flatMap(({ content }) => elementsIn(content))
   const groupingKeyOf = (element: Element): string => `${element.localName} ${fieldOf(element)}`
   const copies = new Set(templated.filter(fieldOf).map(groupingKeyOf))
 
-  return parts.flatMap((element): Finding | [] => {
+  function check(element: Element): Finding | undefined {
     const kind = 'outside-message'
     const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry'
     const lead = `${attribute} on ${nameOf(element)} does nothing:`
     if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
       return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' }
     }
-    if (copies.has(groupingKeyOf(element)) || distinct.some((rule) => mayReveal(rule, element))) return []
+    if (copies.has(groupingKeyOf(element)) || distinct.some((rule) => mayReveal(rule, element))) return
     const fix = 'Move it into one, or name its element in an hx-fallback-error.'
     return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix }
-  })
+  }
+  return parts.map(check).filter((finding) => finding !== undefined)
 }

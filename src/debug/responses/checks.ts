@@ -102,8 +102,10 @@ export const checkErrorStays: ResponseCheck = async ({ exchange, plan, reaction 
     return void observer.disconnect()
   }
 
-  const [box, words] = [earlier?.box.deref(), earlier?.words]
-  if (isError(plan.outcome) || !box || !words || contains(values.target ?? target!, box)) return
+  const box = earlier?.box.deref()
+  const words = earlier?.words
+  const successTarget = values.target ?? target
+  if (isError(plan.outcome) || !box || !words || !successTarget || contains(successTarget, box)) return
   await reaction
   if (!isVisible(box) || box.textContent.trim() !== words) return
   const id = box.getAttribute('id')

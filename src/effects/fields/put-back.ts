@@ -14,7 +14,7 @@ import {
 } from './changes.js'
 import { agree, controlsInPage, showStates, type Control } from './controls.js'
 
-/** For each request, the changes that `putBack` has made and what each of them replaced. */
+/** For each change that `putBack` has made: the request that it was for, and the change that it undid. */
 const putBacks = new WeakMap<Change, { sentAt: number; removal: Change }>()
 
 const changedControlsOf = ({ watchedFields, states }: SentRequest): Control[] =>
@@ -47,8 +47,9 @@ export function putBack(request: SentRequest): void {
 export function undoPutBack(request: SentRequest): void {
   for (const control of controlsInPage(request.watchedFields)) {
     const change = changeSince(control, request.sentAt)
-    const { sentAt, removal } = (change && putBacks.get(change)) ?? {}
-    if (!removal || sentAt !== request.sentAt) continue
+    const record = change && putBacks.get(change)
+    if (record?.sentAt !== request.sentAt) continue
+    const { removal } = record
     showStates(control, removal.states)
     reinstateChange(control, removal)
     request.noteValue(request, control.field)

@@ -24,7 +24,7 @@ function takesFocus(element?: HTMLElement): boolean {
 
 /** Moves the focus to where it came from, or else to the element that made the request. */
 export function giveFocusBack(message: Element): void {
-  const candidates = [cameFrom, sources].map((kept) => kept.get(message)?.deref() as HTMLElement | undefined)
+  const candidates = [cameFrom.get(message)?.deref(), sources.get(message)?.deref()] as (HTMLElement | undefined)[]
   // htmx 4 has yet to enable the elements that it disabled for the request.
   queueMicrotask(() => candidates.some(takesFocus))
 }

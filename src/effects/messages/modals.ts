@@ -7,10 +7,14 @@ import { isDialog, isModal, isShown, show } from './visibility.js'
 /** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
 const MODAL = 'dialog:modal, [aria-modal=true]'
 
+type Point = [x: number, y: number]
+
+const CORNER: Point = [0, 0]
+
 const moves = new WeakMap<Element, { modal: Element; marker: Comment }>()
 
 /** The middle of the part of the element that is in the viewport. */
-function middleOf(element: Element): [x: number, y: number] {
+function middleOf(element: Element): Point {
   const { left, right, top, bottom } = element.getBoundingClientRect()
   return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2]
 }
@@ -22,12 +26,16 @@ function topmostModal(message: Element): Element | undefined {
   const isOutside = (element: Element): boolean => !contains(message, element)
   const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false)
   if (!modals.length) return
+  /** The modals at a point of the viewport, the topmost first. */
+  function modalsAt([x, y]: Point): Element[] {
+    const hits = document.elementsFromPoint(x, y).filter(isOutside)
+    return hits.map((hit) => closest(hit, MODAL)).filter((modal) => modal !== null)
+  }
   // A modal whose children are all fixed has no size, but its backdrop covers the corner.
-  const stacks = [[0, 0], ...modals.map(middleOf)].map(([x, y]) =>
-    document.elementsFromPoint(x, y).flatMap((hit) => (isOutside(hit) && closest(hit, MODAL)) || []),
-  )
-  const isUncovered = (modal?: Element): boolean => stacks.every((stack) => stack.indexOf(modal!) < 1)
-  return [...modals.filter(isModal), ...stacks.map(([top]) => top)].filter((top) => top && isUncovered(top)).pop()
+  const stacks = [CORNER, ...modals.map(middleOf)].map(modalsAt)
+  const isCovered = (modal: Element): boolean => stacks.some((stack) => stack.includes(modal) && stack[0] !== modal)
+  const tops = stacks.flatMap((stack) => stack.slice(0, 1))
+  return [...modals.filter(isModal), ...tops].filter((modal) => !isCovered(modal)).pop()
 }
 
 /**
@@ -66,7 +74,8 @@ export function moveIntoTopmostModal(message: Element): void {
   moveBack(message)
   if (!modal || !message.isConnected || !isShown(message) || contains(modal, message)) return
 
-  const home = message.parentNode!.insertBefore(new Comment(), message)
+  const home = new Comment()
+  message.before(home)
   moves.set(message, { modal, marker: home })
   follow(home)
   move(message, () => modal.append(message))

@@ -40,8 +40,9 @@ export function hide(message: Element): void {
  * this.
  */
 export function markAsHidden(message: Element): () => void {
+  // No attribute says that a popover is open.
+  if (isPopover(message)) return () => {}
   const attribute = isDialog(message) ? 'open' : 'hidden'
-  const toggle = (): void => void (isPopover(message) || message.toggleAttribute(attribute))
-  toggle()
-  return toggle
+  message.toggleAttribute(attribute)
+  return () => message.toggleAttribute(attribute)
 }

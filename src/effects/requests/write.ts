@@ -1,5 +1,6 @@
 // Describes a write as plain data, so that a retry can be compared with the first try.
 import { isButton, isCheckable, isEditable, type Field } from '../../lookup/fields.js'
+import { addToGroup } from '../../lookup/groups.js'
 import { attributesAbove, valsAttributesOf, type Requester } from '../../lookup/request-markup.js'
 import { isElement } from '../../lookup/tree.js'
 import { idOf } from './weak-elements.js'
@@ -36,10 +37,7 @@ const DATA_ATTRIBUTE = /^data-(?!hx-|.*htmx)/
 
 function groupByName<Value>(entries: [string, Value][]): Map<string, Value[]> {
   const groups = new Map<string, Value[]>()
-  for (const [name, value] of entries) {
-    if (!groups.has(name)) groups.set(name, [])
-    groups.get(name)!.push(value)
-  }
+  for (const [name, value] of entries) addToGroup(groups, name, value)
   return groups
 }
 

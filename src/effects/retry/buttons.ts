@@ -47,9 +47,9 @@ const stopPropagation = (event: Event): void => event.stopPropagation()
 
 export function listenForRetry(config: Config, requestsOf: (button: Element) => SentRequest[]): void {
   function onClick(event: MouseEvent): void {
-    const innermost = innermostTargetOf(event)
-    // A custom element may be the button, or may have one in its shadow root.
-    const button = retryButtonAround(event.target) ?? (innermost !== event.target && retryButtonAround(innermost))
+    // A custom element may have a retry button in its shadow root, or may be one itself.
+    const targets = new Set([innermostTargetOf(event), event.target])
+    const button = [...targets].map(retryButtonAround).find((found) => found !== null)
     if (!button) return
     ignoreCurrentAction()
     // The click must not submit a form around the button, or trigger an htmx element around it.
