@@ -1,5 +1,6 @@
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
+import { copyFileSync } from 'node:fs'
 import { dts } from 'rollup-plugin-dts'
 
 // No file names its map, or a copy of that file alone would stop tools such as Django's collectstatic.
@@ -25,6 +26,15 @@ const forBundlers = (input, file, format = 'es') => ({
   external: (id) => id === 'htmx.org' || isPageHtmx(id),
 })
 
+const stylesheet = {
+  name: 'stylesheet',
+  buildStart() {
+    this.addWatchFile('src/response-targets.css')
+  },
+  writeBundle: () => copyFileSync('src/response-targets.css', 'dist/response-targets.css'),
+}
+const withStylesheet = (config) => ({ ...config, plugins: [...config.plugins, stylesheet] })
+
 const types = (input, outputOptions) => ({ input, external: ['htmx.org'], plugins: [dts()], output: outputOptions })
 
 export default [
@@ -37,7 +47,7 @@ export default [
   ),
   bundle('entries/lite-script', output('.lite', 'iife'), minified('.lite')),
   bundle('entries/full-import', output('.esm', 'es')),
-  bundle('entries/full-register', output('.register', 'es')),
+  withStylesheet(bundle('entries/full-register', output('.register', 'es'))),
   bundle('entries/debug-script', output('.debug', 'iife')),
   bundle('entries/debug-import', output('.debug.esm', 'es')),
   forBundlers('entries/full-import', 'index.js'),

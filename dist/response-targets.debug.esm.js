@@ -3942,15 +3942,6 @@ function checkActivation(rule, { core, source, target }) {
     };
 }
 
-const quote = ({ attribute, value }) => `${attribute}="${value}"`;
-/** A finding about a rule. `cause` continues a sentence that starts with the rule itself. */
-const findingFor = (rule, kind, cause, fix) => ({
-    kind,
-    element: rule.carrier,
-    cause: `${quote(rule)} ${cause}`,
-    fix,
-});
-
 // Guesses what the page's own handlers do, from their source text.
 /** Matches the handler attributes of HTML, htmx, Alpine and hyperscript. */
 const isHandlerAttribute = (name) => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name);
@@ -3971,16 +3962,57 @@ const opensDialog = (element) => handlersOn(element).some((code) => /show(Modal)
 const hasErrorHandler = (source) => selfAndAncestors(source)
     .flatMap(handlersOn)
     .some((code) => /^\S*error|htmx:\w*error/i.test(code));
+const namesId = (code, id) => id !== null && code.split(/[^\w-]/).includes(id);
 const EMPTIES = /(innerHTML|innerText|textContent)\s*=\s*(''|""|``|null)|(replaceChildren|empty|remove)\(\s*\)|put (''|"") into/;
 /** Whether a handler or an inline script empties the box, by the selector of its rule or by its id. */
 function isClearedByPage(box, selector, source) {
     const id = box.getAttribute('id');
-    const namesBox = (code) => code.includes(selector.replace(/^(closest|find|next|previous) /, '')) ||
-        (id !== null && code.split(/[^\w-]/).includes(id));
+    const namesBox = (code) => code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || namesId(code, id);
     const scripts = [...document.scripts].map(({ textContent }) => textContent);
     const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox);
     return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code));
 }
+/** Whether a handler in the message, or an inline script that names the message, hides a popover. */
+function isClosedByScript(message) {
+    const id = message.getAttribute('id');
+    const scripts = [...document.scripts].map(({ textContent }) => textContent);
+    const code = [...elementsIn$1(message).flatMap(handlersOn), ...scripts.filter((script) => namesId(script, id))];
+    return code.some((one) => /(hide|toggle)Popover/.test(one));
+}
+
+/** The browser closes the other kinds of popover on Escape, and on a click outside them. */
+const isManualPopover = (message) => !['', 'auto', 'hint'].includes(message.getAttribute('popover')?.toLowerCase() ?? '');
+const INVOKER = '[popovertarget], [commandfor]';
+function hasCloseButton(message) {
+    const id = message.getAttribute('id');
+    const targetOf = (button) => button.getAttribute('popovertarget') ?? button.getAttribute('commandfor');
+    const invokers = queryAll(rootOf(message), INVOKER);
+    // We cannot read a script file, which may have wired up any other button in the message.
+    const others = queryAll(message, 'button, [role=button]').filter((one) => !isRetryButton(one) && !invokers.includes(one));
+    return others.length > 0 || invokers.some((button) => targetOf(button) === id);
+}
+function checkMessageCanClose(rule, scope) {
+    const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : [];
+    if (!message || !isManualPopover(message) || hasCloseButton(message) || isClosedByScript(message))
+        return;
+    const id = message.getAttribute('id');
+    const button = `<button type="button" popovertarget="${id ?? 'that-id'}">Dismiss</button>`;
+    return {
+        kind: 'message-cannot-close',
+        element: message,
+        cause: `${nameOf(message)} is a manual popover with no way to close it, so it may cover a part of the page.`,
+        fix: `${id ? 'Add' : 'Give it an id, and add'} ${button} to it.`,
+    };
+}
+
+const quote = ({ attribute, value }) => `${attribute}="${value}"`;
+/** A finding about a rule. `cause` continues a sentence that starts with the rule itself. */
+const findingFor = (rule, kind, cause, fix) => ({
+    kind,
+    element: rule.carrier,
+    cause: `${quote(rule)} ${cause}`,
+    fix,
+});
 
 // Checks for rules that need a newer version of htmx.
 const firstVersionWith = (capability) => CAPABILITIES[capability][0];
@@ -4342,6 +4374,7 @@ function checkWritten(core, rule, won, outcomesFor) {
         value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
         checkVersion(core, rule),
         checkMessageIsHidden(rule, scope),
+        checkMessageCanClose(rule, scope),
         checkOnControl(core, rule) ??
             checkNeverWins(core, rule, won, outcomesFor) ??
             checkNoTemplate(rule, won) ??

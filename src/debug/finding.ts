@@ -36,6 +36,7 @@ export type FindingKind =
   | 'message-out-of-sight'
   | 'login-page-in-fragment'
   | 'error-removes-source'
+  | 'message-cannot-close'
 
 /** A mistake in the markup. */
 export interface Finding {

@@ -1,5 +1,5 @@
 // Guesses what the page's own handlers do, from their source text.
-import { attributeNamesOf, selfAndAncestors } from '../lookup/tree.js'
+import { attributeNamesOf, elementsIn, selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 
 /** Matches the handler attributes of HTML, htmx, Alpine and hyperscript. */
@@ -35,6 +35,8 @@ export const hasErrorHandler = (source: Element): boolean =>
     .flatMap(handlersOn)
     .some((code) => /^\S*error|htmx:\w*error/i.test(code))
 
+const namesId = (code: string, id: string | null): boolean => id !== null && code.split(/[^\w-]/).includes(id)
+
 const EMPTIES =
   /(innerHTML|innerText|textContent)\s*=\s*(''|""|``|null)|(replaceChildren|empty|remove)\(\s*\)|put (''|"") into/
 
@@ -42,9 +44,16 @@ const EMPTIES =
 export function isClearedByPage(box: Element, selector: string, source: Element): boolean {
   const id = box.getAttribute('id')
   const namesBox = (code: string): boolean =>
-    code.includes(selector.replace(/^(closest|find|next|previous) /, '')) ||
-    (id !== null && code.split(/[^\w-]/).includes(id))
+    code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || namesId(code, id)
   const scripts = [...document.scripts].map(({ textContent }) => textContent)
   const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox)
   return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code))
+}
+
+/** Whether a handler in the message, or an inline script that names the message, hides a popover. */
+export function isClosedByScript(message: Element): boolean {
+  const id = message.getAttribute('id')
+  const scripts = [...document.scripts].map(({ textContent }) => textContent)
+  const code = [...elementsIn(message).flatMap(handlersOn), ...scripts.filter((script) => namesId(script, id))]
+  return code.some((one) => /(hide|toggle)Popover/.test(one))
 }

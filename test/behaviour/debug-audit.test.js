@@ -277,6 +277,17 @@ describeOnCores('audit', (core) => {
     passes(`${go('hx-fallback-error="#m"')}<p id="m"></p>`)
     finds('message-visible', `${go('hx-fallback-error="#m"')}<p id="m" hidden style="display: flex">M</p>`, 'your CSS')
 
+    const popover = (inside, kind = 'manual') => `${go('hx-fallback-error="#m"')}<p id="m" popover="${kind}">M ${inside}</p>`
+    finds('message-cannot-close', popover('<button hx-response-retry></button>'), '#m: <p id="m"> is a manual popover')
+    finds('message-cannot-close', popover('<button popovertarget="other"></button>'), 'popovertarget="m">Dismiss')
+    finds('message-cannot-close', `${go('hx-fallback-error="next"')}<p popover="manual">M</p>`, 'Give it an id')
+    passes(popover('', 'auto'))
+    passes(popover('<button popovertarget="m"></button>'))
+    passes(popover('<button commandfor="m" command="hide-popover"></button>'))
+    passes(popover('<button class="close"></button>'))
+    passes(popover('<i onclick="this.parentElement.hidePopover()"></i>'))
+    passes(`${popover('')}<script>const closeLater = () => setTimeout(() => m.hidePopover(), 5000)</script>`)
+
     it('passes a message that an error has revealed', async () => {
       const page = await core.openWithFallback(go(), { scripts: [core.script, DEBUG_BUILD] })
       await page.request(500)

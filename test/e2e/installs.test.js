@@ -3,7 +3,7 @@ import { expect } from 'chai'
 import { build as esbuild } from 'esbuild'
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
@@ -168,6 +168,16 @@ describe('installs', () => {
           await expectToRoute(`<script src="/node_modules/htmx-${version}/dist/htmx.js"></script>${tag}`, {
             [path]: bundle,
           })
+        })
+      }
+
+      for (const bundler of ['esbuild', 'Vite']) {
+        it(`gives ${bundler} the stylesheet`, async () => {
+          writeFileSync(join(app, 'entry.js'), "import 'htmx-response-targets/response-targets.css'")
+          rmSync(join(app, 'out'), { recursive: true, force: true })
+          await BUNDLERS[bundler](app, join(app, 'entry.js'))
+          const sheet = readdirSync(join(app, 'out'), { recursive: true }).find((name) => name.endsWith('.css'))
+          expect(readFileSync(join(app, 'out', sheet), 'utf8')).to.include('.response-banner')
         })
       }
 

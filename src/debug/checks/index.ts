@@ -4,6 +4,7 @@ import type { Finding } from '../finding.js'
 import type { Sampler } from '../outcomes.js'
 import { dependsOnSource, type Simulation } from '../simulation.js'
 import { checkActivation } from './activation.js'
+import { checkMessageCanClose } from './dismissal.js'
 import {
   checkAddressChanges,
   checkSelectHidesError,
@@ -52,6 +53,7 @@ export function checkWritten(
     value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
     checkVersion(core, rule),
     checkMessageIsHidden(rule, scope),
+    checkMessageCanClose(rule, scope),
     checkOnControl(core, rule) ??
       checkNeverWins(core, rule, won, outcomesFor) ??
       checkNoTemplate(rule, won) ??
