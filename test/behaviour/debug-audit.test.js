@@ -277,7 +277,8 @@ describeOnCores('audit', (core) => {
     passes(`${go('hx-fallback-error="#m"')}<p id="m"></p>`)
     finds('message-visible', `${go('hx-fallback-error="#m"')}<p id="m" hidden style="display: flex">M</p>`, 'your CSS')
 
-    const popover = (inside, kind = 'manual') => `${go('hx-fallback-error="#m"')}<p id="m" popover="${kind}">M ${inside}</p>`
+    const popover = (inside, kind = 'manual') =>
+      `${go('hx-fallback-error="#m"')}<p id="m" popover="${kind}">M ${inside}</p>`
     finds('message-cannot-close', popover('<button hx-response-retry></button>'), '#m: <p id="m"> is a manual popover')
     finds('message-cannot-close', popover('<button popovertarget="other"></button>'), 'popovertarget="m">Dismiss')
     finds('message-cannot-close', `${go('hx-fallback-error="next"')}<p popover="manual">M</p>`, 'Give it an id')

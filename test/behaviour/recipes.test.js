@@ -4,7 +4,10 @@ import { DEBUG_BUILD, describeOnCores, DROP, json, PROXY_PAGE, until } from '../
 
 describeOnCores('the recipes in the docs', (core) => {
   const EXPIRED = { status: 302, headers: { location: '/login?next=/' } }
+  const GUIDE_FORM = 'Clear old errors and reset the form'
   const LOGIN_PAGE = { body: '<!doctype html><title>Log in</title><h1>Log in</h1>' }
+
+  const allExamples = async () => [...(await examplesIn('/docs/recipes.md')), ...(await examplesIn('/docs/guide.md'))]
 
   async function openMarkup(markup, options) {
     const page = await openExample(core, markup, { replies: { '/weather': 503, '/news': 503 }, ...options })
@@ -15,8 +18,11 @@ describeOnCores('the recipes in the docs', (core) => {
 
   /** A site has one of the three banners. The end-to-end tests run each against its stylesheet. */
   async function openAll(options) {
-    const recipes = (await examplesIn('/docs/recipes.md')).filter(({ heading }) => !heading.startsWith('The banner in'))
-    return openMarkup(combine(recipes), options)
+    const recipes = (await examplesIn('/docs/recipes.md')).filter(
+      ({ heading }) => !heading.startsWith('Style the banner'),
+    )
+    const form = (await examplesIn('/docs/guide.md')).find(({ heading }) => heading === GUIDE_FORM)
+    return openMarkup(combine([...recipes, form]), options)
   }
 
   /** Keeps the timers of a second or more that a recipe sets, for the test to run. */
@@ -31,14 +37,14 @@ describeOnCores('the recipes in the docs', (core) => {
   /** Runs a test on the recipe as it is printed, and on a page that has all the recipes. */
   function recipe(heading, what, test) {
     it(`"${heading}" ${what}`, async () => {
-      const recipes = await examplesIn('/docs/recipes.md')
+      const recipes = await allExamples()
       await test(await openMarkup(recipes.find((one) => one.heading === heading).markup))
     })
     it(`"${heading}" ${what}, among all the others`, async () => test(await openAll()))
   }
 
   recipe(
-    'One error banner for the whole site',
+    'Show one error banner for the whole site',
     "stands in for a proxy's page and a dropped connection",
     async (page) => {
       const state = () => [page.shows('#trouble'), page.shows('#no-connection'), page.text('#report')]
@@ -51,9 +57,9 @@ describeOnCores('the recipes in the docs', (core) => {
     },
   )
 
-  recipe('Form validation', 'keeps the input until a success, and drops an old message', async (page) => {
-    const send = (reply) => page.request(reply, '[hx-post="/signup"] button')
-    const state = () => [page.text('#errors'), page.text('#welcome'), page.find('[name=email]').value]
+  recipe(GUIDE_FORM, 'keeps the input until a success, and drops an old message', async (page) => {
+    const send = (reply) => page.request(reply, '[hx-post="/invitations"] button')
+    const state = () => [page.text('#errors'), page.text('#sent'), page.find('[name=email]').value]
     page.find('[name=email]').value = 'typed'
     await send({ status: 422, body: 'Invalid' })
     expect(state()).to.eql(['Invalid', '', 'typed'])
@@ -64,12 +70,12 @@ describeOnCores('the recipes in the docs', (core) => {
     expect(state()).to.eql(['', 'Welcome', 'ada.example.com'])
   })
 
-  recipe('A form that the server sends back', 'takes the place of the form', async (page) => {
+  recipe('Re-render a form with its validation errors', 'takes the place of the form', async (page) => {
     await page.request({ status: 422, body: '<form id="again">Too short</form>' }, '[hx-post="/profile"] button')
     expect([page.text('#again'), page.find('[name=nickname]')]).to.eql(['Too short', null])
   })
 
-  recipe('A checkbox that saves itself', 'tells the truth, and saves on a retry', async (page) => {
+  recipe('Revert a checkbox when its save fails', 'tells the truth, and saves on a retry', async (page) => {
     const state = () => [page.find('[name=done]').checked, page.shows('#trouble')]
     await page.request(503, '[name=done]')
     expect(state()).to.eql([false, true])
@@ -77,7 +83,7 @@ describeOnCores('the recipes in the docs', (core) => {
     expect([...state(), (await page.received()).at(-1)]).to.eql([true, false, 'POST /tasks/1 done=on'])
   })
 
-  recipe('A lazy panel', 'loads on a retry', async (page) => {
+  recipe('Retry a lazy-loaded panel', 'loads on a retry', async (page) => {
     await until(() => page.find('#weather button'))
     await page.willReply({ body: 'Sunny' }, '/weather')
     await page.request(200, '#weather button')
@@ -86,7 +92,7 @@ describeOnCores('the recipes in the docs', (core) => {
 
   // happy-dom reveals nothing.
   if (core.inBrowser) {
-    recipe('An endless list', 'goes on after a retry', async (page) => {
+    recipe('Retry infinite scroll', 'goes on after a retry', async (page) => {
       page.find('#news [hx-get]').scrollIntoView()
       await until(() => page.find('#news button'))
       await page.idle()
@@ -96,7 +102,7 @@ describeOnCores('the recipes in the docs', (core) => {
     })
   }
 
-  recipe('Backoff and Retry-After', 'waits longer each time, gives up, and starts afresh', async (page) => {
+  recipe('Retry automatically with backoff', 'waits longer each time, gives up, and starts afresh', async (page) => {
     const timers = holdTimers(page)
     const delays = []
     async function runTimer(reply) {
@@ -127,12 +133,12 @@ describeOnCores('the recipes in the docs', (core) => {
     }
   })
 
-  recipe('To the login page and back', 'names the page as the way back', async (page) => {
+  recipe('Redirect to the login page and back', 'names the page as the way back', async (page) => {
     await page.request({ status: 302, headers: { location: '/login?next=/cart/rows' } }, '[hx-get="/cart/rows"]')
     await until(() => page.window.location.search === '?next=%2Fpage')
   })
 
-  recipe('A reload link', 'loads the page afresh', async (page) => {
+  recipe('Offer a reload after a CSRF failure', 'loads the page afresh', async (page) => {
     await page.request({ status: 403, body: PROXY_PAGE }, '[hx-post="/vote"]')
     expect(page.shows('#stale')).to.equal(true)
     if (!core.inBrowser) return
@@ -142,7 +148,7 @@ describeOnCores('the recipes in the docs', (core) => {
     expect(page.path).to.equal('/page')
   })
 
-  recipe('A message that goes by itself', 'goes, and comes again', async (page) => {
+  recipe('Hide a message after five seconds', 'goes, and comes again', async (page) => {
     const timers = holdTimers(page)
     for (let time = 0; time < 2; time++) {
       await page.request(503, '[hx-post="/likes"]')
@@ -152,13 +158,13 @@ describeOnCores('the recipes in the docs', (core) => {
     }
   })
 
-  recipe('A toast library', "shows the message's words in a toast", async (page) => {
+  recipe('Use a toast library', "shows the message's words in a toast", async (page) => {
     await page.load('/node_modules/toastify-js/src/toastify.js')
     await page.request(503, '[hx-post="/share"]')
     expect([page.find('.toastify').innerText, page.shows('#toast')]).to.eql(['That was not shared.', false])
   })
 
-  recipe('A failed row delete', 'keeps the row and the error box', async (page) => {
+  recipe('Show an error when deleting a row fails', 'keeps the row and the error box', async (page) => {
     const state = () => [page.document.querySelectorAll('tr').length, page.text('#delete-error')]
     await page.request(409, '[hx-delete]')
     expect(state()).to.eql([2, 'R'])
@@ -167,7 +173,7 @@ describeOnCores('the recipes in the docs', (core) => {
   })
 
   if (core.since('2.0.8')) {
-    recipe('A boosted 404', 'shows its message and keeps the address and the title', async (page) => {
+    recipe('Show a 404 from a boosted link', 'shows its message and keeps the address and the title', async (page) => {
       const body = '<html><head><title>404</title></head><body><h1>Oops</h1><p id="message">Gone</p></body></html>'
       await page.request({ status: 404, body }, 'nav a')
       expect([page.text('#notice'), page.text('h1'), page.path]).to.eql(['Gone', 'Articles', '/page'])
@@ -175,7 +181,7 @@ describeOnCores('the recipes in the docs', (core) => {
     })
   }
 
-  recipe('An offline message with a retry button', 'retries', async (page) => {
+  recipe('Show an offline message in place', 'retries', async (page) => {
     await page.request(DROP, '[hx-get="/orders"]')
     await until(() => !page.find('.htmx-added'))
     expect(page.text('#orders p')).to.equal('No connection.')
@@ -183,39 +189,43 @@ describeOnCores('the recipes in the docs', (core) => {
     expect(page.text('#orders')).to.equal('R')
   })
 
-  recipe('Clearing after success', 'clears for a 204', async (page) => {
+  recipe('Clear an error after a 204', 'clears for a 204', async (page) => {
     await page.request(500, '[hx-post="/draft"]')
     expect(page.text('.error')).to.equal('R')
     await page.request(204, '[hx-post="/draft"]')
     expect([page.text('.error'), page.text('[hx-post="/draft"]')]).to.eql(['', 'Save the draft'])
   })
 
-  recipe('An expired session', 'keeps the form under a dialog, and lets logging out leave', async (page) => {
-    page.find('[name=note]').value = 'typed'
-    await page.request(EXPIRED, '[hx-post="/notes"] button')
-    expect([page.shows('#sign-in'), page.find('[name=note]').value, page.text('#saved')]).to.eql([true, 'typed', ''])
-    await page.request(EXPIRED, '[hx-post="/logout"]')
-    await until(() => page.path === '/login')
-  })
+  recipe(
+    'Open a dialog when the session expires',
+    'keeps the form under a dialog, and lets logging out leave',
+    async (page) => {
+      page.find('[name=note]').value = 'typed'
+      await page.request(EXPIRED, '[hx-post="/notes"] button')
+      expect([page.shows('#sign-in'), page.find('[name=note]').value, page.text('#saved')]).to.eql([true, 'typed', ''])
+      await page.request(EXPIRED, '[hx-post="/logout"]')
+      await until(() => page.path === '/login')
+    },
+  )
 
-  recipe('A message from a JSON API', 'shows the field, or else its own words', async (page) => {
+  recipe('Show the message from a JSON error', 'shows the field, or else its own words', async (page) => {
     const messageAfter = async (reply) => {
       await page.request(reply, '[hx-post="/coupons"] button')
-      return page.shows('#coupon-error') && page.text('#coupon-error')
+      return page.shows('#api-error') && page.text('#api-error span')
     }
     expect(await messageAfter(json(400, { detail: 'Expired' }))).to.equal('Expired')
-    expect(await messageAfter({ status: 502, body: PROXY_PAGE })).to.equal('We could not apply that.')
+    expect(await messageAfter({ status: 502, body: PROXY_PAGE })).to.equal('That did not work.')
     expect(await messageAfter(200)).to.equal(false)
   })
 
-  recipe('An error dialog', "opens with the server's words, and never with old ones", async (page) => {
+  recipe('Show an error in a dialog', "opens with the server's words, and never with old ones", async (page) => {
     for (const body of ['Changed', '']) {
       await page.request({ status: 409, body }, '[hx-post="/publish"]')
       expect([page.shows('#conflict'), page.text('#conflict-text')]).to.eql([true, body])
     }
   })
 
-  recipe("The server's debug page", 'shows a 500 in a sandboxed frame', async (page) => {
+  recipe("Show the server's debug page", 'shows a 500 in a sandboxed frame', async (page) => {
     await page.request({ status: 500, body: PROXY_PAGE }, '[hx-get="/statistics"]')
     const frame = page.find('#debug-page iframe[sandbox=""]')
     expect([page.shows('#debug-page'), frame.srcdoc, page.shows('#trouble')]).to.eql([true, PROXY_PAGE, false])
@@ -255,8 +265,7 @@ describeOnCores('the recipes in the docs', (core) => {
     }
 
     it('neither they nor the steps of the guide come to harm', async () => {
-      const examples = [...(await examplesIn('/docs/recipes.md')), ...(await examplesIn('/docs/guide.md'))]
-      for (const { heading, markup } of examples) expect(await harmIn(markup), heading).to.eql([])
+      for (const { heading, markup } of await allExamples()) expect(await harmIn(markup), heading).to.eql([])
     })
 
     it('the check notices a template rule on a whole list', async () => {
@@ -287,7 +296,7 @@ describeOnCores('the recipes in the docs', (core) => {
     FAILURES.push(EXPIRED, DROP, { status: 500, fault: 'cut' }, { fault: 'hang' })
     const MESSAGES = ['#trouble', '#no-connection', '#sign-in', '#stale', '#debug-page']
 
-    for (const source of ['[hx-get="/report"]', '[hx-post="/signup"] button', '[hx-delete]', 'nav a']) {
+    for (const source of ['[hx-get="/report"]', '[hx-post="/invitations"] button', '[hx-delete]', 'nav a']) {
       it(`for ${source}`, async () => {
         const page = await openAll({ replies: { '/weather': 204, '/news': 204 } })
         const text = page.text('body')

@@ -6,13 +6,16 @@ import { join } from 'node:path'
 import { launchChromium } from '../../scripts/browsers.ts'
 import { tailwindFor } from '../../scripts/tailwind.ts'
 import { PROXY_PAGE, until } from '../support/page.js'
-import { recipe } from '../support/printed.js'
+import { recipe, sectionOf } from '../support/printed.js'
 import { startServer } from '../support/server.js'
 
 const BANNERS = {
-  plain: ['One error banner for the whole site', () => ''],
-  bootstrap: ['The banner in Bootstrap 5', () => readFileSync('node_modules/bootstrap/dist/css/bootstrap.min.css')],
-  tailwind: ['The banner in Tailwind 4', tailwindFor],
+  plain: ['Show one error banner for the whole site', () => readFileSync('dist/response-targets.css')],
+  bootstrap: [
+    'Style the banner with Bootstrap 5',
+    () => readFileSync('node_modules/bootstrap/dist/css/bootstrap.min.css'),
+  ],
+  tailwind: ['Style the banner with Tailwind 4', tailwindFor],
 }
 const SCREENS = { desktop: { width: 1100, height: 650 }, phone: { width: 320, height: 568, isMobile: true } }
 
@@ -141,5 +144,83 @@ describe('the banners', function () {
         })
       }
     }
+  }
+})
+
+describe("the README's snippet, pasted into an empty file", function () {
+  this.timeout(60_000)
+  const RETRY = '[hx-response-retry]'
+  let browser, server, page
+
+  before(async () => (browser = await launchChromium()))
+  after(() => browser?.close())
+
+  afterEach(async () => {
+    await page.close()
+    server.close()
+  })
+
+  async function fail(features = [], viewport = SCREENS.desktop, headers = {}) {
+    const snippet = sectionOf('README.md', 'Install the full build').find(({ type }) => type === 'code').text
+    server = await startServer({
+      '/js/htmx.min.js': readFileSync('node_modules/htmx-2.0.11/dist/htmx.min.js'),
+      '/js/response-targets.min.js': readFileSync('dist/response-targets.min.js'),
+      '/css/response-targets.css': readFileSync('dist/response-targets.css'),
+    })
+    server.willReply('/page', { body: snippet, headers })
+    server.willReply('/save', { status: 502, body: PROXY_PAGE })
+    page = await browser.newPage()
+    await page.setViewport(viewport)
+    await page.emulateMediaFeatures(features)
+    await page.goto(`${server.origin}/page`)
+    await page.click('button')
+    await page.waitForSelector('#trouble', { visible: true })
+  }
+
+  const styleOf = (selector, property, pseudo) =>
+    page.$eval(selector, (element, ...[name, part]) => getComputedStyle(element, part)[name], property, pseudo)
+
+  for (const scheme of ['light', 'dark']) {
+    for (const [screen, viewport] of Object.entries(SCREENS)) {
+      it(`is a readable banner at the bottom in ${scheme} on a ${screen}`, async () => {
+        await fail([{ name: 'prefers-color-scheme', value: scheme }], viewport)
+        if (process.env.SCREENSHOTS)
+          await page.screenshot({ path: join(process.env.SCREENSHOTS, `readme-${scheme}-${screen}.png`) })
+        const { x, y, width, height } = await (await page.$('#trouble')).boundingBox()
+        expect([viewport.height - y - height, x + width / 2].map(Math.round)).to.eql([16, viewport.width / 2])
+        expect((await styleOf('#trouble', 'backgroundColor')).startsWith('rgb(25')).to.equal(scheme === 'light')
+        await page.evaluate(axe.source)
+        const { violations, passes } = await page.evaluate("axe.run('#trouble')")
+        expect([violations, passes.some(({ id }) => id === 'color-contrast')]).to.eql([[], true])
+      })
+    }
+  }
+
+  it('needs no inline style, and takes its look from custom properties', async () => {
+    await fail([], SCREENS.desktop, { 'content-security-policy': "default-src 'self'" })
+    await page.evaluate("document.documentElement.style.setProperty('--response-banner-background', 'rgb(1, 2, 3)')")
+    expect(await styleOf('#trouble', 'backgroundColor')).to.equal('rgb(1, 2, 3)')
+  })
+
+  for (const [motion, spinner] of [
+    ['no-preference', 'response-banner-spin'],
+    ['reduce', 'none'],
+  ]) {
+    it(`still looks busy after a retry that fails at once, under prefers-reduced-motion: ${motion}`, async () => {
+      await fail([{ name: 'prefers-reduced-motion', value: motion }])
+      await page.setOfflineMode(true)
+      // The style is read in the page, as soon as the retry has failed.
+      await page.$eval(RETRY, (button) => {
+        document.addEventListener('htmx:sendError', () =>
+          setTimeout(() => (window.look = [button.ariaDisabled, getComputedStyle(button).opacity])),
+        )
+      })
+      await page.click(RETRY)
+      expect(await (await page.waitForFunction('window.look')).jsonValue()).to.eql([null, '0.65'])
+      expect(await styleOf(RETRY, 'animationName', '::after')).to.equal(spinner)
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({ path: join(process.env.SCREENSHOTS, `readme-busy-${motion}.png`) })
+      await until(async () => (await styleOf(RETRY, 'opacity')) === '1')
+    })
   }
 })

@@ -11,7 +11,7 @@ import { MARKUP, pause, until } from '../support/page.js'
 import { sectionOf } from '../support/printed.js'
 import { freePort } from '../support/server.js'
 
-const SHARED = sectionOf('docs/frameworks.md', 'What they share')
+const SHARED = sectionOf('docs/frameworks.md', 'The page that they share')
 
 /** Debian's packages are for this one, whichever comes first on PATH. */
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3'
@@ -93,7 +93,8 @@ function writeProject(name, section) {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text)
   }
-  cpSync('dist/response-targets.min.js', join(folder, 'static/response-targets.min.js'))
+  for (const file of ['response-targets.min.js', 'response-targets.css'])
+    cpSync(`dist/${file}`, join(folder, 'static', file))
   FRAMEWORKS[name].build?.(folder)
   return folder
 }
@@ -189,7 +190,7 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           }
         })
 
-        it('lets the visitor try again once the stopped application is back', async () => {
+        it('lets the user try again once the stopped application is back', async () => {
           await stopApp()
           try {
             await send('30')
@@ -197,6 +198,7 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           } finally {
             await startApp()
           }
+          expect(await page.$eval('#trouble', (message) => getComputedStyle(message).display)).to.equal('flex')
           await page.click('[hx-response-retry]')
           await shows('Welcome.')
         })
@@ -255,7 +257,7 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           expect(page.url()).to.equal(`${nginx.origin}/accounts/login/`)
         })
 
-        it('goes to the login page, and from there back to the page that the visitor was on', async () => {
+        it('goes to the login page, and from there back to the page that the user was on', async () => {
           await page.goto(`${nginx.origin}/cart/?sort=price`)
           await page.click('#rows')
           await signIn(page)

@@ -72,7 +72,11 @@ for (const version of LATEST_VERSIONS) {
     })
 
     it("get past a firewall's challenge", async () => {
-      await open(recipe('A reload link'), { status: 403, headers: { 'cf-mitigated': 'challenge' }, body: PROXY_PAGE })
+      await open(recipe('Offer a reload after a CSRF failure'), {
+        status: 403,
+        headers: { 'cf-mitigated': 'challenge' },
+        body: PROXY_PAGE,
+      })
       await page.click('button')
       await shows('out of date')
       const [load] = await Promise.all([page.waitForNavigation(), page.click('#stale a')])

@@ -56,7 +56,7 @@ const pathOf = (version, kind) => `/${version}/${Object.keys(KINDS).indexOf(kind
 
 const pageFor = (version, html) => `<!doctype html><title>Notes</title>
   <script src="/node_modules/htmx-${version}/dist/htmx.js"></script><script src="/ours.js"></script>
-  ${recipe('One error banner for the whole site').replace('</body>', `<div id="done"></div>${html}</body>`)}`
+  ${recipe('Show one error banner for the whole site').replace('</body>', `<div id="done"></div>${html}</body>`)}`
 
 describe('carrying on behind nginx', function () {
   this.timeout(120_000)

@@ -37,6 +37,13 @@ HTMLElement.prototype.hidePopover = function () {
   openPopovers.delete(this)
 }
 
+function addPopoverButtons(window) {
+  window.addEventListener('click', ({ target }) => {
+    const popover = window.document.getElementById(target.getAttribute?.('popovertarget'))
+    if (popover && !openPopovers.delete(popover)) openPopovers.add(popover)
+  })
+}
+
 // Nor has it a top layer, so it takes a modal dialog for any other.
 const { showModal, close } = HTMLDialogElement.prototype
 HTMLDialogElement.prototype.showModal = function () {
@@ -192,6 +199,7 @@ export async function openWindow(url) {
   window.addEventListener('input', (event) => (window.event = event), true)
   addXPath(window)
   addTopLayer(document)
+  addPopoverButtons(window)
   mendRequests(window)
   write(document, html.replace(tag, ''))
 

@@ -6,7 +6,8 @@ describe('the built files', () => {
 
   it('do not name the stylesheet or its class, which are optional', () => {
     expect(readFileSync('dist/response-targets.css', 'utf8')).to.include('.response-banner')
-    for (const name of scripts) expect(readFileSync(`dist/${name}`, 'utf8'), name).to.not.match(/response-banner|\.css\b/)
+    for (const name of scripts)
+      expect(readFileSync(`dist/${name}`, 'utf8'), name).to.not.match(/response-banner|\.css\b/)
   })
 
   it('name no source map, so that one copied file is enough, and each has its map beside it', () => {

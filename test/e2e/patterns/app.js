@@ -59,6 +59,7 @@ export async function startApp() {
   const state = { records: firstRecords(), isDown: false }
   const app = express()
   for (const folder of ['dist', 'node_modules']) app.use(`/${folder}`, express.static(folder))
+  app.use('/css', express.static('dist'))
   app.get('/on/:version', ({ params }, response) => response.send(pageFor(params.version, state.records)))
   app.use((_request, response, next) => (state.isDown ? response.status(502).send(PROXY_PAGE) : next()))
   app.use(express.urlencoded())

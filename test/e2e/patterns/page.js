@@ -78,8 +78,7 @@ const withHelpers = (guide) =>
     )
 
 export function pageFor(version, records) {
-  const head = `<link rel="stylesheet" href="/dist/response-targets.css">
-    <script src="/node_modules/htmx-${version}/dist/htmx.js"></script><script src="/dist/response-targets.min.js"></script>`
+  const head = `<script src="/node_modules/htmx-${version}/dist/htmx.js"></script><script src="/dist/response-targets.min.js"></script>`
   const content = each(
     Object.entries(sections(records)),
     ([name, html]) => `<section class="${name}">${html}</section>`,
