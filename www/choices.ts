@@ -4,6 +4,9 @@ export const OUTCOME_HEADER = 'x-outcome'
 /** How long the examples wait for a response. */
 export const TIMEOUT_MILLISECONDS = 1500
 
+/** The channel on which the service worker tells every tab that the user has signed in. */
+export const SIGN_IN_CHANNEL = 'signed-in'
+
 export const DEFAULT_VERSION = '2.0.11'
 
 /** A value starts with the outcome that the rules see. */

@@ -1,31 +1,57 @@
-// The front page's offer of each build.
+// The front page's offer of each file.
+import { posix } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { integrityOf } from '../scripts/integrity.js'
 import { codeBlock } from './code.js'
 import { readText } from './files.js'
 import { markup, type Html } from './html.js'
 
-const BUILDS = [
+interface Download {
+  name: string
+  /** In the site, where the folder is also the one that the tag names. */
+  path: string
+  use: Html
+  tagOf(url: string, content: string): string
+}
+
+const scriptWithHash = (url: string, content: string): string =>
+  `<script src="${url}"\n        integrity="${integrityOf(content)}"></script>`
+
+const DOWNLOADS: Download[] = [
   {
-    name: 'Lite',
-    file: 'response-targets.lite.min.js',
-    use: markup`<code>hx-target-*</code> alone. It takes the place of the official extension.`,
+    name: 'Lite build',
+    path: 'js/response-targets.lite.min.js',
+    use: markup`Just <code>hx-target-*</code>. It replaces the official extension.`,
+    tagOf: scriptWithHash,
   },
   {
-    name: 'Full',
-    file: 'response-targets.min.js',
-    use: markup`That, and a message for every other failure, with Try again.`,
+    name: 'Full build',
+    path: 'js/response-targets.min.js',
+    use: markup`Targets, and a message with Try again for every other failure.`,
+    tagOf: scriptWithHash,
+  },
+  {
+    name: 'Stylesheet',
+    path: 'css/response-targets.css',
+    use: markup`Optional. It turns a message with <code>class="response-banner"</code> into a banner.`,
+    tagOf: (url) => `<link rel="stylesheet" href="${url}">`,
+  },
+  {
+    name: 'Debug build',
+    path: 'js/response-targets.debug.js',
+    use: markup`The full build for development. It explains mistakes in the console.`,
+    tagOf: (url) => `<script src="${url}"></script>`,
   },
 ]
 
-function download({ name, file, use }: (typeof BUILDS)[number]): Html {
-  const bundle = readText(`dist/${file}`)
-  const kilobytes = (gzipSync(bundle, { level: 9 }).length / 1000).toFixed(1)
+function download({ name, path, use, tagOf }: Download): Html {
+  const content = readText(`dist/${posix.basename(path)}`)
+  const kilobytes = (gzipSync(content, { level: 9 }).length / 1000).toFixed(1)
   return markup`<li>
-    <p><a class="download" href="js/${file}" download>Download ${name.toLowerCase()}</a> ${kilobytes} kB gzipped</p>
+    <p><a class="download" href="${path}" download>${name}</a> ${kilobytes} kB gzipped</p>
     <p>${use}</p>
-    ${codeBlock(`<script src="/js/${file}"\n        integrity="${integrityOf(bundle)}"></script>`, 'html')}
+    ${codeBlock(tagOf(`/${path}`, content), 'html')}
   </li>`
 }
 
-export const downloads = (): Html => markup`<ul class="downloads">${BUILDS.map(download)}</ul>`
+export const downloads = (): Html => markup`<ul class="downloads">${DOWNLOADS.map(download)}</ul>`

@@ -18,6 +18,7 @@ const COPIES: Record<string, string> = {
   'js/response-targets.min.js': 'dist/response-targets.min.js',
   'js/response-targets.lite.min.js': 'dist/response-targets.lite.min.js',
   'js/response-targets.debug.js': 'dist/response-targets.debug.js',
+  'css/response-targets.css': 'dist/response-targets.css',
   'js/toastify.js': 'node_modules/toastify-js/src/toastify.js',
   'css/toastify.css': 'node_modules/toastify-js/src/toastify.css',
   'css/bootstrap.css': 'node_modules/bootstrap/dist/css/bootstrap.min.css',

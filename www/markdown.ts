@@ -2,7 +2,6 @@
 import { Marked, type RendererObject, type Tokens } from 'marked'
 import { readdirSync } from 'node:fs'
 import { posix } from 'node:path'
-import { codeBlock } from './code.js'
 import { pathOf, readText } from './files.js'
 import { Html, markup } from './html.js'
 
@@ -54,7 +53,7 @@ export const headingsOf = (file: string): Heading[] =>
     return { id: idOf(token.text), title: token.text.replace(/[\\`]/g, ''), depth: token.depth }
   })
 
-export function renderMarkdown(file: string, renderCode: typeof codeBlock = codeBlock): Html {
+export function renderMarkdown(file: string, renderCode: (source: string, language?: string) => Html): Html {
   const renderer: RendererObject = {
     code: ({ text, lang }: Tokens.Code): string => renderCode(text, lang).text,
     table({ header, rows }: Tokens.Table): string {

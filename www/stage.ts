@@ -1,4 +1,4 @@
-// The page that an example runs in. It is the page that a reader copies, with the site's addresses for its files.
+// The page that an example runs in. It is the page that a reader copies, with the site's URLs for its files.
 import { Html, markup } from './html.js'
 import type { Example } from './markdown.js'
 
@@ -7,20 +7,30 @@ const script = (name: string): string => `<script src="/js/${name}.js"></script>
 
 /** What an example needs beside htmx and the extension. */
 const LIBRARIES: Record<string, string> = {
-  'the-banner-in-bootstrap-5': stylesheet('bootstrap'),
-  'the-banner-in-tailwind-4': stylesheet('tailwind'),
-  'a-toast-library': stylesheet('toastify') + script('toastify'),
+  'style-the-banner-with-bootstrap-5': stylesheet('bootstrap'),
+  'style-the-banner-with-tailwind-4': stylesheet('tailwind'),
+  'use-a-toast-library': stylesheet('toastify') + script('toastify'),
 }
 
 /** The scripts come after a configuration tag, which htmx 4 reads as it loads. */
-export const wholePageOf = ({ id, source }: Example): string =>
-  source.replace('<body', `${LIBRARIES[id] ?? ''}${script('htmx.min')}${script('response-targets.min')}<body`)
+export function wholePageOf({ id, source }: Example): string {
+  const lacksBannerStyle = source.includes('response-banner') && !source.includes('response-targets.css')
+  const tags = [
+    lacksBannerStyle ? stylesheet('response-targets') : '',
+    LIBRARIES[id] ?? '',
+    script('htmx.min'),
+    script('response-targets.min'),
+  ]
+  return source.replace('<body', `${tags.join('')}<body`)
+}
 
 export const stagePathOf = ({ id }: Example, version: string): string => `try/${version}/${id}.html`
 
 export function stagePage(example: Example, version: string): Html {
-  // The banners look as they would on a reader's site.
-  const look = example.id.includes('banner') ? stylesheet('bare') : stylesheet('theme') + stylesheet('stage')
+  // The examples for a CSS framework get no style of ours.
+  const look = example.id.startsWith('style-the-banner')
+    ? stylesheet('bare')
+    : stylesheet('theme') + stylesheet('stage')
   const page = (look + wholePageOf(example))
     .replace('/js/htmx.min', `/js/htmx-${version}`)
     .replace('/js/response-targets.min', '/js/response-targets.debug')
@@ -28,6 +38,6 @@ export function stagePage(example: Example, version: string): Html {
     // The service worker answers a navigation only if it stays below the site's path.
     .replaceAll('"/login"', '"login"')
   return markup`<!doctype html>
-<html lang="en" class="stage"><meta charset="utf-8"><title>${example.title}</title>
+<html lang="en" class="stage" data-example="${example.id}"><meta charset="utf-8"><title>${example.title}</title>
 ${new Html(page)}`
 }

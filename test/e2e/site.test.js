@@ -8,39 +8,44 @@ import { startServer } from '../support/server.js'
 import { exampleOf, hostSite } from '../support/site.js'
 
 const MANUAL =
-  'readme guide recipes frameworks reference switching troubleshooting editors evidence contributing'.split(' ')
+  'readme guide messages retrying sessions recipes frameworks reference switching troubleshooting editors evidence contributing'.split(
+    ' ',
+  )
 
 /** Each recipe, with the words that its first outcome shows. */
 const ERRORS = {
-  'One error banner for the whole site': 'did not work',
-  'The banner in Bootstrap 5': 'did not work',
-  'The banner in Tailwind 4': 'did not work',
-  'Form validation': 'not an email',
-  'A form that the server sends back': 'three letters',
-  'A checkbox that saves itself': 'did not work',
-  'A failed row delete': 'is paid',
-  'Clearing after success': '500',
-  'A lazy panel': 'did not load',
-  'An endless list': 'No more',
-  'An offline message with a retry button': 'No connection',
-  'Backoff and Retry-After': 'Trying again',
-  'An expired session': 'session has expired',
-  'To the login page and back': 'Sign in, and go back',
-  'A reload link': 'out of date',
-  'A boosted 404': 'withdrawn',
-  'A message from a JSON API': 'code has expired',
-  'An error dialog': 'Someone else',
-  'A message that goes by itself': 'was lost',
-  'A toast library': 'not shared',
-  "The server's debug page": 'Close',
+  'Show one error banner for the whole site': 'did not work',
+  'Style the banner with Bootstrap 5': 'did not work',
+  'Style the banner with Tailwind 4': 'did not work',
+  'Re-render a form with its validation errors': 'three letters',
+  'Revert a checkbox when its save fails': 'did not work',
+  'Show an error when deleting a row fails': 'is paid',
+  'Clear an error after a 204': '500',
+  'Retry a lazy-loaded panel': 'did not load',
+  'Retry infinite scroll': 'No more',
+  'Show an offline message in place': 'No connection',
+  'Retry automatically with backoff': 'Trying again',
+  'Open a dialog when the session expires': 'session has expired',
+  'Redirect to the login page and back': 'Sign in, and go back',
+  'Offer a reload after a CSRF failure': 'out of date',
+  'Show a 404 from a boosted link': 'withdrawn',
+  'Show the message from a JSON error': 'code has expired',
+  'Show an error in a dialog': 'Someone else',
+  'Hide a message after five seconds': 'was lost',
+  'Use a toast library': 'not shared',
+  "Show the server's debug page": 'Close',
 }
 /** Where the lookup does not start with a target or a fallback. */
-const FIRST_WINNERS = { 'A checkbox that saves itself': /^hx-reset-/, 'To the login page and back': /^hx-redirect-/ }
-const FAIL_AS_THEY_LOAD = ['A lazy panel', 'An endless list']
+const FIRST_WINNERS = {
+  'Revert a checkbox when its save fails': /^hx-reset-/,
+  'Redirect to the login page and back': /^hx-redirect-/,
+}
+const FAIL_AS_THEY_LOAD = ['Retry a lazy-loaded panel', 'Retry infinite scroll']
 const TRIGGER = 'button, a, [type=checkbox]'
 
 /** Firefox logs the connections that the service worker fails on purpose, and axe's call to a sandboxed frame. */
 const EXPECTED_ERRORS = /^Failed to load.*ServiceWorker|postMessage.*‘null’/
+const INTRO = 'Show an order'
 const PARCEL = 'Track a parcel'
 
 for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox: launchFirefox })) {
@@ -97,7 +102,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
           await answer(outcome)
           await frame.click('button')
           await shows(words)
-          const shown = await frame.$$eval('[role]:not(:empty, [hidden])', (all) => all.map(({ id }) => id).join())
+          const shown = await frame.$$eval('.slot:not(:empty), :popover-open', (all) => all.map(({ id }) => id).join())
           expect([shown, await textOf('.lookup')]).to.satisfy(([id, lookup]) => id === place && lookup.includes(winner))
         }
       })
@@ -115,12 +120,13 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
           }
           await shows(words)
           expect(await textOf('.lookup b'), title).to.match(FIRST_WINNERS[title] ?? /^hx-(target|fallback)-/)
-          await (await frame.$('dialog[open] button'))?.click()
+          await (await frame.$('dialog[open] button:last-child'))?.click()
           await answer('200')
           await frame.click(TRIGGER)
           await lacks(words)
-          if (title === 'A boosted 404') expect(await textOf('.address')).to.equal('/articles/withdrawn')
-          if (title === 'To the login page and back') await shows('Show my cart')
+          if (title === 'Show a 404 from a boosted link')
+            expect(await textOf('.address')).to.equal('/articles/withdrawn')
+          if (title === 'Redirect to the login page and back') await shows('Show my cart')
         }
       })
 
@@ -133,37 +139,49 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         }
         const textIn = ({ frame }, selector) => frame.$eval(selector, ({ textContent }) => textContent)
 
-        const plain = await send('A plain form')
+        const plain = await send('Start with a plain form')
         await until(async () => (await plain.textOf('.lookup')).includes('422'))
         await (version.startsWith('4') ? plain.shows : plain.lacks)('not an email')
 
-        for (const title of ['The input is wrong', 'The complaint outstays its cause']) {
+        for (const title of ['Show validation errors', 'Clear old errors and reset the form']) {
           const example = await send(title)
           await example.shows('not an email')
           await example.frame.$eval('input', (field) => (field.value = 'ada@example.com'))
           await example.frame.click('form button')
-          await example.shows('Welcome, ada@example.com')
-          expect(await textIn(example, '#errors')).to.satisfy((text) => !!text === (title === 'The input is wrong'))
+          await example.shows('Invited ada@example.com')
+          expect(await textIn(example, '#errors')).to.satisfy((text) => !!text === (title === 'Show validation errors'))
         }
 
         for (const [title, words, button] of [
-          ['The server fails', 'did not work', 'form button'],
-          ['The visitor wants to carry on', 'did not work', '#trouble button'],
-          ['The server hangs', 'did not work', '#trouble button'],
-          ['The session has expired', 'sign in', '#sign-in button'],
+          ['Show a message when the server fails', 'did not work', 'form button'],
+          ['Add a Try again button', 'did not work', '#trouble button'],
+          ['Set a timeout', 'did not work', '#trouble button'],
+          ['Handle an expired session', 'sign in', '#sign-in button'],
         ]) {
           const example = await send(title)
           await example.shows(words)
-          expect(await textIn(example, '#welcome')).to.equal('')
+          expect(await textIn(example, '#sent')).to.equal('')
           await example.answer('')
           await example.frame.click(button)
-          await example.shows('Welcome, ada@example.com')
+          await example.shows('Invited ada@example.com')
           await example.lacks(words)
         }
         // The debug build speaks up for the steps that lack a cure.
         troubles = troubles.filter((line) => !/showed nothing|still shows|is still/.test(line))
       })
     }
+
+    it('finds a section by its words, under the sub-path', async () => {
+      await visit('docs/guide.html')
+      await Promise.all([page.waitForNavigation(), page.click('header .search')])
+      await page.type('#search input', 'jsessionid')
+      const link = await page.waitForSelector('#search a[href*="sessions.html#"]')
+      await Promise.all([page.waitForNavigation(), link.click()])
+      expect([page.url(), await page.title()]).to.eql([
+        `${site.root}docs/sessions.html#edge-cases`,
+        'Expired sessions · response-targets',
+      ])
+    })
 
     it('keeps the manual, and says why the examples are off, without a service worker', async () => {
       await page.evaluateOnNewDocument('delete Navigator.prototype.serviceWorker')
@@ -180,16 +198,22 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
           ['dark', 320],
         ]
       : [['light', 500]]) {
-      for (const path of ['index.html', ...MANUAL.map((one) => `docs/${one}.html`)]) {
+      for (const path of ['index.html', 'search.html?q=retry', ...MANUAL.map((one) => `docs/${one}.html`)]) {
         it(`passes axe on ${path} in ${scheme}, and fits ${width} pixels`, async () => {
           await page.setViewport({ width, height: 800 })
           if (scheme === 'dark') await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }])
           await visit(path)
+          if (path.startsWith('search')) await page.waitForSelector('#search mark')
           const frames = [page.mainFrame()]
           for (const title of await page.$$eval('.example iframe', (all) => all.map((one) => one.title))) {
             const { frame } = await exampleOf(page, title)
             frames.push(frame)
-            if ([...FAIL_AS_THEY_LOAD, 'To the login page and back', 'A plain form'].includes(title)) continue
+            if (
+              [...FAIL_AS_THEY_LOAD, INTRO, 'Redirect to the login page and back', 'Start with a plain form'].includes(
+                title,
+              )
+            )
+              continue
             await frame.$eval(TRIGGER, (element) => element.click())
             await frame.waitForSelector(
               ':is([role=alert], [aria-live]):not(:empty, [hidden], [popover]), :popover-open, dialog[open], .toastify',
@@ -207,10 +231,67 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
 
     if (name !== 'Chromium') return
 
+    for (const [path, title, message, result] of [
+      ['guide', 'Handle an expired session', 'sign in again', 'Invited'],
+      ['recipes', 'Open a dialog when the session expires', 'has expired', 'Saved.'],
+    ]) {
+      it(`lets the user finish "${title}": sign in, come back, try again`, async () => {
+        await visit(`docs/${path}.html`)
+        const { frame, shows, lacks } = await exampleOf(page, title)
+        await frame.click('form button')
+        await shows(message)
+        const opened = browser.waitForTarget((target) => target.url().endsWith('/login'))
+        await frame.click('#sign-in a')
+        const tab = await (await opened).page()
+        await Promise.all([tab.waitForNavigation(), tab.locator('a').click()])
+        expect(await tab.title()).to.equal('Signed in')
+        await tab.close()
+        await page.bringToFront()
+        await frame.click('#sign-in [hx-response-retry]')
+        await shows(result)
+        await lacks(message)
+      })
+    }
+
+    it("shows the five-line example and its result on a phone's first screen, under a header of one row", async () => {
+      await page.setViewport({ width: 375, height: 667, isMobile: true })
+      await visit()
+      const { shows, textOf } = await exampleOf(page, INTRO)
+      await shows('no such order')
+      await page.evaluate('scrollTo(0, 0)')
+      const [header, example] = await Promise.all(
+        ['header', '.intro'].map(async (one) => (await page.$(one)).boundingBox()),
+      )
+      expect((await textOf('code')).split('\n')).to.have.length(5)
+      expect([header.height < 60, example.y + example.height <= 667]).to.eql([true, true])
+      await page.click('header button')
+      await Promise.all([page.waitForNavigation(), page.click('#menu [href$="guide.html"]')])
+    })
+
+    it("scrolls no example's code sideways at 1,280 pixels", async () => {
+      for (const path of ['', 'docs/guide.html', 'docs/recipes.html']) {
+        await visit(path)
+        const overflows = await page.$$eval('.example pre', (all) =>
+          all.map((one) => one.scrollWidth - one.clientWidth),
+        )
+        expect(new Set(overflows), path).to.eql(new Set([0]))
+      }
+    })
+
+    it('marks the lines that each step of the guide adds', async () => {
+      await visit('docs/guide.html')
+      const steps = await page.$$eval('.example', (all) =>
+        all.map((example) => [...example.querySelectorAll('ins')].map(({ textContent }) => textContent.trim())),
+      )
+      expect(steps.map(({ length }) => length > 0)).to.eql([false, true, true, true, true, true, true])
+      expect(steps[4]).to.eql(['<button type="button" hx-response-retry>Try again</button>'])
+    })
+
     it('runs its examples after a forced reload', async () => {
       await visit()
       await exampleOf(page, PARCEL)
       await page.reload({ ignoreCache: true })
+      await (await exampleOf(page, INTRO)).shows('no such order')
       const { frame, shows } = await exampleOf(page, PARCEL)
       await frame.waitForFunction('navigator.serviceWorker.controller')
       await frame.click('button')
@@ -228,16 +309,16 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
           return page.evaluate('navigator.clipboard.readText()')
         }
         const files = { '/js/htmx.min.js': readFileSync(`node_modules/htmx-${version}/dist/htmx.min.js`) }
-        for (const place of ['.downloads li:first-child', '.downloads li:last-child']) {
+        for (const place of [1, 2, 3, 4].map((index) => `.downloads li:nth-child(${index})`)) {
           const url = await page.$eval(`${place} a[download]`, ({ href }) => href)
-          const name = url.split('/').pop()
-          files[`/js/${name}`] = await (await fetch(url)).text()
-          expect(files[`/js/${name}`]).to.equal(readFileSync(`dist/${name}`, 'utf8'))
+          const [folder, name] = url.split('/').slice(-2)
+          files[`/${folder}/${name}`] = await (await fetch(url)).text()
+          expect(files[`/${folder}/${name}`]).to.equal(readFileSync(`dist/${name}`, 'utf8'))
           files[`/${name}.html`] = `<script src="/js/htmx.min.js"></script>${await copy(place)}`
         }
-        const server = await startServer({ ...files, '/': await copy('.example'), '/login': PROXY_PAGE })
+        const server = await startServer({ ...files, '/': await copy('.example:not(.intro)'), '/login': PROXY_PAGE })
         try {
-          for (const name of ['response-targets.lite.min.js', 'response-targets.min.js']) {
+          for (const name of ['response-targets.lite.min.js', 'response-targets.min.js', 'response-targets.debug.js']) {
             await page.goto(`${server.origin}/${name}.html`)
             expect(await page.evaluate('htmx.config.responseTargetUnsetsError'), name).to.equal(true)
           }
@@ -263,7 +344,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       await frame.click('button')
       await shows('“<xmp>” is not')
       await page.goto(`${site.root}try/2.0.11/login?next=//example.com/`)
-      expect([await page.title(), await page.$('a')]).to.eql(['Log in', null])
+      expect([await page.title(), await page.$('a[href*=example]')]).to.eql(['Log in', null])
     })
 
     for (const width of [360, 1280]) {
@@ -273,12 +354,12 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         await page.evaluate('scrollTo(0, 6000)')
         expect(await (await page.$('.sections summary')).isIntersectingViewport()).to.equal(true)
         if (width < 1000) await page.click('.sections summary')
-        await page.click('.sections [href="#statuses"]')
+        await page.click('.sections [href="#match-a-status"]')
         const isUncovered = (heading) => {
           const { left, top } = heading.getBoundingClientRect()
           return document.elementFromPoint(left + 5, top + 5) === heading
         }
-        await until(() => page.$eval('#statuses', isUncovered))
+        await until(() => page.$eval('#match-a-status', isUncovered))
       })
     }
 
@@ -296,7 +377,8 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       await visit()
       await exampleOf(page, PARCEL)
       await press('Tab', 'Enter')
-      for (let tabs = 0; tabs < 12 && !(await page.$('[name=version]:focus')); tabs++) await press('Tab')
+      for (let tabs = 0; tabs < 30 && !(await page.$('.example:not(.intro) [name=version]:focus')); tabs++)
+        await press('Tab')
       await press('ArrowDown')
       const { shows } = await exampleOf(page, PARCEL, '4.0.1')
       await press('Tab', '1', '2', '3', '4', 'Enter')

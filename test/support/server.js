@@ -29,7 +29,7 @@ export async function freePort() {
   return port
 }
 
-/** `files` maps a path to its content, and comes before the README and the files of node_modules, docs and test/support. */
+/** `files` maps a path to its content, and comes before the project's own files. */
 export async function startServer(files = {}, port = 0) {
   let replies = {}
   let held = []
@@ -65,7 +65,7 @@ export async function startServer(files = {}, port = 0) {
     if (path.startsWith('/control/')) {
       return response.end(JSON.stringify(controls[path.slice('/control/'.length)](JSON.parse(body)) ?? null))
     }
-    if (path in files || /^\/(node_modules\/|docs\/|test\/support\/|README\.md$)/.test(path)) {
+    if (path in files || /^\/(node_modules\/|docs\/|test\/support\/|www\/\w+\.html$|README\.md$)/.test(path)) {
       const content = files[path] ?? (await readFile(new URL(`.${path}`, root)))
       const type = { '.js': 'text/javascript', '.css': 'text/css' }[extname(path)] ?? 'text/html'
       return response

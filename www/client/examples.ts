@@ -1,10 +1,17 @@
 // Connects each example's controls to its stage, and leaves the example's own markup as it is.
 import type { DebugTools, Outcome } from '../../src/entries/debug-import.js'
-import { OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
+import { OUTCOME_HEADER, SIGN_IN_CHANNEL, TIMEOUT_MILLISECONDS } from '../choices.js'
 import { lookupView } from './lookup-view.js'
 import { startWorker } from './worker.js'
 
 type Stage = Window & { htmx?: { config: object; responseTargets: DebugTools } }
+
+/** After a forced reload, the frame must wait for the service worker to claim it. */
+function pressButtonIn({ document, navigator: { serviceWorker } }: Stage): void {
+  const press = (): void => document.querySelector('button')!.click()
+  if (serviceWorker.controller) setTimeout(press)
+  else serviceWorker.addEventListener('controllerchange', press, { once: true })
+}
 
 function connect(example: Element, stage: Stage): void {
   const { htmx, document } = stage
@@ -28,6 +35,8 @@ function connect(example: Element, stage: Stage): void {
   on('htmx:after:request', ({ ctx }) => show(ctx.sourceElement, chosenOutcome() || ctx.response.status))
   choice.onchange = preview
   preview()
+  // The front page shows its result without waiting for a click.
+  if (example.matches('.intro')) pressButtonIn(stage)
 }
 
 function connectFrame(example: Element, frame: HTMLIFrameElement): void {
@@ -58,6 +67,12 @@ function start(example: Element, claim: () => void): void {
   load()
 }
 
+/** Once the user has signed in, on this tab or another, the examples' session is no longer expired. */
+function renewSession(example: Element): void {
+  const choice = example.querySelector<HTMLSelectElement>('[name=outcome]')!
+  if (choice.value === '401-expired') choice.value = ''
+}
+
 /** Each example says that it is off, unless it has the class `on`. */
 export async function connectExamples(examples: Element[]): Promise<void> {
   if (!examples.length) return
@@ -66,6 +81,7 @@ export async function connectExamples(examples: Element[]): Promise<void> {
   try {
     const claim = await startWorker()
     for (const example of examples) start(example, claim)
+    new BroadcastChannel(SIGN_IN_CHANNEL).onmessage = (): void => examples.forEach(renewSession)
   } catch {
     for (const example of examples) example.classList.remove('on')
   }

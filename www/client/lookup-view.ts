@@ -14,7 +14,7 @@ const ruleView = (tag: string, { attribute, value, element: carrier }: Explained
 
 const winnerView = (winner: WinningRule): HTMLElement[] => [
   element('dd', ...ruleView('b', winner)),
-  ...winner.beaten.map((rule) => element('dd', 'beats ', ...ruleView('span', rule))),
+  ...winner.beaten.map((rule) => element('dd', 'overrides ', ...ruleView('span', rule))),
   ...winner.findings.map(({ cause }) => element('dd', element('em', cause))),
 ]
 

@@ -1,7 +1,9 @@
 import { addCopyButton } from './copy.js'
 import { connectExamples } from './examples.js'
+import { connectSearch } from './search.js'
 import { connectSections } from './sections.js'
 
 document.querySelectorAll('.code').forEach(addCopyButton)
 document.querySelectorAll<HTMLDetailsElement>('.sections details').forEach(connectSections)
+document.querySelectorAll('#search').forEach(connectSearch)
 void connectExamples([...document.querySelectorAll('.example')])

@@ -11,7 +11,7 @@ interface Input {
 
 interface Endpoint {
   route: RegExp
-  /** The status when the visitor has not chosen one. */
+  /** The status when the user has not chosen one. */
   status(input: Input): number
   /** Bodies by status. Any other status gets a general one. */
   bodies(input: Input): Record<number, Html>
@@ -51,16 +51,21 @@ const ENDPOINTS: Endpoint[] = [
     }),
   },
   {
-    route: /^POST \/signup$/,
+    route: /^POST \/invitations$/,
     status: ({ form }) => (/^[^@\s]+@[^@\s]+$/.test(form.get('email') ?? '') ? 200 : 422),
     bodies: ({ form }) => ({
-      200: markup`Welcome, ${form.get('email') ?? ''}.`,
+      200: markup`Invited ${form.get('email') ?? ''}.`,
       422: markup`“${form.get('email') ?? ''}” is not an email address.`,
     }),
   },
+  {
+    route: /^GET \/order$/,
+    status: () => 200,
+    bodies: () => ({ 200: markup`Two teas and a scone.`, 404: markup`We have no such order.` }),
+  },
   { route: /^GET \/report$/, status: () => 200, bodies: () => ({ 200: markup`Sales are up by 12%.` }) },
   { route: /^GET \/orders$/, status: () => 200, bodies: () => ({ 200: markup`3 orders are on their way.` }) },
-  { route: /^GET \/statistics$/, status: () => 200, bodies: () => ({ 200: markup`41 visitors today.` }) },
+  { route: /^GET \/statistics$/, status: () => 200, bodies: () => ({ 200: markup`41 visits today.` }) },
   { route: /^POST \/notes$/, status: () => 200, bodies: () => ({ 200: markup`Saved.` }) },
   { route: /^POST \/coupons$/, status: () => 200, bodies: () => ({ 200: markup`You save 10%.` }) },
   {
@@ -72,7 +77,7 @@ const ENDPOINTS: Endpoint[] = [
     }),
   },
   { route: /^POST \/tasks\/1$/, status: () => 204, bodies: () => ({}) },
-  // These two are asked for as their example loads, which may be before the visitor's choice is sent along.
+  // These two are asked for as their example loads, which may be before the user's choice is sent along.
   { route: /^GET \/weather$/, status: () => 503, bodies: () => ({ 200: markup`Sunny, 21 °C.` }) },
   { route: /^GET \/news$/, status: () => 503, bodies: () => ({ 200: markup`<li>The ferry runs again.</li>` }) },
   { route: /^GET \/cart\/rows$/, status: () => 200, bodies: () => ({ 200: markup`Two teas and a scone.` }) },
@@ -100,11 +105,20 @@ const ENDPOINTS: Endpoint[] = [
 const respond = (status: number, body: string, type = 'text/html; charset=utf-8'): Response =>
   new Response(status === 204 ? null : body, { status, headers: { 'content-type': type } })
 
-/** It leads back only to an example. */
+/** The return URL counts only if it is one of the examples. */
+const isExample = (next: string, sitePath: string): boolean =>
+  next.startsWith(`${sitePath}try/`) && /^[\w/.%-]+$/.test(next)
+
 export function loginPage(next: string, sitePath: string): Response {
-  const isExample = next.startsWith(`${sitePath}try/`) && /^[\w/.%-]+$/.test(next)
-  const wayBack = isExample && markup` <a href="${next}">Sign in, and go back</a>`
-  return respond(200, barePage('Log in', markup`This stands for your login page.${wayBack}`).text)
+  const signIn = isExample(next, sitePath)
+    ? markup`<a href="login?signed-in&next=${next}">Sign in, and go back</a>`
+    : markup`<a href="login?signed-in">Sign in</a>`
+  return respond(200, barePage('Log in', markup`This stands for your login page. ${signIn}`).text)
+}
+
+export function afterSignIn(next: string, sitePath: string): Response {
+  if (isExample(next, sitePath)) return Response.redirect(next)
+  return respond(200, barePage('Signed in', 'Close this tab, and press Try again.').text)
 }
 
 const errorPage = (status: number, message: Html | string): Response =>
@@ -112,7 +126,7 @@ const errorPage = (status: number, message: Html | string): Response =>
 
 const toLogin = ({ path, loginUrl }: Input): Response => Response.redirect(`${loginUrl}?next=${path}`)
 
-/** What a framework or a proxy sends in the application's place, by the visitor's choice. */
+/** What a framework or a proxy sends in the application's place, by the user's choice. */
 const INTERCEPTIONS: Record<string, (input: Input) => Response> = {
   '401-expired': toLogin,
   '422-json': () => respond(422, JSON.stringify({ detail: 'That code has expired.' }), 'application/json'),
@@ -126,13 +140,13 @@ const INTERCEPTIONS: Record<string, (input: Input) => Response> = {
 
 export async function callApi(method: string, input: Input, choice: string): Promise<Response> {
   const endpoint = ENDPOINTS.find(({ route }) => route.test(`${method} ${input.path}`))
-  if (!endpoint) return errorPage(404, 'The examples have no such address.')
+  if (!endpoint) return errorPage(404, 'The examples have no such URL.')
   if (Object.hasOwn(INTERCEPTIONS, choice)) return INTERCEPTIONS[choice](input)
   const status = Number(choice) || endpoint.status(input)
   if (status === 302) return toLogin(input)
   // The good link of the boosted example leads to the same page under another heading.
   if (status === 200 && input.path.startsWith('/articles/'))
-    return respond(200, (await input.pageOf('a-boosted-404')).replace('<h1>Articles', '<h1>Welcome'))
+    return respond(200, (await input.pageOf('show-a-404-from-a-boosted-link')).replace('<h1>Articles', '<h1>Welcome'))
   const general = status < 400 ? markup`` : markup`The server said ${status} ${STATUS_TEXTS[status]}.`
   return respond(status, (endpoint.bodies(input)[status] ?? general).text)
 }

@@ -1,6 +1,6 @@
 // The service worker, which stands in for a server. It answers htmx and the login page, and leaves all else to the host.
-import { DEFAULT_VERSION, OUTCOME_HEADER, TIMEOUT_MILLISECONDS } from '../choices.js'
-import { callApi, loginPage } from './api.js'
+import { DEFAULT_VERSION, OUTCOME_HEADER, SIGN_IN_CHANNEL, TIMEOUT_MILLISECONDS } from '../choices.js'
+import { afterSignIn, callApi, loginPage } from './api.js'
 
 /** The little that is used of types which cannot stand beside those of the DOM. */
 declare const self: {
@@ -28,11 +28,18 @@ async function answer(request: Request): Promise<Response> {
   return callApi(request.method, input, choice)
 }
 
+function login(query: URLSearchParams): Response {
+  const [next, sitePath] = [query.get('next') ?? '', new URL(scope).pathname]
+  if (!query.has('signed-in')) return loginPage(next, sitePath)
+  new BroadcastChannel(SIGN_IN_CHANNEL).postMessage(true)
+  return afterSignIn(next, sitePath)
+}
+
 self.oninstall = (): void => self.skipWaiting()
 // After a forced reload a page starts without its worker, and asks for it.
 self.onmessage = (): void => self.clients.claim()
 self.onfetch = (event): void => {
   const { pathname, searchParams } = new URL(event.request.url)
-  if (pathname.endsWith('/login')) event.respondWith(loginPage(searchParams.get('next') ?? '', new URL(scope).pathname))
+  if (pathname.endsWith('/login')) event.respondWith(login(searchParams))
   else if (event.request.headers.has('hx-request')) event.respondWith(answer(event.request))
 }
