@@ -353,8 +353,8 @@ function quotesTypedMarkup(text, { sentValues }) {
         if (!sent.includes('<'))
             return false;
         // Only the first line is compared, because line ends change on the way.
-        const [firstAncestors] = sent.trim().split(/[\r\n]/);
-        return !isFragment || (firstAncestors !== '<' && start.startsWith(firstAncestors));
+        const [firstLine] = sent.trim().split(/[\r\n]/);
+        return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
     });
 }
 const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];

@@ -24,8 +24,8 @@ function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean
   return textsIn(values).some((sent) => {
     if (!sent.includes('<')) return false
     // Only the first line is compared, because line ends change on the way.
-    const [firstAncestors] = sent.trim().split(/[\r\n]/)
-    return !isFragment || (firstAncestors !== '<' && start.startsWith(firstAncestors))
+    const [firstLine] = sent.trim().split(/[\r\n]/)
+    return !isFragment || (firstLine !== '<' && start.startsWith(firstLine))
   })
 }
 

@@ -89,7 +89,7 @@ describeOnCores('what the server has accepted of a field', (core) => {
     expect(await page.received()).to.eql(['POST /r f=5', 'POST /r f=5'])
   })
 
-  it('shows again when the visitor says no to the confirmation of a retry', async () => {
+  it('shows again when the user says no to the confirmation of a retry', async () => {
     const page = await open(`<input ${SAVES} value="1" hx-confirm="Sure?">`)
     page.window.confirm = () => true
     await enter(page, '5', 503)

@@ -26,7 +26,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
   }
 
   for (const handler of ["htmx.ajax('POST', '/other', '#a')", "htmx.trigger('#other', 'tick')"]) {
-    it(`counts a click handler's ${handler} as the visitor's doing`, async () => {
+    it(`counts a click handler's ${handler} as the user's doing`, async () => {
       const page = await open(`${source('save', '', 'post')}${source('other', '', 'post')}<i id="next"></i>`)
       page.find('#next').addEventListener('click', () => page.window.eval(handler))
       await page.request(refusal('Name taken'), '#save')
@@ -38,7 +38,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
     })
   }
 
-  it('takes neither Tab nor the focus for a sign that the visitor has moved on', async () => {
+  it('takes neither Tab nor the focus for a sign that the user has moved on', async () => {
     const page = await open(`${go()}<input id="f" hx-get="/f" hx-trigger="keyup, focus" hx-swap="none">`)
     await page.request(503)
     await page.willReply(200)
@@ -81,7 +81,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
     expect(shown).to.eql([true, true, true, false])
   })
 
-  it("shows the visitor's failure before a script's, and its own words once that one closes", async () => {
+  it("shows the user's failure before a script's, and its default text once that one is resolved", async () => {
     const page = await open(source('mine') + source('other'))
     await page.request(refusal('Mine'), '#mine')
     await page.tick(refusal('Other'), '#other')

@@ -3,7 +3,7 @@ import { expect } from 'chai'
 import { readFileSync } from 'node:fs'
 import { pause, until, VERSIONS } from '../support/page.js'
 import { startServer } from '../support/server.js'
-import { VISITORS } from '../support/visitor.js'
+import { USERS } from '../support/real-input.js'
 
 const KINDS = { popover: 'popover="manual" style="inset: auto 0 0"', hidden: 'hidden' }
 
@@ -14,13 +14,13 @@ const pageFor = (version, attributes) => `<!doctype html>
     <p id="m" role="alert" ${attributes}>Failed <button id="retry" hx-response-retry>Try again</button></p>
     <script>d.showModal()</script>`
 
-for (const [engine, start] of Object.entries(VISITORS)) {
+for (const [engine, start] of Object.entries(USERS)) {
   describe(`a message over a modal, in ${engine}`, function () {
     this.timeout(60_000)
-    let visitor, server
+    let user, server
 
-    before(async () => (visitor = await start()))
-    after(() => visitor?.close())
+    before(async () => (user = await start()))
+    after(() => user?.close())
     afterEach(() => server.close())
 
     async function open(version, kind) {
@@ -29,26 +29,26 @@ for (const [engine, start] of Object.entries(VISITORS)) {
         '/ours.js': readFileSync('dist/response-targets.min.js'),
       })
       server.willReply('/r', { status: 502 })
-      await visitor.goto(server.origin)
+      await user.goto(server.origin)
     }
 
     async function click(id) {
-      const { x, y, width, height } = await visitor.evaluate(
+      const { x, y, width, height } = await user.evaluate(
         `document.getElementById('${id}').getBoundingClientRect().toJSON()`,
       )
-      await visitor.clickAt(Math.round(x + width / 2), Math.round(y + height / 2))
+      await user.clickAt(Math.round(x + width / 2), Math.round(y + height / 2))
     }
 
-    const isShown = () => visitor.evaluate('m.checkVisibility()')
+    const isShown = () => user.evaluate('m.checkVisibility()')
     const untilSettled = (count) =>
       until(
         async () =>
-          server.received().length === count && (await visitor.evaluate("!document.querySelector('.htmx-request')")),
+          server.received().length === count && (await user.evaluate("!document.querySelector('.htmx-request')")),
       )
 
     async function tabToRetry() {
-      const hasFocus = () => visitor.evaluate("document.activeElement.id === 'retry'")
-      for (let tabs = 0; tabs < 3 && !(await hasFocus()); tabs++) await visitor.press('Tab')
+      const hasFocus = () => user.evaluate("document.activeElement.id === 'retry'")
+      for (let tabs = 0; tabs < 3 && !(await hasFocus()); tabs++) await user.press('Tab')
       return hasFocus()
     }
 
@@ -58,28 +58,28 @@ for (const [engine, start] of Object.entries(VISITORS)) {
           await open(version, kind)
           await click('go')
           await until(isShown)
-          if (visitor.isAnnounced) expect(await visitor.isAnnounced('Try again')).to.equal(true)
+          if (user.isAnnounced) expect(await user.isAnnounced('Try again')).to.equal(true)
           await click('retry')
           await untilSettled(2)
 
           server.willReply('/r', { status: 204 })
-          await visitor.evaluate('go.focus()')
+          await user.evaluate('go.focus()')
           expect(await tabToRetry()).to.equal(true)
-          await visitor.press('Enter')
+          await user.press('Enter')
           await untilSettled(3)
           await until(async () => !(await isShown()))
-          expect(await visitor.evaluate('[d.open, m.parentNode.localName]')).to.eql([true, 'body'])
+          expect(await user.evaluate('[d.open, m.parentNode.localName]')).to.eql([true, 'body'])
         })
       }
     }
 
     it('the test notices a popover that is merely shown', async () => {
       await open('2.0.11', 'popover')
-      await visitor.evaluate("m.showPopover(), retry.onclick = () => (document.title = 'Pressed'), 0")
+      await user.evaluate("m.showPopover(), retry.onclick = () => (document.title = 'Pressed'), 0")
       await click('retry')
       await pause(50)
-      expect([await visitor.evaluate('document.title'), await tabToRetry()]).to.eql(['', false])
-      if (visitor.isAnnounced) expect(await visitor.isAnnounced('Try again')).to.equal(false)
+      expect([await user.evaluate('document.title'), await tabToRetry()]).to.eql(['', false])
+      if (user.isAnnounced) expect(await user.isAnnounced('Try again')).to.equal(false)
     })
   })
 }

@@ -13,7 +13,7 @@ const pageFor = (version) => `<!doctype html><title>Notes</title>
     <form hx-post="/notes" hx-target="#saved" hx-target-error="#errors" hx-reset-2xx="this">
       <textarea name="note"></textarea><button id="save">Save</button>
     </form>
-    <button id="search" hx-get="/limited?visitor=${version}" hx-target="#saved">Search</button>
+    <button id="search" hx-get="/limited?user=${version}" hx-target="#saved">Search</button>
     <button id="account" hx-get="/notes" hx-redirect-401="true">Account</button>
     <p id="errors"></p><p id="saved"></p>
     <p id="trouble" role="alert" popover="manual">Error <span hx-response-text="status"></span></p>
@@ -35,7 +35,7 @@ describe('behind nginx', function () {
     app.willReply('*', { body: 'Done' })
     nginx = await startNginx(`client_max_body_size 1k;
       location / { proxy_pass ${app.origin}; }
-      location /limited { limit_req zone=visitors; proxy_pass ${app.origin}; }`)
+      location /limited { limit_req zone=users; proxy_pass ${app.origin}; }`)
     origin = nginx.origin
     page = await browser.newPage()
     await page.goto(origin)
@@ -48,7 +48,7 @@ describe('behind nginx', function () {
     app.close()
   })
 
-  /** Clicks, and gives the status that the browser got and what the visitor then sees. */
+  /** Clicks, and gives the status that the browser got and what the user then sees. */
   async function click(selector) {
     const [response] = await Promise.all([
       page.waitForResponse((one) => !one.url().includes('favicon')),

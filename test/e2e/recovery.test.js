@@ -15,7 +15,7 @@ async function typeAndSave(page) {
   await click(page)
 }
 
-/** The markup, how the visitor starts the request, and what must reach the application in the end. */
+/** The markup, how the user starts the request, and what must reach the application in the end. */
 const KINDS = {
   'a form': [FORM, typeAndSave, 'POST /r note=hi'],
   'a form in a modal': [

@@ -1,4 +1,4 @@
-// Whatever is typed and quoted back makes no element, and the visitor reads it whole.
+// Whatever is typed and quoted back makes no element, and the user reads it whole.
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, json, LITE, MARKUP, plain, VERSIONS } from '../support/page.js'

@@ -13,7 +13,7 @@ const configFor = (port, directives) => `daemon off; master_process off; pid ngi
     access_log off;
     types { text/javascript js; }
     ${['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`).join(' ')}
-    limit_req_zone $arg_visitor zone=visitors:1m rate=1r/m;
+    limit_req_zone $arg_user zone=users:1m rate=1r/m;
     limit_req_status 429;
     server { listen 127.0.0.1:${port}; proxy_set_header Host $http_host; ${directives} }
   }`

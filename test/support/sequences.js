@@ -32,7 +32,7 @@ export async function openWithRetry(core, html, options) {
       transfer.items.add(new page.window.File(['CONTENT'], name))
       page.find(selector).files = transfer.files
     },
-    /** Sends a request as a script or a timer would, which is not the visitor's doing. */
+    /** Sends a request as a script or a timer would, which is not the user's doing. */
     async tick(reply, source, event = 'tick') {
       await page.willReply(reply)
       page.htmx.trigger(source, event)

@@ -31,7 +31,7 @@ async function withWebKit() {
   }
 }
 
-export const VISITORS = {
+export const USERS = {
   Chromium: withPuppeteer(launchChromium),
   Firefox: withPuppeteer(launchFirefox),
   WebKit: withWebKit,
