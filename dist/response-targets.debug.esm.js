@@ -4707,13 +4707,14 @@ function countAlerts() {
         alert.apply(window, message);
     };
 }
-async function watchReaction({ htmx, config }) {
+async function watchReaction({ htmx, config }, source) {
     const swapEvent = isHtmx4(htmx) ? withMetaCharacter('htmx:before:swap', config) : 'htmx:beforeSwap';
     const [cancellable, telling] = [
         [swapEvent, `${NAME}:fallback`],
         ['toggle', 'invalid', 'beforeunload'],
     ];
     const alertsBefore = alerts;
+    const wasInPage = source.isConnected;
     const events = [];
     const records = [];
     const hear = (event) => events.push(event);
@@ -4740,6 +4741,7 @@ async function watchReaction({ htmx, config }) {
     return {
         hasChanged: hasShownAtOnce || records.some(isNoticeable),
         hasResponded: alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
+        hasRemovedSource: wasInPage && !source.isConnected,
     };
 }
 
@@ -4907,7 +4909,7 @@ function observeOutcomes(core, observe) {
         if (isHistoryRestore(ctx))
             return;
         const { status, url, headers, redirected } = response.raw;
-        note(sourceElement, status, watchReaction(core), {
+        note(sourceElement, status, watchReaction(core, sourceElement), {
             text: text,
             requestUrl: request.action,
             responseUrl: url,
@@ -4919,7 +4921,7 @@ function observeOutcomes(core, observe) {
     function onError4({ ctx }) {
         const failure = ctx && !isHistoryRestore(ctx) && connectionFailureOf(ctx);
         if (failure)
-            note(ctx.sourceElement, failure, watchReaction(core));
+            note(ctx.sourceElement, failure, watchReaction(core, ctx.sourceElement));
     }
     /** We listen on the `XMLHttpRequest`, because its event comes before any handler of the page. */
     function onSend2(info) {
@@ -4929,7 +4931,7 @@ function observeOutcomes(core, observe) {
         xhr.addEventListener('readystatechange', () => {
             if (xhr.readyState !== 4)
                 return;
-            const reaction = watchReaction(core);
+            const reaction = watchReaction(core, elt);
             if (xhr.status) {
                 note(elt, xhr.status, reaction, {
                     text: xhr.response,
@@ -4977,7 +4979,7 @@ const isDirectedByServer = ({ exchange }) => [...exchange.responseHeaders()].som
 const checkSourceRemoved = async (observed) => {
     const { outcome, exchange } = observed.plan;
     const { source } = exchange;
-    const isWatched = isError(outcome) && !GONE.includes(outcome) && source.isConnected && !isDirectedByServer(observed);
+    const isWatched = isError(outcome) && !GONE.includes(outcome) && !isDirectedByServer(observed);
     if (isWatched)
         watchedSources.add(source);
     for (const watched of watchedSources)
@@ -4985,8 +4987,8 @@ const checkSourceRemoved = async (observed) => {
             watchedSources.delete(watched);
     if (!isWatched)
         return;
-    await observed.reaction;
-    if (!watchedSources.delete(source) || source.isConnected)
+    const { hasRemovedSource } = await observed.reaction;
+    if (!watchedSources.delete(source) || !hasRemovedSource)
         return;
     return {
         kind: 'error-removes-source',

@@ -57,7 +57,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     const { sourceElement, response, text, request } = ctx
     if (isHistoryRestore(ctx)) return
     const { status, url, headers, redirected } = response.raw!
-    note(sourceElement, status, watchReaction(core), {
+    note(sourceElement, status, watchReaction(core, sourceElement), {
       text: text!,
       requestUrl: request.action,
       responseUrl: url,
@@ -69,7 +69,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
 
   function onError4({ ctx }: Partial<Detail>): void {
     const failure = ctx && !isHistoryRestore(ctx) && connectionFailureOf(ctx)
-    if (failure) note(ctx.sourceElement, failure, watchReaction(core))
+    if (failure) note(ctx.sourceElement, failure, watchReaction(core, ctx.sourceElement))
   }
 
   /** We listen on the `XMLHttpRequest`, because its event comes before any handler of the page. */
@@ -83,7 +83,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
     if (etc.handler || isSwitchedOn(elt) === false) return
     xhr.addEventListener('readystatechange', () => {
       if (xhr.readyState !== 4) return
-      const reaction = watchReaction(core)
+      const reaction = watchReaction(core, elt)
       if (xhr.status) {
         note(elt, xhr.status, reaction, {
           text: xhr.response,

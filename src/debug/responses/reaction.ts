@@ -14,6 +14,8 @@ export interface Reaction {
    * Whether the page has cancelled the swap or the fallback, or has responded without new markup, as with `alert()`.
    */
   hasResponded: boolean
+  /** Whether the requesting element was in the page at the outcome, and has left it since. */
+  hasRemovedSource: boolean
 }
 
 export const isVisible = (element: Element): boolean =>
@@ -48,13 +50,14 @@ export function countAlerts(): void {
   }
 }
 
-export async function watchReaction({ htmx, config }: CoreView): Promise<Reaction> {
+export async function watchReaction({ htmx, config }: CoreView, source: Element): Promise<Reaction> {
   const swapEvent = isHtmx4(htmx) ? withMetaCharacter('htmx:before:swap', config) : 'htmx:beforeSwap'
   const [cancellable, telling] = [
     [swapEvent, `${NAME}:fallback`],
     ['toggle', 'invalid', 'beforeunload'],
   ]
   const alertsBefore = alerts
+  const wasInPage = source.isConnected
   const events: Event[] = []
   const records: MutationRecord[] = []
   const hear = (event: Event): number => events.push(event)
@@ -81,5 +84,6 @@ export async function watchReaction({ htmx, config }: CoreView): Promise<Reactio
     hasChanged: hasShownAtOnce || records.some(isNoticeable),
     hasResponded:
       alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
+    hasRemovedSource: wasInPage && !source.isConnected,
   }
 }

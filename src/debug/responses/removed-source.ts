@@ -31,12 +31,12 @@ const isDirectedByServer = ({ exchange }: Observed): boolean =>
 export const checkSourceRemoved: ResponseCheck = async (observed) => {
   const { outcome, exchange } = observed.plan
   const { source } = exchange
-  const isWatched = isError(outcome) && !GONE.includes(outcome) && source.isConnected && !isDirectedByServer(observed)
+  const isWatched = isError(outcome) && !GONE.includes(outcome) && !isDirectedByServer(observed)
   if (isWatched) watchedSources.add(source)
   for (const watched of watchedSources) if (maySwapOut(observed, watched)) watchedSources.delete(watched)
   if (!isWatched) return
-  await observed.reaction
-  if (!watchedSources.delete(source) || source.isConnected) return
+  const { hasRemovedSource } = await observed.reaction
+  if (!watchedSources.delete(source) || !hasRemovedSource) return
   return {
     kind: 'error-removes-source',
     element: source,
