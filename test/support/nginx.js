@@ -11,7 +11,7 @@ const configFor = (port, directives) => `daemon off; master_process off; pid ngi
   events {}
   http {
     access_log off;
-    types { text/javascript js; }
+    types { text/css css; text/javascript js; }
     ${['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`).join(' ')}
     limit_req_zone $arg_user zone=users:1m rate=1r/m;
     limit_req_status 429;
