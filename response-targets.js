@@ -353,8 +353,6 @@
     /** `readonly` has no effect on the fields that are not typed in. */
     const isEditable = (field) => !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field));
     const isRadioInGroup = (element) => typeOf(element) === 'radio' && !!element.name;
-    /** Radios form a group if they have the same name and the same owner. */
-    const radioGroupOwnerOf = (radio) => radio.form ?? radio.getRootNode();
     /** Avoids `form.elements`, which is the field of that name if the form has one. */
     const elementsOfForm = (form) => [
         ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
@@ -435,7 +433,6 @@
         runChecks();
     }
 
-    // A failed request may be remembered for days. These helpers let it refer to elements without keeping them in memory.
     const ids = new WeakMap();
     let lastId = 0;
     /** A number that identifies the node. */
@@ -444,6 +441,8 @@
             ids.set(node, ++lastId);
         return ids.get(node);
     }
+    /** Radios form a group if they have the same name and the same form, or are in no form and have the same root. */
+    const radioGroupIdOf = (radio) => `${idOf(radio.form ?? radio.getRootNode())} ${radio.name}`;
     /** The ids of an element and its ancestors, the nearest first. */
     const idsUpFrom = (element) => selfAndAncestors(element).map(idOf);
     /** The value may refer to the element: a WeakMap lets both go together. */
@@ -650,11 +649,10 @@
     }
 
     // Reads and sets what a field shows. Nothing here fires an event.
-    const groupKeyOf = (radio) => `${idOf(radioGroupOwnerOf(radio))} ${radio.name}`;
     function radioGroupsIn(root) {
         const groups = new Map();
         for (const radio of root.querySelectorAll('input[type=radio]')) {
-            const key = groupKeyOf(radio);
+            const key = radioGroupIdOf(radio);
             if (!groups.has(key))
                 groups.set(key, { field: radio, parts: [] });
             groups.get(key).parts.push(radio);
@@ -672,7 +670,7 @@
             const root = field.getRootNode();
             if (!groupsByRoot.has(root))
                 groupsByRoot.set(root, radioGroupsIn(root));
-            return groupsByRoot.get(root).get(groupKeyOf(field)) ?? { field, parts: [field] };
+            return groupsByRoot.get(root).get(radioGroupIdOf(field)) ?? { field, parts: [field] };
         }
         return [...new Set([...new Set(fields)].map(controlOf))];
     }
@@ -1251,7 +1249,7 @@
         if (isFirstOfDrop(origin))
             return jobNamed('drop');
         if (isRadioInGroup(source))
-            return jobNamed(`${idOf(radioGroupOwnerOf(source))} ${source.name}`);
+            return jobNamed(radioGroupIdOf(source));
         // Every `htmx.ajax` without a source has the body for its source.
         if (source === document.body)
             return jobNamed(`${method} ${path}`);

@@ -352,8 +352,6 @@ const isTextField = (field) => !NOT_TYPED_IN.includes(field.type);
 /** `readonly` has no effect on the fields that are not typed in. */
 const isEditable = (field) => !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field));
 const isRadioInGroup = (element) => typeOf(element) === 'radio' && !!element.name;
-/** Radios form a group if they have the same name and the same owner. */
-const radioGroupOwnerOf = (radio) => radio.form ?? radio.getRootNode();
 /** Avoids `form.elements`, which is the field of that name if the form has one. */
 const elementsOfForm = (form) => [
     ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
@@ -434,7 +432,6 @@ function keepChecking(check) {
     runChecks();
 }
 
-// A failed request may be remembered for days. These helpers let it refer to elements without keeping them in memory.
 const ids = new WeakMap();
 let lastId = 0;
 /** A number that identifies the node. */
@@ -443,6 +440,8 @@ function idOf(node) {
         ids.set(node, ++lastId);
     return ids.get(node);
 }
+/** Radios form a group if they have the same name and the same form, or are in no form and have the same root. */
+const radioGroupIdOf = (radio) => `${idOf(radio.form ?? radio.getRootNode())} ${radio.name}`;
 /** The ids of an element and its ancestors, the nearest first. */
 const idsUpFrom = (element) => selfAndAncestors(element).map(idOf);
 /** The value may refer to the element: a WeakMap lets both go together. */
@@ -649,11 +648,10 @@ function markEnded(request, outcome) {
 }
 
 // Reads and sets what a field shows. Nothing here fires an event.
-const groupKeyOf = (radio) => `${idOf(radioGroupOwnerOf(radio))} ${radio.name}`;
 function radioGroupsIn(root) {
     const groups = new Map();
     for (const radio of root.querySelectorAll('input[type=radio]')) {
-        const key = groupKeyOf(radio);
+        const key = radioGroupIdOf(radio);
         if (!groups.has(key))
             groups.set(key, { field: radio, parts: [] });
         groups.get(key).parts.push(radio);
@@ -671,7 +669,7 @@ function controlsOf(fields) {
         const root = field.getRootNode();
         if (!groupsByRoot.has(root))
             groupsByRoot.set(root, radioGroupsIn(root));
-        return groupsByRoot.get(root).get(groupKeyOf(field)) ?? { field, parts: [field] };
+        return groupsByRoot.get(root).get(radioGroupIdOf(field)) ?? { field, parts: [field] };
     }
     return [...new Set([...new Set(fields)].map(controlOf))];
 }
@@ -1250,7 +1248,7 @@ function jobOf(source, method, path, origin) {
     if (isFirstOfDrop(origin))
         return jobNamed('drop');
     if (isRadioInGroup(source))
-        return jobNamed(`${idOf(radioGroupOwnerOf(source))} ${source.name}`);
+        return jobNamed(radioGroupIdOf(source));
     // Every `htmx.ajax` without a source has the body for its source.
     if (source === document.body)
         return jobNamed(`${method} ${path}`);
@@ -3959,21 +3957,21 @@ const opensDialog = (element) => handlersOn(element).some((code) => /show(Modal)
 const hasErrorHandler = (source) => selfAndAncestors(source)
     .flatMap(handlersOn)
     .some((code) => /^\S*error|htmx:\w*error/i.test(code));
+const inlineScripts = () => [...document.scripts].map(({ textContent }) => textContent);
 const namesId = (code, id) => id !== null && code.split(/[^\w-]/).includes(id);
 const EMPTIES = /(innerHTML|innerText|textContent)\s*=\s*(''|""|``|null)|(replaceChildren|empty|remove)\(\s*\)|put (''|"") into/;
 /** Whether a handler or an inline script empties the box, by the selector of its rule or by its id. */
 function isClearedByPage(box, selector, source) {
     const id = box.getAttribute('id');
     const namesBox = (code) => code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || namesId(code, id);
-    const scripts = [...document.scripts].map(({ textContent }) => textContent);
-    const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox);
+    const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...inlineScripts()].filter(namesBox);
     return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code));
 }
 /** Whether a handler in the message, or an inline script that names the message, hides a popover. */
 function isClosedByScript(message) {
     const id = message.getAttribute('id');
-    const scripts = [...document.scripts].map(({ textContent }) => textContent);
-    const code = [...elementsIn$1(message).flatMap(handlersOn), ...scripts.filter((script) => namesId(script, id))];
+    const scripts = inlineScripts().filter((script) => namesId(script, id));
+    const code = [...elementsIn$1(message).flatMap(handlersOn), ...scripts];
     return code.some((one) => /(hide|toggle)Popover/.test(one));
 }
 

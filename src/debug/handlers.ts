@@ -35,6 +35,8 @@ export const hasErrorHandler = (source: Element): boolean =>
     .flatMap(handlersOn)
     .some((code) => /^\S*error|htmx:\w*error/i.test(code))
 
+const inlineScripts = (): string[] => [...document.scripts].map(({ textContent }) => textContent)
+
 const namesId = (code: string, id: string | null): boolean => id !== null && code.split(/[^\w-]/).includes(id)
 
 const EMPTIES =
@@ -45,15 +47,14 @@ export function isClearedByPage(box: Element, selector: string, source: Element)
   const id = box.getAttribute('id')
   const namesBox = (code: string): boolean =>
     code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || namesId(code, id)
-  const scripts = [...document.scripts].map(({ textContent }) => textContent)
-  const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...scripts].filter(namesBox)
+  const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...inlineScripts()].filter(namesBox)
   return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code))
 }
 
 /** Whether a handler in the message, or an inline script that names the message, hides a popover. */
 export function isClosedByScript(message: Element): boolean {
   const id = message.getAttribute('id')
-  const scripts = [...document.scripts].map(({ textContent }) => textContent)
-  const code = [...elementsIn(message).flatMap(handlersOn), ...scripts.filter((script) => namesId(script, id))]
+  const scripts = inlineScripts().filter((script) => namesId(script, id))
+  const code = [...elementsIn(message).flatMap(handlersOn), ...scripts]
   return code.some((one) => /(hide|toggle)Popover/.test(one))
 }

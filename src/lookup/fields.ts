@@ -31,9 +31,6 @@ export const isEditable = (field: Field): boolean =>
 export const isRadioInGroup = (element: Element): element is Field & { type: 'radio' } =>
   typeOf(element) === 'radio' && !!(element as Field).name
 
-/** Radios form a group if they have the same name and the same owner. */
-export const radioGroupOwnerOf = (radio: Field): Node => radio.form ?? radio.getRootNode()
-
 /** Avoids `form.elements`, which is the field of that name if the form has one. */
 const elementsOfForm = (form: HTMLFormElement): Element[] => [
   ...Reflect.get(HTMLFormElement.prototype, 'elements', form),

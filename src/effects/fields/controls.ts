@@ -1,6 +1,6 @@
 // Reads and sets what a field shows. Nothing here fires an event.
-import { isCheckable, isRadioInGroup, radioGroupOwnerOf, type Field } from '../../lookup/fields.js'
-import { idOf } from '../requests/weak-elements.js'
+import { isCheckable, isRadioInGroup, type Field } from '../../lookup/fields.js'
+import { radioGroupIdOf } from '../requests/weak-elements.js'
 
 /** One thing that the user sets: a field, or a whole group of radios. */
 export interface Control {
@@ -15,12 +15,10 @@ export type State = string | File[] | boolean
 
 export type Snapshot = WeakMap<Element, State>
 
-const groupKeyOf = (radio: Field): string => `${idOf(radioGroupOwnerOf(radio))} ${radio.name}`
-
 function radioGroupsIn(root: ParentNode): Map<string, Control> {
   const groups = new Map<string, Control>()
   for (const radio of root.querySelectorAll<Field>('input[type=radio]')) {
-    const key = groupKeyOf(radio)
+    const key = radioGroupIdOf(radio)
     if (!groups.has(key)) groups.set(key, { field: radio, parts: [] })
     groups.get(key)!.parts.push(radio)
   }
@@ -35,7 +33,7 @@ export function controlsOf(fields: Field[]): Control[] {
     if (!isRadioInGroup(field)) return { field, parts: [field] }
     const root = field.getRootNode()
     if (!groupsByRoot.has(root)) groupsByRoot.set(root, radioGroupsIn(root as ParentNode))
-    return groupsByRoot.get(root)!.get(groupKeyOf(field)) ?? { field, parts: [field] }
+    return groupsByRoot.get(root)!.get(radioGroupIdOf(field)) ?? { field, parts: [field] }
   }
   return [...new Set([...new Set(fields)].map(controlOf))]
 }
@@ -44,7 +42,7 @@ export function controlsOf(fields: Field[]): Control[] {
 export const controlsInPage = (references: WeakRef<Field>[]): Control[] =>
   controlsOf(references.map((reference) => reference.deref()).filter((field): field is Field => !!field?.isConnected))
 
-export function stateOf(part: Element): State {
+function stateOf(part: Element): State {
   if (part instanceof HTMLOptionElement) return part.selected
   const { files, checked, value } = part as Field
   if (files) return [...files]
@@ -76,7 +74,7 @@ function setState(part: Element, state: State): void {
 /** Gives the state of each part, or nothing for a part that it does not know. */
 export type StateSource = Pick<Snapshot, 'get'>
 
-export const CURRENT: StateSource = { get: stateOf }
+const CURRENT: StateSource = { get: stateOf }
 export const DEFAULTS: StateSource = { get: defaultOf }
 
 function isSameState(one: State, other: State): boolean {

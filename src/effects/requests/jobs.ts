@@ -1,7 +1,7 @@
 // A job is the requests of one element, of which a later one replaces an earlier one.
-import { isRadioInGroup, radioGroupOwnerOf } from '../../lookup/fields.js'
+import { isRadioInGroup } from '../../lookup/fields.js'
 import type { Origin } from './origin.js'
-import { idOf } from './weak-elements.js'
+import { radioGroupIdOf } from './weak-elements.js'
 
 export class Job {
   /** The `sentAt` of its latest request, and of the latest one that has had an outcome. */
@@ -67,7 +67,7 @@ function isFirstOfDrop({ isDrop, actedAt }: Origin): boolean {
 
 export function jobOf(source: Element, method: string, path: string, origin: Origin): Job {
   if (isFirstOfDrop(origin)) return jobNamed('drop')
-  if (isRadioInGroup(source)) return jobNamed(`${idOf(radioGroupOwnerOf(source))} ${source.name}`)
+  if (isRadioInGroup(source)) return jobNamed(radioGroupIdOf(source))
   // Every `htmx.ajax` without a source has the body for its source.
   if (source === document.body) return jobNamed(`${method} ${path}`)
   if (!jobsByElement.has(source)) jobsByElement.set(source, new Job())

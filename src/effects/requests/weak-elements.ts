@@ -1,4 +1,5 @@
 // A failed request may be remembered for days. These helpers let it refer to elements without keeping them in memory.
+import type { Field } from '../../lookup/fields.js'
 import { hasLeftPage, selfAndAncestors } from '../../lookup/tree.js'
 
 const ids = new WeakMap<Node, number>()
@@ -9,6 +10,9 @@ export function idOf(node: Node): number {
   if (!ids.has(node)) ids.set(node, ++lastId)
   return ids.get(node)!
 }
+
+/** Radios form a group if they have the same name and the same form, or are in no form and have the same root. */
+export const radioGroupIdOf = (radio: Field): string => `${idOf(radio.form ?? radio.getRootNode())} ${radio.name}`
 
 /** The ids of an element and its ancestors, the nearest first. */
 export const idsUpFrom = (element: Element): number[] => selfAndAncestors(element).map(idOf)
