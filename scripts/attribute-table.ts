@@ -12,21 +12,25 @@ export interface AspectText {
   values: { name: string; description: string }[]
 }
 
+const parse = (path: string): ts.SourceFile =>
+  ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
+
+const ASPECT_TABLE = parse('src/aspects/table.ts')
+const RESPONSE_VALUE_TABLE = parse('src/aspects/response-values.ts')
+
 /** The descriptions are the comments on the rows of a table in `src/aspects/`, where they add nothing to the bundle. */
-function commentOn(row: string, file: string): ts.JSDoc {
-  const path = `src/aspects/${file}`
-  const table = ts.createSourceFile(file, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
+function commentOn(row: string, table: ts.SourceFile): ts.JSDoc {
   const findRow = (node: ts.Node): ts.Node | undefined =>
     ts.isPropertyAssignment(node) && node.name.getText().replaceAll("'", '') === row
       ? node
       : ts.forEachChild(node, findRow)
   const comment = ts.getJSDocCommentsAndTags(findRow(table)!).find(ts.isJSDoc)
-  if (!comment) throw new Error(`The row for ${row} in ${path} has no comment for editors`)
+  if (!comment) throw new Error(`The row for ${row} in ${table.fileName} has no comment for editors`)
   return comment
 }
 
 export function textOf(aspect: Aspect): AspectText {
-  const { comment, tags = [] } = commentOn(aspect, 'table.ts')
+  const { comment, tags = [] } = commentOn(aspect, ASPECT_TABLE)
   const values = tags.map((tag) => {
     const [name, ...words] = `${tag.comment}`.split(' ')
     return { name, description: words.join(' ') }
@@ -76,7 +80,7 @@ export const RESPONSE_TEXT = {
   name: 'hx-response-text',
   description: 'In a fallback message or a template, show this value of the response as text.',
   values: Object.keys(RESPONSE_VALUES).map((name) => {
-    const { comment, tags } = commentOn(name, 'response-values.ts')
+    const { comment, tags } = commentOn(name, RESPONSE_VALUE_TABLE)
     return { name: name + (tags?.[0].comment ?? ''), description: `${comment}` }
   }),
 }

@@ -1163,15 +1163,10 @@ function applyResetRule({ values, rules, outcome }, request) {
 }
 
 // Notes, as a request leaves, the fields that its outcome or a retry may change.
-const NOTHING = { watchedFields: [], states: new WeakMap(), carriedFields: [] };
 const weakly = (controls) => controls.map(({ field }) => new WeakRef(field));
-/** `values` are those that htmx is sending, by name. */
-function watchFields(request, values, eventTarget) {
+/** `inputs` are the fields that htmx has read, and `values` are what it is sending, by name. */
+function watchFields(request, inputs, values, eventTarget) {
     const { source } = request;
-    // Most GETs send no field, and are spared the lookups.
-    if (!isWrite(request) && !values.size && !isForm(source) && !isField(source))
-        return NOTHING;
-    const inputs = fieldsReadBy(request);
     const isInput = new Set(inputs);
     const resettable = resettableBy(request).filter(isField).filter(isEditable);
     const watched = controlsOf([...inputs.filter((field) => field.name && isEditable(field)), ...resettable]);
@@ -1332,12 +1327,25 @@ const destinationOf = ({ source, path }, submitter) => [resolved(path), ...urlAt
 const constant = (value) => () => value;
 /** An event keeps its target in memory, so it is held only while that target is in the page. */
 const heldWithTarget = (event) => isElement(event?.target) ? whileInPage(event.target, event) : constant(event);
-function writeOf(basics, { url, event, submitter }, values) {
+function writeOf(basics, { url, event, submitter }, fields, values) {
     return {
-        ...inputsOf(basics, fieldsReadBy(basics), submitter),
+        ...inputsOf(basics, fields, submitter),
         url: `${basics.method} ${resolved(url)}`,
         values,
         data: dataAttributesOf(basics.source, event?.target),
+    };
+}
+const NO_FIELDS = { watchedFields: [], states: new WeakMap(), carriedFields: [] };
+function recordValues(basics, outgoing) {
+    const { source } = basics;
+    const values = valuesByName(outgoing.values);
+    // Most GETs send no field, and are spared the lookups.
+    if (!isWrite(basics) && !values.size && !isForm(source) && !isField(source))
+        return NO_FIELDS;
+    const fields = fieldsReadBy(basics);
+    return {
+        write: isWrite(basics) ? writeOf(basics, outgoing, fields, values) : undefined,
+        ...watchFields(basics, fields, values, outgoing.event?.target),
     };
 }
 /** A retry takes from its `original` all that says which request it is. */
@@ -1346,7 +1354,6 @@ function recordRequest(basics, outgoing, original) {
     const { origin, send } = original ?? basics;
     const { event, submitter, target, isTargetGiven } = outgoing;
     const sentAt = tick();
-    const values = valuesByName(outgoing.values);
     return {
         core,
         source,
@@ -1367,8 +1374,7 @@ function recordRequest(basics, outgoing, original) {
         targetId: idOf(target),
         isTargetGiven,
         destination: destinationOf(basics, submitter),
-        write: isWrite(basics) ? writeOf(basics, outgoing, values) : undefined,
-        ...watchFields(basics, values, event?.target),
+        ...recordValues(basics, outgoing),
     };
 }
 

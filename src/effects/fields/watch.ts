@@ -1,21 +1,20 @@
 // Notes, as a request leaves, the fields that its outcome or a retry may change.
 import { isEditable, isField, type Field } from '../../lookup/fields.js'
-import { fieldsReadBy, isWrite, type Requester } from '../../lookup/request-markup.js'
-import { isForm } from '../../lookup/tree.js'
+import type { Requester } from '../../lookup/request-markup.js'
 import type { WatchedFields } from '../requests/sent-request.js'
 import { controlsOf, isBlank, snapshotOf, type Control } from './controls.js'
 import { resettableBy } from './reset.js'
 
-const NOTHING: WatchedFields = { watchedFields: [], states: new WeakMap(), carriedFields: [] }
-
 const weakly = (controls: Control[]): WeakRef<Field>[] => controls.map(({ field }) => new WeakRef(field))
 
-/** `values` are those that htmx is sending, by name. */
-export function watchFields(request: Requester, values: Map<string, unknown>, eventTarget: unknown): WatchedFields {
+/** `inputs` are the fields that htmx has read, and `values` are what it is sending, by name. */
+export function watchFields(
+  request: Requester,
+  inputs: Field[],
+  values: Map<string, unknown>,
+  eventTarget: unknown,
+): WatchedFields {
   const { source } = request
-  // Most GETs send no field, and are spared the lookups.
-  if (!isWrite(request) && !values.size && !isForm(source) && !isField(source)) return NOTHING
-  const inputs = fieldsReadBy(request)
   const isInput = new Set<Element>(inputs)
   const resettable = resettableBy(request).filter(isField).filter(isEditable)
   const watched = controlsOf([...inputs.filter((field) => field.name && isEditable(field)), ...resettable])

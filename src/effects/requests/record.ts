@@ -1,11 +1,12 @@
 // Makes the record of a request.
+import { isField, type Field } from '../../lookup/fields.js'
 import { urlOf } from '../../lookup/url.js'
 import { fieldsReadBy, isWrite, urlAttributesOf } from '../../lookup/request-markup.js'
-import { isElement } from '../../lookup/tree.js'
+import { isElement, isForm } from '../../lookup/tree.js'
 import { watchFields } from '../fields/watch.js'
 import { tick } from './clock.js'
 import { jobOf } from './jobs.js'
-import type { RequestBasics, SentRequest } from './sent-request.js'
+import type { RequestBasics, SentRequest, WatchedFields } from './sent-request.js'
 import { idOf, whileInPage, type WhileInPage } from './weak-elements.js'
 import { dataAttributesOf, inputsOf, valuesByName, type Write } from './write.js'
 
@@ -38,12 +39,31 @@ const constant =
 const heldWithTarget = (event?: Partial<Event>): WhileInPage<Partial<Event>> =>
   isElement(event?.target) ? whileInPage(event.target, event) : constant(event)
 
-function writeOf(basics: RequestBasics, { url, event, submitter }: Outgoing, values: Write['values']): Write {
+function writeOf(
+  basics: RequestBasics,
+  { url, event, submitter }: Outgoing,
+  fields: Field[],
+  values: Write['values'],
+): Write {
   return {
-    ...inputsOf(basics, fieldsReadBy(basics), submitter),
+    ...inputsOf(basics, fields, submitter),
     url: `${basics.method} ${resolved(url)}`,
     values,
     data: dataAttributesOf(basics.source, event?.target),
+  }
+}
+
+const NO_FIELDS: WatchedFields = { watchedFields: [], states: new WeakMap(), carriedFields: [] }
+
+function recordValues(basics: RequestBasics, outgoing: Outgoing): WatchedFields & Pick<SentRequest, 'write'> {
+  const { source } = basics
+  const values = valuesByName(outgoing.values)
+  // Most GETs send no field, and are spared the lookups.
+  if (!isWrite(basics) && !values.size && !isForm(source) && !isField(source)) return NO_FIELDS
+  const fields = fieldsReadBy(basics)
+  return {
+    write: isWrite(basics) ? writeOf(basics, outgoing, fields, values) : undefined,
+    ...watchFields(basics, fields, values, outgoing.event?.target),
   }
 }
 
@@ -53,7 +73,6 @@ export function recordRequest(basics: RequestBasics, outgoing: Outgoing, origina
   const { origin, send } = original ?? basics
   const { event, submitter, target, isTargetGiven } = outgoing
   const sentAt = tick()
-  const values = valuesByName(outgoing.values)
   return {
     core,
     source,
@@ -74,7 +93,6 @@ export function recordRequest(basics: RequestBasics, outgoing: Outgoing, origina
     targetId: idOf(target),
     isTargetGiven,
     destination: destinationOf(basics, submitter),
-    write: isWrite(basics) ? writeOf(basics, outgoing, values) : undefined,
-    ...watchFields(basics, values, event?.target),
+    ...recordValues(basics, outgoing),
   }
 }
