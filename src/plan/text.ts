@@ -12,6 +12,8 @@ export const mediaTypesIn = (contentType?: string | null): string[] =>
 /** Of several media types the last one counts, as it does for the browser. */
 export const mediaTypeOf = (contentType?: string | null): string => mediaTypesIn(contentType).pop() ?? ''
 
+const startsWithTag = (text: string): boolean => /^\s*<[a-z!/]/i.test(text)
+
 /**
  * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
  * did not type.
@@ -20,13 +22,19 @@ function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean
   const values = sentValues()
   if (!values) return true
   const start = text.trimStart()
-  const isFragment = /^<[a-z!/]/i.test(start)
+  const isFragment = startsWithTag(start)
   return textsIn(values).some((sent) => {
     if (!sent.includes('<')) return false
     // Only the first line is compared, because line ends change on the way.
     const [firstLine] = sent.trim().split(/[\r\n]/)
     return !isFragment || (firstLine !== '<' && start.startsWith(firstLine))
   })
+}
+
+/** Actix Web sends both its text and its HTML without a `Content-Type`. Only a tag of the server's own makes it HTML. */
+export function isPlainText(text: string, exchange: BasicExchange): boolean {
+  const mediaType = exchange.mediaType()
+  return mediaType ? mediaType === 'text/plain' : !startsWithTag(text) || quotesTypedMarkup(text, exchange)
 }
 
 const tagsIn = (text: string): string[] => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? []
@@ -44,13 +52,12 @@ export const escapeHtml = (text: string): string => text.replace(/[&<\r]/g, (mar
 
 /** Returns a routed body in a form that is safe for htmx to parse. */
 export function escapeText(text: string, exchange: BasicExchange): string {
-  const mediaType = exchange.mediaType()
+  const { receivedText = text } = exchange
   // JSON's own escapes leave the values unchanged for an extension that parses them.
-  if (isJson(text, mediaType)) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
+  if (isJson(text, exchange.mediaType())) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
   const isLiteral =
-    mediaType === 'text/plain' &&
     isErrorStatus(exchange.outcome as number) &&
-    (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
-      quotesTypedMarkup(exchange.receivedText ?? text, exchange))
+    isPlainText(receivedText, exchange) &&
+    (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(receivedText, exchange))
   return isLiteral ? escapeHtml(text) : text
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnBuilds, MARKUP, plain } from '../support/page.js'
+import { describeOnBuilds, MARKUP, plain, UNLABELLED } from '../support/page.js'
 
 describeOnBuilds('an error that is labelled plain text', (core) => {
   const form = (more = 'hx-post="/r"') =>
@@ -15,6 +15,24 @@ describeOnBuilds('an error that is labelled plain text', (core) => {
     return [Array.from(page.find('#a').children, ({ localName }) => localName).join(), page.find('#a').textContent]
   }
 
+  describe('with no Content-Type', () => {
+    const untyped = (body) => ({ status: 400, headers: UNLABELLED, body })
+
+    for (const [typed, body, options] of [
+      [MARKUP, `Not a number: ${MARKUP}`],
+      [MARKUP, `${MARKUP} is not a number`],
+      ['x', `Stored: ${MARKUP}`, ESCAPES],
+    ]) {
+      it(`shows "${body}" as it is`, async () => {
+        expect(await shown(typed, untyped(body), form(), options)).to.eql(['', body])
+      })
+    }
+
+    it("swaps the server's own fragment as HTML, even with the option", async () => {
+      expect(await shown(MARKUP, untyped('<b>No</b>'), form(), ESCAPES)).to.eql(['b', 'No'])
+    })
+  })
+
   for (const [typed, body] of [
     [MARKUP, `strconv.Atoi: parsing "${MARKUP}": invalid syntax\n`],
     ['Ada <ada@example.com>', 'Ada <ada@example.com> is taken &amp; gone'],
@@ -22,9 +40,9 @@ describeOnBuilds('an error that is labelled plain text', (core) => {
     [` ${MARKUP}\nand more`, `${MARKUP}\r\nand more`],
   ]) {
     // The parser that happy-dom gives htmx 1.9 leaves some numeric entities as they are.
-    if (core.major === 1 && !core.inBrowser && /[&\r]/.test(body)) continue
+    const test = core.major === 1 && /[&\r]/.test(body) ? core.itInBrowser : it
     for (const verb of ['post', 'get']) {
-      it(`shows ${JSON.stringify(body)} as it is, after a ${verb} that held the markup`, async () => {
+      test(`shows ${JSON.stringify(body)} as it is, after a ${verb} that held the markup`, async () => {
         expect(await shown(typed, plain(400, body), form(`hx-${verb}="/r"`))).to.eql(['', body])
       })
     }
@@ -109,7 +127,7 @@ describeOnBuilds('an error that is labelled plain text', (core) => {
     })
 
     // The parser that happy-dom gives htmx 1.9 leaves some numeric entities as they are.
-    const itWithEntities = core.major === 1 && !core.inBrowser ? () => {} : it
+    const itWithEntities = core.major === 1 ? core.itInBrowser : it
 
     itWithEntities('stays text when it is wrapped as it is', async () => {
       expect(await shownAfter((text) => `<p>${text}</p>`, MARKUP, `No: ${MARKUP}`)).to.eql(['', `<p>No: ${MARKUP}</p>`])

@@ -19,7 +19,7 @@ const openPopovers = new WeakSet()
 let modals = []
 const { closest } = Element.prototype
 Element.prototype.closest = function (selector) {
-  return this.matches(':modal') && selector.startsWith('dialog:modal') ? this : closest.call(this, selector)
+  return selector.startsWith('dialog:modal') && this.matches(':modal') ? this : closest.call(this, selector)
 }
 Element.prototype.matches = function (selector) {
   if (selector === ':popover-open') return openPopovers.has(this)
@@ -87,10 +87,17 @@ Headers.prototype[Symbol.iterator] = function* () {
 
 // It also lacks the browser's own styles, which hide these.
 Element.prototype.checkVisibility = function () {
+  if (this.parentElement && !this.parentElement.checkVisibility()) return false
   if (this.style.display) return this.style.display !== 'none'
   if (this.hidden) return false
   if (this.localName === 'dialog') return this.open
   return !this.hasAttribute('popover') || openPopovers.has(this)
+}
+
+// It lets any element take the focus.
+const { focus } = HTMLElement.prototype
+HTMLElement.prototype.focus = function () {
+  if (!['form', 'div', 'p'].includes(this.localName) || this.hasAttribute('tabindex')) focus.call(this)
 }
 
 // And it has no layout.
@@ -128,7 +135,7 @@ function mendRequests(window) {
     }
 
     get response() {
-      return super.response?.replace(/^\ufeff/, '')
+      return (super.response ?? '').replace(/^\ufeff/, '')
     }
 
     getAllResponseHeaders() {

@@ -141,6 +141,9 @@ class Page {
       await until(() => this.seen.inFlight.size <= stillInFlight)
       await pause(2)
     } while (this.seen.inFlight.size > stillInFlight)
+    // A request may have begun and ended during that pause, and a failure takes one more task to end.
+    // Only the page's own timers are sure to run in order, but they stop if the page leaves.
+    await Promise.race([new Promise((next) => this.window.setTimeout(next)), pause(200)])
   }
 
   /** Adds a script to the loaded page. */
@@ -217,6 +220,14 @@ export function describeCore(version, extension = EXTENSION) {
     swapEvent: major === 4 ? 'htmx:before:swap' : 'htmx:beforeSwap',
     /** For what happy-dom lacks, such as layout, history and a Content-Security-Policy. */
     inBrowser: platform.isBrowser,
+    /** In place of `it` and `describe`. Outside a browser these tests are reported as skipped. */
+    itInBrowser: platform.isBrowser ? it : it.skip,
+    describeInBrowser: (defineTests) => (platform.isBrowser ? describe : describe.skip)('in a browser', defineTests),
+    /** The same for every test of the enclosing `describe`. */
+    needsBrowser: () =>
+      before(function () {
+        if (!platform.isBrowser) this.skip()
+      }),
   }
 }
 

@@ -31,7 +31,8 @@ export function sentValuesOf({ pathInfo, requestConfig: { headers, parameters } 
 function mediaTypeAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
   const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'))
   if (serverResponse === xhr.response) return mediaType
-  return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : ''
+  const mayBePlainText = !mediaType || mediaType === 'text/plain'
+  return mayBePlainText && keepsServersText(xhr.response, serverResponse) ? mediaType : 'text/html'
 }
 
 export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>): BasicExchange<number> {
