@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { describeOnBuilds, go, pause, until } from '../support/page.js'
 
 describeOnBuilds('the Back button', (core) => {
-  if (!core.inBrowser) return
+  core.needsBrowser()
 
   it('brings the old page back with the Back button after a routed swap', async () => {
     const body = 'hx-ext="response-targets" hx-target-404="#a" hx-target-200="#b"'

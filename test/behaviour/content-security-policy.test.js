@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { describeOnCores, DROP, go, json, TEMPLATE, until } from '../support/page.js'
 
 describeOnCores('a strict Content-Security-Policy', (core) => {
-  if (!core.inBrowser) return
+  core.needsBrowser()
   const strict = {
     headers: { 'content-security-policy': "default-src 'self'" },
     config: { includeIndicatorStyles: false, includeIndicatorCSS: false },

@@ -79,8 +79,8 @@ describeOnCores('failed connections and timeouts', (core) => {
   })
 
   // For fetch, which htmx 4 uses, browsers report this exactly as they do a dropped connection.
-  if (core.inBrowser && core.major < 4) {
-    it('shows nothing after window.stop()', async () => {
+  if (core.major < 4) {
+    core.itInBrowser('shows nothing after window.stop()', async () => {
       const page = await core.open(go(RULES) + TEMPLATE)
       await page.start()
       page.window.stop()

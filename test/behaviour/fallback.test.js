@@ -105,10 +105,11 @@ describeOnCores('which errors a fallback takes', (core) => {
   if (core.since('2.0.0')) {
     takes('a select rule that finds nothing', PAGE, `${RULE} hx-select-502="#message"`)
     // happy-dom drops a row that is outside a table.
-    if (core.inBrowser)
+    core.describeInBrowser(() =>
       leaves('a select rule that finds a row', body('<tr><td>R</td></tr>'), `${RULE} hx-select-422="tr > td"`, {
         a: 'R',
-      })
+      }),
+    )
   }
   if (core.since('2.0.5'))
     takes('a page whose selection is unset', PAGE, `${RULE} hx-select="h1" hx-select-502="unset"`)
@@ -265,9 +266,9 @@ describeOnCores('which errors a fallback takes', (core) => {
   if (core.since('2.0.11')) {
     const partial = (attribute) => body(`<hx-partial ${attribute}>P</hx-partial>`)
     // happy-dom cannot parse what htmx makes of a partial.
-    if (core.inBrowser) {
+    core.describeInBrowser(() => {
       leaves('a partial under an hx-select', partial('hx-target="#b"'), `${RULE} hx-select="#main"`, { b: 'P' })
-    }
+    })
     takes('a partial whose target is missing', partial('id="gone"'), RULE)
     takes('such a partial under an hx-select', partial('hx-target="#gone"'), `${RULE} hx-select="#main"`)
 

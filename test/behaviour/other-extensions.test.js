@@ -224,36 +224,37 @@ describeOnBuilds('beside another extension', (core) => {
     })
   })
 
-  if (!core.inBrowser) return
-
-  beside('multipart', (open) => {
-    core.itInFull('does not swap again after the parts', async () => {
-      const page = await open(go('hx-swap-2xx="innerHTML" hx-clear-2xx="#a"'))
-      const body = '--b\r\nContent-Type: text/html\r\n\r\nP\r\n--b--\r\n'
-      await page.request({ headers: { 'content-type': 'multipart/mixed; boundary=b' }, body })
-      expect(page.changed).to.eql({ ok: 'P', a: '' })
-    })
-
-    core.itInFull('leaves an error to the fallback, in any letter case of its Content-Type', async () => {
-      const page = await open(`${go('hx-fallback-error="#m"')}<p id="m" hidden></p>`)
-      const body = '--b\r\nContent-Type: text/html\r\n\r\nP\r\n--b--\r\n'
-      await page.request({ status: 500, headers: { 'content-type': 'Multipart/Mixed; boundary=b' }, body })
-      expect([page.shows(), page.changed]).to.eql([true, {}])
-    })
-  })
-
-  beside('csp', (open) => {
-    for (const reply of [500, 201, DROP]) {
-      core.itInFull(`leaves the retry button of a template live after ${JSON.stringify(reply)}`, async () => {
-        const rules = 'hx-nonce="n" hx-target-*="#a" hx-target-network="#a" hx-template-*="#t" hx-template-network="#t"'
-        const template =
-          '<template id="t"><button id="retry" hx-nonce="n" hx-get="/r" hx-target="#ok"></button></template>'
-        const page = await open(go(rules) + template, { head: '<script nonce="n"></script>' })
-        await page.request(reply)
-        await pause(5)
-        await page.request(200, '#retry')
-        expect(page.text('#ok')).to.equal('R')
+  core.describeInBrowser(() => {
+    beside('multipart', (open) => {
+      core.itInFull('does not swap again after the parts', async () => {
+        const page = await open(go('hx-swap-2xx="innerHTML" hx-clear-2xx="#a"'))
+        const body = '--b\r\nContent-Type: text/html\r\n\r\nP\r\n--b--\r\n'
+        await page.request({ headers: { 'content-type': 'multipart/mixed; boundary=b' }, body })
+        expect(page.changed).to.eql({ ok: 'P', a: '' })
       })
-    }
+
+      core.itInFull('leaves an error to the fallback, in any letter case of its Content-Type', async () => {
+        const page = await open(`${go('hx-fallback-error="#m"')}<p id="m" hidden></p>`)
+        const body = '--b\r\nContent-Type: text/html\r\n\r\nP\r\n--b--\r\n'
+        await page.request({ status: 500, headers: { 'content-type': 'Multipart/Mixed; boundary=b' }, body })
+        expect([page.shows(), page.changed]).to.eql([true, {}])
+      })
+    })
+
+    beside('csp', (open) => {
+      for (const reply of [500, 201, DROP]) {
+        core.itInFull(`leaves the retry button of a template live after ${JSON.stringify(reply)}`, async () => {
+          const rules =
+            'hx-nonce="n" hx-target-*="#a" hx-target-network="#a" hx-template-*="#t" hx-template-network="#t"'
+          const template =
+            '<template id="t"><button id="retry" hx-nonce="n" hx-get="/r" hx-target="#ok"></button></template>'
+          const page = await open(go(rules) + template, { head: '<script nonce="n"></script>' })
+          await page.request(reply)
+          await pause(5)
+          await page.request(200, '#retry')
+          expect(page.text('#ok')).to.equal('R')
+        })
+      }
+    })
   })
 })

@@ -3,7 +3,8 @@ import { describeOnBuilds } from '../support/page.js'
 
 describeOnBuilds('shadow roots', (core) => {
   // htmx 1.9 does not look into shadow roots.
-  if (!core.inBrowser || core.major === 1) return
+  if (core.major === 1) return
+  core.needsBrowser()
 
   core.itInFull('routes, clears and reports for a source in a shadow root', async () => {
     const page = await core.open('<div id="host"></div>')

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { describeOnCores, DROP, EXTENSION, go, pause, TEMPLATE, until } from '../support/page.js'
 
 describeOnCores('beside streams and preloads', (core) => {
-  if (!core.inBrowser) return
+  core.needsBrowser()
 
   const openWith = (name, html) =>
     core.open(html, {

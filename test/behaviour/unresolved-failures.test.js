@@ -176,8 +176,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
       'an offcanvas on the right': 'inset: 0 0 0 auto; width: 80px',
       'a centred panel': 'inset: 40px',
     })) {
-      if (!core.inBrowser) continue
-      it(`shows within ${kind}`, async () => {
+      core.itInBrowser(`shows within ${kind}`, async () => {
         const page = await open(modal(style))
         await page.request(503)
         expect([page.find('#m').parentNode.id, page.canPress(page.find('#retry'))]).to.eql(['d', true])
@@ -259,9 +258,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
       expect([page.shows(), heard]).to.eql([true, []])
     })
 
-    if (!core.inBrowser) return
-
-    it('goes once a retried stream starts', async () => {
+    core.itInBrowser('goes once a retried stream starts', async () => {
       const page = await open(go(), beside('sse'))
       await page.request(503)
       await page.willReply({ fault: 'stream', headers: { 'content-type': 'text/event-stream' }, body: 'data: S\n\n' })
@@ -270,7 +267,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
       expect(page.shows()).to.equal(false)
     })
 
-    it('Back through hx-history-cache brings no dead button', async () => {
+    core.itInBrowser('Back through hx-history-cache brings no dead button', async () => {
       const html = `${go('hx-target-error="#a" hx-template-error="#t"')}<template id="t">${RETRY}</template>
         <a id="next" href="/next" hx-boost="true"></a>`
       const page = await core.open(html, { ...beside('history-cache'), ownHistory: true })

@@ -47,7 +47,10 @@ addEventListener('load', () => {
   const failures = []
   const notes = []
   const runner = mocha.run(() => {
-    fetch('/control/result', { method: 'POST', body: JSON.stringify({ passes: runner.stats.passes, failures, notes }) })
+    fetch('/control/result', {
+      method: 'POST',
+      body: JSON.stringify({ passes: runner.stats.passes, skips: runner.stats.pending, failures, notes }),
+    })
   })
   runner.on('pass', (test) => test.note && notes.push(`${test.fullTitle()}: ${test.note}`))
   runner.on('fail', (test, { message, actual }) => {
