@@ -8,12 +8,18 @@ import typescript from 'typescript-eslint'
 /** The folders of src/, from the top. Each may import only from those below it. */
 const LAYERS = ['entries', 'debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'htmx']
 
-const zones = LAYERS.map((layer, index) => ({
-  target: `src/${layer}`,
-  from: 'src',
-  except: LAYERS.slice(index),
-  message: 'Imports run down the layers that eslint.config.mjs lists.',
-}))
+/** The same for src/effects/. Its other files are above all of these. */
+const EFFECTS = ['messages', 'retry', 'fields', 'requests', 'focus.ts', 'page-changes.ts']
+
+const zonesIn = (folder, order) =>
+  order.map((name, index) => ({
+    target: `${folder}/${name}`,
+    from: folder,
+    except: order.slice(index),
+    message: 'Imports run down the layers that eslint.config.mjs lists.',
+  }))
+
+const zones = [...zonesIn('src', LAYERS), ...zonesIn('src/effects', EFFECTS)]
 
 export default defineConfig(
   { ignores: ['dist', 'response-targets.js', 'coverage', 'www/out'] },

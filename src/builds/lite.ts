@@ -8,7 +8,7 @@ import { reportTooOld, isTooOld } from '../htmx/too-old.js'
 
 export function extendLite(htmx: AnyHtmx): void {
   if (INSTALLED in htmx) return
-  htmx[INSTALLED] = false
+  htmx[INSTALLED] = 'lite'
   if (isTooOld(htmx)) return reportTooOld(htmx)
   fillInDefaults(htmx.config, LITE_DEFAULTS)
   if (isHtmx4(htmx)) extendHtmx4Lite(htmx)

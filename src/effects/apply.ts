@@ -6,6 +6,18 @@ import { applyResetRule } from './fields/reset.js'
 import { moveAllBack, messageFor, showMessage } from './messages/lifecycle.js'
 import type { SentRequest } from './requests/sent-request.js'
 
+interface Effect {
+  isIn(plan: Plan): unknown
+  apply(plan: Plan, request: SentRequest): void
+}
+
+/** In the order in which they are applied. */
+const EFFECTS: Effect[] = [
+  { isIn: ({ values }) => values.reset, apply: applyResetRule },
+  { isIn: ({ values }) => values.redirect, apply: ({ values }) => (location.href = values.redirect!) },
+  { isIn: messageFor, apply: (plan, request) => showMessage(messageFor(plan)!, plan, request) },
+]
+
 /**
  * Plans a real response. A fallback rule may only seem broken because its message has moved into a modal, so this moves
  * messages back and tries again.
@@ -15,13 +27,9 @@ export function planFor(exchange: Exchange): Plan {
   return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan
 }
 
-export const hasEffects = (plan: Plan): boolean => !!(plan.values.reset || plan.values.redirect || messageFor(plan))
+export const hasEffects = (plan: Plan): boolean => EFFECTS.some(({ isIn }) => isIn(plan))
 
 /** Call this after clearing, and before the swap. */
 export function applyEffects(plan: Plan, request: SentRequest): void {
-  const { values } = plan
-  applyResetRule(plan, request)
-  if (values.redirect) location.href = values.redirect
-  const message = messageFor(plan)
-  if (message) showMessage(message, plan, request)
+  for (const { isIn, apply } of EFFECTS) if (isIn(plan)) apply(plan, request)
 }

@@ -20,7 +20,7 @@ function filledCopyOf({ content }: HTMLTemplateElement, plan: Plan, request: Sen
   const copy = content.ownerDocument.createElement('div')
   copy.append(content.cloneNode(true))
   fillIn(copy, plan, new Map())
-  offerInTemplate(copy, isError(plan.outcome) ? request : undefined)
+  offerInTemplate(copy, plan.target ?? request.source, isError(plan.outcome) ? request : undefined)
   return copy
 }
 

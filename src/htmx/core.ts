@@ -1,11 +1,11 @@
-import type { INSTALLED } from './installed.js'
+import type { INSTALLED, Installed } from './installed.js'
 import type { Config } from './options.js'
 
 /** What every version of htmx has. */
 export interface Htmx {
   version: string
   config: Config
-  [INSTALLED]?: boolean | Core
+  [INSTALLED]?: Installed<Core>
   /** Only htmx 4 needs `force`, for an element that it has cleaned up. */
   process(element: Element, force?: boolean): void
 }

@@ -23,6 +23,12 @@ export const withMetaCharacter = (name: string, { metaCharacter }: Config): stri
 export const isHtmxAttribute = (attribute: string, { prefix }: Config): boolean =>
   attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix))
 
+/** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
+export function withoutPrefix(attribute: string, { prefix }: Config): string {
+  const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one))
+  return start ? attribute.slice(start.length) : ''
+}
+
 /**
  * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
  */

@@ -1,6 +1,7 @@
 // What the markup says about an element's request: its URL, its `hx-vals` and the fields that it sends.
 import type { Core } from '../htmx/core.js'
-import { fieldsIn, formOf, hasSubmitButton, isField, isSubmitButton, type Field } from './fields.js'
+import { formOf, hasSubmitButton, inputsIn, isField, isSubmitButton, type Field } from './fields.js'
+import { attributeOf, withoutPrefix } from './names.js'
 import type { Rule } from './rules.js'
 import { findAll } from './selectors.js'
 import { attributeNamesOf, elementsIn, isForm, selfAndAncestors } from './tree.js'
@@ -14,36 +15,39 @@ export interface Requester {
 
 type Attribute = Pick<Rule, 'attribute' | 'value' | 'carrier'>
 
-// These patterns match the names under any prefix, such as `data-hx-`.
-const WRITE_ATTRIBUTE = /-(post|put|patch|delete)$/
-const URL_ATTRIBUTE = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$/
+// These three match a name without its prefix. On htmx 4, `:inherited` and `:append` may follow it.
+const URL_ATTRIBUTE = /^(get|post|put|patch|delete|query|action|method)$/
+const VALS_ATTRIBUTE = /^va[lr]s(.inherited)?(.append)?$/
+const INCLUDE_ATTRIBUTE = /^include(.inherited)?(.append)?$/
+
+const WRITE_VERBS = ['post', 'put', 'patch', 'delete']
+const HTML_URL_ATTRIBUTES = ['href', 'action', 'method', 'formaction', 'formmethod']
 
 export const isWrite = ({ method }: Pick<Requester, 'method'>): boolean => method !== 'GET'
 
 /** The attributes that give an element's request its URL and method, such as `hx-post`, `href` or `formaction`. */
-export const urlAttributesOf = (element: Element): string[] =>
+export const urlAttributesOf = (element: Element, { htmx }: Core): string[] =>
   attributeNamesOf(element)
-    .filter((name) => URL_ATTRIBUTE.test(name))
+    .filter((name) => HTML_URL_ATTRIBUTES.includes(name) || URL_ATTRIBUTE.test(withoutPrefix(name, htmx.config)))
     .map((name) => `${name}=${element.getAttribute(name)}`)
 
-/** The attributes with such a name on the source and on its ancestors, the nearest first. */
-export const attributesAbove = (source: Element, name: RegExp): Attribute[] =>
-  selfAndAncestors(source).flatMap((carrier) =>
-    attributeNamesOf(carrier)
-      .filter((attribute) => name.test(attribute))
-      .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute)!, carrier })),
-  )
-
-/** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
+/**
+ * The attributes with such a name that the source has or inherits, the nearest first. htmx 4 inherits only those that
+ * say `:inherited`, unless `implicitInheritance` is on.
+ */
 function inheritedAttributes({ core, source }: Requester, name: RegExp): Attribute[] {
-  const inheritsAll = core.htmx.config.implicitInheritance !== false
-  return attributesAbove(source, name).filter(
-    ({ attribute, carrier }) => inheritsAll || carrier === source || attribute.includes('inherited'),
+  const { config } = core.htmx
+  const inheritsAll = config.implicitInheritance !== false
+  return selfAndAncestors(source).flatMap((carrier) =>
+    attributeNamesOf(carrier)
+      .filter((attribute) => name.test(withoutPrefix(attribute, config)))
+      .filter((attribute) => inheritsAll || carrier === source || attribute.includes('inherited'))
+      .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute)!, carrier })),
   )
 }
 
 /** `hx-vals`, and the older `hx-vars`. */
-export const valsAttributesOf = (request: Requester): Attribute[] => inheritedAttributes(request, /-va[lr]s\b/)
+export const valsAttributesOf = (request: Requester): Attribute[] => inheritedAttributes(request, VALS_ATTRIBUTE)
 
 function includedBy(attribute: Attribute, request: Requester): Element[] {
   try {
@@ -61,27 +65,30 @@ function ownFieldsRootOf(request: Requester): Element | undefined {
   if (isForm(source) || isField(source)) return source
 }
 
-/** The fields that htmx reads for a request. It may list a few that `hx-params` or a version of htmx leaves out. */
-export function fieldsReadBy(request: Requester): Field[] {
+/** The request's own form or field, and the elements that its `hx-include` names. */
+export function rootsReadBy(request: Requester): Element[] {
   const own = ownFieldsRootOf(request)
-  const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request))
-  return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn))]
+  const included = inheritedAttributes(request, INCLUDE_ATTRIBUTE).flatMap((one) => includedBy(one, request))
+  return own ? [own, ...included] : included
 }
 
-const hasWriteAttribute = (element: Element): boolean =>
-  attributeNamesOf(element).some((name) => WRITE_ATTRIBUTE.test(name))
+/**
+ * The fields and widgets that a request takes its values from. It may list a few that `hx-params` or a version of htmx
+ * leaves out.
+ */
+export const fieldsReadBy = (request: Requester): Field[] => [...new Set(rootsReadBy(request).flatMap(inputsIn))]
 
 /** Whether the request sends its form, as opposed to one that helps to fill it in, such as a field's validation. */
 export function submitsForm(request: Requester): boolean {
-  const { source } = request
+  const { core, source } = request
   const form = formOf(source)
   if (source === form) return true
   if (!form || !isWrite(request)) return false
   if (isSubmitButton(source)) return true
-  if (urlAttributesOf(form).length || hasSubmitButton(form)) return false
+  if (urlAttributesOf(form, core).length || hasSubmitButton(form)) return false
   if (!isField(source) || source.type === 'button') return true
   // A field sends its form only if nothing else does. The radios of one group share a name, and count as one field.
   return elementsIn(form)
-    .filter(hasWriteAttribute)
+    .filter((element) => WRITE_VERBS.some((verb) => attributeOf(element, verb, core.htmx.config)))
     .every((writer) => (writer as Field).name === source.name)
 }

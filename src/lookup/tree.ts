@@ -37,6 +37,12 @@ export function parentOf(element: Element): Element | null {
 
 export const hasLeftPage = (element: Element): boolean => !Reflect.get(methodsOf(element), 'isConnected', element)
 
+/** Older browsers lack `checkVisibility`. */
+export function isVisible(element: Element): boolean {
+  const { checkVisibility, getClientRects } = methodsOf(element)
+  return checkVisibility?.call(element, { visibilityProperty: true }) ?? getClientRects.call(element).length > 0
+}
+
 export const elementsIn = (root: Element): Element[] => [root, ...queryAll(root, '*')]
 
 /** An element and its ancestors, the nearest first. */

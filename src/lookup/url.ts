@@ -5,3 +5,6 @@ export function pageUrlOf(url: string): string {
   const { origin, pathname } = urlOf(url)
   return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '')
 }
+
+/** A relative URL leads elsewhere once the page's own URL has changed. A fragment is never sent. */
+export const resolved = (url: string): string => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href).split('#')[0]

@@ -3,7 +3,7 @@ import { ASPECTS, type Aspect } from '../aspects/table.js'
 import { has } from '../htmx/capabilities.js'
 import { isConnectionFailure, isError } from '../lookup/outcome.js'
 import type { Exchange } from './exchange.js'
-import { suitsTarget } from './suits-target.js'
+import { showsOutOfBand, suitsTarget } from './suits-target.js'
 import { checkSession } from './login.js'
 import { matchingRulesFor, winnersOf } from './matching-rules.js'
 import { showsNothing, styleOf } from './swap-style.js'
@@ -25,7 +25,7 @@ export function makePlan(exchange: Exchange): Plan {
 
   const target = targetOfError(plan)
   if (values.fallback && !obeysRetarget(exchange) && !(target && suitsTarget(target, plan))) {
-    return fallingBack(plan)
+    return target && showsOutOfBand(plan) ? { ...plan, swapsOnlyOutOfBand: true } : fallingBack(plan)
   }
   if (plan.isExpired && !values.target) {
     // No rule handles the login page, so htmx treats it as usual.

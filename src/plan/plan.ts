@@ -26,6 +26,8 @@ export interface Plan extends TargetPlan {
   areRulesDisabled?: boolean
   /** Whether the content must show as its literal characters. */
   isLiteral?: boolean
+  /** Whether only the out-of-band parts of an error show, so that its target must be left as it is. */
+  swapsOnlyOutOfBand?: boolean
   /** The element that an error is swapped into, by a rule or by htmx's own settings. */
   errorTarget?: Element
 }

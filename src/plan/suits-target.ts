@@ -3,18 +3,26 @@ import { has } from '../htmx/capabilities.js'
 import { formOf } from '../lookup/fields.js'
 import { attributeOf } from '../lookup/names.js'
 import { fieldsReadBy } from '../lookup/request-markup.js'
-import { contains } from '../lookup/tree.js'
+import { contains, matches, queryAll } from '../lookup/tree.js'
 import { isMarkup, isWholePage } from './body.js'
 import type { Exchange } from './exchange.js'
 import { addsToTarget, showsNothing, styleOf } from './swap-style.js'
 import { escapeText } from './text.js'
 import type { Plan } from './plan.js'
 
+const PARTIAL_MARKUP = /<hx-partial|type=["']?partial/i
+const PARTIALS = 'hx-partial, template[hx][type=partial]'
+
+/** The selector in `beforeend:#list`, or on htmx 4 in `beforeend target:#list`. */
+const OUT_OF_BAND_TARGET = /target:(\S+)|^\w+:(.+)/
+
+/** The exchange with the body as htmx will get it. */
+const escaped = ({ target, exchange }: Plan): Exchange =>
+  target ? { ...exchange, text: escapeText(exchange.text, exchange) } : exchange
+
 export function suitsTarget(target: Element, plan: Plan): boolean {
   const { values, isLiteral } = plan
-  const exchange = plan.target
-    ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
-    : plan.exchange
+  const exchange = escaped(plan)
   const { overrides, text } = exchange
   const chosenSwap = overrides.swap ?? values.swap
   const swap = chosenSwap ?? exchange.usualSwapStyle()
@@ -30,9 +38,35 @@ export function suitsTarget(target: Element, plan: Plan): boolean {
   const select = multiSwapIds ?? overrides.select ?? values.select ?? exchange.usualSelect()
   const isSelected = !!select && select !== 'unset' && !isLiteral
   if (!isSelected && isWholePage(text)) return target === document.body
-  const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials')
-  return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials)
+  const hasPartials = !isLiteral && PARTIAL_MARKUP.test(text) && has(exchange.core, 'partials')
+  if (!isSelected && !hasPartials) return true
+  return inParsedBody(exchange, (fragment) => {
+    if (hasPartials) for (const partial of fragment.querySelectorAll(PARTIALS)) partial.remove()
+    return isSelected ? fragment.querySelector(select) : (fragment.firstElementChild ?? fragment.textContent.trim())
+  })
 }
+
+/** Whether the body is a fragment with an `hx-swap-oob` element or an `<hx-partial>` whose target is in the page. */
+export function showsOutOfBand(plan: Plan): boolean {
+  const exchange = escaped(plan)
+  const { core, source, text } = exchange
+  const mayHaveParts = text.includes('swap-oob') || PARTIAL_MARKUP.test(text)
+  if (!mayHaveParts || plan.isLiteral || plan.values.template || !isMarkup(exchange) || isWholePage(text)) return false
+
+  function hasTarget(part: Element): unknown {
+    const { config } = core.htmx
+    const byId = `[id="${part.getAttribute('id')}"]`
+    if (matches(part, PARTIALS))
+      return has(core, 'partials') && core.find(source, attributeOf(part, 'target', config) || byId)
+    const swap = attributeOf(part, 'swap-oob', config)
+    return swap && core.find(document.body, OUT_OF_BAND_TARGET.exec(swap)?.slice(1).find(Boolean) ?? byId)
+  }
+  return inParsedBody(exchange, (fragment) => elementsOf(fragment).some(hasTarget))
+}
+
+/** A table row travels inside a `<template>`. */
+const elementsOf = (root: ParentNode): Element[] =>
+  queryAll(root, '*').flatMap((one) => (one instanceof HTMLTemplateElement ? [one, ...elementsOf(one.content)] : [one]))
 
 /** Whether the swap would remove the form or the fields that made the request. */
 function replacesInput(target: Element, swap: string, exchange: Exchange): boolean {
@@ -50,15 +84,9 @@ function parse({ core, text }: Exchange): DocumentFragment {
   return fragment
 }
 
-function showsSomething(exchange: Exchange, select: string, hasPartials: boolean): boolean {
+function inParsedBody(exchange: Exchange, find: (fragment: DocumentFragment) => unknown): boolean {
   try {
-    const fragment = parse(exchange)
-    for (const partial of hasPartials ? fragment.querySelectorAll('hx-partial') : []) {
-      const target = attributeOf(partial, 'target') || `[id="${partial.id}"]`
-      if (exchange.core.find(exchange.source, target)) return true
-      partial.remove()
-    }
-    return select ? !!fragment.querySelector(select) : !!(fragment.firstElementChild || fragment.textContent.trim())
+    return !!find(parse(exchange))
   } catch (error) {
     // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
     // error means an invalid selector.

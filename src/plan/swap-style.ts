@@ -4,3 +4,5 @@ export const styleOf = (swap = ''): string => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] 
 export const showsNothing = (style: string): boolean => style === 'none' || style === 'delete'
 
 export const addsToTarget = (style: string): boolean => /^(before|after|append|prepend|upsert)/.test(style)
+
+export const replacesContent = (style: string): boolean => style !== 'none' && !addsToTarget(style)

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeCore, describeOnBuilds, go } from '../support/page.js'
+import { describeCore, describeOnBuilds, go, LITE } from '../support/page.js'
 
 describeOnBuilds('loading', (core) => {
   const HTML = go(`hx-target-404="#a" ${core.isFull ? 'hx-swap-404' : 'hx-swap'}="beforeend" hx-target-500="#gone"`)
@@ -32,6 +32,20 @@ describeOnBuilds('loading', (core) => {
       await page.request(404)
       expect([page.changed, page.complaints]).to.eql([{}, ['response-targets: needs htmx 1.9.3 or later, found 1.8.6']])
     })
+
+    core.itInFull('says only once that htmx is too old if the lite build came first', async () => {
+      const page = await core.open(HTML, { scripts: ['/node_modules/old-htmx/dist/htmx.js', LITE, core.extension] })
+      expect(page.complaints).to.have.length(1)
+    })
+
+    if (core.major === 4) {
+      core.itInFull('leaves the page to an earlier release of the full build', async () => {
+        const page = await core.open(HTML)
+        page.htmx[Symbol.for('response-targets')] = true
+        await page.load(core.extension)
+        await expectToWorkOnce(page)
+      })
+    }
 
     it('adds no global', async () => {
       const page = await core.open(HTML, { scripts: [core.script] })

@@ -184,6 +184,14 @@ describeOnCores('trying again', (core) => {
       expect(states).to.eql([true, false, false])
     })
 
+    if (core.major < 4) {
+      it('it is hidden when Back has restored a copy of it, whose request is gone', async () => {
+        const page = await core.open(RETRY.replace('<button', '<button data-retry-ticket="0.5"'))
+        page.htmx.trigger('body', 'htmx:historyRestore')
+        expect(page.shows('#retry')).to.equal(false)
+      })
+    }
+
     it('it is hidden when the template takes the place of the source', async () => {
       const rules = 'hx-target-error="this" hx-swap-error="outerHTML" hx-template-error="#t"'
       const page = await core.open(go(rules) + TEMPLATE)

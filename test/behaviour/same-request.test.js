@@ -39,15 +39,15 @@ describeOnCores('a retry is the same request or none', (core) => {
 
   for (const [part, rowOf] of Object.entries(ROWS)) {
     // happy-dom does not morph an attribute that has a colon.
-    if (rowOf(1).includes(':inherited') && !core.inBrowser) continue
+    const test = rowOf(1).includes(':inherited') ? core.itInBrowser : it
     const rows = (...ids) => ids.map((id) => `<div>${rowOf(id)}</div>`).join('')
 
-    it(`ends when a morph gives the source another record's ${part}`, async () => {
+    test(`ends when a morph gives the source another record's ${part}`, async () => {
       const page = await open(morphable(core, rows(1, 2)))
       await expectNoRetry(page, () => page.morphTo(rows(7, 1, 2)))
     })
 
-    it(`outlives a morph that leaves the ${part} alone`, async () => {
+    test(`outlives a morph that leaves the ${part} alone`, async () => {
       const page = await open(morphable(core, rows(1, 2)))
       await page.request(503, '.go')
       const [first] = await page.received()
@@ -81,12 +81,12 @@ describeOnCores('a retry is the same request or none', (core) => {
     expect(await page.retry()).to.eql([])
   })
 
-  it('is none for values that read the event, while other computed values may differ', async () => {
+  it('is none for values that read the event, while other computed values are the first ones', async () => {
     const source = (value) => `<i class="go" data-n="5" hx-post="/r" hx-vals="js:{n: ${value}}" ${QUIET}></i>`
     await expectNoRetry(await open(source('typeof event')))
     const page = await open(source('window.n = (window.n || 0) + 1'))
     await page.request(503, '.go')
-    expect(await page.retry()).to.eql(['POST /r n=2'])
+    expect(await page.retry()).to.eql(['POST /r n=1'])
   })
 
   it('is none once the page has reset the form', async () => {
@@ -203,25 +203,32 @@ describeOnCores('a retry is the same request or none', (core) => {
       })
     }
 
-    it('sends nothing for a js: value once a data attribute above it has changed', async () => {
+    async function expectFirst(page, change) {
+      await page.request(503, '.go')
+      const first = await page.received()
+      change()
+      expect(await page.retry()).to.eql(first)
+    }
+
+    it('sends the first js: value though a data attribute that it reads has changed', async () => {
       const page = await open(`<p id="row" data-key="1">${computed("document.querySelector('#row').dataset.key")}</p>`)
-      await expectRefusal(page, () => (page.find('#row').dataset.key = '7'))
+      await expectFirst(page, () => (page.find('#row').dataset.key = '7'))
     })
 
-    it('sends nothing for a js: value that has become empty', async () => {
+    it('sends the first js: value though it has become empty', async () => {
       const page = await open(`<input id="f" value="hello">${computed("document.querySelector('#f').value")}`)
-      await expectRefusal(page, () => (page.find('#f').value = ''))
+      await expectFirst(page, () => (page.find('#f').value = ''))
     })
 
     for (const [what, first, second] of [
       ['stopped', '1', ''],
       ['begun', '', '1'],
     ]) {
-      it(`sends nothing for a value that a listener has ${what} adding`, async () => {
+      it(`sends the first values though a listener has ${what} adding one`, async () => {
         const page = await open(form(GO))
         let id = first
         onConfig(page, ({ set }) => id && set('id', id))
-        await expectRefusal(page, () => (id = second))
+        await expectFirst(page, () => (id = second))
       })
     }
 
@@ -238,13 +245,13 @@ describeOnCores('a retry is the same request or none', (core) => {
       expect(await page.retry()).to.eql(['POST /r a=edited&token=b'])
     })
 
-    it("sends a new timestamp after keys and clicks in the message, and from a toast's own button", async () => {
+    it("sends a computed value after keys and clicks in the message, and from a toast's own button", async () => {
       const page = await open(computed('window.n = (window.n || 0) + 1'))
       page.on('response-targets:fallback', ({ detail }) => (page.find('#a').onclick = detail.retry))
       await page.request(503, '.go')
       page.find('#a').dispatchEvent(new page.window.KeyboardEvent('keydown', { key: 'Tab' }))
       page.find('#why').click()
-      expect([await page.retry(503), await page.retry(200, '#a')]).to.eql([['POST /r id=2'], ['POST /r id=3']])
+      expect([await page.retry(503), await page.retry(200, '#a')]).to.eql([['POST /r id=1'], ['POST /r id=3']])
     })
 
     it('sends nothing if a listener has turned a GET into a POST', async () => {
@@ -261,7 +268,7 @@ describeOnCores('a retry is the same request or none', (core) => {
         page.find('#retry').focus()
         page.find('input').value = '7'
       })
-      expect(page.document.activeElement.className).to.equal('go')
+      expect(page.document.activeElement).to.equal(page.find('.go'))
     })
 
     if (core.major === 4) {

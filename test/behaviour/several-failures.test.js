@@ -128,20 +128,19 @@ describeOnCores('several failures in one message', (core) => {
       expect(pathsOf(await page.retry(503))).to.eql(['/link'])
     })
 
-    for (const [what, html, isEdit] of [
+    for (const [what, html] of [
       [
         'a form that saves on change',
         `<form hx-post="/x" hx-trigger="change" ${QUIET}><input type="checkbox" id="x"></form>`,
-        true,
       ],
-      ['a field of a form without a submit button', `<form>${toggle('x')}</form>`, true],
-      ['a field of a form with a submit button', `<form>${toggle('x')}<button></button></form>`, false],
-      ['a search box', `<input type="search" id="x" hx-post="/x" hx-trigger="click" ${QUIET}>`, false],
+      ['a field of a form without a submit button', `<form>${toggle('x')}</form>`],
+      ['a field of a form with a submit button', `<form>${toggle('x')}<button></button></form>`],
+      ['a search box', `<input type="search" id="x" hx-post="/x" hx-trigger="click" ${QUIET}>`],
     ]) {
-      it(`${isEdit ? 'keeps' : 'replaces'} the failure of ${what}`, async () => {
+      it(`keeps the failure of ${what}`, async () => {
         const page = await open(html + button('other'))
         await failAll(page, '#x', '#other')
-        expect(pathsOf(await page.retry())).to.eql(isEdit ? ['/x', '/other'] : ['/other'])
+        expect(pathsOf(await page.retry())).to.eql(['/x', '/other'])
       })
     }
   })
@@ -164,7 +163,7 @@ describeOnCores('several failures in one message', (core) => {
       expect(page.shows()).to.equal(false)
     })
 
-    it('is every drop, but not the two requests of one drop', async () => {
+    it('is neither two lists nor the two requests of one drop', async () => {
       const list = (id, inside = '') => `<div id="${id}" hx-post="/${id}" hx-trigger="drop" ${QUIET}>${inside}</div>`
       const page = await open(list('first') + list('outer', list('inner')))
       await page.willReply(503)
@@ -172,7 +171,7 @@ describeOnCores('several failures in one message', (core) => {
         page.find(id).dispatchEvent(new page.window.Event('drop', { bubbles: true }))
         await page.idle()
       }
-      expect(pathsOf(await page.retry())).to.eql(['/inner', '/outer'])
+      expect(pathsOf(await page.retry())).to.eql(['/first', '/inner', '/outer'])
     })
 
     it('is every call of htmx.ajax for one URL, however many other calls have been forgotten', async () => {
@@ -211,7 +210,10 @@ describeOnCores('several failures in one message', (core) => {
     for (const [failure, stays] of [
       [DROP, true],
       [503, true],
-      [500, false],
+      [500, true],
+      [429, true],
+      [401, true],
+      [403, false],
     ]) {
       it(`an unsaved switch and an unloaded panel ${stays ? 'stay' : 'go'} after ${JSON.stringify(failure)}`, async () => {
         const withSwitch = await open(toggle('x') + HELP)

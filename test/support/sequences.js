@@ -27,6 +27,14 @@ export async function openWithRetry(core, html, options) {
       page.find(selector).dispatchEvent(new page.window.Event(type, { bubbles: true }))
       await pause()
     },
+    /** The same for an editor. */
+    async write(selector, text) {
+      page.find(selector).textContent = text
+      page.find(selector).dispatchEvent(new page.window.Event('input', { bubbles: true }))
+      await pause()
+    },
+    /** Adds a handler for the end of each request. */
+    onEnd: (handler) => page.on(core.major === 4 ? 'htmx:finally:request' : 'htmx:afterRequest', handler),
     chooseFile(selector, name) {
       const transfer = new page.window.DataTransfer()
       transfer.items.add(new page.window.File(['CONTENT'], name))
@@ -46,3 +54,17 @@ export async function openWithRetry(core, html, options) {
 
 export const morphable = (core, html) =>
   `<div id="list" hx-get="/list" hx-trigger="tick" hx-swap="${core.major === 4 ? 'innerMorph' : 'morph:innerHTML'}">${html}</div>`
+
+/** `<x-rating>` has a `value`. `<x-stars>` has none, and gives its form a value by a hidden field inside it. */
+export function defineWidgets({ window, document }) {
+  for (const rating of document.querySelectorAll('x-rating')) rating.value = '5'
+  window.customElements.define(
+    'x-stars',
+    class extends window.HTMLElement {
+      static formAssociated = true
+      choose(value) {
+        this.innerHTML = `<input type="hidden" name="${this.getAttribute('name')}" value="${value}">`
+      }
+    },
+  )
+}

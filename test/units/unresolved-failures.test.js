@@ -2,7 +2,7 @@
 import { expect } from 'chai'
 import { tsImport } from 'tsx/esm/api'
 
-const { afterFailure, afterOutcome, failureToDescribe } = await tsImport(
+const { afterFailure, afterOutcome, clearsMark, failureToDescribe } = await tsImport(
   '../../src/effects/messages/unresolved-failures.ts',
   import.meta.url,
 )
@@ -11,24 +11,31 @@ describe('the list of unresolved failures', () => {
   let clock = 0
 
   /** Each is sent after those made before it. A user acts just then. */
-  function failure(name, { cause = 'user', showsChange, isLazyLoad, ...more } = {}) {
+  function failure(name, { cause = 'user', isDrop, isLazyLoad, ...more } = {}) {
     const at = ++clock
     return {
       job: name,
+      sender: name,
       sentAt: at,
+      firstSentAt: at,
       appearedAt: at,
-      origin: { cause, actedAt: cause === 'user' ? at : undefined, showsChange, isLazyLoad },
+      origin: { cause, actedAt: cause === 'user' ? at : undefined, isDrop, isLazyLoad },
       outcome: 503,
       hasFailed: true,
+      isHandledByMessage: true,
+      groupIds: ['toolbar'],
       sourceIds: [name],
       targetIds: [],
+      content: [],
+      emptiedAt: 0,
       request: () => ({ name }),
       ...more,
     }
   }
-  const write = (name, more) => failure(name, { isWrite: true, ...more })
-  const edit = (name, more) => write(name, { showsChange: true, isFromField: true, ...more })
-  const success = (name, more) => failure(name, { hasFailed: false, outcome: 200, ...more })
+  const write = (name, more) => failure(name, { isWrite: true, purpose: more?.cause ? undefined : 'command', ...more })
+  const edit = (name, more) => write(name, { purpose: 'edit', isFromField: true, ...more })
+  const inRow = (name, more) => write(name, { groupIds: [name], ...more })
+  const success = (name, more) => failure(name, { hasFailed: false, isHandledByMessage: false, outcome: 200, ...more })
   const replacing = (id) => ({ targetIds: [id], replacedId: id })
   const listOf = (...failures) => failures.reduce(afterFailure, [])
   const jobsOf = (failures) => failures.map(({ job }) => job)
@@ -39,9 +46,9 @@ describe('the list of unresolved failures', () => {
     expect([jobsAfter([open], earlier), jobsAfter([open], later)]).to.eql([['a'], []])
   })
 
-  it('loses it to a later request of its series', () => {
+  it('loses it to a later request of its sender', () => {
     const polls = ['a', 'b', 'c'].map((name) =>
-      failure(name, { cause: 'script', series: name === 'b' ? 'other' : 'feed' }),
+      failure(name, { cause: 'script', sender: name === 'b' ? 'other' : 'feed' }),
     )
     expect(jobsOf(listOf(...polls))).to.eql(['b', 'c'])
   })
@@ -57,7 +64,10 @@ describe('the list of unresolved failures', () => {
   })
 
   it("keeps a form's write through its field's validation", () => {
-    const list = listOf(write('form', { formId: 1 }), write('field', { formId: 1, isFromField: true }))
+    const list = listOf(
+      write('form', { formId: 1 }),
+      write('field', { formId: 1, isFromField: true, purpose: 'lookup' }),
+    )
     expect(jobsOf(list)).to.eql(['form', 'field'])
     expect(jobsAfter(list, success('field', { formId: 1, isFromField: true }))).to.eql(['form'])
     expect(jobsAfter(list, success('other', { formId: 2, isFromField: true }))).to.eql([])
@@ -74,7 +84,7 @@ describe('the list of unresolved failures', () => {
     expect(jobsAfter(list, success('a', { isRetry: true }))).to.eql(['b'])
   })
 
-  it("replaces a write by the user's later write, and not by a script's or a retry", () => {
+  it("replaces a write by the user's later write beside it, and not by a script's or a retry", () => {
     const list = listOf(write('a'), write('b'), write('c', { cause: 'script' }), write('c', { isRetry: true }))
     expect(jobsOf(list)).to.eql(['b', 'c'])
   })
@@ -85,10 +95,10 @@ describe('the list of unresolved failures', () => {
   })
 
   it('replaces a write by a later failure that would replace its element, if the user had seen the first', () => {
-    const save = write('save', { sourceIds: ['save', 'row'] })
+    const save = write('save', { sourceIds: ['save', 'row'], formId: 1 })
     const cancel = failure('cancel', replacing('row'))
     expect(jobsOf(listOf(save, cancel))).to.eql(['cancel'])
-    expect(jobsOf(listOf(save, { ...cancel, isFromField: true }))).to.eql(['save', 'cancel'])
+    expect(jobsOf(listOf(save, { ...cancel, isFromField: true, formId: 1 }))).to.eql(['save', 'cancel'])
     expect(jobsOf(listOf({ ...save, appearedAt: ++clock }, cancel))).to.eql(['save', 'cancel'])
   })
 
@@ -128,8 +138,55 @@ describe('the list of unresolved failures', () => {
     expect(jobsOf(listOf(...orphans))).to.eql(['c'])
   })
 
+  it("keeps a write that the user's later write elsewhere passes over", () => {
+    const list = listOf(inRow('a'), inRow('b'))
+    expect(list.map(({ job, isPassedOver }) => [job, !!isPassedOver])).to.eql([
+      ['a', true],
+      ['b', false],
+    ])
+    expect(jobsAfter(list, success('b', { isRetry: true, isWrite: true }))).to.eql(['a'])
+  })
+
+  it('passes over a write from before the message appeared only for one beside it', () => {
+    for (const [make, isPassedOver] of [
+      [inRow, undefined],
+      [write, true],
+    ]) {
+      const [first, second] = [make('a'), make('b')]
+      first.appearedAt = ++clock
+      expect(listOf(first, second)[0].isPassedOver).to.equal(isPassedOver)
+    }
+  })
+
+  it('does not take a failure in another message for moving on', () => {
+    expect(jobsAfter(listOf(inRow('a')), failure('b'))).to.eql(['a'])
+  })
+
+  it('keeps an entry of a box that was emptied, until the same entry is sent again', () => {
+    const entry = (text) => write('box', { content: [text], emptiedAt: ++clock })
+    const list = listOf(entry('Milk'), entry('Eggs'))
+    expect([list, afterFailure(list, entry('Milk'))].map((one) => one.map(({ content }) => `${content}`))).to.eql([
+      ['Milk', 'Eggs'],
+      ['Eggs', 'Milk'],
+    ])
+  })
+
+  it('keeps the drop of another card, and replaces that of a list', () => {
+    const drop = (...content) => edit('board', { isDrop: true, content })
+    const lengths = [drop('8'), drop('7'), drop('7', '8')].map(
+      (later) => listOf(drop('7'), { ...later, sentAt: ++clock, firstSentAt: clock }).length,
+    )
+    expect(lengths).to.eql([2, 1, 1])
+  })
+
+  it("leaves a mark on until its element's write succeeds, also when a button beside it has taken its place", () => {
+    const marked = write('a')
+    const later = [success('help'), write('b'), write('a'), success('a', { isWrite: true })]
+    expect(later.map((request) => clearsMark(request, marked))).to.eql([false, false, false, true])
+  })
+
   it('does not take a failure that a response has overtaken', () => {
-    const [older, newer] = [write('a'), write('b')]
+    const [older, newer] = [write('a'), write('a')]
     expect(listOf(newer, older)).to.eql([newer])
   })
 

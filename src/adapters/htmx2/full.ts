@@ -4,12 +4,13 @@ import { has, hasRawTextContent } from '../../htmx/capabilities.js'
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, planFor } from '../../effects/apply.js'
 import { acceptFields } from '../../effects/fields/accepted.js'
+import { listenOnWindow, type Listeners } from '../../effects/listeners.js'
 import { hideFromSnapshot, showMessage } from '../../effects/messages/lifecycle.js'
 import { reportProblems } from '../../effects/problems.js'
-import { finishRequest, markSent, noteOutcome } from '../../effects/requests/lifecycle.js'
+import { finishRequest, markSent, noteOutcome, startHandling } from '../../effects/request-lifecycle.js'
 import type { SentRequest } from '../../effects/requests/sent-request.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
-import { isError, type ConnectionFailure, type Outcome } from '../../lookup/outcome.js'
+import type { ConnectionFailure, Outcome } from '../../lookup/outcome.js'
 import { isPlainSuccess } from '../../plan/matching-rules.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
@@ -17,9 +18,10 @@ import { clear } from './clear.js'
 import { exchangeOf } from './exchange.js'
 import { extendHtmx2 } from './extension.js'
 import { skipHeadMerge } from './head-support.js'
-import { writeOverrides, writeSelection } from './overrides.js'
+import { skipMainSwap, writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
-import { noteFailing, onBeforeRequest, onConfigRequest, onConfirm, requestOf } from './requests.js'
+import { onBeforeRequest, onConfigRequest, onConfirm, requestOf, retryOf } from './requests.js'
+import { amendAfterListeners, keepJsonBody } from './retries.js'
 import { insertsRawText, escapeBody, swapInto } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
@@ -29,12 +31,17 @@ import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
  */
 const watched = new WeakMap<XMLHttpRequest, { core: Core2; outcome?: Outcome; plan?: Plan }>()
 
+const LISTENERS: Listeners = [
+  [['htmx:confirm'], onConfirm],
+  [['htmx:configRequest'], amendAfterListeners],
+  [['htmx:beforeRequest'], onBeforeRequest],
+  [['htmx:onLoadError'], fallBackAfterThrow],
+  [['htmx:beforeHistorySave'], hideFromSnapshot],
+  [['htmx:historyRestore'], updateTemplateButtons],
+]
+
 export function extendHtmx2Full(htmx: Htmx2): void {
-  window.addEventListener('htmx:confirm', onConfirm, true)
-  window.addEventListener('htmx:beforeRequest', onBeforeRequest, true)
-  window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true)
-  window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true)
-  window.addEventListener('htmx:historyRestore', updateTemplateButtons, true)
+  listenOnWindow(LISTENERS)
   extendHtmx2(htmx, { 'htmx:configRequest': onConfigRequest, 'htmx:beforeSend': onSend, 'htmx:beforeSwap': onSwap })
 }
 
@@ -45,18 +52,17 @@ function onSend(core: Core2, info: RequestInfo): void {
   const { xhr } = info
   const request = requestOf(core, info)
   markSent(request)
+  keepJsonBody(info, request, retryOf(info.etc))
   watched.set(xhr, { core })
   xhr.addEventListener('readystatechange', () => {
     if (xhr.readyState !== 4) return
     if (xhr.status) onResponse(core, info)
-    if (isError(watched.get(xhr)!.outcome ?? 'network')) noteFailing(request)
+    // htmx's own handlers hear of a failed connection before the two listeners below do.
+    else startHandling(request)
   })
   xhr.addEventListener('error', () => fail(core, info, 'network'))
   xhr.addEventListener('timeout', () => fail(core, info, 'timeout'))
-  xhr.addEventListener('loadend', () => {
-    noteFailing()
-    finishRequest(request, watched.get(xhr)!.outcome)
-  })
+  xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr)!.outcome))
 }
 
 function onResponse(core: Core2, info: RequestInfo): void {
@@ -93,6 +99,7 @@ function onSwap(core: Core2, info: SwapInfo): void {
     escapeBody(core, info, plan.exchange)
   }
   writeSelection(core, info, plan)
+  if (plan.swapsOnlyOutOfBand) skipMainSwap(info)
   changePage(core, info, plan)
   if (info.shouldSwap && replacesBody(plan)) replaceBody(core, info, plan)
 }

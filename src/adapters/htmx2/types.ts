@@ -41,6 +41,8 @@ export interface Api {
 /** What htmx notes on an element or an event. */
 export interface InternalData {
   lastButtonClicked?: Element | null
+  /** The element's request in flight. htmx queues any other behind it. */
+  xhr?: XMLHttpRequest | null
   /** What the `changed` modifier last saw: a field's value, or from 2.0.3 on a map of values by trigger and field. */
   lastValue?: string | WeakMap<object, WeakMap<Element, string>>
   /** On an event: the trigger that matched it. */
@@ -68,6 +70,8 @@ export interface RequestConfig {
   triggeringEvent?: Event
   headers: Record<string, unknown>
   parameters: Record<string, unknown>
+  /** The failed validations. */
+  errors: unknown
 }
 
 /** The detail of `htmx:confirm`. */
@@ -104,6 +108,9 @@ export interface RequestInfo {
     handler?: unknown
   }
 }
+
+/** The options of a request, which htmx calls `etc`. */
+export type Options = RequestInfo['etc']
 
 /** The detail of `htmx:beforeSwap`. */
 export interface SwapInfo extends RequestInfo {

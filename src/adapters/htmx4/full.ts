@@ -2,7 +2,7 @@
 import { replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, hasEffects } from '../../effects/apply.js'
 import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
-import { finishRequest, markSent, noteOutcome } from '../../effects/requests/lifecycle.js'
+import { finishRequest, markLeaving, markSent, noteOutcome, startHandling } from '../../effects/request-lifecycle.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
@@ -42,6 +42,7 @@ function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDet
     htmx_before_request: (_source, { ctx }) => isHistoryRestore(ctx) || onSend(core, ctx),
     htmx_after_request: (_source, { ctx }) => onResponse(core, ctx),
     htmx_response_error: (_source, { ctx }) => withhold(ctx),
+    htmx_error: (_source, { ctx }) => onError(core, ctx),
     htmx_before_swap: (_source, detail) => onSwap(core, detail),
     htmx_history_cache_before_save: hideFromSnapshot,
     htmx_history_cache_after_restore: updateTemplateButtons,
@@ -65,7 +66,11 @@ export function takeOverFromLite(core: Core4): void {
 /** Returns false to cancel the request. */
 function onSend(core: Core4, ctx: Context): boolean {
   if (!maySend(core, ctx)) return false
-  markSent(requestOf(core, ctx))
+  const request = requestOf(core, ctx)
+  // htmx has read the values already, and a queue or a confirmation may have held them back.
+  if (request.write) startHandling(request)
+  markLeaving(request)
+  markSent(request)
   noteSource(ctx)
   noteTimeout(core, ctx)
   followTakeover(core, ctx)
@@ -99,6 +104,11 @@ function onResponse(core: Core4, ctx: Context): void {
     keepNonceOfTemplate(core, ctx, plan)
   }
   if (isExpired && action !== 'leave') ctx.response.status = 401
+}
+
+/** The page's handlers hear of a failed connection before the request ends. htmx also fires this without a request. */
+function onError(core: Core4, ctx?: Context): void {
+  if (ctx?.fetch && !isHistoryRestore(ctx) && connectionFailureOf(ctx)) startHandling(requestOf(core, ctx))
 }
 
 function withhold(ctx: Context): void {

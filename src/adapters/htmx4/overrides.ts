@@ -15,6 +15,7 @@ export function writePlan(core: Core4, ctx: Context, plan: Plan): boolean {
   if (plan.action === 'swap') swapInto(plan.target!, core, ctx, plan.exchange)
   else if (plan.action !== 'leave' || handlingOf(core, ctx) === false) return false
   if (swap) ctx.swap = swap
+  if (plan.swapsOnlyOutOfBand) ctx.swap = 'none'
   if (push) ctx.push = push
   if (select) ctx.select = select === 'unset' ? '' : select
   return true

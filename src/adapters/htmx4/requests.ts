@@ -1,13 +1,14 @@
 // Records a request of htmx 4, and sends it again.
 import { reportProblems } from '../../effects/problems.js'
+import { recordRequest } from '../../effects/record.js'
 import { originOf } from '../../effects/requests/origin.js'
-import { recordRequest } from '../../effects/requests/record.js'
 import type { RequestBasics, Retry, SentRequest } from '../../effects/requests/sent-request.js'
+import { copyValues } from '../../effects/requests/values.js'
+import { takePressedRetry } from '../../effects/retry/press.js'
 import type { Field } from '../../lookup/fields.js'
 import { isElement } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import { styleOf } from '../../plan/swap-style.js'
-import { copyValues } from '../copy-values.js'
 import { sentAfterRemoval } from './routing.js'
 import type { Context, Core4, Detail, ElementData } from './types.js'
 
@@ -22,8 +23,11 @@ interface Notes {
 
 const NOTES = Symbol()
 
-/** A retry adds `retry` to the options of `htmx.ajax`, and so to its context. */
-type OurContext = Context & { [NOTES]?: Notes; retry?: Retry & { hadEvent: boolean } }
+/** A retry adds `retry` and `hasBorrowedEvent` to the options of `htmx.ajax`, and so to its context. */
+type OurContext = Context & { [NOTES]?: Notes; retry?: Retry; hasBorrowedEvent?: boolean }
+
+/** What `hx-vals` gave for each request, which an extension that sends JSON reads in place of the body. */
+const valsByRequest = new WeakMap<SentRequest, unknown>()
 
 export const isNavigation = ({ request }: Context): boolean =>
   request.method === 'GET' && !!request.headers?.['HX-Boosted']
@@ -51,10 +55,17 @@ function afterConfigRequest(event: Event): void {
 export function requestOf(core: Core4, ctx: OurContext): SentRequest {
   const notes = notesOf(core, ctx)
   if (!notes.request) {
+    if (ctx.retry) amend(ctx, ctx.retry)
     notes.request = record(ctx, notes)
+    if (ctx.vals) valsByRequest.set(notes.request, copyValues(ctx.vals))
     notes.isRefused = ctx.retry && !ctx.retry.approve(notes.request)
   }
   return notes.request
+}
+
+function amend({ request, vals }: Context, retry: Retry): void {
+  request.body = retry.amend(request.method, request.action, request.body) as Context['request']['body']
+  retry.restore(valsByRequest.get(retry.original), vals)
 }
 
 /** A queue or a confirmation may have held a retry back until the page has changed. */
@@ -66,9 +77,10 @@ export function maySend(core: Core4, ctx: OurContext): boolean {
 const notesOf = (core: Core4, ctx: OurContext): Notes => (ctx[NOTES] ??= describe(core, ctx))
 
 function describe(core: Core4, ctx: OurContext): Notes {
-  const { sourceElement: source, sourceEvent: event, request, retry } = ctx
+  const { sourceElement: source, sourceEvent: event, request } = ctx
+  const retry = (ctx.retry ??= takePressedRetry(source))
   // A retry goes through `htmx.ajax`, but the rules must treat it like the request that it repeats.
-  if (retry && !retry.hadEvent) ctx.event = undefined
+  if (ctx.hasBorrowedEvent) ctx.event = undefined
   // `htmx.ajax` makes up an event without a type, unless it is given one.
   const isFromAjax = retry ? retry.original.isTargetGiven : !!ctx.event || !event.type
   const basics = {
@@ -76,7 +88,7 @@ function describe(core: Core4, ctx: OurContext): Notes {
     source,
     method: request.method,
     path: request.action,
-    origin: originOf(source, event),
+    origin: originOf(source, request.method !== 'GET', event),
     isNavigation: isNavigation(ctx),
     swapStyle: swapStyleWith(ctx.swap),
     send: senderOf(request.method, isFromAjax ? ajaxOptionsOf(ctx) : {}, !!ctx.event),
@@ -95,11 +107,21 @@ function record(ctx: OurContext, { basics, isFromAjax }: Notes): SentRequest {
     target: isElement(target) ? target : basics.source,
     isTargetGiven: isFromAjax,
   }
-  return recordRequest({ ...basics, method: request.method }, outgoing, retry?.original)
+  return recordRequest({ ...basics, method: request.method }, outgoing, retry)
 }
 
 /** What htmx has added to the context by itself, and what a retry supplies anew. */
-const NOT_OPTIONS = ['status', 'sourceEvent', 'event', 'target', 'request', 'indicators', 'disabledElements', 'retry']
+const NOT_OPTIONS = [
+  'status',
+  'sourceEvent',
+  'event',
+  'target',
+  'request',
+  'indicators',
+  'disabledElements',
+  'retry',
+  'vals',
+]
 
 /** htmx copies the options of `htmx.ajax` into the context, so they are what is left of it. */
 function ajaxOptionsOf(ctx: Context): object {
@@ -120,7 +142,7 @@ const senderOf =
   (retry) => {
     const { core, source, path, event, target, isTargetGiven } = retry.original
     const givenTarget = isTargetGiven ? { target: target() } : {}
-    const all = { ...options, ...givenTarget, source, event: event(), retry: { ...retry, hadEvent } }
+    const all = { ...options, ...givenTarget, source, event: event(), retry, hasBorrowedEvent: !hadEvent }
     return (core as Core4).htmx.ajax(method, path, all)
   }
 

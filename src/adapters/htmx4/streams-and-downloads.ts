@@ -1,5 +1,5 @@
 // hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
-import { finishRequest } from '../../effects/requests/lifecycle.js'
+import { finishRequest } from '../../effects/request-lifecycle.js'
 import { isError } from '../../lookup/outcome.js'
 import { mediaTypesIn } from '../../plan/text.js'
 import { planForResponse } from './exchange.js'

@@ -38,6 +38,8 @@ export interface Context {
   event?: Event
   /** The `values` given to `htmx.ajax`. */
   values?: object
+  /** The values of `hx-vals`, before they became text. */
+  vals?: object
   transition?: boolean
   /** An element, until htmx puts in the selector from `HX-Retarget` or `hx-status:`. */
   target?: Element | string

@@ -1,9 +1,9 @@
 // The state that the server last accepted for a field. After an error, a reset rule returns the field to that state.
 import { FIELDS, type Field } from '../../lookup/fields.js'
 import { isElement } from '../../lookup/tree.js'
-import type { SentRequest } from '../requests/sent-request.js'
+import type { SentRequest, State } from '../requests/sent-request.js'
 import { changeSince } from './changes.js'
-import { controlsInPage, controlsOf, defaultOf, type Control, type State, type StateSource } from './controls.js'
+import { controlsInPage, controlsOf, defaultOf, type Control, type StateSource } from './controls.js'
 import { showSentValue } from './put-back.js'
 
 const accepted = new WeakMap<Element, State | undefined>()
@@ -39,10 +39,11 @@ function accept(part: Element, state: State | undefined): void {
 
 /** Call this when a request has succeeded. Only the first call counts. */
 export function acceptFields(request: SentRequest): void {
-  if (!request.carriedFields.length || acceptedRequests.has(request)) return
+  const { carried, states } = request.fields
+  if (!carried.length || acceptedRequests.has(request)) return
   acceptedRequests.add(request)
-  for (const control of controlsInPage(request.carriedFields)) {
-    for (const part of control.parts) accept(part, request.states.get(part))
+  for (const control of controlsInPage(carried)) {
+    for (const part of control.parts) accept(part, states.get(part))
     // Requests overlapped: an earlier one failed and reverted this field, but this one saved it.
     if (changeSince(control, request.sentAt)?.by === 'rule') showSentValue(control, request)
   }

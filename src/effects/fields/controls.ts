@@ -1,19 +1,15 @@
 // Reads and sets what a field shows. Nothing here fires an event.
-import { isCheckable, isRadioInGroup, type Field } from '../../lookup/fields.js'
+import { formOf, isCheckable, isEditor, isField, isRadioInGroup, type Field } from '../../lookup/fields.js'
+import type { Snapshot, State } from '../requests/sent-request.js'
 import { radioGroupIdOf } from '../requests/weak-elements.js'
 
-/** One thing that the user sets: a field, or a whole group of radios. */
+/** One thing that the user sets: a field, a widget, or a whole group of radios. */
 export interface Control {
   /** For a group of radios, the first one. */
   field: Field
   /** The elements that hold the state: a select's options, a group's radios, or else the field. */
   parts: Element[]
 }
-
-/** What one part shows: its text, its files, or whether it is checked or selected. */
-export type State = string | File[] | boolean
-
-export type Snapshot = WeakMap<Element, State>
 
 function radioGroupsIn(root: ParentNode): Map<string, Control> {
   const groups = new Map<string, Control>()
@@ -42,8 +38,21 @@ export function controlsOf(fields: Field[]): Control[] {
 export const controlsInPage = (references: WeakRef<Field>[]): Control[] =>
   controlsOf(references.map((reference) => reference.deref()).filter((field): field is Field => !!field?.isConnected))
 
-function stateOf(part: Element): State {
+export const nameOf = (field: Element): string => field.getAttribute('name') ?? ''
+
+/** Empty if the widget is. A custom element need not have a `value`, and then only its form knows what it would send. */
+function textOfWidget(widget: Element & { value?: unknown; checked?: boolean }): string {
+  if (isEditor(widget)) return widget.textContent.trim() || widget.querySelector('img') ? widget.innerHTML : ''
+  if ('value' in widget) return widget.checked === false ? '' : `${widget.value ?? ''}`
+  return `${new FormData(formOf(widget) ?? undefined).getAll(nameOf(widget))}`
+}
+
+/** Faster than `isWidget`, for an element that is known to be a part. */
+const isNative = ({ localName }: Element): boolean => ['input', 'textarea', 'option'].includes(localName)
+
+export function stateOf(part: Element): State {
   if (part instanceof HTMLOptionElement) return part.selected
+  if (!isNative(part)) return textOfWidget(part)
   const { files, checked, value } = part as Field
   if (files) return [...files]
   return isCheckable(part) ? checked : value
@@ -51,6 +60,7 @@ function stateOf(part: Element): State {
 
 export function defaultOf(part: Element): State {
   if (part instanceof HTMLOptionElement) return part.defaultSelected
+  if (!isNative(part)) return part.getAttribute('value') ?? ''
   const { files, defaultChecked, defaultValue } = part as Field
   if (files) return []
   return isCheckable(part) ? defaultChecked : defaultValue
@@ -88,6 +98,8 @@ export const agree = ({ parts }: Control, one: StateSource, other = CURRENT): bo
     const [first, second] = [one.get(part), other.get(part)]
     return first === undefined || second === undefined || isSameState(first, second)
   })
+
+export const canBeSet = ({ field }: Control): boolean => isField(field)
 
 export function showStates({ parts }: Control, states: StateSource): void {
   for (const part of parts) {

@@ -1,16 +1,17 @@
 // Applies `hx-reset-*`.
 import { findResettable } from '../../aspects/reset.js'
 import { takesUnset } from '../../aspects/table.js'
-import { fieldsIn, formOf, isField, isTextField } from '../../lookup/fields.js'
+import { formOf, inputsIn, isField, isTextField } from '../../lookup/fields.js'
 import { isError } from '../../lookup/outcome.js'
 import { submitsForm, type Requester } from '../../lookup/request-markup.js'
 import { rulesFor } from '../../lookup/rules.js'
 import { isForm } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
 import type { SentRequest } from '../requests/sent-request.js'
+import { editedAt, latestActionAt } from '../requests/user-input.js'
 import { ACCEPTED, forgetAccepted } from './accepted.js'
 import { changeSince, noteChange } from './changes.js'
-import { agree, controlsOf, DEFAULTS, showStates, snapshotOf, type Control } from './controls.js'
+import { agree, controlsOf, DEFAULTS, isBlank, showStates, snapshotOf, type Control } from './controls.js'
 
 const EVERY_PATTERN = { indexOf: (): number => 0 }
 
@@ -37,45 +38,53 @@ function isBeingTyped(control: Control, { origin, isRetry }: SentRequest): boole
   return wasLeftAlone || (field.getRootNode() as Document).activeElement === field
 }
 
-/** Whether reverting the field after an error would throw away the user's newer input. */
-const holdsNewerInput = (control: Control, request: SentRequest): boolean =>
-  !agree(control, request.states) || isBeingTyped(control, request)
+function isChangedByUser(control: Control, { fields: { readAt, states } }: SentRequest): boolean {
+  const change = changeSince(control, readAt)
+  const isEmptiedByPage = change?.by === 'page' && change.isBlank
+  // The gesture that triggered the request may still have changed the field, as Enter does in a textarea.
+  const isByTrigger = change?.by === 'user' && editedAt(control.field) > 0 && latestActionAt() < readAt
+  return !agree(control, states) && !isEmptiedByPage && !isByTrigger
+}
 
-/** Runs a change after an error, and notes the fields that it affects, so that a retry can put their values back. */
-function revert(controls: Control[], change: () => void): void {
+/** Whether resetting the field would throw away the user's newer input. */
+const holdsNewerInput = (control: Control, request: SentRequest, hasFailed: boolean): boolean =>
+  isChangedByUser(control, request) || (hasFailed && isBeingTyped(control, request))
+
+/** Runs a reset, and notes the fields that it affects, so that a retry or a queued request can put their values back. */
+function noteReset(controls: Control[], request: SentRequest, hasFailed: boolean, reset: () => void): void {
   const before = snapshotOf(controls)
-  change()
-  for (const control of controls) if (!agree(control, before)) noteChange(control, 'rule')
+  reset()
+  for (const control of controls) {
+    const isEmptying = !hasFailed || (request.origin.purpose === 'command' && isBlank(control))
+    if (!agree(control, before)) noteChange(control, hasFailed ? 'rule' : 'page', isEmptying)
+    request.noteValue(request, control.field)
+  }
 }
 
 function resetForm(form: HTMLFormElement, request: SentRequest, hasFailed: boolean): void {
-  const controls = controlsOf(fieldsIn(form))
+  const controls = controlsOf(inputsIn(form))
+  const { readAt, fixed } = request.fields
+  const editable = controls.filter(({ field }) => !fixed.has(field))
+  if (editedAt(form) > readAt || editable.some((control) => holdsNewerInput(control, request, hasFailed))) return
   // Avoids `form.reset`, which is the button of that name if the form has one.
-  const reset = (): void => HTMLFormElement.prototype.reset.call(form)
-  if (!hasFailed) reset()
-  else if (!controls.some((control) => holdsNewerInput(control, request))) revert(controls, reset)
-  for (const { field } of controls) request.noteValue(request, field)
+  noteReset(controls, request, hasFailed, () => HTMLFormElement.prototype.reset.call(form))
 }
 
 function resetField(control: Control, request: SentRequest, hasFailed: boolean): void {
-  if (!hasFailed) {
-    forgetAccepted(control)
-    showStates(control, DEFAULTS)
-  } else if (control.field.type === 'file' || holdsNewerInput(control, request)) return
-  else revert([control], () => showStates(control, ACCEPTED))
-  request.noteValue(request, control.field)
+  if (holdsNewerInput(control, request, hasFailed) || (hasFailed && control.field.type === 'file')) return
+  if (!hasFailed) forgetAccepted(control)
+  noteReset([control], request, hasFailed, () => showStates(control, hasFailed ? ACCEPTED : DEFAULTS))
 }
 
 export function applyResetRule({ values, rules, outcome }: Plan, request: SentRequest): void {
-  if (!values.reset) return
   const { source } = request
   const hasFailed = isError(outcome)
   const isInherited = rules.reset![0].carrier !== source
   // A request that only helps to fill a form in, such as a field's validation, must not wipe that form.
   const sparedForm = isInherited && !submitsForm(request) ? formOf(source) : null
 
-  for (const form of values.reset.filter(isForm)) if (form !== sparedForm) resetForm(form, request, hasFailed)
-  for (const control of controlsOf(values.reset.filter(isField))) {
+  for (const form of values.reset!.filter(isForm)) if (form !== sparedForm) resetForm(form, request, hasFailed)
+  for (const control of controlsOf(values.reset!.filter(isField))) {
     const isOwnError = hasFailed && [control.field, ...control.parts].includes(source)
     if (isOwnError || !sparedForm || control.field.form !== sparedForm) resetField(control, request, hasFailed)
   }

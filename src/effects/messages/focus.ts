@@ -1,32 +1,23 @@
-// Hiding a message that has the focus would leave a keyboard user at the top of the page. This moves the focus back
-// instead.
-import { contains, methodsOf } from '../../lookup/tree.js'
+// Where the focus goes when a message that has it is hidden.
+import { contains } from '../../lookup/tree.js'
+import { moveFocusTo, placeOf, placesUpFrom, type Place } from '../focus.js'
 
-type ByMessage = WeakMap<Element, WeakRef<object>>
-
-const cameFrom: ByMessage = new WeakMap()
-const sources: ByMessage = new WeakMap()
+const cameFrom = new WeakMap<Element, Place>()
+const aroundSource = new WeakMap<Element, Place[]>()
 
 function noteFocus(this: Element, event: Event): void {
-  const from = (event as FocusEvent).relatedTarget as Node | null
-  if (from && !contains(this, from)) cameFrom.set(this, new WeakRef(from))
+  const from = (event as FocusEvent).relatedTarget as Element | null
+  if (from && !contains(this, from)) cameFrom.set(this, placeOf(from))
 }
 
 export function watchFocus(message: Element, source: Element): void {
-  sources.set(message, new WeakRef(source))
+  aroundSource.set(message, placesUpFrom(source))
   message.addEventListener('focusin', noteFocus)
 }
 
-function takesFocus(element?: HTMLElement): boolean {
-  if (element) methodsOf(element).focus.call(element, { preventScroll: true })
-  return document.activeElement === element
-}
-
-/** Moves the focus to where it came from, or else to the element that made the request. */
+/** Moves the focus to where it came from, or else to the element that made the request or to one around it. */
 export function giveFocusBack(message: Element): void {
-  const candidates = [cameFrom.get(message)?.deref(), sources.get(message)?.deref()] as (HTMLElement | undefined)[]
-  // htmx 4 has yet to enable the elements that it disabled for the request.
-  queueMicrotask(() => candidates.some(takesFocus))
+  moveFocusTo([cameFrom.get(message), aroundSource.get(message)].flat().filter((place) => !!place))
 }
 
 /** Call this just before the message is hidden. */

@@ -2,8 +2,10 @@
 import type { Core } from '../../htmx/core.js'
 import { elementsIn, contains, isElement } from '../../lookup/tree.js'
 import type { Plan } from '../../plan/plan.js'
+import { tick } from '../requests/clock.js'
 import { releaseFocus } from './focus.js'
 import { keepWhole, restore, type KeptContent } from './kept-content.js'
+import { clearMarksOfShowing } from './marks.js'
 import { moveBack, moveIntoTopmostModal } from './modals.js'
 import { fillIn } from './response-text.js'
 import type { Failure } from './unresolved-failures.js'
@@ -11,6 +13,8 @@ import { hide, isShown, markAsHidden, show } from './visibility.js'
 
 export class Message {
   failures: Failure[] = []
+  /** When the message last went from hidden to visible. */
+  shownAt = 0
   /** The message's content from before any error was written into it. */
   private readonly defaultContent: KeptContent = new Map()
   private undoForSnapshot?: () => void
@@ -21,6 +25,7 @@ export class Message {
   ) {}
 
   setFailures(failures: Failure[]): void {
+    if (!this.failures.length) this.shownAt = tick()
     this.failures = failures
     if (!failures.length) this.hide()
     else if (!failures.some(({ shownValues }) => shownValues)) this.showDefaultContent()
@@ -48,7 +53,9 @@ export class Message {
     this.undoForSnapshot?.()
     const wasSwappedOut = !element.isConnected
     moveIntoTopmostModal(element)
-    if (!element.isConnected || !isShown(element)) return this.setFailures([])
+    const isDismissed = element.isConnected && !isShown(element)
+    if (isDismissed) clearMarksOfShowing(this.shownAt)
+    if (isDismissed || !element.isConnected) return this.setFailures([])
     if (wasSwappedOut) this.processAgain(element)
     show(element)
   }

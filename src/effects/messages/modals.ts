@@ -2,10 +2,10 @@
 // marks its own place.
 import { closest, contains } from '../../lookup/tree.js'
 import { follow, followAll } from '../page-changes.js'
-import { isDialog, isModal, isShown, show } from './visibility.js'
+import { isDialog, isModal, isShown, show, supportsModalSelector } from './visibility.js'
 
 /** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
-const MODAL = 'dialog:modal, [aria-modal=true]'
+const modalSelector = (): string => `${supportsModalSelector() ? 'dialog:modal' : 'dialog[open]'}, [aria-modal=true]`
 
 type Point = [x: number, y: number]
 
@@ -24,12 +24,13 @@ function middleOf(element: Element): Point {
  */
 function topmostModal(message: Element): Element | undefined {
   const isOutside = (element: Element): boolean => !contains(message, element)
-  const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false)
+  const selector = modalSelector()
+  const modals = followAll(selector).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false)
   if (!modals.length) return
   /** The modals at a point of the viewport, the topmost first. */
   function modalsAt([x, y]: Point): Element[] {
     const hits = document.elementsFromPoint(x, y).filter(isOutside)
-    return hits.map((hit) => closest(hit, MODAL)).filter((modal) => modal !== null)
+    return hits.map((hit) => closest(hit, selector)).filter((modal) => modal !== null)
   }
   // A modal whose children are all fixed has no size, but its backdrop covers the corner.
   const stacks = [CORNER, ...modals.map(middleOf)].map(modalsAt)

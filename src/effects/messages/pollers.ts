@@ -1,5 +1,5 @@
 // A poller that keeps failing reveals its message only once, so that a message that the user dismissed stays away.
-import type { Job } from '../requests/jobs.js'
+import type { Job } from '../requests/job.js'
 import type { SentRequest } from '../requests/sent-request.js'
 import { idOf } from '../requests/weak-elements.js'
 

@@ -1,5 +1,5 @@
 // The `retry()` of the fallback event. A page may keep one for long, so it stops working once its failure is obsolete.
-import { withdrawRetry } from '../retry/offer.js'
+import { withdrawRetry } from '../retry/withdrawn.js'
 import { repeat } from '../retry/repeat.js'
 import { ignoreCurrentAction } from '../requests/user-input.js'
 import { forgetReport } from './pollers.js'

@@ -1,14 +1,31 @@
 // The three kinds of message: a popover, a dialog, and any other element.
-const isPopover = (message: Element): message is HTMLElement => typeof (message as HTMLElement).popover === 'string'
+export const isPopover = (message: Element): message is HTMLElement =>
+  typeof (message as HTMLElement).popover === 'string'
 
 export const isDialog = (message: Element): message is HTMLDialogElement =>
   message instanceof HTMLDialogElement && !isPopover(message)
 
 /**
+ * In a browser without popovers, such as Firefox 115, the attribute hides nothing. Such a message is hidden by `hidden`,
+ * and has `open` while it shows, which the stylesheet goes by.
+ */
+export const isWouldBePopover = (message: Element): boolean =>
+  message.hasAttribute('popover') && !isPopover(message) && !isDialog(message)
+
+/** In a browser without `:modal`, such as Firefox 102, any selector that names it throws. */
+export function supportsModalSelector(): boolean {
+  try {
+    return !document.documentElement.matches(':modal')
+  } catch {
+    return false
+  }
+}
+
+/**
  * A morph can remove `open` from a modal dialog. The dialog is then invisible and cannot be closed, but still makes the
  * page inert.
  */
-export const isModal = (dialog: Element): boolean => dialog.matches(':modal')
+export const isModal = (dialog: Element): boolean => supportsModalSelector() && dialog.matches(':modal')
 
 export function isShown(message: Element): boolean {
   if (message.hasAttribute('hidden')) return false
@@ -22,12 +39,14 @@ export function show(message: Element): void {
   // outside it.
   for (const attribute of ['hidden', 'inert', 'aria-hidden']) message.removeAttribute(attribute)
   if (isPopover(message) && !isShown(message)) message.showPopover()
+  if (isWouldBePopover(message)) message.toggleAttribute('open', true)
   if (!isDialog(message) || message.open) return
   if (isModal(message)) message.open = true
   else message.showModal()
 }
 
 export function hide(message: Element): void {
+  if (isWouldBePopover(message)) message.removeAttribute('open')
   if (isDialog(message)) {
     if (isModal(message)) message.open = true
     message.close()

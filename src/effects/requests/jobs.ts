@@ -1,42 +1,13 @@
-// A job is the requests of one element, of which a later one replaces an earlier one.
+// Which requests count as coming from one element, and so share a job.
 import { isRadioInGroup } from '../../lookup/fields.js'
-import type { Origin } from './origin.js'
-import { radioGroupIdOf } from './weak-elements.js'
+import { Job } from './job.js'
+import type { RequestBasics, Sender } from './sent-request.js'
+import { standInFor } from './sent-with.js'
+import { idOf, radioGroupIdOf } from './weak-elements.js'
+import { contentOf, type Write } from './write.js'
 
-export class Job {
-  /** The `sentAt` of its latest request, and of the latest one that has had an outcome. */
-  private sent = 0
-  private ended = 0
-  private isRetry = false
-
-  markSent(sentAt: number, isRetry: boolean): void {
-    this.sent = sentAt
-    this.isRetry = isRetry
-  }
-
-  markEnded(sentAt: number): void {
-    this.ended = Math.max(this.ended, sentAt)
-  }
-
-  /** An aborted request counts as never sent. */
-  markAborted(sentAt: number): void {
-    if (this.sent === sentAt) this.sent = this.ended
-  }
-
-  hasSentAfter(sentAt: number): boolean {
-    return this.sent > sentAt
-  }
-
-  hasEndedAfter(sentAt: number): boolean {
-    return this.ended > sentAt
-  }
-
-  get isRetrying(): boolean {
-    return this.isRetry && this.sent > this.ended
-  }
-}
-
-const jobsByElement = new WeakMap<Element, Job>()
+const jobsOfGets = new WeakMap<Element, Job>()
+const jobsOfWrites = new WeakMap<Element, Job>()
 
 /** These are held weakly, because `htmx.ajax` can bring a new path with each call. */
 let jobsByName = new Map<string, WeakRef<Job>>()
@@ -54,22 +25,32 @@ function jobNamed(name: string): Job {
   return job
 }
 
-let latestDropAt: number | undefined
+let latestAction = ''
+let callsForAction = 0
 
-/**
- * One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other.
- */
-function isFirstOfDrop({ isDrop, actedAt }: Origin): boolean {
-  if (!isDrop || actedAt === latestDropAt) return false
-  latestDropAt = actedAt
-  return true
+/** One click may call `htmx.ajax` several times, and none of those calls replaces another. */
+function numberOfCall(action: string): number {
+  callsForAction = action === latestAction ? callsForAction + 1 : 1
+  latestAction = action
+  return callsForAction
 }
 
-export function jobOf(source: Element, method: string, path: string, origin: Origin): Job {
-  if (isFirstOfDrop(origin)) return jobNamed('drop')
-  if (isRadioInGroup(source)) return jobNamed(radioGroupIdOf(source))
-  // Every `htmx.ajax` without a source has the body for its source.
-  if (source === document.body) return jobNamed(`${method} ${path}`)
-  if (!jobsByElement.has(source)) jobsByElement.set(source, new Job())
-  return jobsByElement.get(source)!
+/** Call this once for each request. */
+export function senderOf(request: RequestBasics): Sender {
+  const { source, method, path, origin } = request
+  const element = standInFor(request)
+  if (!element) return `${method} ${path}`
+  const sender = isRadioInGroup(element) ? radioGroupIdOf(element) : element
+  if (element === source) return sender
+  return `${method} ${nameOf(sender)} ${numberOfCall(`${nameOf(sender)} ${origin.actedAt}`)}`
+}
+
+export const nameOf = (sender: Sender): string => (typeof sender === 'string' ? sender : `${idOf(sender)}`)
+
+/** A drop that carries its own values is a job by itself, because the next drop may be of another card. */
+export function jobOf(sender: Sender, drop: Write | undefined, isWrite: boolean): Job {
+  if (drop || typeof sender === 'string') return jobNamed(`${isWrite} ${nameOf(sender)} ${drop && contentOf(drop)}`)
+  const jobs = isWrite ? jobsOfWrites : jobsOfGets
+  if (!jobs.has(sender)) jobs.set(sender, new Job())
+  return jobs.get(sender)!
 }

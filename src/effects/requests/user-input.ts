@@ -1,11 +1,12 @@
-// Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
+// Follows the user's clicks, keys and edits, to tell who triggered a request and what the user has done since.
 import { innermostTargetOf } from '../../lookup/event-target.js'
-import { isButton } from '../../lookup/fields.js'
+import { formOf, isButton, isCheckable } from '../../lookup/fields.js'
 import { closest, isElement } from '../../lookup/tree.js'
 import { tick } from './clock.js'
+import { isFiredByPage } from './handlers.js'
 
 /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
-const INPUT_EVENTS = [
+export const INPUT_EVENTS = [
   ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
   ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
 ]
@@ -17,15 +18,26 @@ export const isUserInput = (event?: Partial<KeyboardEvent>): boolean =>
   INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '')
 
 /** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
-export const isNewValue = ({ type, isTrusted }: Event): boolean => type === 'input' || (type === 'change' && !isTrusted)
+export const isEdit = (event: Event): boolean =>
+  (event.type === 'input' || (event.type === 'change' && !event.isTrusted)) && !isFiredByPage(event)
 
 let latestInput: WeakRef<Event> | undefined
+let latestInputType = ''
 
 /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
 export function inputBeingHandled(): Event | undefined {
   const event = latestInput?.deref()
   return event?.eventPhase ? event : undefined
 }
+
+/**
+ * When the latest gesture began. All its events count as happening then, so that the `input` that follows a click or a
+ * key does not come after the request that the same click or key triggered.
+ */
+let gestureAt = 0
+let isGestureInMessage = false
+
+export const latestGestureOutsideMessage = (): number => (isGestureInMessage ? 0 : gestureAt)
 
 /** A click, a key press or an edit outside any message. */
 interface Action {
@@ -39,7 +51,9 @@ let previousAction = latestAction
 
 const isBeingHandled = ({ event }: Action): boolean => !!event?.deref()?.eventPhase
 
-export const hasActedSince = (moment: number): boolean => latestAction.at > moment
+export const latestActionAt = (): number => latestAction.at
+
+export const latestActionTarget = (): Element | undefined => latestAction.target?.deref()
 
 /** The click that asks for a retry, as in a template or on a toast's button, is not a change of mind. */
 export function ignoreCurrentAction(): void {
@@ -49,25 +63,46 @@ export function ignoreCurrentAction(): void {
 /** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
 export function resetRequestedAt(): number {
   // A reset button acts only after its click has been dispatched.
-  const target = latestAction.target?.deref()
+  const target = latestActionTarget()
   const isOnResetButton = !!target && !!closest(target, '[type=reset]')
   return isOnResetButton || isBeingHandled(latestAction) ? latestAction.at : 0
 }
 
-/** Counts each gesture once, at its start. A key on a button counts through the click that it causes. */
-function isAction(event: Event, target: Element): boolean {
-  if (event.type === 'keydown') return !isButton(target)
-  return event.type === 'click' || event.type === 'drop' || isNewValue(event)
+const editTimes = new WeakMap<object, number>()
+
+/** When the user last changed a value in the element, or 0 if they never have. */
+export const editedAt = (element: Element): number => editTimes.get(element) ?? 0
+
+function startsGesture(event: Event, target: Element): boolean {
+  const { type, isTrusted } = event
+  if (type === 'click') return !isTrusted || !(event as MouseEvent).detail
+  const followsKeyOrClick = isTrusted && (/^key(down|press)/.test(latestInputType) || isCheckable(target))
+  return ['pointerdown', 'keydown', 'drop'].includes(type) || (isEdit(event) && !followsKeyOrClick)
 }
 
-export function listenForInput(isInMessage: (element: Element) => boolean): void {
-  function onInput(event: Event): void {
-    if (!isUserInput(event) || inputBeingHandled()) return
-    latestInput = new WeakRef(event)
-    const target = innermostTargetOf(event)
-    if (!isElement(target) || !isAction(event, target) || isInMessage(target)) return
-    previousAction = latestAction
-    latestAction = { at: tick(), event: latestInput, target: new WeakRef(target) }
+/** A key on a button counts through the click that it causes. `pointerdown` may only be the start of scrolling. */
+function isAction(event: Event, target: Element): boolean {
+  if (event.type === 'keydown') return !isButton(target)
+  return event.type === 'click' || event.type === 'drop' || isEdit(event)
+}
+
+export function onUserInput(event: Event, isInMessage: (element: Element) => boolean): void {
+  if (!isUserInput(event)) return
+  const isOutermost = !inputBeingHandled()
+  if (isOutermost) latestInput = new WeakRef(event)
+  const target = innermostTargetOf(event)
+  if (!isElement(target) || isFiredByPage(event)) return
+
+  if (isOutermost && startsGesture(event, target)) {
+    gestureAt = tick()
+    isGestureInMessage = isInMessage(target)
   }
-  for (const type of INPUT_EVENTS) window.addEventListener(type, onInput, true)
+  latestInputType = event.type
+  if (isAction(event, target) && !isGestureInMessage && latestAction.at !== gestureAt) {
+    previousAction = latestAction
+    latestAction = { at: gestureAt, event: latestInput, target: new WeakRef(target) }
+  }
+  // A field can belong to a form that it is not inside.
+  if (isEdit(event))
+    for (const holder of [...event.composedPath(), formOf(target) ?? target]) editTimes.set(holder, gestureAt)
 }

@@ -1,15 +1,14 @@
-// `hx-response-retry`: the state of a button, and what pressing it does.
+// `hx-response-retry`: which elements are buttons, and their state.
 import type { Config } from '../../htmx/options.js'
-import { innermostTargetOf } from '../../lookup/event-target.js'
 import { closest, elementsIn, isElement, matches } from '../../lookup/tree.js'
 import { follow } from '../page-changes.js'
 import type { SentRequest } from '../requests/sent-request.js'
-import { ignoreCurrentAction } from '../requests/user-input.js'
 import { canRetry } from './offer.js'
-import { repeatAll } from './repeat-all.js'
 import { isBeingRetried } from './repeat.js'
 
 let htmxConfig: Config = {}
+
+export const readPrefixFrom = (config: Config): void => void (htmxConfig = config)
 
 const BUTTON = '[hx-response-retry], [data-hx-response-retry]'
 
@@ -23,7 +22,8 @@ export const isRetryButton = (element: Element): boolean => matches(element, but
 
 export const retryButtonsIn = (root: Element): Element[] => elementsIn(root).filter(isRetryButton)
 
-const retryButtonAround = (node: unknown): Element | null => (isElement(node) ? closest(node, buttonSelector()) : null)
+export const retryButtonAround = (node: unknown): Element | null =>
+  isElement(node) ? closest(node, buttonSelector()) : null
 
 /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
 export const isOnOffer = (request: SentRequest): boolean => isBeingRetried(request) || canRetry(request)
@@ -36,30 +36,18 @@ function markBusy(button: Element): void {
   getComputedStyle(button).getPropertyValue('opacity')
 }
 
-export function updateButton(button: Element, requests: SentRequest[]): void {
-  follow(button)
-  button.toggleAttribute('hidden', !requests.some(isOnOffer))
-  if (requests.some(isBeingRetried)) markBusy(button)
-  else button.removeAttribute('aria-disabled')
+/** What a button stands for. */
+export interface Retriable {
+  own: SentRequest[]
+  /** The unsaved edits of other messages. They take their turn too, but do not keep the button visible. */
+  others: SentRequest[]
 }
 
-const stopPropagation = (event: Event): void => event.stopPropagation()
+export const allOf = ({ own, others }: Retriable): SentRequest[] => [...own, ...others]
 
-export function listenForRetry(config: Config, requestsOf: (button: Element) => SentRequest[]): void {
-  function onClick(event: MouseEvent): void {
-    // A custom element may have a retry button in its shadow root, or may be one itself.
-    const targets = new Set([innermostTargetOf(event), event.target])
-    const button = [...targets].map(retryButtonAround).find((found) => found !== null)
-    if (!button) return
-    ignoreCurrentAction()
-    // The click must not submit a form around the button, or trigger an htmx element around it.
-    event.preventDefault()
-    button.addEventListener('click', stopPropagation, { once: true })
-    // By the second click of a double click, the retry may already have failed again.
-    const isRepeatedClick = event.detail > 1
-    if (!isRepeatedClick && !requestsOf(button).some(isBeingRetried)) repeatAll(() => requestsOf(button))
-  }
-
-  htmxConfig = config
-  window.addEventListener('click', onClick, true)
+export function updateButton(button: Element, requests: Retriable): void {
+  follow(button)
+  button.toggleAttribute('hidden', !requests.own.some(isOnOffer))
+  if (allOf(requests).some(isBeingRetried)) markBusy(button)
+  else button.removeAttribute('aria-disabled')
 }

@@ -4,15 +4,16 @@ import { repeat } from './repeat.js'
 
 /** A later write may depend on one of the user's, as a checkout does on a changed quantity. */
 const blocksLaterRequests = ({ write, origin }: SentRequest): boolean =>
-  !!write && (origin.cause === 'user' || !!origin.showsChange)
+  !!write && (origin.cause === 'user' || origin.purpose === 'edit')
 
 /** `unresolved` is asked again before each request, because an earlier retry may have resolved a later failure. */
-export function repeatAll(unresolved: () => SentRequest[]): void {
+export function repeatAll(unresolved: () => SentRequest[], afterEach?: () => void): void {
   function inTurn(requests: SentRequest[], then?: () => void): void {
     const remaining = new Set(unresolved())
     const [next, ...rest] = requests.filter((request) => remaining.has(request))
     if (!next) return then?.()
     repeat(next, (result) => {
+      afterEach?.()
       if (result !== 'failed' || !blocksLaterRequests(next)) inTurn(rest, then)
     })
   }
