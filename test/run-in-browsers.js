@@ -34,13 +34,6 @@ const { values, positionals } = parseArgs({
 const unknown = positionals.find((name) => !(name in BROWSERS))
 if (unknown) throw new Error(`No browser "${unknown}": choose from ${Object.keys(BROWSERS).join(', ')}`)
 
-/** The bundle with a fault put in on purpose, which a property test must notice. */
-function withFault(right, wrong, build = '') {
-  const bundle = readFileSync(`dist/response-targets${build}.js`, 'utf8')
-  if (!bundle.includes(right)) throw new Error(`The bundle no longer has "${right}": update its call of withFault()`)
-  return bundle.replace(right, wrong)
-}
-
 const suite = ['support/in-browser.js', ...readdirSync(`test/${values.suite}`).map((name) => `${values.suite}/${name}`)]
 const stdin = { contents: suite.map((path) => `import './${path}'`).join('\n'), resolveDir: 'test' }
 const files = {
@@ -49,24 +42,6 @@ const files = {
   '/bundle/browser.js': readFileSync('dist/response-targets.min.js'),
   '/bundle/lite.js': readFileSync('dist/response-targets.lite.min.js'),
   '/bundle/debug.js': readFileSync('dist/response-targets.debug.js'),
-  '/bundle/misordered.js': withFault("hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds + '*'"),
-  '/bundle/misordered-lite.js': withFault("hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds + '*'", '.lite'),
-  '/bundle/pages-are-fit.js': withFault('!isSelected && isWholePage(text)', 'false'),
-  '/bundle/never-reveals.js': withFault('function show(message) {', 'function show(message) { return;'),
-  '/bundle/stays-outside-modals.js': withFault('const modal = topmostModal(message)', 'const modal = undefined'),
-  '/bundle/forgets-the-button.js': withFault('data.lastButtonClicked = submitter?.()', ''),
-  '/bundle/keeps-refused-fields.js': withFault('showStates(control, ACCEPTED)', 'undefined'),
-  '/bundle/ignores-hidden-fields.js': withFault(' && before.fixedValue === after.fixedValue', ''),
-  '/bundle/sends-emptied-fields.js': withFault('.filter((control) => !agree(control, states))', '.slice(0, 0)'),
-  '/bundle/ignores-cancel.js': withFault('isFromSameElement, cancels,', 'isFromSameElement,'),
-  '/bundle/repeats-after-a-redirect.js': withFault('exchange.isRedirected && !isExpired', 'false'),
-  '/bundle/repeats-twice.js': withFault(
-    'original.send({ original, prepare, approve })',
-    'Promise.all([$&, original.send({ original, prepare: () => true, approve: () => true })])',
-  ),
-  '/bundle/repeats-one-write.js': withFault('inTurn(rest, then)', 'inTurn(next.write ? [] : rest, then)'),
-  '/bundle/resolves-on-validation.js': withFault(' && !validatesItsForm', ''),
-  '/bundle/parses-plain-text.js': withFault('isLiteral ? escapeHtml(text) : text', 'text'),
   ...(await bundleModules({
     index: 'dist/response-targets.esm.js',
     lite: 'dist/bundler/lite.js',
@@ -92,9 +67,9 @@ async function runIn(name) {
 }
 
 for (const name of positionals.length ? positionals : Object.keys(BROWSERS)) {
-  const { label, passes, failures, notes = [] } = await runIn(name)
+  const { label, passes, failures, skips = 0, notes = [] } = await runIn(name)
   for (const note of notes) console.log(note)
   for (const failure of failures) console.log(`FAIL ${failure}`)
-  console.log(`${label}: ${passes} passed, ${failures.length} failed`)
+  console.log(`${label}: ${passes} passed, ${failures.length} failed${skips ? `, ${skips} skipped` : ''}`)
   if (failures.length || !passes) process.exitCode = 1
 }

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, LITE, VERSIONS } from '../support/page.js'
+import { bundleWith } from './faults.js'
 import { casesOfTargets, checkProperty, play, TARGETS } from './pages.js'
 
 const targetCases = casesOfTargets([...TARGETS, 'default', 'default'])
@@ -33,7 +34,7 @@ describe('the lite build beside the full one', function () {
   }
 
   it('notices when two neighbouring patterns change places', async function () {
-    const { failed, numRuns } = await compare('4.0.1', '/bundle/misordered-lite.js', {
+    const { failed, numRuns } = await compare('4.0.1', await bundleWith('misordered-lite'), {
       numRuns: 2000,
       endOnFailure: true,
     })

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, LITE } from '../support/page.js'
+import { bundleWith } from './faults.js'
 import { casesOfTargets, checkProperty, play, TARGETS } from './pages.js'
 
 const INCUMBENT = '/node_modules/htmx-ext-response-targets/dist/response-targets.min.js'
@@ -51,9 +52,12 @@ describe('beside the incumbent', function () {
     })
   }
 
-  for (const bundle of ['/bundle/misordered.js', '/bundle/misordered-lite.js']) {
-    it(`notices when two neighbouring patterns change places in ${bundle}`, async function () {
-      const { failed, numRuns } = await compare('2.0.11', [bundle], { numRuns: 2000, endOnFailure: true })
+  for (const fault of ['misordered', 'misordered-lite']) {
+    it(`notices when two neighbouring patterns change places: ${fault}`, async function () {
+      const { failed, numRuns } = await compare('2.0.11', [await bundleWith(fault)], {
+        numRuns: 2000,
+        endOnFailure: true,
+      })
       expect(failed).to.equal(true)
       this.test.note = `found at case ${numRuns}`
     })

@@ -2,6 +2,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, pause, until } from '../support/page.js'
+import { bundleWith } from './faults.js'
 import { attribute, checkProperty, outline } from './pages.js'
 
 /** What a page may say of its errors. None of it asks for an error to be hidden. */
@@ -152,7 +153,7 @@ describe('under a site-wide fallback', function () {
     'stays-outside-modals': 'can be reached',
   })) {
     it(`the test notices the fault ${fault}`, async function () {
-      const { report, numRuns } = await check(`/bundle/${fault}.js`, { numRuns: 1000, endOnFailure: true })
+      const { report, numRuns } = await check(await bundleWith(fault), { numRuns: 1000, endOnFailure: true })
       expect(report).to.include(promise)
       this.test.note = `found at case ${numRuns}`
     })

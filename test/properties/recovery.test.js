@@ -2,6 +2,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, DROP, EXTENSION, json, pause, PROXY_PAGE, RETRY, until, VERSIONS } from '../support/page.js'
+import { bundleWith } from './faults.js'
 import { checkProperty, outline } from './pages.js'
 
 const click = (page) => page.find('#go').click()
@@ -126,7 +127,7 @@ describe('trying again', function () {
 
   for (const fault of ['forgets-the-button', 'keeps-refused-fields']) {
     it(`the test notices the fault ${fault}`, async function () {
-      const { failed, numRuns } = await check('2.0.11', `/bundle/${fault}.js`, { numRuns: 200, endOnFailure: true })
+      const { failed, numRuns } = await check('2.0.11', await bundleWith(fault), { numRuns: 200, endOnFailure: true })
       expect(failed).to.equal(true)
       this.test.note = `found at case ${numRuns}`
     })

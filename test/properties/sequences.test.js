@@ -3,6 +3,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { control, describeCore, EXTENSION, LATEST_VERSIONS, pause, RETRY, until } from '../support/page.js'
 import { openWithRetry } from '../support/sequences.js'
+import { bundleWith } from './faults.js'
 import { checkProperty } from './pages.js'
 import { askOf, Model } from './sequence-model.js'
 
@@ -12,6 +13,7 @@ const PROMISES = {
   onePress: 'one press sends each write at most once',
   repeated: 'one press repeats every write that is still the same',
   shown: 'the message shows exactly while a failure is unresolved',
+  visible: 'a write that the server lacks has its message or its mark',
 }
 
 /** The page's timers of this length are held, so that a real poll comes when a command says so. */
@@ -60,6 +62,7 @@ async function settle(model, page, mood, act, stillWaiting = model.waiting.lengt
 
 async function checkPage(model, page) {
   expect((await server()).records, PROMISES.asked).to.eql(model.records)
+  expect(model.ledger.vanished(page.shows()), PROMISES.visible).to.eql([])
   expect(page.shows(), PROMISES.shown).to.equal(model.failures.length > 0)
 }
 
@@ -67,6 +70,11 @@ async function checkPage(model, page) {
 async function request(model, page, source, cause, mood, act) {
   if (!source || model.waiting.some((ask) => ask.source === source)) return
   const ask = model.send(askOf(source, cause))
+  if (cause === 'user') model.lastEditedForm = undefined
+  if (source.matches('.cancel')) {
+    model.ledger.cancel(source.form)
+    for (const waiting of model.waiting) waiting.wasLeft ||= waiting.form === source.form
+  }
   const writes = await settle(model, page, mood, act, model.waiting.length + (mood === 'waits'))
   expect(writes, PROMISES.asked).to.eql(ask.isWrite ? [ask.write] : [])
   if (mood === 'waits') model.waiting.push(ask)
@@ -83,6 +91,7 @@ function pick(page, area, selector, index) {
 function type(model, page, field, text) {
   field.value = text
   field.dispatchEvent(new page.window.Event('input', { bubbles: true }))
+  model.lastEditedForm = field.form
   for (const ask of model.open.filter(({ source }) => source === field.form)) {
     // In a chat box it is the next line, and no edit of the one that failed.
     if (field.form.matches('.chat')) ask.mayBeRefused = true
@@ -127,6 +136,8 @@ const undos = fc.constant(
   command('reset the editor', async (model, page) => {
     const button = pick(page, '#others', '.undo', 0)
     button?.click()
+    if (button) model.lastEditedForm = undefined
+    model.ledger.cancel(button?.form)
     for (const ask of model.open) if (ask.source === button?.form) ask.isCancelled = true
     await pause()
   }),
@@ -178,6 +189,7 @@ const dismissals = fc.constant(
     'dismiss',
     async (model, page) => {
       model.failures = []
+      model.ledger.dismiss()
       await settle(model, page, 'works', () => page.find('#dismiss').click())
       await checkPage(model, page)
     },
@@ -186,16 +198,17 @@ const dismissals = fc.constant(
 )
 
 /** Checks one request that a press has sent, and returns it for the model. */
-function checkRetry(model, source, writes) {
-  const failure = model.failures.find((one) => one.source === source)
-  expect(!!failure && !failure.isCancelled, PROMISES.asked).to.equal(true)
+function checkRetry(model, source, writes, whatSaveWouldSend) {
+  const failure = model.failures.findLast((one) => one.source === source)
+  expect(!!failure && !failure.isCancelled && !failure.isPassedOver, PROMISES.asked).to.equal(true)
   if (!failure.isWrite) return model.send({ ...failure, isRetry: true })
   expect(failure.isApplied, PROMISES.applied).to.equal(false)
   const write = writes.shift()
   const edited = { ...failure.write, values: { ...failure.write.values, ...failure.edits } }
-  // A morph may have undone an edit.
-  expect(write, PROMISES.asked).to.be.deep.oneOf(failure.mayBeRefused ? [failure.write, edited] : [edited])
-  return model.send({ ...failure, write, edits: {}, isRetry: true })
+  // A morph may have undone an edit. Right after an edit, the retry is a press of Save, whatever the morph has done.
+  const afterMorph = [failure.write, edited, ...(source === model.lastEditedForm ? [whatSaveWouldSend] : [])]
+  expect(write, PROMISES.asked).to.be.deep.oneOf(failure.mayBeRefused ? afterMorph : [edited])
+  return model.send({ ...failure, write, record: write.values.row ?? failure.record, edits: {}, isRetry: true })
 }
 
 const presses = fc.tuple(fc.constantFrom(1, 2), answers).map(([times, mood]) =>
@@ -204,9 +217,12 @@ const presses = fc.tuple(fc.constantFrom(1, 2), answers).map(([times, mood]) =>
     async (model, page) => {
       const button = page.find('#retry')
       const isSame = (one) =>
-        one.isWrite && one.source.isConnected && !(one.isApplied || one.isCancelled || one.mayBeRefused)
+        one.isWrite &&
+        one.source.isConnected &&
+        !(one.isApplied || one.isCancelled || one.isPassedOver || one.mayBeRefused)
       const mustRepeat = mood === 'works' && !model.waiting.length ? model.failures.filter(isSame) : []
       expect(button.hidden || page.canPress(button), 'the button is within reach').to.equal(true)
+      const whatSaveWouldSend = model.lastEditedForm && askOf(model.lastEditedForm).write
       const writes = await settle(model, page, mood, () => {
         for (let time = 0; time < times; time++) if (!button.hidden) button.click()
       })
@@ -214,7 +230,7 @@ const presses = fc.tuple(fc.constantFrom(1, 2), answers).map(([times, mood]) =>
       page.counts.repeated += writes.length
       expect(new Set(page.sources).size, PROMISES.onePress).to.equal(page.sources.length)
       expect(page.sources, PROMISES.repeated).to.include.members(mustRepeat.map(({ source }) => source))
-      for (const source of page.sources) model.end(checkRetry(model, source, writes), mood)
+      for (const source of page.sources) model.end(checkRetry(model, source, writes, whatSaveWouldSend), mood)
       expect(writes, PROMISES.asked).to.eql([])
       if (page.sources.includes(page.find('#list'))) markMorphed(model)
       await checkPage(model, page)
@@ -274,16 +290,17 @@ describe('between a failure and its retry', function () {
   }
 
   for (const [fault, promise] of Object.entries({
-    'ignores-hidden-fields': PROMISES.asked,
-    'sends-emptied-fields': PROMISES.asked,
+    'ignores-edits': PROMISES.asked,
+    'sends-lost-input': PROMISES.asked,
     'ignores-cancel': PROMISES.shown,
     'repeats-after-a-redirect': PROMISES.applied,
     'repeats-twice': PROMISES.onePress,
     'repeats-one-write': PROMISES.repeated,
     'resolves-on-validation': PROMISES.shown,
+    'never-marks': PROMISES.visible,
   })) {
     it(`the fault ${fault} breaks the promise that ${promise}`, async function () {
-      const { report, numRuns } = await check('2.0.11', `/bundle/${fault}.js`, { numRuns: 1000, endOnFailure: true })
+      const { report, numRuns } = await check('2.0.11', await bundleWith(fault), { numRuns: 1000, endOnFailure: true })
       expect(report).to.include(promise)
       this.test.note = `found at sequence ${numRuns}`
     })

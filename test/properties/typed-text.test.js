@@ -2,6 +2,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { describeCore, EXTENSION, json, LITE, MARKUP, plain, VERSIONS } from '../support/page.js'
+import { bundleWith } from './faults.js'
 import { checkProperty } from './pages.js'
 
 const PIECES = [
@@ -123,7 +124,7 @@ describe('typed text that is quoted back', function () {
   }
 
   it('the test notices a bundle that does not escape plain text', async function () {
-    const { failed, numRuns } = await check('2.0.11', '/bundle/parses-plain-text.js', { endOnFailure: true })
+    const { failed, numRuns } = await check('2.0.11', await bundleWith('parses-plain-text'), { endOnFailure: true })
     expect(failed).to.equal(true)
     this.test.note = `found at case ${numRuns}`
   })

@@ -56,6 +56,7 @@ export async function startServer(files = {}, port = 0) {
       held = held.filter((request) => request.path !== path)
     },
     records: records.control,
+    file: ({ path, content }) => void (files[path] = content),
     result: (result) => void onResult(result),
   }
 
@@ -65,7 +66,7 @@ export async function startServer(files = {}, port = 0) {
     if (path.startsWith('/control/')) {
       return response.end(JSON.stringify(controls[path.slice('/control/'.length)](JSON.parse(body)) ?? null))
     }
-    if (path in files || /^\/(node_modules\/|docs\/|test\/support\/|www\/\w+\.html$|README\.md$)/.test(path)) {
+    if (path in files || /^\/(node_modules\/|dist\/|docs\/|test\/support\/|www\/\w+\.html$|README\.md$)/.test(path)) {
       const content = files[path] ?? (await readFile(new URL(`.${path}`, root)))
       const type = { '.js': 'text/javascript', '.css': 'text/css' }[extname(path)] ?? 'text/html'
       return response
