@@ -41,7 +41,7 @@ for (const version of LATEST_VERSIONS) {
       page = await browser.newPage()
       page.on('dialog', (dialog) => dialog.accept())
       page.on('pageerror', ({ message }) => thrown.push(message))
-      await page.setViewport({ width: 1000, height: 1100 })
+      await page.setViewport({ width: 1000, height: 1700 })
       await load()
     })
 
@@ -260,6 +260,82 @@ for (const version of LATEST_VERSIONS) {
       expect(await page.$eval(RETRY, ({ hidden }) => hidden)).to.equal(true)
       await type('[name=say]', 'ou there?\n')
       await expectEnd({ chat: ['Are you there?'] }, '.chat')
+    })
+
+    describe('with several different actions in one outage', () => {
+      const marked = () => page.$$eval('.response-failed', (all) => all.map(({ id, name }) => id || name))
+
+      async function failAll(...actions) {
+        app.isDown = true
+        for (const action of actions) await action()
+        app.isDown = false
+      }
+
+      /** Try again must leave the message up and these elements marked. Pressing them must finish the job. */
+      async function finishByMarks(ids) {
+        await click(RETRY)
+        expect([await hasMessage(), await marked()]).to.eql([true, ids])
+        for (const id of ids) await click(`#${id}`)
+        expect(await marked()).to.eql([])
+      }
+
+      it('three deletes', async () => {
+        await failAll(...[1, 2, 3].map((id) => () => click(`#delete-${id}`)))
+        await finishByMarks(['delete-1', 'delete-2'])
+        await expectEnd({ invoices: [] }, '.rows')
+      })
+
+      it('two forms and a switch', async () => {
+        await failAll(
+          () => type('[name=city]', ' West\n'),
+          () => click('#wifi'),
+          () => type('[name=phone]', '34\n'),
+        )
+        await finishByMarks(['save-city'])
+        await expectEnd(
+          { profile: { city: 'Oslo West', phone: '1234' }, switches: { wifi: true, sound: true } },
+          '.profile',
+        )
+      })
+
+      it('two dragged cards and two deletes', async () => {
+        await failAll(
+          () => drag('#Build', '#done'),
+          () => click('#delete-1'),
+          () => drag('#Plan', '#done'),
+          () => click('#delete-2'),
+        )
+        await finishByMarks(['delete-1'])
+        await expectEnd({ cards: { Plan: 'done', Build: 'done', Test: 'done' }, invoices: ['3'] })
+      })
+
+      it('a switch, a link, and more typing where that link would land', async () => {
+        await failAll(
+          () => click('#wifi'),
+          () => click('.wiki a'),
+          () => type('[name=text]', ' again'),
+        )
+        await click(RETRY)
+        expect([await hasMessage(), await page.$eval('[name=text]', ({ value }) => value)]).to.eql([
+          true,
+          'Hello again',
+        ])
+        await click('#save-page')
+        const wiki = { Home: 'Hello again', Travel: 'Trains' }
+        await expectEnd({ wiki, switches: { wifi: true, sound: true } }, '.wiki')
+      })
+
+      it('a quantity in one banner, and a delete and Checkout in another', async () => {
+        await failAll(
+          () => typeAndLeave('[name=quantity]', '2'),
+          () => click('#delete-1'),
+          () => click('#checkout'),
+        )
+        const [one, other] = await Promise.all((await page.$$(':popover-open')).map((banner) => banner.boundingBox()))
+        expect(Math.abs(one.y - other.y), 'the banners do not overlap').to.be.at.least(one.height)
+        await finishByMarks(['delete-1'])
+        await expectEnd({ quantity: '12', orders: ['12'], invoices: ['2', '3'] }, '.cart')
+      })
     })
 
     it('two switches are both saved, though the user has done something else that worked', async () => {

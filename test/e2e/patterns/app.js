@@ -17,6 +17,11 @@ export const firstRecords = () => ({
   rooms: [],
   chat: [],
   switches: { wifi: false, sound: true },
+  profile: { city: 'Oslo', phone: '12' },
+  cards: { Plan: 'todo', Build: 'todo', Test: 'done' },
+  wiki: { Home: 'Hello', Travel: 'Trains' },
+  quantity: '1',
+  orders: [],
 })
 
 /** Each gets the records and the request, may change the records, and returns a fragment. */
@@ -52,6 +57,12 @@ const ROUTES = {
     return views.rooms(records)
   },
   'post /chat': (records, { body }) => records.chat.push(body.say) && views.chat(records),
+  'put /profile': (records, { body }) => void Object.assign(records.profile, body),
+  'put /cards': (records, { body }) => void Object.assign(records.cards, body),
+  'get /wiki/:title': (records, { params }) => views.wiki(records, params.title),
+  'put /wiki/:title': (records, { body, params }) => void (records.wiki[params.title] = body.text),
+  'put /quantity': (records, { body }) => void (records.quantity = body.quantity),
+  'post /orders': (records) => void records.orders.push(records.quantity),
   'put /switches/:name': (records, { body, params }) => void (records.switches[params.name] = !!body?.on),
 }
 

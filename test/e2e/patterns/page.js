@@ -27,6 +27,8 @@ export const views = {
     progress < 100
       ? `<p hx-get="/export" hx-trigger="every 150ms" hx-swap="outerHTML">${progress}%</p>`
       : '<p>Exported</p>',
+  wiki: ({ wiki }, title) => `<form hx-put="/wiki/${title}" hx-swap="none">${title}
+    <input name="text" value="${escape(wiki[title])}"> <button id="save-page">Save</button></form>`,
   log: (page) =>
     `<li>Entry ${page}</li>` +
     (page < 2 ? `<li hx-get="/log?page=${page + 1}" hx-trigger="revealed" hx-swap="outerHTML">Loading</li>` : ''),
@@ -64,6 +66,25 @@ const sections = (records) => ({
     (name) => `<label><input type="checkbox" id="${name}" name="on" hx-put="/switches/${name}" hx-swap="none"
       ${records.switches[name] ? 'checked' : ''}> ${name}</label>`,
   ),
+  profile: ['city', 'phone']
+    .map(
+      (name) =>
+        `<form hx-put="/profile" hx-swap="none"><input name="${name}" value="${escape(records.profile[name])}"> <button id="save-${name}">Save</button></form>`,
+    )
+    .join(''),
+  board: each(
+    ['todo', 'done'],
+    (column) =>
+      `<div id="${column}" style="min-height: 9rem">${each(
+        Object.keys(records.cards).filter((card) => records.cards[card] === column),
+        (card) => `<p id="${card}">${card}</p>`,
+      )}</div>`,
+  ),
+  wiki: `<a href="/wiki/Travel" hx-boost="true" hx-target="#page" hx-push-url="false">Travel</a><div id="page">${views.wiki(records, 'Home')}</div>`,
+  cart: `<input type="number" name="quantity" value="${records.quantity}" hx-put="/quantity" hx-swap="none" hx-fallback-502="#cart-trouble">
+    <p><button id="checkout" hx-post="/orders" hx-swap="none">Checkout</button></p>
+    <p id="cart-trouble" class="response-banner" role="alert" popover="manual">Your cart was not saved.
+      <button type="button" hx-response-retry>Try again</button></p>`,
   scroll: `<ul style="margin-top: 150vh">${views.log(1)}</ul>`,
 })
 
@@ -84,7 +105,11 @@ export function pageFor(version, records) {
     ([name, html]) => `<section class="${name}">${html}</section>`,
   )
   const sortable = `<script src="/node_modules/sortablejs/Sortable.js"></script>
-    <script>Sortable.create(document.querySelector('#queue'))</script>`
+    <script>
+      Sortable.create(document.querySelector('#queue'))
+      const onEnd = ({ item, to }) => htmx.ajax('PUT', '/cards', { swap: 'none', values: { [item.id]: to.id } })
+      for (const column of document.querySelectorAll('.board div')) Sortable.create(column, { group: 'cards', onEnd })
+    </script>`
   return `<!doctype html><title>Office</title>${withHelpers(lastExampleOf('docs/guide.md'))
     .replace('<body', `${head}<body`)
     .replace('</body>', `${content}${sortable}</body>`)}`
