@@ -1,15 +1,18 @@
 // How time and memory grow with ten times the fields, and with ten times as long an outage.
 import { readFileSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
 import type { Browser } from 'puppeteer-core'
 import { HTMX_VERSION } from './open-page.js'
 import { collectGarbage, LONG_OUTAGES, openFailingPage, SEND, type Scenario } from './outage.js'
 
 const TIMED_STEPS = 10
+const QUIET_MILLISECONDS = 300
 
 interface Shape {
   size: number
   /** By how much the time of one step may grow at ten times the size. */
   expectedGrowth: number
+  timedSteps?: number
   setUp(size: number): [scenario: Scenario, stepsBefore: number]
 }
 
@@ -24,6 +27,18 @@ function formOf(attributes: string, size: number, fieldOf: (index: number) => st
 
 const textField = (index: number): string => `<input name="field-${index}" value="text">`
 const radio = (index: number): string => `<input type="radio" name="group-${index >> 2}" value="${index}">`
+
+const RETRY_IN_PLACE = 'hx-target-error="next b" hx-template-error="#retry"'
+const TEMPLATE = '<template id="retry"><button type="button" hx-response-retry>Try again</button></template>'
+
+function rowsOf(tag: string, size: number, sourceOf: (index: number) => string): Scenario {
+  const rows = Array.from({ length: size }, (_, index) => `<p>${sourceOf(index)}<b></b></p>`).join('')
+  return { markup: `<${tag} id="source" ${RETRY_IN_PLACE}>${rows}</${tag}>${TEMPLATE}`, start: SEND, requests: size }
+}
+
+const FROM_SOURCE = 'hx-trigger="send from:#source"'
+const lazyRow = (): string => `<i hx-get="/down" ${FROM_SOURCE}></i>`
+const selfSavingRow = (index: number): string => `<input name="field-${index}" hx-post="/down" ${FROM_SOURCE}>`
 
 const SHAPES: Record<string, Shape> = {
   'a plain-text 422 for a form of N fields': {
@@ -41,6 +56,18 @@ const SHAPES: Record<string, Shape> = {
     expectedGrowth: 1,
     setUp: (size) => [LONG_OUTAGES['a poll that brings ten failing rows'], size],
   },
+  "N rows that fail at once, each with a template's retry button": {
+    size: 50,
+    expectedGrowth: 10,
+    timedSteps: 2,
+    setUp: (size) => [rowsOf('div', size, lazyRow), 1],
+  },
+  'the same for N rows that save themselves, in one form': {
+    size: 10,
+    expectedGrowth: 10,
+    timedSteps: 2,
+    setUp: (size) => [rowsOf('form', size, selfSavingRow), 1],
+  },
 }
 
 const fullBuild = (): string => readFileSync('dist/response-targets.min.js', 'utf8')
@@ -57,15 +84,18 @@ async function timeOfStep(browser: Browser, shape: Shape, size: number, bundle?:
     return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000
   }
   const start = await timeSoFar()
-  await run(TIMED_STEPS)
-  const time = ((await timeSoFar()) - start) / TIMED_STEPS
+  const { timedSteps = TIMED_STEPS } = shape
+  await run(timedSteps)
+  // Checks that were put off until the page is quiet count too.
+  await setTimeout(QUIET_MILLISECONDS)
+  const time = ((await timeSoFar()) - start) / timedSteps
   await page.close()
   return time
 }
 
 const rounded = (value: number): number => Number(value.toFixed(1))
 
-/** A score of 1 is linear for the forms, and flat for the poll. */
+/** A score of 1 is linear for the forms and the rows, and flat for the poll. */
 export async function timeGrowth(browser: Browser, scale: number): Promise<object[]> {
   const results = []
   for (const [name, shape] of Object.entries(SHAPES)) {
