@@ -1,4 +1,4 @@
-// Finds and starts the machine's own browsers and nginx, for the tests and the benchmark.
+// Finds and starts the machine's own browsers, nginx and .NET, for the tests and the benchmark.
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import puppeteer, { type Browser, type LaunchOptions } from 'puppeteer-core'
@@ -10,14 +10,22 @@ const PROGRAMS = {
   WEBKIT_DRIVER: ['WebKitWebDriver'],
   XVFB_RUN: ['xvfb-run'],
   NGINX: ['nginx'],
+  DOTNET: ['dotnet'],
 }
 
-export function findProgram(setting: keyof typeof PROGRAMS): string {
+type Setting = keyof typeof PROGRAMS
+
+function findOnPath(setting: Setting): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  return PROGRAMS[setting].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+export const hasProgram = (setting: Setting): boolean => !!(process.env[setting] || findOnPath(setting))
+
+export function findProgram(setting: Setting): string {
   const chosen = process.env[setting]
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} is set to ${chosen}, which does not exist`)
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const path =
-    chosen || PROGRAMS[setting].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+  const path = chosen || findOnPath(setting)
   if (!path) throw new Error(`${PROGRAMS[setting][0]} is not on PATH: install it, or set ${setting} to its path`)
   return path
 }

@@ -4,7 +4,7 @@ import { marked } from 'marked'
 import { openExample } from '../support/examples.js'
 import { describeOnCores, download, LATEST_VERSIONS, pause } from '../support/page.js'
 
-const MARKUP_LANGUAGES = ['html', 'django', 'erb', 'blade']
+const MARKUP_LANGUAGES = ['html', 'django', 'erb', 'blade', 'cshtml']
 
 async function printedMarkup() {
   const readme = await download('/README.md')

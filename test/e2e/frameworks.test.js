@@ -5,7 +5,7 @@ import { once } from 'node:events'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { launchChromium } from '../../scripts/browsers.ts'
+import { findProgram, hasProgram, launchChromium } from '../../scripts/browsers.ts'
 import { startNginx } from '../support/nginx.js'
 import { MARKUP, pause, until } from '../support/page.js'
 import { sectionOf } from '../support/printed.js'
@@ -16,9 +16,16 @@ const SHARED = sectionOf('docs/frameworks.md', 'The page that they share')
 /** Debian's packages are for this one, whichever comes first on PATH. */
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3'
 
+Object.assign(process.env, {
+  DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+  DOTNET_NOLOGO: '1',
+  DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1',
+})
+
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8' }).trim()
 const python = (cwd, ...args) => run(cwd, PYTHON, ...args)
 const versionOf = (module) => () => python('.', '-c', `import ${module}; print(${module}.__version__)`)
+const dotnet = (cwd, ...args) => run(cwd, findProgram('DOTNET'), ...args)
 const gunicorn = (port) => [PYTHON, '-m', 'gunicorn', `--bind=127.0.0.1:${port}`, 'project:app']
 
 const FRAMEWORKS = {
@@ -56,6 +63,14 @@ const FRAMEWORKS = {
       run('.', 'php', '-r', 'require "Illuminate/autoload.php"; echo Illuminate\\Foundation\\Application::VERSION;'),
     invalid: 'must be an integer',
   },
+  'ASP.NET Core': {
+    project: 'aspnet',
+    isMissing: !hasProgram('DOTNET'),
+    build: (folder) => dotnet(folder, 'build', '--output=out', '--disable-build-servers'),
+    command: (port) => [findProgram('DOTNET'), 'out/project.dll', `--urls=http://127.0.0.1:${port}`],
+    version: () => dotnet('.', '--version'),
+    invalid: 'is not valid',
+  },
 }
 
 /** How to bring about each failure that a table lists. */
@@ -68,16 +83,25 @@ const FAILURES = {
   'A panic': ['/boom/'],
   '`http.Error`': ['/signup/', { method: 'POST', body: new URLSearchParams({ age: 'typed' }) }],
   '`$request->validate()`': ['/validate', { redirect: 'manual', headers: { referer: 'http://127.0.0.1/before' } }],
+  '`[Authorize]` page': ['/notes/', { redirect: 'manual' }],
+  '`[Authorize]` API controller': ['/api/private', { redirect: 'manual' }],
+  'A controller\'s `BadRequest("…")`': ['/api/age', { method: 'POST', body: new URLSearchParams({ age: 'typed' }) }],
+  'A minimal API\'s `BadRequest("…")`': ['/minimal'],
+  "An API controller's invalid field": ['/api/age', { method: 'POST', body: new URLSearchParams({ age: '' }) }],
   '`abort(422)`': ['/abort/'],
   '`res.sendStatus(422)`': ['/abort/'],
 }
 
 /** In the words of the tables. */
-function describeBody(text, { headers }) {
+function describeBody(text, { status, headers }) {
   if (headers.get('location')?.endsWith('/before')) return 'A redirect to the page before'
   if (text.includes('<center>nginx')) return 'A whole page, from the proxy'
   if (text.includes('"typed"')) return "The error's words, which quote the input"
-  if (!text) return `None. It leads to \`${headers.get('location').replace('/cart/rows/', '/path')}\``
+  const location = decodeURIComponent(headers.get('location') ?? '').replace(/^http:\/\/[^/]+/, '')
+  if (!text)
+    return status === 302 ? `None. It leads to \`${location.replace(/\/cart\/rows\/|\/notes\//, '/path')}\`` : 'None'
+  if (text.startsWith('"')) return 'A JSON string'
+  if (/^{.*"title":.*"errors":/.test(text)) return 'JSON, with `title` and `errors`'
   if (/^\s*<!doctype html>/i.test(text)) return 'A whole page'
   if (!text.startsWith('{')) return `The words "${text.trim()}"`
   return `JSON, whose \`detail\` is a ${Array.isArray(JSON.parse(text).detail) ? 'list' : typeof JSON.parse(text).detail}`
@@ -86,7 +110,7 @@ function describeBody(text, { headers }) {
 /** The first line of each printed block names its file. A section's own file takes the place of a shared one. */
 function writeProject(name, section) {
   const folder = mkdtempSync(join(tmpdir(), 'response-targets-'))
-  cpSync(`test/e2e/projects/${name.toLowerCase()}`, folder, { recursive: true })
+  cpSync(`test/e2e/projects/${FRAMEWORKS[name].project ?? name.toLowerCase()}`, folder, { recursive: true })
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'))
   for (const { text } of [...SHARED, ...section].filter(({ type }) => type === 'code')) {
     const path = join(folder, /[\w/]+(\.\w+)+/.exec(text)[0])
@@ -99,9 +123,10 @@ function writeProject(name, section) {
   return folder
 }
 
-for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) {
-  describe(`${name}, as the manual prints it`, function () {
-    this.timeout(60_000)
+for (const [name, { command, version, invalid, isMissing }] of Object.entries(FRAMEWORKS)) {
+  const describeIfPresent = isMissing ? describe.skip : describe
+  describeIfPresent(`${name}, as the manual prints it`, function () {
+    this.timeout(180_000)
     const section = sectionOf('docs/frameworks.md', name)
     let folder, port, app, nginx, browser, context, page
 
@@ -139,10 +164,11 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
         const [failure, ...printed] = row.map(({ text }) => text)
         const [path, options] = FAILURES[failure]
         const response = await fetch(nginx.origin + path, options)
-        const label = response.headers.get('content-type').split(';')[0]
-        expect([`${response.status}`, `\`${label}\``, describeBody(await response.text(), response)], failure).to.eql(
-          printed,
-        )
+        const type = response.headers.get('content-type')?.split(';')[0]
+        expect(
+          [`${response.status}`, type ? `\`${type}\`` : 'None', describeBody(await response.text(), response)],
+          failure,
+        ).to.eql(printed)
       }
     })
 
@@ -211,7 +237,7 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           })
         }
 
-        if (['Django', 'Rails', 'Laravel'].includes(name)) {
+        if (['Django', 'Rails', 'Laravel', 'ASP.NET Core'].includes(name)) {
           it('shows the message for a CSRF failure, and keeps the input', async () => {
             await context.deleteCookie(...(await context.cookies()))
             await send('30')
@@ -220,7 +246,20 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           })
         }
 
-        if (name !== 'Django') return
+        if (name === 'ASP.NET Core') {
+          it("shows typed markup that a controller's BadRequest quotes as it was typed", async () => {
+            await page.$eval('form', (form) => {
+              form.outerHTML =
+                '<form hx-post="/api/age" hx-target-400="next p"><input name="age"><button></button></form><p></p>'
+              window.htmx.process(document.body)
+            })
+            await send(MARKUP)
+            await shows(`Cannot read "${MARKUP}"`)
+            expect(await page.$('img')).to.equal(null)
+          })
+        }
+
+        if (!['Django', 'ASP.NET Core'].includes(name)) return
 
         async function signIn(tab) {
           await tab.waitForSelector('[name=username]')
@@ -233,7 +272,7 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           await page.goto(`${nginx.origin}/notes/`)
           await signIn(page)
           await page.type('[name=note]', 'Buy milk')
-          const oldToken = (await cookie('csrftoken')).value
+          const oldToken = (await cookie('csrftoken'))?.value
           await context.deleteCookie(await cookie('sessionid'))
           await page.click('form button')
           await shows('sign in again')
@@ -241,12 +280,14 @@ for (const [name, { command, version, invalid }] of Object.entries(FRAMEWORKS)) 
           const opened = new Promise((resolve) => page.once('popup', resolve))
           await page.click('#sign-in a')
           await signIn(await opened)
-          expect((await cookie('csrftoken')).value).to.not.equal(oldToken)
+          if (name === 'Django') expect((await cookie('csrftoken')).value).to.not.equal(oldToken)
           await page.bringToFront()
           await page.click('#sign-in [hx-response-retry]')
           await shows('Saved 8 letters')
           await until(async () => !(await page.$(':popover-open')))
         })
+
+        if (name !== 'Django') return
 
         it('follows a sign-up that ends at the login page', async () => {
           await page.$eval('form', (form) => {
