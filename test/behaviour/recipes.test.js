@@ -4,6 +4,7 @@ import { DEBUG_BUILD, describeOnCores, DROP, json, PROXY_PAGE, until } from '../
 
 describeOnCores('the recipes in the docs', (core) => {
   const EXPIRED = { status: 302, headers: { location: '/login?next=/' } }
+  const REQUEST_TIMEOUT = 9000
   const GUIDE_FORM = 'Clear old errors and reset the form'
   const LOGIN_PAGE = { body: '<!doctype html><title>Log in</title><h1>Log in</h1>' }
 
@@ -30,7 +31,9 @@ describeOnCores('the recipes in the docs', (core) => {
     const timers = []
     const { setTimeout } = window
     window.setTimeout = (run, delay) =>
-      delay >= 1000 && delay <= 30_000 ? timers.push({ run, delay }) && 0 : setTimeout.call(window, run, delay)
+      delay >= 1000 && delay <= 30_000 && delay !== REQUEST_TIMEOUT
+        ? timers.push({ run, delay }) && 0
+        : setTimeout.call(window, run, delay)
     return timers
   }
 
@@ -91,7 +94,7 @@ describeOnCores('the recipes in the docs', (core) => {
   })
 
   // happy-dom reveals nothing.
-  if (core.inBrowser) {
+  core.describeInBrowser(() => {
     recipe('Retry infinite scroll', 'goes on after a retry', async (page) => {
       page.find('#news [hx-get]').scrollIntoView()
       await until(() => page.find('#news button'))
@@ -100,7 +103,7 @@ describeOnCores('the recipes in the docs', (core) => {
       await page.request(200, '#news button')
       expect(Array.from(page.find('#news').children, (row) => row.textContent).slice(1)).to.eql(['Two', 'Three'])
     })
-  }
+  })
 
   recipe('Retry automatically with backoff', 'waits longer each time, gives up, and starts afresh', async (page) => {
     const timers = holdTimers(page)

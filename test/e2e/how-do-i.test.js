@@ -1,4 +1,4 @@
-// Runs each row of the table "How do I…", with the code that the row prints.
+// Runs each answer under "How do I…", and the checklist's handler, with the code that the manual prints.
 import { expect } from 'chai'
 import { readFileSync } from 'node:fs'
 import { launchChromium } from '../../scripts/browsers.ts'
@@ -8,6 +8,9 @@ import { startServer } from '../support/server.js'
 
 const { rows } = sectionOf('docs/troubleshooting.md', 'How do I…').find(({ type }) => type === 'table')
 const codeFor = (words) => /`(.+?)`/.exec(rows.find(([to]) => to.text.includes(words))[1].text)[1]
+
+const codeUnder = (heading, file = 'docs/troubleshooting.md') =>
+  sectionOf(file, heading).find(({ type }) => type === 'code').text
 
 const siteOf = (
   html,
@@ -81,6 +84,88 @@ for (const version of LATEST_VERSIONS) {
       await shows('out of date')
       const [load] = await Promise.all([page.waitForNavigation(), page.click('#stale a')])
       expect(load.url()).to.equal(`${server.origin}/`)
+    })
+
+    const filesOf = (page) => ({
+      '/': `<!doctype html>${page}`,
+      ...Object.fromEntries(
+        ['min', 'esm'].flatMap((kind) => [
+          [`/js/htmx.${kind}.js`, readFileSync(`node_modules/htmx-${version}/dist/htmx.${kind}.js`)],
+          [`/js/response-targets.${kind}.js`, readFileSync(`dist/response-targets.${kind}.js`)],
+        ]),
+      ),
+    })
+    const LAZY = '<p hx-get="/r" hx-trigger="load">Loading</p>'
+
+    it('load it by an import map', async () => {
+      await open('', { status: 502, body: PROXY_PAGE }, filesOf(codeUnder('Load it by an import map') + siteOf(LAZY)))
+      await shows('Failed')
+      await shows('Loading')
+    })
+
+    for (const isAsPrinted of [true, false]) {
+      const isBeaten = !isAsPrinted && version.startsWith('4')
+      it(`with defer and our tag ${isAsPrinted ? 'first' : 'last'}, a fast error ${isBeaten ? 'beats it' : 'is handled'}`, async () => {
+        const tags = codeUnder('Load it with defer').split('\n')
+        const files = filesOf((isAsPrinted ? tags : tags.toReversed()).join('') + siteOf(LAZY))
+        const { '/js/response-targets.min.js': ours, ...others } = files
+        server = await startServer(others)
+        server.willReply('/r', { status: 502, body: PROXY_PAGE })
+        page = await browser.newPage()
+        const loaded = page.goto(server.origin)
+        await pause(700)
+        server.release({
+          path: '/js/response-targets.min.js',
+          reply: { headers: { 'content-type': 'text/javascript' }, body: `${ours}` },
+        })
+        await loaded
+        await shows(isBeaten ? 'Bad Gateway' : 'Failed')
+      })
+    }
+
+    for (const [selector, words] of [
+      ['main', 'No such report'],
+      ['body', version.startsWith('4') ? 'No such report' : 'That did not work'],
+      ['unset', 'That did not work'],
+    ]) {
+      it(`a whole error page in a dialog, selected by ${selector}, shows "${words}"`, async () => {
+        const body =
+          '<!doctype html><html><head><title>Lost</title></head><body><main>No such report</main></body></html>'
+        await open(codeUnder('Put a whole error page in a dialog').replace('"main"', `"${selector}"`), {
+          status: 404,
+          body,
+        })
+        await page.click('button')
+        await page.waitForSelector('dialog[open]')
+        await shows(words)
+        expect(await page.title()).to.equal('')
+      })
+    }
+
+    it("the checklist's check is true only for a success, in each event that it names", async () => {
+      const names = version.startsWith('4')
+        ? ['after:request', 'before:swap', 'finally:request']
+        : ['afterRequest', 'afterOnLoad', 'beforeSwap']
+      const listeners = names.map(
+        (name) => `document.addEventListener('htmx:${name}', (event) => answers.add(hasSucceeded(event)))`,
+      )
+      const script = `<script>htmx.config.responseTargetLoginUrl = '/login'; answers = new Set()
+        ${codeUnder('2. Check your own handlers', 'docs/existing-apps.md')}\n${listeners.join('\n')}</script>`
+      await open(siteOf(LOAD + script), { status: 200 }, { '/login': PROXY_PAGE })
+      const answers = []
+      for (const reply of [
+        { status: 503, body: '' },
+        { status: 302, headers: { location: '/login' } },
+        { fault: 'drop' },
+        { status: 200 },
+      ]) {
+        server.willReply('*', reply)
+        await page.evaluate('answers.clear()')
+        await page.click('button')
+        await page.waitForFunction("answers.size && !document.querySelector('.htmx-request')")
+        answers.push(await page.evaluate('[...answers]'))
+      }
+      expect(answers).to.eql([[false], [false], [false], [true]])
     })
 
     for (const [start, words] of [
