@@ -2,13 +2,14 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { assets, pathOf } from './files.js'
-import { pages } from './pages.js'
-import { searchIndexFor } from './search-index.js'
+import { pages, searchPage } from './pages.js'
+import { essentialFilesOf, searchIndexFor } from './search-index.js'
 
 export const OUT = pathOf('www/out')
 
 const allPages = pages()
-const files = { ...(await assets()), ...allPages, ...(await searchIndexFor(allPages)) }
+const index = await searchIndexFor(allPages)
+const files = { ...(await assets()), ...allPages, ...index, 'search.html': searchPage(essentialFilesOf(index)).text }
 rmSync(OUT, { recursive: true, force: true })
 for (const [path, content] of Object.entries(files)) {
   mkdirSync(dirname(join(OUT, path)), { recursive: true })

@@ -1,15 +1,17 @@
 /** The request header that tells the service worker how to answer. Without it the worker goes by the input. */
 export const OUTCOME_HEADER = 'x-outcome'
 
-/** How long the examples wait for a response. */
-export const TIMEOUT_MILLISECONDS = 1500
+/** The response header in which the service worker reports what it has stored. It keeps no state itself. */
+export const STORED_HEADER = 'x-stored'
+
+/** A chore, and whether it is done. Without that, it has been deleted. */
+export type Stored = [name: string, isDone?: boolean]
 
 /** The channel on which the service worker tells every tab that the user has signed in. */
 export const SIGN_IN_CHANNEL = 'signed-in'
 
 export const DEFAULT_VERSION = '2.0.11'
 
-/** A value starts with the outcome that the rules see. */
 export const OUTCOME_CHOICES: [value: string, label: string][] = [
   ['', 'As it sees fit'],
   ['200', '200 OK'],
@@ -27,5 +29,5 @@ export const OUTCOME_CHOICES: [value: string, label: string][] = [
   ['502', "502, a proxy's page"],
   ['500-debug', '500, a debug page'],
   ['network', 'Drops the connection'],
-  ['timeout', 'Never (a timeout of 1.5 s)'],
+  ['timeout', 'Never'],
 ]

@@ -37,8 +37,10 @@ function linesOf(highlighted: string): string[] {
  * lines that are new. client/copy.ts adds the button.
  */
 export function codeBlock(source: string, language = '', earlier?: string): Html {
-  // highlight.js has no grammar for Blade, which is mostly HTML.
-  const { value } = highlighter.highlight(source, { language: language === 'blade' ? 'html' : language || 'text' })
+  // highlight.js has no grammar for Blade or Razor, which are mostly HTML.
+  const { value } = highlighter.highlight(source, {
+    language: ['blade', 'cshtml'].includes(language) ? 'html' : language || 'text',
+  })
   const isNew = earlier ? newLinesIn(source, earlier) : []
   const lines = linesOf(value.replace(OUR_ATTRIBUTE, '<b>$1</b>'))
   const code = lines.map((line, index) => (isNew[index] ? `<ins>${line}</ins>` : line)).join('\n')

@@ -1,7 +1,7 @@
 // A live example: its controls, its stage, its markup and a place for the lookup. client/main.ts brings it to life.
 import { DEFAULT_VERSION, OUTCOME_CHOICES } from './choices.js'
 import { codeBlock } from './code.js'
-import { VERSIONS } from './files.js'
+import { BASE_LAYOUT, versionsFor, type LiveExample } from './examples.js'
 import { markup, type Html } from './html.js'
 import type { Example } from './markdown.js'
 import { stagePathOf, wholePageOf } from './stage.js'
@@ -13,6 +13,11 @@ const FIRST_OUTCOMES: Record<string, string> = {
   'add-a-try-again-button': 'network',
   'set-a-timeout': 'timeout',
   'handle-an-expired-session': '401-expired',
+  'error-messages': '502',
+  'show-details-from-the-response': '422-json',
+  'modals-and-the-keyboard': '502',
+  'send-the-user-to-the-login-page': '401-expired',
+  'keep-the-form-while-the-user-signs-in': '401-expired',
   'show-one-error-banner-for-the-whole-site': '502',
   'style-the-banner-with-bootstrap-5': '502',
   'style-the-banner-with-tailwind-4': '502',
@@ -45,12 +50,32 @@ interface Presentation {
   isIntro?: boolean
 }
 
+/** This example has a server that keeps records, and a switch in place of the list of answers. */
+const WITH_RECORDS = 'retrying'
+
+const SERVER_SWITCH = markup`<label><input type="checkbox" role="switch" name="outcome" value="502" autocomplete="off">
+  The server is running</label>`
+
+function outcomeList({ id }: Example, isIntro: boolean): Html {
+  const outcomes = OUTCOME_CHOICES.filter(([value]) => !isIntro || ['200', '404'].includes(value))
+  return markup`<label>The server answers
+    <select name="outcome" autocomplete="off">${options(outcomes, FIRST_OUTCOMES[id] ?? '')}</select></label>`
+}
+
+function layoutAround(example: LiveExample, root: string): Html | false {
+  const { inLayout } = example
+  if (!inLayout) return false
+  return markup`<details class="layout" data-pagefind-ignore><summary>The whole page, with the base layout</summary>
+    <p>This is what runs here. The marked lines come from <a href="${root}docs/recipes.html#${BASE_LAYOUT.id}">the base layout</a>.</p>
+    ${codeBlock(wholePageOf({ ...example, source: inLayout }), 'html', wholePageOf(example))}</details>`
+}
+
 /** The frame gets its URL once the service worker is ready. */
-export function liveExample(example: Example, { root, earlier, isIntro = false }: Presentation): Html {
+export function liveExample(example: LiveExample, { root, earlier, isIntro = false }: Presentation): Html {
   const { id, title, source } = example
   const stageOf = (version: string): string => root + stagePathOf(example, version)
-  const versions = VERSIONS.map((version) => [stageOf(version), version])
-  const outcomes = OUTCOME_CHOICES.filter(([value]) => !isIntro || ['200', '404'].includes(value))
+  const versions = versionsFor(example).map((version) => [stageOf(version), version])
+  const hasRecords = id === WITH_RECORDS
   const code = isIntro
     ? codeBlock(source, 'html')
     : codeBlock(wholePageOf(example), 'html', earlier && wholePageOf(earlier))
@@ -58,13 +83,16 @@ export function liveExample(example: Example, { root, earlier, isIntro = false }
 <section class="example${isIntro && ' intro'}" aria-label="Live example: ${title}">
   ${isIntro && code}
   <div class="controls" data-pagefind-ignore>
-    <label>The server answers
-      <select name="outcome" autocomplete="off">${options(outcomes, FIRST_OUTCOMES[id] ?? '')}</select></label>
+    ${hasRecords ? SERVER_SWITCH : outcomeList(example, isIntro)}
     <label>htmx <select name="version" autocomplete="off">${options(versions, stageOf(DEFAULT_VERSION))}</select></label>
+    <button type="button" name="restart">Start over</button>
   </div>
-  <div class="live"><p class="address"></p><iframe title="${title}"></iframe></div>
+  <div class="live">
+    <p class="address"></p><iframe title="${title}"></iframe>
+    ${hasRecords && markup`<p class="records" aria-live="polite"></p>`}
+    <div class="lookup"></div>
+  </div>
   <p class="off" data-pagefind-ignore>This example is off. It needs JavaScript and a service worker, which browsers allow only over HTTPS or on localhost, and not in every private window.</p>
-  <div class="lookup"></div>
-  ${!isIntro && code}
+  ${!isIntro && markup`<div class="source">${code}${layoutAround(example, root)}</div>`}
 </section>`
 }

@@ -17,9 +17,6 @@ export interface Heading {
   depth: number
 }
 
-/** Each block of HTML in these is a whole page, and runs. */
-export const LIVE_FILES = ['docs/guide.md', 'docs/recipes.md']
-
 export const manualFiles = (): string[] => [
   'README.md',
   'CONTRIBUTING.md',
@@ -38,11 +35,13 @@ const idOf = (heading: string): string =>
 
 export const titleOf = (file: string): string => /^# (.*)/m.exec(readText(file))![1]
 
+/** The blocks of HTML that are whole pages. */
 export function examplesOf(file: string): Example[] {
   let title = ''
   return new Marked().lexer(readText(file)).flatMap((token) => {
     if (token.type === 'heading') title = token.text
-    return token.type === 'code' && token.lang === 'html' ? { id: idOf(title), title, source: token.text } : []
+    const isPage = token.type === 'code' && token.lang === 'html' && token.text.includes('<body')
+    return isPage ? { id: idOf(title), title, source: token.text } : []
   })
 }
 
@@ -52,6 +51,13 @@ export const headingsOf = (file: string): Heading[] =>
     if (token.type !== 'heading' || token.depth === 1) return []
     return { id: idOf(token.text), title: token.text.replace(/[\\`]/g, ''), depth: token.depth }
   })
+
+/** A heading below the title is a link to itself. */
+export const heading = (depth: number, id: string, content: Html | string): Html =>
+  markup`<h${depth} id="${id}">${depth > 1 ? markup`<a class="permalink" href="#${id}">${content}</a>` : content}</h${depth}>`
+
+/** The site has each built file in the folder that the manual's tags name. */
+const inSite = (file: string): string => `../${file.endsWith('.css') ? 'css' : 'js'}/${posix.basename(file)}`
 
 export function renderMarkdown(file: string, renderCode: (source: string, language?: string) => Html): Html {
   const renderer: RendererObject = {
@@ -68,8 +74,12 @@ export function renderMarkdown(file: string, renderCode: (source: string, langua
       return markup`<table tabindex="0"><thead><tr>${header.map((cell) => markup`<th>${contentOf(cell)}</th>`)}</tr></thead>
         <tbody>${rows.map((row) => markup`<tr>${cellsOf(row)}</tr>`)}</tbody></table>`.text
     },
+    link({ href, tokens }: Tokens.Link): string | false {
+      const content = new Html(this.parser.parseInline(tokens))
+      return /^(\.\.\/)?dist\//.test(href) && markup`<a href="${inSite(href)}" download>${content}</a>`.text
+    },
     heading({ depth, text, tokens }: Tokens.Heading): string {
-      return `<h${depth} id="${idOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`
+      return heading(depth, idOf(text), new Html(this.parser.parseInline(tokens))).text
     },
   }
   const marked = new Marked({

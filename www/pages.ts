@@ -1,31 +1,16 @@
 import { codeBlock } from './code.js'
 import { downloads } from './downloads.js'
 import { liveExample } from './example.js'
-import { readText, VERSIONS, type SiteFiles } from './files.js'
+import { INTRO, LIVE_FILES, liveExamplesOf, PARCEL, versionsFor } from './examples.js'
+import type { SiteFiles } from './files.js'
 import { markup, type Html } from './html.js'
-import { examplesOf, headingsOf, LIVE_FILES, manualFiles, pageNameOf, renderMarkdown, titleOf } from './markdown.js'
+import { examplesOf, heading, headingsOf, manualFiles, pageNameOf, renderMarkdown, titleOf } from './markdown.js'
+import { menu, onwardLinks } from './navigation.js'
+import { notFoundPage } from './not-found.js'
 import { sectionList } from './sections.js'
 import { stagePage, stagePathOf } from './stage.js'
 
-const NAVIGATION = [
-  ['readme.html', 'Install'],
-  ['guide.html', 'Guide'],
-  ['messages.html', 'Messages'],
-  ['retrying.html', 'Retrying'],
-  ['sessions.html', 'Sessions'],
-  ['recipes.html', 'Recipes'],
-  ['frameworks.html', 'Frameworks'],
-  ['reference.html', 'Reference'],
-  ['switching.html', 'Switching'],
-  ['troubleshooting.html', 'Troubleshooting'],
-  ['editors.html', 'Editors'],
-  ['evidence.html', 'Evidence'],
-]
-
 const STYLESHEETS = ['theme', 'site', 'navigation', 'code', 'example']
-
-const INTRO = { id: 'show-an-order', title: 'Show an order', source: readText('www/intro.html').trim() }
-const PARCEL = { id: 'track-a-parcel', title: 'Track a parcel', source: readText('www/parcel.html').trim() }
 
 interface Page {
   title: string
@@ -51,15 +36,13 @@ const layout = ({ title, content, root, name, sections, head }: Page): Html => m
 </head>
 <body>
   <a class="skip" href="#content">Skip to the content</a>
-  <header>
+  <header id="header">
     <a class="brand" href="${root}index.html"><img src="${root}icon.svg" alt="" width="20" height="20">response-targets</a>
-    <nav id="menu" aria-label="Manual" popover>
-      ${NAVIGATION.map(([page, label]) => markup`<a href="${root}docs/${page}"${page === name && markup` aria-current="page"`}>${label}</a>`)}
-    </nav>
+    ${menu(root, name)}
     <a class="search" href="${root}search.html">Search</a>
     <button type="button" popovertarget="menu">Menu</button>
   </header>
-  <div class="columns">${sections ?? ''}<main id="content"${!!name && ' data-pagefind-body'}>${content}</main></div>
+  <div class="columns">${sections ?? ''}<main id="content"${!!name && ' data-pagefind-body'}>${content}${onwardLinks(root, name)}</main></div>
 </body>
 </html>`
 
@@ -69,20 +52,23 @@ function homePage(): Html {
     <h1>Each response lands where it belongs</h1>
     <p class="lead">An htmx extension. Name a status in an attribute, and say where that response goes.</p>
     ${liveExample(INTRO, { root: '', isIntro: true })}
-    <h2>Download</h2>
+    <p><code>hx-target-*</code> is in both builds. <code>hx-clear-*</code>, which removes the earlier answer, is in the full build.</p>
+    <section data-pagefind-body>
+    ${heading(2, 'download', 'Download')}
     <p>Each script works with htmx 1.9, 2 and 4. The package is not published yet, so put the file on your site and load it after htmx. Then follow <a href="docs/guide.html">the guide</a>.</p>
     ${downloads()}
-    <h2>Catch every other failure</h2>
+    </section>
+    ${heading(2, 'catch-every-other-failure', 'Catch every other failure')}
     <p>With the full build, one fallback handles a proxy's error page, a dropped connection or an expired session. Choose how the server answers, and press Track.</p>
     ${liveExample(PARCEL, { root: '' })}
-    <h2>More to try</h2>
+    ${heading(2, 'more-to-try', 'More to try')}
     <ul class="cards">${recipes.map(({ id, title }) => markup`<li><a href="docs/recipes.html#${id}">${title}</a></li>`)}</ul>`
   return layout({ title: 'response-targets for htmx', content, root: '' })
 }
 
 function manualPage(file: string): Html {
   const root = '../'
-  const examples = LIVE_FILES.includes(file) ? examplesOf(file) : []
+  const examples = liveExamplesOf(file)
   const content = renderMarkdown(file, (code, language) => {
     const index = examples.findIndex(({ source }) => source === code)
     if (index < 0) return codeBlock(code, language)
@@ -92,18 +78,24 @@ function manualPage(file: string): Html {
   return layout({ title: `${titleOf(file)} · response-targets`, content, root, name: pageNameOf(file), sections })
 }
 
-function searchPage(): Html {
+/** `indexFiles` are the files without which a search finds nothing. */
+export function searchPage(indexFiles: string[]): Html {
   const head = markup`<link rel="stylesheet" href="pagefind/pagefind-ui.css"><link rel="stylesheet" href="css/search.css">
   <script src="pagefind/pagefind-ui.js"></script>`
-  const content = markup`<h1>Search the manual</h1><div id="search"></div><noscript>The search needs JavaScript.</noscript>`
+  const entries = headingsOf('docs/reference.md').filter(({ title }) => /^(hx-|response-targets:)/.test(title))
+  const content = markup`<h1>Search the manual</h1>
+    <p id="search-error" role="alert" hidden>The search index could not be loaded. Check your connection and reload this page, or use the menu.</p>
+    <div id="search" data-index-files="${indexFiles.join(' ')}"></div>
+    <ul id="entries">${entries.map(({ id, title }) => markup`<li hidden><a href="docs/reference.html#${id}">${title}</a> in the reference</li>`)}</ul>
+    <noscript>The search needs JavaScript.</noscript>`
   return layout({ title: 'Search · response-targets', content, root: '', head })
 }
 
 export function pages(): SiteFiles {
-  const files: SiteFiles = { 'index.html': homePage().text, 'search.html': searchPage().text }
+  const files: SiteFiles = { 'index.html': homePage().text, '404.html': notFoundPage().text }
   for (const file of manualFiles()) files[`docs/${pageNameOf(file)}`] = manualPage(file).text
-  for (const example of [INTRO, PARCEL, ...LIVE_FILES.flatMap(examplesOf)]) {
-    for (const version of VERSIONS) files[stagePathOf(example, version)] = stagePage(example, version).text
+  for (const example of [INTRO, PARCEL, ...LIVE_FILES.flatMap(liveExamplesOf)]) {
+    for (const version of versionsFor(example)) files[stagePathOf(example, version)] = stagePage(example, version).text
   }
   return files
 }

@@ -15,3 +15,9 @@ export async function searchIndexFor(pages: SiteFiles): Promise<SiteFiles> {
     await close()
   }
 }
+
+/** Pagefind reports no results, and no error, if one of these does not load. */
+export const essentialFilesOf = (index: SiteFiles): string[] =>
+  Object.keys(index).filter((path) =>
+    /(pagefind\.js|entry\.json|\.en\.pagefind|\.pf_(meta|index|fragment))$/.test(path),
+  )

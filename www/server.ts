@@ -1,4 +1,5 @@
 // `npm start`, which builds the site and serves its files.
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import sirv from 'sirv'
@@ -13,7 +14,15 @@ if (!/^\d+$/.test(port) || Number(port) > 65535) stop(`PORT must be a number fro
 
 const { OUT } = await import('./build.js')
 // With `dev` it reads each file afresh, so that a new build shows at once.
-const server = createServer(sirv(OUT, { dev: true }))
+const serveFile = sirv(OUT, { dev: true })
+const server = createServer((request, response) =>
+  serveFile(
+    request,
+    response,
+    () =>
+      void response.writeHead(404, { 'content-type': 'text/html; charset=utf-8' }).end(readFileSync(`${OUT}/404.html`)),
+  ),
+)
 server.on('error', ({ message }) => stop(`Cannot serve on port ${port} (${message}). Set PORT to another.`))
 server.listen(Number(port), '127.0.0.1', () =>
   console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`),

@@ -37,7 +37,8 @@ describe("the site's server", () => {
       '/%',
       '/__proto__',
     ]) {
-      expect((await ask(path)).status, path).to.equal(404)
+      const { status, body } = await ask(path)
+      expect([status, body.includes('Page not found')], path).to.eql([404, true])
     }
   })
 

@@ -8,7 +8,7 @@ import { startServer } from '../support/server.js'
 import { exampleOf, hostSite } from '../support/site.js'
 
 const MANUAL =
-  'readme guide messages retrying sessions recipes frameworks reference switching troubleshooting editors evidence contributing'.split(
+  'readme guide existing-apps messages retrying sessions recipes frameworks reference switching troubleshooting editors evidence contributing'.split(
     ' ',
   )
 
@@ -35,13 +35,12 @@ const ERRORS = {
   'Use a toast library': 'not shared',
   "Show the server's debug page": 'Close',
 }
-/** Where the lookup does not start with a target or a fallback. */
-const FIRST_WINNERS = {
-  'Revert a checkbox when its save fails': /^hx-reset-/,
-  'Redirect to the login page and back': /^hx-redirect-/,
-}
+/** Where the lookup names neither a target nor a fallback. */
+const WINNERS = { 'Redirect to the login page and back': /hx-redirect-/ }
 const FAIL_AS_THEY_LOAD = ['Retry a lazy-loaded panel', 'Retry infinite scroll']
 const TRIGGER = 'button, a, [type=checkbox]'
+const MODAL = 'Modals and the keyboard'
+const LEAVE_THE_PAGE = ['Redirect to the login page and back', 'Send the user to the login page']
 
 /** Firefox logs the connections that the service worker fails on purpose, and axe's call to a sandboxed frame. */
 const EXPECTED_ERRORS = /^Failed to load.*ServiceWorker|postMessage.*‘null’/
@@ -72,7 +71,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         'request',
         (request) => /^(http:\/\/127\.0\.0\.1:|data:)/.test(request.url()) || troubles.push(request.url()),
       )
-      page.on('console', (line) => /^response-targets(?!.*needs htmx)/.test(line.text()) && troubles.push(line.text()))
+      page.on('console', (line) => /^response-targets/.test(line.text()) && troubles.push(line.text()))
     })
 
     afterEach(async () => {
@@ -119,7 +118,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
             await frame.click(TRIGGER)
           }
           await shows(words)
-          expect(await textOf('.lookup b'), title).to.match(FIRST_WINNERS[title] ?? /^hx-(target|fallback)-/)
+          expect(await textOf('.lookup dl'), title).to.match(WINNERS[title] ?? /hx-(target|fallback)-/)
           await (await frame.$('dialog[open] button:last-child'))?.click()
           await answer('200')
           await frame.click(TRIGGER)
@@ -208,13 +207,9 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
           for (const title of await page.$$eval('.example iframe', (all) => all.map((one) => one.title))) {
             const { frame } = await exampleOf(page, title)
             frames.push(frame)
-            if (
-              [...FAIL_AS_THEY_LOAD, INTRO, 'Redirect to the login page and back', 'Start with a plain form'].includes(
-                title,
-              )
-            )
-              continue
+            if ([...FAIL_AS_THEY_LOAD, INTRO, ...LEAVE_THE_PAGE, 'Start with a plain form'].includes(title)) continue
             await frame.$eval(TRIGGER, (element) => element.click())
+            if (title === MODAL) await frame.$eval('dialog button', (element) => element.click())
             await frame.waitForSelector(
               ':is([role=alert], [aria-live]):not(:empty, [hidden], [popover]), :popover-open, dialog[open], .toastify',
             )
@@ -233,6 +228,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
 
     for (const [path, title, message, result] of [
       ['guide', 'Handle an expired session', 'sign in again', 'Invited'],
+      ['sessions', 'Keep the form while the user signs in', 'sign in again', 'Saved.'],
       ['recipes', 'Open a dialog when the session expires', 'has expired', 'Saved.'],
     ]) {
       it(`lets the user finish "${title}": sign in, come back, try again`, async () => {
@@ -253,7 +249,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       })
     }
 
-    it("shows the five-line example and its result on a phone's first screen, under a header of one row", async () => {
+    it("shows the first example and its result on a phone's first screen, under a header of one row", async () => {
       await page.setViewport({ width: 375, height: 667, isMobile: true })
       await visit()
       const { shows, textOf } = await exampleOf(page, INTRO)
@@ -262,14 +258,17 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       const [header, example] = await Promise.all(
         ['header', '.intro'].map(async (one) => (await page.$(one)).boundingBox()),
       )
-      expect((await textOf('code')).split('\n')).to.have.length(5)
+      expect((await textOf('.code code')).split('\n')).to.have.length(7)
       expect([header.height < 60, example.y + example.height <= 667]).to.eql([true, true])
       await page.click('header button')
       await Promise.all([page.waitForNavigation(), page.click('#menu [href$="guide.html"]')])
     })
 
     it("scrolls no example's code sideways at 1,280 pixels", async () => {
-      for (const path of ['', 'docs/guide.html', 'docs/recipes.html']) {
+      for (const path of [
+        '',
+        ...['guide', 'messages', 'retrying', 'sessions', 'recipes'].map((one) => `docs/${one}.html`),
+      ]) {
         await visit(path)
         const overflows = await page.$$eval('.example pre', (all) =>
           all.map((one) => one.scrollWidth - one.clientWidth),
@@ -357,7 +356,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         await page.click('.sections [href="#match-a-status"]')
         const isUncovered = (heading) => {
           const { left, top } = heading.getBoundingClientRect()
-          return document.elementFromPoint(left + 5, top + 5) === heading
+          return heading.contains(document.elementFromPoint(left + 5, top + 5))
         }
         await until(() => page.$eval('#match-a-status', isUncovered))
       })
@@ -381,7 +380,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         await press('Tab')
       await press('ArrowDown')
       const { shows } = await exampleOf(page, PARCEL, '4.0.1')
-      await press('Tab', '1', '2', '3', '4', 'Enter')
+      await press('Tab', 'Tab', '1', '2', '3', '4', 'Enter')
       await shows('Parcel 1234')
     })
 

@@ -5,7 +5,10 @@ import { once } from 'node:events'
 /** Builds the site, and serves its files as a static host would: under a path, and with nothing else. */
 export async function hostSite() {
   execFileSync('npm', ['run', '--silent', 'build:site'])
-  const server = express().use('/some/where', express.static('www/out')).listen(0, '127.0.0.1')
+  const server = express()
+    .use('/some/where', express.static('www/out'))
+    .use((_request, response) => response.status(404).sendFile('404.html', { root: 'www/out' }))
+    .listen(0, '127.0.0.1')
   await once(server, 'listening')
   return {
     root: `http://127.0.0.1:${server.address().port}/some/where/`,
@@ -54,6 +57,11 @@ export async function exampleOf(page, title, version = '2.0.11') {
     frame,
     textOf: (selector) => example.$eval(selector, ({ textContent }) => textContent),
     answer: async (outcome) => (await example.$('[name=outcome]')).select(outcome),
+    async restart() {
+      await frame.evaluate('history.pushState = null')
+      await (await example.$('[name=restart]')).click()
+      await runs(version)
+    },
     shows: (words) => waitFor(words, true),
     lacks: (words) => waitFor(words, false),
   }

@@ -1,10 +1,10 @@
 // Connects each example's controls to its stage, and leaves the example's own markup as it is.
-import type { DebugTools, Outcome } from '../../src/entries/debug-import.js'
-import { OUTCOME_HEADER, SIGN_IN_CHANNEL, TIMEOUT_MILLISECONDS } from '../choices.js'
-import { lookupView } from './lookup-view.js'
+import { OUTCOME_HEADER, SIGN_IN_CHANNEL } from '../choices.js'
+import { connectLookup, type Listen, type StageHtmx } from './lookup.js'
+import { connectRecords } from './records.js'
 import { startWorker } from './worker.js'
 
-type Stage = Window & { htmx?: { config: object; responseTargets: DebugTools } }
+type Stage = Window & { htmx?: StageHtmx }
 
 /** After a forced reload, the frame must wait for the service worker to claim it. */
 function pressButtonIn({ document, navigator: { serviceWorker } }: Stage): void {
@@ -13,30 +13,20 @@ function pressButtonIn({ document, navigator: { serviceWorker } }: Stage): void 
   else serviceWorker.addEventListener('controllerchange', press, { once: true })
 }
 
-function connect(example: Element, stage: Stage): void {
-  const { htmx, document } = stage
-  if (!htmx) return
-  const choice = example.querySelector<HTMLSelectElement>('[name=outcome]')!
-  const chosenOutcome = (): Outcome => parseInt(choice.value) || (choice.value as Outcome)
-  const on = (name: string, listener: (detail: CustomEvent['detail']) => void): void =>
+/** A switch that is on leaves the answer to the server. */
+function chosenOutcomeOf(example: Element): string {
+  const { checked, value } = example.querySelector<HTMLInputElement>('[name=outcome]')!
+  return checked ? '' : value
+}
+
+/** Call this before htmx starts in the stage. */
+function connectRequests(example: Element, { htmx, document }: Stage): void {
+  const on: Listen = (name, listener) =>
     document.addEventListener(name, (event) => listener((event as CustomEvent).detail), true)
-
-  function show(source: Element, outcome: Outcome): void {
-    const explanation = outcome ? htmx!.responseTargets.explain(source, outcome) : undefined
-    example.querySelector('.lookup')!.replaceChildren(...lookupView(outcome, explanation))
-  }
-  const preview = (): void =>
-    show(document.querySelector('[hx-get], [hx-post], [hx-delete], a') ?? document.body, chosenOutcome())
-
-  Object.assign(htmx.config, { timeout: TIMEOUT_MILLISECONDS, defaultTimeout: TIMEOUT_MILLISECONDS })
-  on('htmx:configRequest', ({ headers }) => (headers[OUTCOME_HEADER] = choice.value))
-  on('htmx:config:request', ({ ctx }) => (ctx.request.headers[OUTCOME_HEADER] = choice.value))
-  on('htmx:beforeOnLoad', ({ requestConfig, xhr }) => show(requestConfig.elt, chosenOutcome() || xhr.status))
-  on('htmx:after:request', ({ ctx }) => show(ctx.sourceElement, chosenOutcome() || ctx.response.status))
-  choice.onchange = preview
-  preview()
-  // The front page shows its result without waiting for a click.
-  if (example.matches('.intro')) pressButtonIn(stage)
+  on('htmx:configRequest', ({ headers }) => (headers[OUTCOME_HEADER] = chosenOutcomeOf(example)))
+  on('htmx:config:request', ({ ctx }) => (ctx.request.headers[OUTCOME_HEADER] = chosenOutcomeOf(example)))
+  connectLookup(example.querySelector('.lookup')!, htmx!, on)
+  for (const view of example.querySelectorAll('.records')) connectRecords(view, document, on)
 }
 
 function connectFrame(example: Element, frame: HTMLIFrameElement): void {
@@ -52,7 +42,8 @@ function connectFrame(example: Element, frame: HTMLIFrameElement): void {
   showAddress()
   const fit = (): void => void (frame.height = `${document.documentElement.offsetHeight}`)
   new (stage as typeof window).ResizeObserver(fit).observe(document.documentElement)
-  connect(example, stage)
+  // The front page shows its result without waiting for a click.
+  if (example.matches('.intro')) pressButtonIn(stage)
 }
 
 function start(example: Element, claim: () => void): void {
@@ -63,7 +54,8 @@ function start(example: Element, claim: () => void): void {
     claim()
     connectFrame(example, frame)
   }
-  version.onchange = load
+  frame.addEventListener('stage', () => connectRequests(example, frame.contentWindow!))
+  version.onchange = example.querySelector<HTMLButtonElement>('[name=restart]')!.onclick = load
   load()
 }
 

@@ -1,5 +1,17 @@
-// Shows what `explain` returns.
+// Shows which rules a response followed.
 import type { ExplainedRule, Explanation, Outcome, WinningRule } from '../../src/entries/debug-import.js'
+
+export interface Result {
+  source: Element
+  /** As the rules saw it. */
+  outcome: Outcome
+  isLoginPage: boolean
+  explanation: Explanation
+  /** Whether a message handled the error, so that nothing was swapped. */
+  hasFallenBack: boolean
+}
+
+const NEED_A_SWAP = ['target', 'swap', 'select', 'template', 'push-url']
 
 function element(tag: string, ...children: (Node | string)[]): HTMLElement {
   const made = document.createElement(tag)
@@ -18,12 +30,32 @@ const winnerView = (winner: WinningRule): HTMLElement[] => [
   ...winner.findings.map(({ cause }) => element('dd', element('em', cause))),
 ]
 
-export function lookupView(outcome: Outcome, explanation?: Explanation): HTMLElement[] {
-  if (!explanation) return [element('p', 'Send a request or choose an answer to see which rule wins.')]
-  const rows = Object.entries(explanation).flatMap(([aspect, winner]) =>
-    winner ? element('div', element('dt', aspect), ...winnerView(winner)) : [],
+/** A fallback rule also opens its message for an error that is swapped into that message. */
+function wasApplied(aspect: string, { source, explanation: { target, fallback }, hasFallenBack }: Result): boolean {
+  if (aspect !== 'fallback') return !hasFallenBack || !NEED_A_SWAP.includes(aspect)
+  const hasTargetInside =
+    target?.value.startsWith('#') && source.ownerDocument.querySelector(`${fallback!.value} ${target.value}`)
+  return hasFallenBack || !!hasTargetInside
+}
+
+function remarksOn({ outcome, isLoginPage, explanation, hasFallenBack }: Result): string[] {
+  const remarks = []
+  if (isLoginPage) {
+    const seen = outcome === 401 ? 'responseTargetLoginUrl makes that a 401.' : 'htmx saw only its 200.'
+    remarks.push(`The server redirected to the login page. ${seen}`)
+  }
+  if (hasFallenBack && explanation.target) remarks.push('The response did not suit its target, so nothing was swapped.')
+  return remarks
+}
+
+export function lookupView(result?: Result): HTMLElement[] {
+  if (!result) return [element('p', 'Send a request to see which rules apply.')]
+  const outcome = element('strong', `${result.outcome}`)
+  const rows = Object.entries(result.explanation).flatMap(([aspect, winner]) =>
+    winner && wasApplied(aspect, result) ? element('div', element('dt', aspect), ...winnerView(winner)) : [],
   )
-  if (!rows.length)
-    return [element('p', 'No rule matches ', element('strong', `${outcome}`), ', so htmx decides alone.')]
-  return [element('p', 'The rules that win for ', element('strong', `${outcome}`)), element('dl', ...rows)]
+  const rules = rows.length
+    ? [element('p', 'The rules that applied to ', outcome), element('dl', ...rows)]
+    : [element('p', 'No rule applied to ', outcome, ', so htmx decided alone.')]
+  return [...remarksOn(result).map((remark) => element('p', remark)), ...rules]
 }

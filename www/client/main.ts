@@ -5,5 +5,5 @@ import { connectSections } from './sections.js'
 
 document.querySelectorAll('.code').forEach(addCopyButton)
 document.querySelectorAll<HTMLDetailsElement>('.sections details').forEach(connectSections)
-document.querySelectorAll('#search').forEach(connectSearch)
+document.querySelectorAll<HTMLElement>('#search').forEach(connectSearch)
 void connectExamples([...document.querySelectorAll('.example')])

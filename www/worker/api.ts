@@ -1,5 +1,7 @@
 // The application behind the examples.
+import { STORED_HEADER, type Stored } from '../choices.js'
 import { markup, type Html } from '../html.js'
+import { respond } from './respond.js'
 
 interface Input {
   path: string
@@ -15,6 +17,8 @@ interface Endpoint {
   status(input: Input): number
   /** Bodies by status. Any other status gets a general one. */
   bodies(input: Input): Record<number, Html>
+  /** What a success stores. */
+  stores?(input: Input): Stored
 }
 
 const STATUS_TEXTS: Record<number, string> = {
@@ -32,9 +36,18 @@ const STATUS_TEXTS: Record<number, string> = {
 const barePage = (title: string, message: Html | string): Html =>
   markup`<html><head><title>${title}</title></head><body><h1>${title}</h1><p id="message">${message}</p></body></html>`
 
-const profileForm = (form: URLSearchParams, message: Html): Html => markup`<form hx-post="/profile" hx-swap="outerHTML">
+const profileForm = (
+  form: URLSearchParams,
+  message: Html,
+): Html => markup`<form hx-post="/profile" hx-swap="outerHTML" hx-clear-error="find p">
   <label>Nickname <input name="nickname" value="${form.get('nickname') ?? ''}"></label> <button>Save</button>${message}
 </form>`
+
+const choreIn = (path: string): string => decodeURIComponent(path.slice('/chores/'.length))
+
+const choreRow = (name: string, url = `/chores/${encodeURIComponent(name)}`): Html => markup`<li>
+  <label><input type="checkbox" name="done" hx-put="${url}" hx-swap="none"> ${name}</label>
+  <button hx-delete="${url}" hx-target="closest li" hx-swap="delete">Delete</button></li>`
 
 const ENDPOINTS: Endpoint[] = [
   {
@@ -77,9 +90,26 @@ const ENDPOINTS: Endpoint[] = [
     }),
   },
   { route: /^POST \/tasks\/1$/, status: () => 204, bodies: () => ({}) },
-  // These two are asked for as their example loads, which may be before the user's choice is sent along.
-  { route: /^GET \/weather$/, status: () => 503, bodies: () => ({ 200: markup`Sunny, 21 °C.` }) },
-  { route: /^GET \/news$/, status: () => 503, bodies: () => ({ 200: markup`<li>The ferry runs again.</li>` }) },
+  { route: /^GET \/weather$/, status: () => 200, bodies: () => ({ 200: markup`Sunny, 21 °C.` }) },
+  { route: /^GET \/news$/, status: () => 200, bodies: () => ({ 200: markup`<li>The ferry runs again.</li>` }) },
+  {
+    route: /^POST \/chores$/,
+    status: () => 200,
+    bodies: ({ form }) => ({ 200: choreRow(form.get('name') ?? '') }),
+    stores: ({ form }) => [form.get('name') ?? '', false],
+  },
+  {
+    route: /^PUT \/chores\//,
+    status: () => 204,
+    bodies: () => ({}),
+    stores: ({ path, form }) => [choreIn(path), form.has('done')],
+  },
+  { route: /^DELETE \/chores\//, status: () => 200, bodies: () => ({}), stores: ({ path }) => [choreIn(path)] },
+  {
+    route: /^POST \/rooms$/,
+    status: () => 200,
+    bodies: ({ form }) => ({ 200: markup`${form.get('room') ?? ''} is booked.` }),
+  },
   { route: /^GET \/cart\/rows$/, status: () => 200, bodies: () => ({ 200: markup`Two teas and a scone.` }) },
   { route: /^GET \/prices$/, status: () => 200, bodies: () => ({ 200: markup`Tea is 3 euros.` }) },
   { route: /^POST \/(vote|likes|share)$/, status: () => 200, bodies: () => ({ 200: markup`Thank you.` }) },
@@ -101,25 +131,6 @@ const ENDPOINTS: Endpoint[] = [
     bodies: () => ({ 404: barePage('Not Found', 'That article has been withdrawn.') }),
   },
 ]
-
-const respond = (status: number, body: string, type = 'text/html; charset=utf-8'): Response =>
-  new Response(status === 204 ? null : body, { status, headers: { 'content-type': type } })
-
-/** The return URL counts only if it is one of the examples. */
-const isExample = (next: string, sitePath: string): boolean =>
-  next.startsWith(`${sitePath}try/`) && /^[\w/.%-]+$/.test(next)
-
-export function loginPage(next: string, sitePath: string): Response {
-  const signIn = isExample(next, sitePath)
-    ? markup`<a href="login?signed-in&next=${next}">Sign in, and go back</a>`
-    : markup`<a href="login?signed-in">Sign in</a>`
-  return respond(200, barePage('Log in', markup`This stands for your login page. ${signIn}`).text)
-}
-
-export function afterSignIn(next: string, sitePath: string): Response {
-  if (isExample(next, sitePath)) return Response.redirect(next)
-  return respond(200, barePage('Signed in', 'Close this tab, and press Try again.').text)
-}
 
 const errorPage = (status: number, message: Html | string): Response =>
   respond(status, barePage(`${status} ${STATUS_TEXTS[status]}`, message).text)
@@ -148,5 +159,8 @@ export async function callApi(method: string, input: Input, choice: string): Pro
   if (status === 200 && input.path.startsWith('/articles/'))
     return respond(200, (await input.pageOf('show-a-404-from-a-boosted-link')).replace('<h1>Articles', '<h1>Welcome'))
   const general = status < 400 ? markup`` : markup`The server said ${status} ${STATUS_TEXTS[status]}.`
-  return respond(status, (endpoint.bodies(input)[status] ?? general).text)
+  const response = respond(status, (endpoint.bodies(input)[status] ?? general).text)
+  const stored = status < 400 && endpoint.stores?.(input)
+  if (stored) response.headers.set(STORED_HEADER, encodeURIComponent(JSON.stringify(stored)))
+  return response
 }

@@ -1,6 +1,7 @@
 // The service worker, which stands in for a server. It answers htmx and the login page, and leaves all else to the host.
-import { DEFAULT_VERSION, OUTCOME_HEADER, SIGN_IN_CHANNEL, TIMEOUT_MILLISECONDS } from '../choices.js'
-import { afterSignIn, callApi, loginPage } from './api.js'
+import { DEFAULT_VERSION, OUTCOME_HEADER, SIGN_IN_CHANNEL } from '../choices.js'
+import { callApi } from './api.js'
+import { afterSignIn, loginPage } from './login.js'
 
 /** The little that is used of types which cannot stand beside those of the DOM. */
 declare const self: {
@@ -16,9 +17,8 @@ const { scope } = self.registration
 
 async function answer(request: Request): Promise<Response> {
   const choice = request.headers.get(OUTCOME_HEADER) ?? ''
-  // By then the page has given up.
-  if (choice === 'timeout') await new Promise((resolve) => setTimeout(resolve, 4 * TIMEOUT_MILLISECONDS))
-  if (choice === 'timeout' || choice === 'network') return Response.error()
+  if (choice === 'timeout') return new Promise(() => {})
+  if (choice === 'network') return Response.error()
   const input = {
     path: new URL(request.url).pathname,
     form: new URLSearchParams(await request.text()),
@@ -28,8 +28,11 @@ async function answer(request: Request): Promise<Response> {
   return callApi(request.method, input, choice)
 }
 
-function login(query: URLSearchParams): Response {
-  const [next, sitePath] = [query.get('next') ?? '', new URL(scope).pathname]
+function login({ url, headers, referrer }: Request): Response {
+  const query = new URL(url).searchParams
+  const sitePath = new URL(scope).pathname
+  // A page that swaps the login page in has no tab to close, so signing in leads back to that page.
+  const next = headers.has('hx-request') ? new URL(referrer).pathname : (query.get('next') ?? '')
   if (!query.has('signed-in')) return loginPage(next, sitePath)
   new BroadcastChannel(SIGN_IN_CHANNEL).postMessage(true)
   return afterSignIn(next, sitePath)
@@ -39,7 +42,6 @@ self.oninstall = (): void => self.skipWaiting()
 // After a forced reload a page starts without its worker, and asks for it.
 self.onmessage = (): void => self.clients.claim()
 self.onfetch = (event): void => {
-  const { pathname, searchParams } = new URL(event.request.url)
-  if (pathname.endsWith('/login')) event.respondWith(login(searchParams))
+  if (new URL(event.request.url).pathname.endsWith('/login')) event.respondWith(login(event.request))
   else if (event.request.headers.has('hx-request')) event.respondWith(answer(event.request))
 }
