@@ -339,6 +339,7 @@
     const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
     /** Of several media types the last one counts, as it does for the browser. */
     const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+    const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
     /**
      * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
      * did not type.
@@ -348,7 +349,7 @@
         if (!values)
             return true;
         const start = text.trimStart();
-        const isFragment = /^<[a-z!/]/i.test(start);
+        const isFragment = startsWithTag(start);
         return textsIn(values).some((sent) => {
             if (!sent.includes('<'))
                 return false;
@@ -356,6 +357,11 @@
             const [firstLine] = sent.trim().split(/[\r\n]/);
             return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
         });
+    }
+    /** Actix Web sends both its text and its HTML without a `Content-Type`. Only a tag of the server's own makes it HTML. */
+    function isPlainText(text, exchange) {
+        const mediaType = exchange.mediaType();
+        return mediaType ? mediaType === 'text/plain' : !startsWithTag(text) || quotesTypedMarkup(text, exchange);
     }
     const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
     /**
@@ -369,14 +375,13 @@
     const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     /** Returns a routed body in a form that is safe for htmx to parse. */
     function escapeText(text, exchange) {
-        const mediaType = exchange.mediaType();
+        const { receivedText = text } = exchange;
         // JSON's own escapes leave the values unchanged for an extension that parses them.
-        if (isJson(text, mediaType))
+        if (isJson(text, exchange.mediaType()))
             return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-        const isLiteral = mediaType === 'text/plain' &&
-            isErrorStatus(exchange.outcome) &&
-            (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
-                quotesTypedMarkup(exchange.receivedText ?? text, exchange));
+        const isLiteral = isErrorStatus(exchange.outcome) &&
+            isPlainText(receivedText, exchange) &&
+            (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(receivedText, exchange));
         return isLiteral ? escapeHtml(text) : text;
     }
 
@@ -414,7 +419,8 @@
         const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
         if (serverResponse === xhr.response)
             return mediaType;
-        return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : '';
+        const mayBePlainText = !mediaType || mediaType === 'text/plain';
+        return mayBePlainText && keepsServersText(xhr.response, serverResponse) ? mediaType : 'text/html';
     }
     function basicExchangeOf$1(core, info) {
         const { xhr, etc, target, requestConfig } = info;
@@ -464,10 +470,7 @@
         escapeBody(core, info, exchange);
     }
 
-    /**
-     * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
-     * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
-     */
+    /** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
     const INSTALLED = Symbol.for(NAME);
 
     // The adapter for htmx 4. It registers the hooks that the build gives it.
@@ -672,7 +675,7 @@
     function extendLite(htmx) {
         if (INSTALLED in htmx)
             return;
-        htmx[INSTALLED] = false;
+        htmx[INSTALLED] = 'lite';
         if (isTooOld(htmx))
             return reportTooOld(htmx);
         fillInDefaults(htmx.config, LITE_DEFAULTS);

@@ -1,8 +1,7 @@
-/**
- * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
- * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
- */
+/** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
 declare const INSTALLED: unique symbol;
+/** Which build has loaded. On htmx 4 the lite build leaves its `Core` instead, which the full build needs to take over. */
+type Installed<LiteCore> = 'lite' | 'full' | LiteCore;
 
 /** The options, which live on `htmx.config` and are read for each response. */
 interface ResponseTargetsOptions {
@@ -38,7 +37,7 @@ interface Config extends ResponseTargetsOptions {
 interface Htmx {
     version: string;
     config: Config;
-    [INSTALLED]?: boolean | Core;
+    [INSTALLED]?: Installed<Core>;
     /** Only htmx 4 needs `force`, for an element that it has cleaned up. */
     process(element: Element, force?: boolean): void;
 }

@@ -140,6 +140,7 @@ function textsIn(values) {
 const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
 /** Of several media types the last one counts, as it does for the browser. */
 const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
 /**
  * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
  * did not type.
@@ -149,7 +150,7 @@ function quotesTypedMarkup(text, { sentValues }) {
     if (!values)
         return true;
     const start = text.trimStart();
-    const isFragment = /^<[a-z!/]/i.test(start);
+    const isFragment = startsWithTag(start);
     return textsIn(values).some((sent) => {
         if (!sent.includes('<'))
             return false;
@@ -157,6 +158,11 @@ function quotesTypedMarkup(text, { sentValues }) {
         const [firstLine] = sent.trim().split(/[\r\n]/);
         return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
     });
+}
+/** Actix Web sends both its text and its HTML without a `Content-Type`. Only a tag of the server's own makes it HTML. */
+function isPlainText(text, exchange) {
+    const mediaType = exchange.mediaType();
+    return mediaType ? mediaType === 'text/plain' : !startsWithTag(text) || quotesTypedMarkup(text, exchange);
 }
 const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
 /**
@@ -170,14 +176,13 @@ function keepsServersText(received, rewritten) {
 const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 /** Returns a routed body in a form that is safe for htmx to parse. */
 function escapeText(text, exchange) {
-    const mediaType = exchange.mediaType();
+    const { receivedText = text } = exchange;
     // JSON's own escapes leave the values unchanged for an extension that parses them.
-    if (isJson(text, mediaType))
+    if (isJson(text, exchange.mediaType()))
         return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-    const isLiteral = mediaType === 'text/plain' &&
-        isErrorStatus(exchange.outcome) &&
-        (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) ||
-            quotesTypedMarkup(exchange.receivedText ?? text, exchange));
+    const isLiteral = isErrorStatus(exchange.outcome) &&
+        isPlainText(receivedText, exchange) &&
+        (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(receivedText, exchange));
     return isLiteral ? escapeHtml(text) : text;
 }
 
@@ -227,6 +232,11 @@ function ruleNameOf(attribute, { prefix }) {
 }
 const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
 const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+/** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
+function withoutPrefix(attribute, { prefix }) {
+    const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
+    return start ? attribute.slice(start.length) : '';
+}
 /**
  * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
  */
@@ -259,6 +269,11 @@ function parentOf(element) {
     return parentElement === parentNode ? parentElement : Reflect.get(Node.prototype, 'parentElement', element);
 }
 const hasLeftPage = (element) => !Reflect.get(methodsOf(element), 'isConnected', element);
+/** Older browsers lack `checkVisibility`. */
+function isVisible(element) {
+    const { checkVisibility, getClientRects } = methodsOf(element);
+    return checkVisibility?.call(element, { visibilityProperty: true }) ?? getClientRects.call(element).length > 0;
+}
 const elementsIn = (root) => [root, ...queryAll(root, '*')];
 /** An element and its ancestors, the nearest first. */
 function selfAndAncestors(element) {
@@ -269,10 +284,10 @@ function selfAndAncestors(element) {
 }
 
 // Remembers the content of nodes, and later puts the same nodes back, whatever a swap or a morph has done since.
-const contentOf = (node) => node.nodeValue ?? [...node.childNodes];
+const contentOf$1 = (node) => node.nodeValue ?? [...node.childNodes];
 function keep(kept, node) {
     if (!kept.has(node))
-        kept.set(node, contentOf(node));
+        kept.set(node, contentOf$1(node));
 }
 function keepWhole(kept, node) {
     keep(kept, node);
@@ -304,7 +319,7 @@ function valuesOf$1({ outcome, exchange }) {
     let json;
     const response = {
         outcome,
-        plainText: () => (exchange.mediaType() === 'text/plain' ? exchange.text : undefined),
+        plainText: () => (isPlainText(exchange.text, exchange) ? exchange.text : undefined),
         headers: () => exchange.responseHeaders(),
         json: () => (json ??= parseJson(exchange.text)),
     };
@@ -335,44 +350,116 @@ function hasSameValues(values, plan) {
     return [...values].every(([name, value]) => valueOf(name) === value);
 }
 
+// When the element that has the focus goes away, a keyboard user is left at the top of the page. This moves the focus
+// back to where they were working.
+const placeFor = (reference, id) => () => {
+    const element = reference.deref();
+    return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
+};
+const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
+/** The element and its ancestors inside `<body>`, the nearest first. */
+const placesUpFrom = (element) => selfAndAncestors(element)
+    .filter((one) => !contains(one, document.body))
+    .map(placeOf);
+function focus(element) {
+    methodsOf(element).focus.call(element, { preventScroll: true });
+    return rootOf(element).activeElement === element;
+}
+/** A form or a panel takes the focus only with a `tabindex`. It gets one for as long as it has the focus. */
+function takesFocus(place) {
+    const element = place();
+    if (!element || focus(element))
+        return !!element;
+    if (element.hasAttribute('tabindex'))
+        return false;
+    const removeTabindex = () => element.removeAttribute('tabindex');
+    element.setAttribute('tabindex', '-1');
+    const hasFocus = focus(element);
+    if (hasFocus)
+        element.addEventListener('blur', removeTabindex, { once: true });
+    else
+        removeTabindex();
+    return hasFocus;
+}
+/** Focuses the first of the places that can take the focus. */
+function moveFocusTo(places) {
+    // htmx 4 has yet to enable the elements that it disabled for the request.
+    queueMicrotask(() => places.some(takesFocus));
+}
+
 // Forms, fields and buttons.
 const FIELDS = 'input, select, textarea';
-const isField = (node) => isElement(node) && matches(node, FIELDS);
+const isField = (node) => node instanceof HTMLInputElement || node instanceof HTMLSelectElement || node instanceof HTMLTextAreaElement;
 const typeOf = (element) => element.type;
 const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
 const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
 /** Whether the element is a field that the user fills in, as opposed to an `<input>` that is a button. */
 const isValueField = (node) => isField(node) && !isButton(node);
+/** A rich-text editor, such as Quill or Trix. */
+const isEditor = (element) => matches(element, '[contenteditable]:not([contenteditable=false])');
+/** A custom element that gives its form a value. An icon may have a name too, but it has no value. */
+const isCustomField = (element) => !isForm(element) &&
+    element.localName.includes('-') &&
+    element.hasAttribute('name') &&
+    ('value' in element || 'formAssociated' in element.constructor) &&
+    !isButton(element);
+/** An editor or a custom element. We can read its value, but only its own code can set it. */
+const isWidget = (element) => isEditor(element) || isCustomField(element);
+/** Whether the user can give the element a value. */
+const takesInput = (element) => isValueField(element) || isWidget(element);
 const isCheckable = (element) => ['checkbox', 'radio'].includes(typeOf(element));
 const NOT_TYPED_IN = ['checkbox', 'radio', 'range', 'color', 'file', 'select-one', 'select-multiple'];
 const isTextField = (field) => !NOT_TYPED_IN.includes(field.type);
 /** `readonly` has no effect on the fields that are not typed in. */
 const isEditable = (field) => !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field));
 const isRadioInGroup = (element) => typeOf(element) === 'radio' && !!element.name;
-/** Avoids `form.elements`, which is the field of that name if the form has one. */
-const elementsOfForm = (form) => [
-    ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
-];
+/** Avoids `form.elements`, which is the field of that name if the form has one. Spreading it would be much slower. */
+const elementsOfForm = (form) => Array.prototype.slice.call(Reflect.get(HTMLFormElement.prototype, 'elements', form));
 const fieldsIn = (root) => (isForm(root) ? elementsOfForm(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField);
-const formOf = (element) => isForm(element) ? element : (element.form ?? element.closest('form'));
+/** The fields and the widgets. A widget is typed as a field, though it may lack any of a field's properties. */
+const inputsIn = (root) => [
+    ...fieldsIn(root).filter(isValueField),
+    ...[root, ...queryAll(root, '[contenteditable], [name]:not(input)')].filter(isWidget),
+];
+/** A custom element's `form` may be the id of one. */
+const formPropertyOf = ({ form }) => isForm(form) ? form : undefined;
+const formOf = (element) => isForm(element) ? element : (formPropertyOf(element) ?? element.closest('form'));
 const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
 
-// Reruns checks when the page changes in a way that concerns them. Any other change costs only a few lookups in a set.
+// Reruns a check when the page changes in a way that concerns it. Any other change costs only a few lookups.
+/** After one of these the user may have changed any answer, so every check is due. */
+const USER_EVENTS = ['click', 'input', 'change', 'reset'];
+/** These change how one element shows, and leave the markup as it is: a popover toggles, or a modal slides in. */
+const DISPLAY_EVENTS = ['toggle', 'transitionend', 'animationend'];
 /**
- * These events report changes that leave the markup as it is: a popover toggles, a modal slides in, or a field gets
- * another value.
+ * Rows that share a form all depend on each other's fields, so one change can concern hundreds of checks. If more than
+ * this many are due, they wait until the page has been quiet for a moment.
  */
-const EVENTS = ['toggle', 'transitionend', 'animationend', 'input', 'change', 'reset'];
-const checks = new Set();
-let observer;
-/** The elements that the checks depend on, and their ancestors. */
-let followed = new WeakSet();
+const MOST_AT_ONCE = 10;
+const QUIET_MILLISECONDS = 100;
+/** Each check, with the sets in `followers` that it is in. */
+const checks = new Map();
+/** The checks that never wait, and that `runChecks` always runs. */
+const urgentChecks = new Set();
+const dueChecks = new Set();
+/** For each node, the checks that depend on it or on a node inside it. */
+const followers = new WeakMap();
 const matchesBySelector = new Map();
+let runningCheck;
+let observer;
+let quietTimer;
+/** Outside a check this does nothing. */
 function follow(node) {
-    for (; node && !followed.has(node); node = node.parentNode)
-        followed.add(node);
+    for (; runningCheck && node && !followers.get(node)?.has(runningCheck); node = node.parentNode) {
+        if (!followers.has(node))
+            followers.set(node, new Set());
+        checks.get(runningCheck)?.push(followers.get(node).add(runningCheck));
+    }
 }
-/** Follows every match of the selector. The page is searched again only after a change has added or removed a match. */
+/**
+ * For an urgent check: follows every match of the selector. The page is searched again only after a change has added or
+ * removed a match.
+ */
 function followAll(selector) {
     const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
     const current = known.filter((match) => match.isConnected && matches(match, selector));
@@ -380,54 +467,123 @@ function followAll(selector) {
     current.forEach(follow);
     return current;
 }
-const addsFieldToFollowedForm = (node) => isElement(node) && fieldsIn(node).some(({ form }) => form && followed.has(form));
-/** Forgets the matches of each selector that the change may have added to or removed from. Returns whether there were any. */
-function forgetOutdatedMatches(changed, areSubtrees) {
-    const elements = changed.filter(isElement);
-    const outdated = [...matchesBySelector.keys()].filter((selector) => elements.some((element) => matches(element, selector) || (areSubtrees && queryAll(element, selector).length > 0)));
-    for (const selector of outdated)
-        matchesBySelector.delete(selector);
-    return outdated.length > 0;
+function makeDue(some = []) {
+    for (const check of some)
+        dueChecks.add(check);
 }
-/** Returns whether the change concerns any check. */
+function forgetOutdatedMatches(changed, areSubtrees) {
+    for (const selector of matchesBySelector.keys()) {
+        const isOutdated = changed.some((one) => matches(one, selector) || (areSubtrees && queryAll(one, selector).length));
+        if (!isOutdated)
+            continue;
+        matchesBySelector.delete(selector);
+        makeDue(urgentChecks);
+    }
+}
 function noteMutation({ attributeName, target, addedNodes, removedNodes }) {
     const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
-    return (forgetOutdatedMatches(changed, !attributeName) ||
-        changed.some((node) => followed.has(node)) ||
-        [...addedNodes].some(addsFieldToFollowedForm));
+    const formsWithNewFields = [...addedNodes]
+        .filter(isElement)
+        .flatMap((added) => fieldsIn(added).map(({ form }) => form));
+    forgetOutdatedMatches(changed.filter(isElement), !attributeName);
+    for (const node of [...changed, ...formsWithNewFields])
+        makeDue(followers.get(node));
 }
-function onMutations(records) {
-    // Every record must be noted, even after one has concerned the checks.
-    if (records.map(noteMutation).includes(true))
-        runChecks();
-}
-function onEvent({ target }) {
-    if (followed.has(target))
-        runChecks();
-}
-function runChecks() {
-    if (!checks.size)
+function run(check) {
+    // This check may have been called from inside another, by way of an event.
+    const outerCheck = runningCheck;
+    const unfollow = () => checks.get(check)?.forEach((set) => set.delete(check));
+    unfollow();
+    dueChecks.delete(check);
+    checks.set(check, []);
+    runningCheck = check;
+    const goesOn = check();
+    runningCheck = outerCheck;
+    if (goesOn)
         return;
-    observer.takeRecords().forEach(noteMutation);
-    followed = new WeakSet();
-    for (const check of checks)
-        if (!check())
-            checks.delete(check);
+    unfollow();
+    for (const collection of [checks, urgentChecks, dueChecks])
+        collection.delete(check);
     if (checks.size)
         return;
     observer.disconnect();
     matchesBySelector.clear();
-    for (const type of EVENTS)
-        document.removeEventListener(type, onEvent, true);
 }
-function keepChecking(check) {
-    checks.add(check);
-    observer ??= new MutationObserver(onMutations);
-    observer.observe(document, { subtree: true, childList: true, attributes: true });
-    for (const type of EVENTS)
-        document.addEventListener(type, onEvent, true);
+const runAllDue = () => [...dueChecks].forEach(run);
+function runDue() {
+    for (const check of [...urgentChecks])
+        if (dueChecks.has(check))
+            run(check);
+    clearTimeout(quietTimer);
+    if (dueChecks.size > MOST_AT_ONCE)
+        quietTimer = setTimeout(runAllDue, QUIET_MILLISECONDS);
+    else
+        runAllDue();
+}
+function onMutations(records) {
+    records.forEach(noteMutation);
+    runDue();
+}
+/** Runs the urgent checks, and those that depend on the element or on a change that has not been reported yet. */
+function runChecks(element) {
+    if (!checks.size)
+        return;
+    makeDue(urgentChecks);
+    makeDue(followers.get(element));
+    onMutations(observer.takeRecords());
+}
+function onUserEvent() {
+    makeDue(checks.keys());
     runChecks();
 }
+function onDisplayEvent({ target }) {
+    if (followers.get(target)?.size)
+        runChecks(target);
+}
+/** Runs the check now, and again whenever the page changes for it. */
+function keepChecking(check, { isUrgent = false } = {}) {
+    observer ??= new MutationObserver(onMutations);
+    if (!checks.size)
+        observer.observe(document, { subtree: true, childList: true, attributes: true });
+    if (isUrgent)
+        urgentChecks.add(check);
+    run(check);
+}
+
+let ticks = 0;
+/** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
+const tick = () => ++ticks;
+
+const endings = new WeakMap();
+const listeners = new WeakMap();
+const hasEnded = (request) => endings.has(request);
+/** Whether the request had ended before that moment. */
+const hadEndedBy = (request, moment) => (endings.get(request)?.at ?? Infinity) < moment;
+function whenEnded(request, listener) {
+    const ending = endings.get(request);
+    if (ending)
+        listener(ending.outcome);
+    else
+        listeners.set(request, [...(listeners.get(request) ?? []), listener]);
+}
+function markEnded(request, outcome) {
+    endings.set(request, { at: tick(), outcome });
+    for (const listener of listeners.get(request) ?? [])
+        listener(outcome);
+    listeners.delete(request);
+}
+
+/**
+ * The source. An `htmx.ajax` without one has the body, so the element that the user acted on stands in. What a drop
+ * lands on says nothing about its card.
+ */
+function standInFor({ source, origin }) {
+    if (source !== document.body)
+        return source;
+    return origin.isDrop ? undefined : origin.actedOn?.deref();
+}
+/** The element that the user would press to send the request again: the submit button, or else the source. */
+const sentWith = (request) => request.submitter?.() ?? standInFor(request);
 
 const ids = new WeakMap();
 let lastId = 0;
@@ -451,71 +607,6 @@ function readerOf(reference, values) {
         const element = reference.deref();
         return element && !hasLeftPage(element) ? values.get(element) : undefined;
     };
-}
-
-/**
- * The element that an event started at, even inside a shadow root. `composedPath` is slow, so it is asked only then.
- */
-function innermostTargetOf(event) {
-    return event.target?.shadowRoot ? event.composedPath()[0] : event.target;
-}
-
-let ticks = 0;
-/** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
-const tick = () => ++ticks;
-
-// Follows the user's clicks and keys, to tell who triggered a request and whether the user has acted since.
-/** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
-const INPUT_EVENTS = [
-    ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
-    ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
-];
-/** These keys only move the focus, or switch to another tab or window. */
-const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
-const isUserInput = (event) => INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '');
-/** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
-const isNewValue = ({ type, isTrusted }) => type === 'input' || (type === 'change' && !isTrusted);
-let latestInput;
-/** An event has a phase for as long as its handlers run, even inside another event that they fire. */
-function inputBeingHandled() {
-    const event = latestInput?.deref();
-    return event?.eventPhase ? event : undefined;
-}
-let latestAction = { at: 0 };
-let previousAction = latestAction;
-const isBeingHandled = ({ event }) => !!event?.deref()?.eventPhase;
-const hasActedSince = (moment) => latestAction.at > moment;
-/** The click that asks for a retry, as in a template or on a toast's button, is not a change of mind. */
-function ignoreCurrentAction() {
-    if (isBeingHandled(latestAction))
-        latestAction = previousAction;
-}
-/** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
-function resetRequestedAt() {
-    // A reset button acts only after its click has been dispatched.
-    const target = latestAction.target?.deref();
-    const isOnResetButton = !!target && !!closest(target, '[type=reset]');
-    return isOnResetButton || isBeingHandled(latestAction) ? latestAction.at : 0;
-}
-/** Counts each gesture once, at its start. A key on a button counts through the click that it causes. */
-function isAction(event, target) {
-    if (event.type === 'keydown')
-        return !isButton(target);
-    return event.type === 'click' || event.type === 'drop' || isNewValue(event);
-}
-function listenForInput(isInMessage) {
-    function onInput(event) {
-        if (!isUserInput(event) || inputBeingHandled())
-            return;
-        latestInput = new WeakRef(event);
-        const target = innermostTargetOf(event);
-        if (!isElement(target) || !isAction(event, target) || isInMessage(target))
-            return;
-        previousAction = latestAction;
-        latestAction = { at: tick(), event: latestInput, target: new WeakRef(target) };
-    }
-    for (const type of INPUT_EVENTS)
-        window.addEventListener(type, onInput, true);
 }
 
 /** Whether what a selector finds depends on where the search starts. */
@@ -562,25 +653,31 @@ function itemsOf(list) {
     return items.map((item) => item.trim());
 }
 
-// These patterns match the names under any prefix, such as `data-hx-`.
-const WRITE_ATTRIBUTE = /-(post|put|patch|delete)$/;
-const URL_ATTRIBUTE = /\b(get|post|put|patch|delete|query|href|(form)?(action|method))$/;
+// These three match a name without its prefix. On htmx 4, `:inherited` and `:append` may follow it.
+const URL_ATTRIBUTE = /^(get|post|put|patch|delete|query|action|method)$/;
+const VALS_ATTRIBUTE = /^va[lr]s(.inherited)?(.append)?$/;
+const INCLUDE_ATTRIBUTE = /^include(.inherited)?(.append)?$/;
+const WRITE_VERBS = ['post', 'put', 'patch', 'delete'];
+const HTML_URL_ATTRIBUTES = ['href', 'action', 'method', 'formaction', 'formmethod'];
 const isWrite = ({ method }) => method !== 'GET';
 /** The attributes that give an element's request its URL and method, such as `hx-post`, `href` or `formaction`. */
-const urlAttributesOf = (element) => attributeNamesOf(element)
-    .filter((name) => URL_ATTRIBUTE.test(name))
+const urlAttributesOf = (element, { htmx }) => attributeNamesOf(element)
+    .filter((name) => HTML_URL_ATTRIBUTES.includes(name) || URL_ATTRIBUTE.test(withoutPrefix(name, htmx.config)))
     .map((name) => `${name}=${element.getAttribute(name)}`);
-/** The attributes with such a name on the source and on its ancestors, the nearest first. */
-const attributesAbove = (source, name) => selfAndAncestors(source).flatMap((carrier) => attributeNamesOf(carrier)
-    .filter((attribute) => name.test(attribute))
-    .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
-/** htmx 4 inherits an attribute only if its name ends in `:inherited`, unless `implicitInheritance` is on. */
+/**
+ * The attributes with such a name that the source has or inherits, the nearest first. htmx 4 inherits only those that
+ * say `:inherited`, unless `implicitInheritance` is on.
+ */
 function inheritedAttributes({ core, source }, name) {
-    const inheritsAll = core.htmx.config.implicitInheritance !== false;
-    return attributesAbove(source, name).filter(({ attribute, carrier }) => inheritsAll || carrier === source || attribute.includes('inherited'));
+    const { config } = core.htmx;
+    const inheritsAll = config.implicitInheritance !== false;
+    return selfAndAncestors(source).flatMap((carrier) => attributeNamesOf(carrier)
+        .filter((attribute) => name.test(withoutPrefix(attribute, config)))
+        .filter((attribute) => inheritsAll || carrier === source || attribute.includes('inherited'))
+        .map((attribute) => ({ attribute, value: carrier.getAttribute(attribute), carrier })));
 }
 /** `hx-vals`, and the older `hx-vars`. */
-const valsAttributesOf = (request) => inheritedAttributes(request, /-va[lr]s\b/);
+const valsAttributesOf = (request) => inheritedAttributes(request, VALS_ATTRIBUTE);
 function includedBy(attribute, request) {
     try {
         return findAll(attribute, request);
@@ -598,16 +695,20 @@ function ownFieldsRootOf(request) {
     if (isForm(source) || isField(source))
         return source;
 }
-/** The fields that htmx reads for a request. It may list a few that `hx-params` or a version of htmx leaves out. */
-function fieldsReadBy(request) {
+/** The request's own form or field, and the elements that its `hx-include` names. */
+function rootsReadBy(request) {
     const own = ownFieldsRootOf(request);
-    const included = inheritedAttributes(request, /-include\b/).flatMap((attribute) => includedBy(attribute, request));
-    return [...new Set((own ? [own, ...included] : included).flatMap(fieldsIn))];
+    const included = inheritedAttributes(request, INCLUDE_ATTRIBUTE).flatMap((one) => includedBy(one, request));
+    return own ? [own, ...included] : included;
 }
-const hasWriteAttribute = (element) => attributeNamesOf(element).some((name) => WRITE_ATTRIBUTE.test(name));
+/**
+ * The fields and widgets that a request takes its values from. It may list a few that `hx-params` or a version of htmx
+ * leaves out.
+ */
+const fieldsReadBy = (request) => [...new Set(rootsReadBy(request).flatMap(inputsIn))];
 /** Whether the request sends its form, as opposed to one that helps to fill it in, such as a field's validation. */
 function submitsForm(request) {
-    const { source } = request;
+    const { core, source } = request;
     const form = formOf(source);
     if (source === form)
         return true;
@@ -615,33 +716,127 @@ function submitsForm(request) {
         return false;
     if (isSubmitButton(source))
         return true;
-    if (urlAttributesOf(form).length || hasSubmitButton(form))
+    if (urlAttributesOf(form, core).length || hasSubmitButton(form))
         return false;
     if (!isField(source) || source.type === 'button')
         return true;
     // A field sends its form only if nothing else does. The radios of one group share a name, and count as one field.
     return elementsIn(form)
-        .filter(hasWriteAttribute)
+        .filter((element) => WRITE_VERBS.some((verb) => attributeOf(element, verb, core.htmx.config)))
         .every((writer) => writer.name === source.name);
 }
 
-const endings = new WeakMap();
-const listeners = new WeakMap();
-const hasEnded = (request) => endings.has(request);
-/** Whether the request had ended before that moment. */
-const hadEndedBy = (request, moment) => (endings.get(request)?.at ?? Infinity) < moment;
-function whenEnded(request, listener) {
-    const ending = endings.get(request);
-    if (ending)
-        listener(ending.outcome);
-    else
-        listeners.set(request, [...(listeners.get(request) ?? []), listener]);
+// What the text of a `js:` value shows, without running it.
+const SCRIPT_PREFIX = /^\s*(js|javascript):/;
+/** A string, or a key with the `{` or `,` before it. */
+const NOT_CODE = /(['"`])(?:\\.|(?!\1)[^\\])*\1|(?:^|[{,])\s*[\w$]+\s*:/g;
+/** The variable, as opposed to a property of the page's own, such as `booking.event`. */
+const EVENT = /(^|[^\w$.]|\.\.\.|\b(window|ctx)\.)(event|sourceEvent)(?![\w$])/;
+/** Of a string, only what a template literal has in `${…}` is code. */
+const codeIn = (script) => script.replace(NOT_CODE, (text, quote) => ` ${quote === '`' ? text.match(/\$\{[^}]*/g) : ''} `);
+const readsTriggeringEvent = (request) => valsAttributesOf(request).some(({ attribute, value }) => {
+    const isScript = attribute.endsWith('vars') || SCRIPT_PREFIX.test(value);
+    return isScript && EVENT.test(codeIn(value.replace(SCRIPT_PREFIX, '')));
+});
+
+/**
+ * The element that an event started at, even inside a shadow root. `composedPath` is slow, so it is asked only then.
+ */
+function innermostTargetOf(event) {
+    return event.target?.shadowRoot ? event.composedPath()[0] : event.target;
 }
-function markEnded(request, outcome) {
-    endings.set(request, { at: tick(), outcome });
-    for (const listener of listeners.get(request) ?? [])
-        listener(outcome);
-    listeners.delete(request);
+
+/** The requests whose handlers and rules are at work: as a write leaves, and from an outcome to the request's end. */
+const beingHandled = new Set();
+let isActingForRetry = false;
+/** The events that `act` fires, such as a click on Save, are not the user's. */
+function onBehalfOfRetry(act) {
+    isActingForRetry = true;
+    act();
+    isActingForRetry = false;
+}
+const isFiredByPage = ({ isTrusted }) => isActingForRetry || (!isTrusted && [...beingHandled].some(({ write }) => write));
+
+// Follows the user's clicks, keys and edits, to tell who triggered a request and what the user has done since.
+/** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
+const INPUT_EVENTS = [
+    ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
+    ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
+];
+/** These keys only move the focus, or switch to another tab or window. */
+const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
+const isUserInput = (event) => INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '');
+/** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
+const isEdit$1 = (event) => (event.type === 'input' || (event.type === 'change' && !event.isTrusted)) && !isFiredByPage(event);
+let latestInput;
+let latestInputType = '';
+/** An event has a phase for as long as its handlers run, even inside another event that they fire. */
+function inputBeingHandled() {
+    const event = latestInput?.deref();
+    return event?.eventPhase ? event : undefined;
+}
+/**
+ * When the latest gesture began. All its events count as happening then, so that the `input` that follows a click or a
+ * key does not come after the request that the same click or key triggered.
+ */
+let gestureAt = 0;
+let isGestureInMessage = false;
+const latestGestureOutsideMessage = () => (isGestureInMessage ? 0 : gestureAt);
+let latestAction$1 = { at: 0 };
+let previousAction = latestAction$1;
+const isBeingHandled = ({ event }) => !!event?.deref()?.eventPhase;
+const latestActionAt = () => latestAction$1.at;
+const latestActionTarget = () => latestAction$1.target?.deref();
+/** The click that asks for a retry, as in a template or on a toast's button, is not a change of mind. */
+function ignoreCurrentAction() {
+    if (isBeingHandled(latestAction$1))
+        latestAction$1 = previousAction;
+}
+/** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
+function resetRequestedAt() {
+    // A reset button acts only after its click has been dispatched.
+    const target = latestActionTarget();
+    const isOnResetButton = !!target && !!closest(target, '[type=reset]');
+    return isOnResetButton || isBeingHandled(latestAction$1) ? latestAction$1.at : 0;
+}
+const editTimes = new WeakMap();
+/** When the user last changed a value in the element, or 0 if they never have. */
+const editedAt = (element) => editTimes.get(element) ?? 0;
+function startsGesture(event, target) {
+    const { type, isTrusted } = event;
+    if (type === 'click')
+        return !isTrusted || !event.detail;
+    const followsKeyOrClick = isTrusted && (/^key(down|press)/.test(latestInputType) || isCheckable(target));
+    return ['pointerdown', 'keydown', 'drop'].includes(type) || (isEdit$1(event) && !followsKeyOrClick);
+}
+/** A key on a button counts through the click that it causes. `pointerdown` may only be the start of scrolling. */
+function isAction(event, target) {
+    if (event.type === 'keydown')
+        return !isButton(target);
+    return event.type === 'click' || event.type === 'drop' || isEdit$1(event);
+}
+function onUserInput(event, isInMessage) {
+    if (!isUserInput(event))
+        return;
+    const isOutermost = !inputBeingHandled();
+    if (isOutermost)
+        latestInput = new WeakRef(event);
+    const target = innermostTargetOf(event);
+    if (!isElement(target) || isFiredByPage(event))
+        return;
+    if (isOutermost && startsGesture(event, target)) {
+        gestureAt = tick();
+        isGestureInMessage = isInMessage(target);
+    }
+    latestInputType = event.type;
+    if (isAction(event, target) && !isGestureInMessage && latestAction$1.at !== gestureAt) {
+        previousAction = latestAction$1;
+        latestAction$1 = { at: gestureAt, event: latestInput, target: new WeakRef(target) };
+    }
+    // A field can belong to a form that it is not inside.
+    if (isEdit$1(event))
+        for (const holder of [...event.composedPath(), formOf(target) ?? target])
+            editTimes.set(holder, gestureAt);
 }
 
 // Reads and sets what a field shows. Nothing here fires an event.
@@ -672,9 +867,22 @@ function controlsOf(fields) {
 }
 /** Leaves out the fields that have left the page. */
 const controlsInPage = (references) => controlsOf(references.map((reference) => reference.deref()).filter((field) => !!field?.isConnected));
+const nameOf$1 = (field) => field.getAttribute('name') ?? '';
+/** Empty if the widget is. A custom element need not have a `value`, and then only its form knows what it would send. */
+function textOfWidget(widget) {
+    if (isEditor(widget))
+        return widget.textContent.trim() || widget.querySelector('img') ? widget.innerHTML : '';
+    if ('value' in widget)
+        return widget.checked === false ? '' : `${widget.value ?? ''}`;
+    return `${new FormData(formOf(widget) ?? undefined).getAll(nameOf$1(widget))}`;
+}
+/** Faster than `isWidget`, for an element that is known to be a part. */
+const isNative = ({ localName }) => ['input', 'textarea', 'option'].includes(localName);
 function stateOf(part) {
     if (part instanceof HTMLOptionElement)
         return part.selected;
+    if (!isNative(part))
+        return textOfWidget(part);
     const { files, checked, value } = part;
     if (files)
         return [...files];
@@ -683,6 +891,8 @@ function stateOf(part) {
 function defaultOf(part) {
     if (part instanceof HTMLOptionElement)
         return part.defaultSelected;
+    if (!isNative(part))
+        return part.getAttribute('value') ?? '';
     const { files, defaultChecked, defaultValue } = part;
     if (files)
         return [];
@@ -718,6 +928,7 @@ const agree = ({ parts }, one, other = CURRENT) => parts.every((part) => {
     const [first, second] = [one.get(part), other.get(part)];
     return first === undefined || second === undefined || isSameState(first, second);
 });
+const canBeSet = ({ field }) => isField(field);
 function showStates({ parts }, states) {
     for (const part of parts) {
         const state = states.get(part);
@@ -733,16 +944,15 @@ function isEmpty(part) {
 /** A select with nothing chosen shows its first option. */
 const isBlank$1 = ({ field, parts }) => parts.slice(field instanceof HTMLSelectElement ? 1 : 0).every(isEmpty);
 
-// Who last changed each field: the user, a reset rule, the page's own handlers, or a retry.
+// The latest change to each field that we know of, and who made it.
 const latestChanges = new WeakMap();
 const latestEmptyings = new WeakMap();
-/** The edits whose `input` event a script has fired in this task, as a handler that empties a field may do. */
-const scriptedEdits = new Set();
 const formResets = new WeakMap();
-function noteChange(control, by) {
-    const change = { by, at: tick(), states: snapshotOf([control]) };
+/** `isEmptying` means that the field is ready for the next entry, so that what is typed there corrects nothing. */
+function noteChange(control, by, isEmptying = by === 'page') {
+    const change = { by, at: tick(), states: snapshotOf([control]), isBlank: isBlank$1(control) };
     latestChanges.set(control.field, change);
-    if (by === 'page')
+    if (isEmptying)
         latestEmptyings.set(control.field, change);
     return change;
 }
@@ -757,32 +967,17 @@ function emptyingSince({ field }, moment) {
     const change = latestEmptyings.get(field);
     return change && change.at > moment ? change : undefined;
 }
-/** When the field's form was last reset, and when the user asked for that. Either is 0 if it did not happen. */
+/** When the form was last reset, and when the user asked for that. Either is 0 if it did not happen. */
 const lastResetOf = (form) => (form && formResets.get(form)) ?? { at: 0, requestedAt: 0 };
-/** Whether the field is empty or has its default, though no change that we know of since that moment explains it. */
-const isEmptiedByPage = (control, moment) => (isBlank$1(control) || agree(control, DEFAULTS$1)) && !changeSince(control, moment);
-/** Call this right after the page's handlers have run, for a field that has changed since that moment. */
-function noteIfEmptied(control, moment) {
-    const change = changeSince(control, moment);
-    // A slider or a colour is neither empty nor at its `defaultValue` after a reset.
-    const wasReset = !change && lastResetOf(control.field.form).at > moment;
-    const isEmptiedWithEvent = !!change && scriptedEdits.has(change) && isBlank$1(control);
-    if (wasReset || isEmptiedWithEvent || isEmptiedByPage(control, moment))
-        noteChange(control, 'page');
-}
+/** A widget comes first, because it may have a field of its own in its shadow root. */
 function controlOfEvent(event) {
-    const target = innermostTargetOf(event);
-    return isValueField(target) ? controlsOf([target])[0] : undefined;
+    const field = [event.target, innermostTargetOf(event)].filter(isElement).find(takesInput);
+    return field && controlsOf([field])[0];
 }
 function onEdit(event) {
-    const control = isNewValue(event) && controlOfEvent(event);
-    if (!control)
-        return;
-    const change = noteChange(control, 'user');
-    if (event.isTrusted)
-        return;
-    scriptedEdits.add(change);
-    setTimeout(() => scriptedEdits.delete(change));
+    const control = isEdit$1(event) && controlOfEvent(event);
+    if (control)
+        noteChange(control, 'user');
 }
 /** The last chance to see that a script has emptied the field, as the user starts to type in it again. */
 function onBeforeEdit(event) {
@@ -793,34 +988,321 @@ function onBeforeEdit(event) {
 function onReset({ target }) {
     formResets.set(target, { at: tick(), requestedAt: resetRequestedAt() });
 }
-function listenForFieldChanges() {
-    window.addEventListener('input', onEdit, true);
-    window.addEventListener('change', onEdit, true);
-    window.addEventListener('beforeinput', onBeforeEdit, true);
-    window.addEventListener('reset', onReset, true);
+
+// Reads and writes a request's values. htmx 1.9 keeps them in an object and later versions in a `FormData`. A listener
+// or an extension may turn them into a string.
+/** The name under which a string that is not a JSON object counts as one value. */
+const WHOLE_BODY = '';
+const isList = (values) => values instanceof FormData || values instanceof URLSearchParams;
+/** Also true for an object from another frame, and for the proxies of Alpine and Vue. */
+const isPlainObject = (value) => !!value && typeof value === 'object' && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+/**
+ * The page may reuse its object for another record before a retry. An instance of a class, such as a date, is kept as
+ * it is, because a copy would lose its `toString` and `toJSON`.
+ */
+function copyValues(values) {
+    if (values instanceof FormData)
+        return withEntries(new FormData(), entriesOf$1(values));
+    if (Array.isArray(values))
+        return values.map(copyValues);
+    return isPlainObject(values) ? Object.fromEntries(entriesOf$1(values)) : values;
+}
+function entriesOf$1(values) {
+    if (isList(values))
+        return [...values.entries()];
+    if (typeof values !== 'string')
+        return Object.entries(values ?? {}).map(([name, value]) => [name, copyValues(value)]);
+    const json = parseJson(values);
+    return isPlainObject(json) ? Object.entries(json) : [[WHOLE_BODY, values]];
+}
+/** Returns the values with these entries in place of their own. Any but a string are changed in place. */
+function withEntries(values, entries) {
+    if (isList(values)) {
+        for (const name of new Set(values.keys()))
+            values.delete(name);
+        for (const [name, value] of entries)
+            values.append(name, value);
+        return values;
+    }
+    const object = Object.fromEntries(entries);
+    if (!isPlainObject(values))
+        return typeof values === 'string' ? (object[WHOLE_BODY] ?? JSON.stringify(object)) : values;
+    for (const name of Object.keys(values))
+        delete values[name];
+    return Object.assign(values, object);
 }
 
-// Puts back, for a retry, the values that a reset rule or the page's handlers took out of a failed request's fields.
-/** For each change that `putBack` has made: the request that it was for, and the change that it undid. */
-const putBacks = new WeakMap();
-const changedControlsOf = ({ watchedFields, states }) => controlsInPage(watchedFields).filter((control) => !agree(control, states));
-function noteEmptiedFields(request) {
-    for (const control of changedControlsOf(request))
-        noteIfEmptied(control, request.sentAt);
+function addToGroup(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
 }
-/** The change that took the request's value out of the field, if nobody has touched the field since. */
+
+const urlOf = (url) => new URL(url, document.baseURI);
+/** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
+function pageUrlOf(url) {
+    const { origin, pathname } = urlOf(url);
+    return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
+}
+/** A relative URL leads elsewhere once the page's own URL has changed. A fragment is never sent. */
+const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href).split('#')[0];
+
+// What a POST, PUT, PATCH or DELETE sent, as plain data.
+/** A new token is often what lets a retry succeed, so a retry always sends the current one. */
+const isToken = (name) => /csrf|xsrf|captcha|turnstile|(token|nonce)\]?$/i.test(name);
+function textOf(value) {
+    // For a file input with no file, `FormData` makes up a file without a name.
+    if (value instanceof File)
+        return value.name && `${value.name} ${value.size}`;
+    return typeof value === 'object' ? JSON.stringify(value) : `${value}`;
+}
+function textsOf(entries) {
+    const texts = new Map();
+    for (const [name, values] of entries) {
+        if (!isToken(name))
+            for (const value of [values].flat())
+                addToGroup(texts, name, textOf(value));
+    }
+    return texts;
+}
+function writeOf(method, url, values) {
+    const entries = entriesOf$1(values);
+    return { url: `${method} ${resolved(url)}`, entries, texts: textsOf(entries), time: Date.now() };
+}
+/**
+ * The URL with the names, and then each value, so that two writes have the same content if one only reorders the other.
+ * `only` limits it to those names.
+ */
+function contentOf({ url, texts }, only) {
+    const names = [...texts.keys()].filter((name) => !only || only.has(name)).sort();
+    return [`${url} ${names}`, ...names.flatMap((name) => texts.get(name)).sort()];
+}
+
+/** The change by which a rule or a handler took the request's value out of the field, if nothing has touched it since. */
 function removalFrom(control, request) {
-    const change = changeSince(control, request.sentAt);
-    if (change?.by === 'rule' || (change?.by === 'page' && !hadEndedBy(request, change.at)))
+    const change = changeSince(control, request.fields.readAt);
+    if (change && ['rule', 'page'].includes(change.by) && !hadEndedBy(request, change.at))
         return change;
 }
+
+// The shape of a write is what its fields would send without the user's edits: which fields there are, and what the
+// hidden and read-only ones hold. If it changes, the form may stand for another record.
+const shapes = new WeakMap();
+function valuesOf(field, shown) {
+    if (field instanceof HTMLSelectElement)
+        return [...field.options].filter(shown).map(({ value }) => value);
+    const state = shown(field);
+    if (isCheckable(field))
+        return state ? [field.value] : [];
+    return [state].flat();
+}
+const disabledAmong = (fields) => fields.filter((field) => field.matches(':disabled'));
+const entriesOf = (fields, shown, disabled) => fields
+    .filter((field) => isField(field) && field.name && !isToken(field.name) && !disabled.has(field))
+    .flatMap((field) => valuesOf(field, shown).map((value) => [field.name, textOf(value)]));
+const textOfShape = (entries, only) => JSON.stringify(entries.filter(([name]) => !only || only.has(name)));
+/** `sentNames` are the names that the request really sends. */
+function noteFirstShape(watched, fields, sentNames) {
+    const disabledAtFirst = new WeakSet(disabledAmong(fields));
+    const entries = entriesOf(fields, stateOf, disabledAtFirst);
+    const sendsEveryField = sentNames.has(WHOLE_BODY) || entries.every(([name]) => sentNames.has(name));
+    const only = sendsEveryField ? undefined : sentNames;
+    const first = textOfShape(entries, only);
+    shapes.set(watched, { first, handled: first, only, disabledAtFirst });
+}
+function shapeOf(request, fields = fieldsReadBy(request)) {
+    const { only, disabledAtFirst } = shapes.get(request.fields);
+    const { states, fixed } = request.fields;
+    function withoutEdits(part) {
+        const isTakenAsItIs = fixed.has(part) && !removalFrom({ field: part, parts: [part] }, request);
+        return (isTakenAsItIs ? undefined : states.get(part)) ?? stateOf(part);
+    }
+    return textOfShape(entriesOf(fields, withoutEdits, disabledAtFirst), only);
+}
+function hasSameShape(request) {
+    const { first, handled } = shapes.get(request.fields);
+    return [first, handled].includes(shapeOf(request));
+}
+function noteShapeInFlight(request) {
+    shapes.get(request.fields).hasChangedInFlight = !hasSameShape(request);
+}
+function noteShapeAfterHandlers(request) {
+    const known = shapes.get(request.fields);
+    const fields = fieldsReadBy(request);
+    known.disabledByHandlers = new WeakSet(disabledAmong(fields));
+    if (!known.hasChangedInFlight)
+        known.handled = shapeOf(request, fields);
+}
+/** Call this as htmx builds the retry. Until then a field may only be disabled for another request. */
+function hasDisabledSentField(request) {
+    const { disabledAtFirst, disabledByHandlers } = shapes.get(request.fields);
+    const wasSent = (field) => request.write.texts.has(field.name) && !disabledAtFirst.has(field);
+    return disabledAmong(fieldsReadBy(request)).some((field) => wasSent(field) && !disabledByHandlers?.has(field));
+}
+
+const changedControlsOf = ({ fields }) => controlsInPage(fields.watched).filter((control) => !agree(control, fields.states));
+const silentlyChangedIn = (request) => changedControlsOf(request).filter((control) => !changeSince(control, request.fields.readAt));
+/** The default of a hidden field is whatever it holds. */
+const looksEmptied = (control) => isBlank$1(control) || (control.field.type !== 'hidden' && agree(control, DEFAULTS$1));
+function noteChangesByHandlers(request) {
+    for (const control of silentlyChangedIn(request))
+        noteChange(control, 'page');
+    noteShapeAfterHandlers(request);
+}
+/**
+ * Call this before the handlers of the outcome run. A new value that appeared in flight is not theirs: it comes from a
+ * widget that the user worked, or in a hidden field it may name another record.
+ */
+function noteChangesInFlight(request) {
+    const { readAt, fixed } = request.fields;
+    for (const control of silentlyChangedIn(request)) {
+        const isNewValue = fixed.has(control.field)
+            ? !isBlank$1(control)
+            : latestActionAt() > readAt && !looksEmptied(control);
+        noteChange(control, isNewValue ? 'user' : 'page');
+    }
+    noteShapeInFlight(request);
+}
+
+// What has become of a failed write's form since it was sent.
+/** Whether the user has reset the form since the request left, or anything has after the request ended. */
+const wasCancelled = (request) => rootsReadBy(request).some((root) => {
+    const { at, requestedAt } = lastResetOf(formOf(root));
+    return requestedAt > request.fields.readAt || hadEndedBy(request, at);
+});
+const wasRevertedByRule = (request) => changedControlsOf(request).some((control) => removalFrom(control, request)?.by === 'rule');
+/** Whether the page emptied the field too late to count as the request's doing, or the user has typed in it since. */
+function isValueLost(control, { fields: { readAt, states, fixed } }) {
+    const emptying = emptyingSince(control, readAt);
+    if (emptying && !agree(control, emptying.states, states))
+        return true;
+    return !fixed.has(control.field) && looksEmptied(control) && !changeSince(control, readAt);
+}
+function reviewFields(request) {
+    const { readAt, fixed } = request.fields;
+    const changed = changedControlsOf(request);
+    const removed = new Set(changed.filter((control) => removalFrom(control, request)));
+    const others = changed.filter((control) => !removed.has(control));
+    // Some widgets fire no event, so a new value in a field that the user can edit counts as an edit too.
+    const edited = others.filter(({ field }) => !fixed.has(field));
+    const lastEditAt = rootsReadBy(request).reduce((latest, root) => Math.max(latest, editedAt(root)), 0);
+    const isEdited = lastEditAt > readAt || edited.length > 0;
+    const hasActed = latestActionAt() > readAt;
+    const actedOn = latestActionTarget();
+    const isInEditedField = !!actedOn && edited.some(({ field }) => contains(field, actedOn));
+    const isLastActionAnEdit = hasActed && (lastEditAt === latestActionAt() || isInEditedField);
+    const hasEmptiedWidget = ![...removed].every(canBeSet);
+    return {
+        isEdited,
+        hasActedElsewhere: hasActed && !isLastActionAnEdit,
+        isLastActionAnEdit,
+        hasEmptiedWidget,
+        hasLostInput: wasCancelled(request) || (isEdited && hasEmptiedWidget) || others.some((one) => isValueLost(one, request)),
+        changedNames: new Set([...removed, ...edited].map(({ field }) => nameOf$1(field))),
+    };
+}
+
+// Where the markup sends a request. If that changes, a morph may have reused the element for another record.
+/** A name and its value in `hx-vals`, with or without quotes. */
+const PAIR = /["']?([\w[\]-]+)["']?\s*:\s*("[^"]*"|'[^']*'|[\w.-]+)/g;
+const withoutTokens = (vals) => vals.replace(PAIR, (pair, name) => (isToken(name) ? name : pair));
+/** The values that a write takes from its markup, and not from its fields. */
+function markupValuesOf(request, button) {
+    const vals = valsAttributesOf(request).map(({ value }) => withoutTokens(value));
+    const { name, value } = button;
+    return isButton(button) && name ? [...vals, name, value] : vals;
+}
+function destinationOf(request, submitter) {
+    const { core, source, path } = request;
+    const urls = (submitter ? [source, submitter] : [source]).flatMap((element) => urlAttributesOf(element, core));
+    return [resolved(path), ...urls, ...(isWrite(request) ? markupValuesOf(request, submitter ?? source) : [])].join();
+}
+
+const withdrawn = new WeakSet();
+const withdrawRetry = (request) => void withdrawn.add(request);
+const isWithdrawn = (request) => withdrawn.has(request) || request.job.hasEndedAfter(request.sentAt);
+
+// A user who closes a form no longer wants to send it. A form that the page closes by itself still counts.
+const commands = new Set();
+/** For each command, the user's latest gesture since at which its form was still open. */
+const lastSeenOpenAt = new WeakMap();
+/** A dialog that asks for a confirmation may have only a button. */
+const formOrSourceOf = ({ source }) => formOf(source) ?? source;
+function watchForClosing(request) {
+    if (request.origin.purpose === 'command')
+        commands.add(new WeakRef(request));
+}
+/** Call this as a gesture starts, before it can close anything. */
+function noteOpenForms() {
+    const gestureAt = latestGestureOutsideMessage();
+    for (const reference of commands) {
+        const request = reference.deref();
+        if (!request || isWithdrawn(request))
+            commands.delete(reference);
+        else if (gestureAt > request.sentAt && isVisible(formOrSourceOf(request)))
+            lastSeenOpenAt.set(request, gestureAt);
+    }
+}
+function wasClosedByUser(request) {
+    const form = formOrSourceOf(request);
+    const gestureAt = lastSeenOpenAt.get(request);
+    return !!gestureAt && gestureAt !== editedAt(form) && !isVisible(form);
+}
+
+/** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
+const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
+const showsNothing = (style) => style === 'none' || style === 'delete';
+const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
+const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
+
+// A retry must not swap away what the user has typed since the request left.
+const PRESERVED = '[hx-preserve], [data-hx-preserve]';
+function wouldDestroyDraft(request) {
+    const { readAt } = request.fields;
+    const target = request.target() ?? document.getElementById(request.targetIdAttribute);
+    if (!target || editedAt(target) < readAt || !replacesContent(request.swapStyle(request)))
+        return false;
+    const sent = new Set(fieldsReadBy(request));
+    const typedIn = inputsIn(target).filter((field) => isTextField(field) && editedAt(field) > readAt);
+    return controlsOf(typedIn).some((control) => !sent.has(control.field) && !isBlank$1(control) && !closest(control.field, PRESERVED));
+}
+
+// Whether a failed request can be retried, as far as the page shows. `first-values.ts` has the last word on a write.
+/** Until a write has ended, the page's handlers may still be at work on its fields. */
+const hasSettledFields = (request) => !!request.write && hasEnded(request);
+/** False if a morph or a script may have given the element to another record. An edit may change hidden fields too. */
+function isForSameRecord(request) {
+    if (destinationOf(request, request.submitter?.()) !== request.destination)
+        return false;
+    return !hasSettledFields(request) || hasSameShape(request) || reviewFields(request).isLastActionAnEdit;
+}
+/** Inside a check, this also follows the elements that the answer depends on. */
+function canRetry(request) {
+    const { source, isTargetGiven } = request;
+    const target = request.target();
+    for (const element of [source, request.submitter?.(), target])
+        follow(element);
+    if (isWithdrawn(request) || hasLeftPage(source) || (isTargetGiven && !target))
+        return false;
+    if (hasSettledFields(request))
+        fieldsReadBy(request).forEach(follow);
+    // A finished event cannot be replayed: `window.event` is gone, and so are its `currentTarget` and a drop's data.
+    if (readsTriggeringEvent(request) || wouldDestroyDraft(request) || wasClosedByUser(request))
+        return false;
+    return isForSameRecord(request) && !(hasSettledFields(request) && reviewFields(request).hasLostInput);
+}
+
+/** For each change that `putBack` has made: the request that it was for, and the change that it undid. */
+const putBacks = new WeakMap();
 function showSentValue(control, request) {
-    showStates(control, request.states);
+    showStates(control, request.fields.states);
     request.noteValue(request, control.field);
     return noteChange(control, 'retry');
 }
 function putBack(request) {
-    for (const control of changedControlsOf(request)) {
+    for (const control of changedControlsOf(request).filter(canBeSet)) {
         const removal = removalFrom(control, request);
         if (removal)
             putBacks.set(showSentValue(control, request), { sentAt: request.sentAt, removal });
@@ -828,7 +1310,7 @@ function putBack(request) {
 }
 /** For a retry that was not sent after all, so that the page does not show a value that the server lacks. */
 function undoPutBack(request) {
-    for (const control of controlsInPage(request.watchedFields)) {
+    for (const control of controlsInPage(request.fields.watched)) {
         const change = changeSince(control, request.sentAt);
         const record = change && putBacks.get(change);
         if (record?.sentAt !== request.sentAt)
@@ -839,44 +1321,322 @@ function undoPutBack(request) {
         request.noteValue(request, control.field);
     }
 }
-/** Whether the user has reset the form since the request left, or anything has after the request ended. */
-function wasCancelled(form, request) {
-    const { at, requestedAt } = lastResetOf(form);
-    return requestedAt > request.sentAt || hadEndedBy(request, at);
+
+const CLOCK_TOLERANCE_MILLISECONDS = 2000;
+const areEqual = (one = [], other = []) => one.length === other.length && one.every((value, index) => value === other[index]);
+const isBlank = (texts = []) => texts.every((text) => ['', 'null', 'undefined'].includes(text));
+/** In milliseconds, in seconds or as a date. htmx 2 sends a `Date` in quotes. */
+function holdsTimeOfSending({ texts, time }, name) {
+    const text = `${texts.get(name)}`.replaceAll('"', '');
+    return [+text, +text * 1000, Date.parse(text)].some((held) => Math.abs(held - time) < CLOCK_TOLERANCE_MILLISECONDS);
 }
-/** Whether the page emptied the field too late to count as the request's doing, or the user has typed in it since. */
-function isValueLost(control, request) {
-    if (removalFrom(control, request))
-        return false;
-    const emptying = emptyingSince(control, request.sentAt);
-    return (!!emptying && !agree(control, emptying.states, request.states)) || isEmptiedByPage(control, request.sentAt);
+const namesThatDiffer = (one, other) => [...new Set([...one.keys(), ...other.keys()])].filter((name) => !areEqual(one.get(name), other.get(name)));
+/** `now` is the request that htmx has built for the retry. Returns nothing if nothing may be sent. */
+function chooseValues(first, now, circumstances) {
+    const { isEdited, hasActedElsewhere, isByScript, fieldNames, changedNames } = circumstances;
+    const unexplained = namesThatDiffer(first.texts, now.texts).filter((name) => !changedNames.has(name));
+    const areTimestamps = unexplained.every((name) => holdsTimeOfSending(first, name) && holdsTimeOfSending(now, name));
+    const takesCurrent = (name) => isEdited || isToken(name) || (areTimestamps && unexplained.includes(name)) || (isByScript && !fieldNames.has(name));
+    const isLost = (name) => takesCurrent(name) && !fieldNames.has(name) && isBlank(now.texts.get(name)) && !isBlank(first.texts.get(name));
+    // htmx 1.9 keeps a date or another instance as it is, and the page may have changed that since.
+    const areFirstValuesKnown = !namesThatDiffer(first.texts, textsOf(first.entries)).length;
+    const mayBeAnotherRecord = first.url !== now.url || (hasActedElsewhere && !areTimestamps);
+    if (!mayBeAnotherRecord && areFirstValuesKnown && !unexplained.some(isLost))
+        return takesCurrent;
 }
-/** Whether the fields no longer hold what the user meant to send, and `putBack` cannot cure that. */
-function hasLostInput(request) {
-    const forms = [formOf(request.source), ...controlsInPage(request.watchedFields).map(({ field }) => field.form)];
-    return (forms.some((form) => wasCancelled(form, request)) ||
-        changedControlsOf(request).some((control) => isValueLost(control, request)));
+/** The first entries in their order, with the current value of each name that takes it. */
+function mergeEntries(first, now, takesCurrent) {
+    const current = now.filter(([name]) => takesCurrent(name));
+    const merged = first.flatMap((entry) => {
+        if (!takesCurrent(entry[0]))
+            return [entry];
+        const index = current.findIndex(([name]) => name === entry[0]);
+        return index < 0 ? [] : current.splice(index, 1);
+    });
+    return [...merged, ...current];
 }
 
-const urlOf = (url) => new URL(url, document.baseURI);
-/** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
-function pageUrlOf(url) {
-    const { origin, pathname } = urlOf(url);
-    return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
+// One retry, from the moment that it is asked for until it has a result.
+const hasBeenResent = ({ job, sentAt }) => job.hasSentAfter(sentAt);
+class Attempt {
+    constructor(original, isByScript, onResult) {
+        this.original = original;
+        this.isByScript = isByScript;
+        this.onResult = onResult;
+        this.sendsFirstValues = false;
+        /** Whether htmx got as far as building the request. */
+        this.isBuilt = false;
+        this.isAllowed = false;
+    }
+    prepare() {
+        const maySend = !hasBeenResent(this.original) && canRetry(this.original);
+        if (maySend)
+            putBack(this.original);
+        return maySend;
+    }
+    amend(method, url, values) {
+        const { original, isByScript } = this;
+        const { write, fields } = original;
+        this.isAllowed = !write && method === 'GET';
+        if (!write)
+            return values;
+        const review = reviewFields(original);
+        const circumstances = { ...review, isByScript, fieldNames: fields.names };
+        this.takesCurrent = chooseValues(write, writeOf(method, url, values), circumstances);
+        this.isAllowed = !!this.takesCurrent && (review.isLastActionAnEdit || !hasDisabledSentField(original));
+        this.sendsFirstValues = this.isAllowed && !review.isEdited;
+        return this.withFirst(write.entries, values);
+    }
+    restore(first, now) {
+        return this.withFirst(entriesOf$1(first), now);
+    }
+    approve(request) {
+        this.isBuilt = true;
+        if (!this.isAllowed)
+            this.refuse();
+        else
+            whenEnded(request, (outcome) => this.onResult(outcome && !isError(outcome) ? 'succeeded' : 'failed'));
+        return this.isAllowed;
+    }
+    refuse() {
+        withdrawRetry(this.original);
+        undoPutBack(this.original);
+        this.onResult('skipped');
+        runChecks(this.original.source);
+    }
+    withFirst(first, values) {
+        if (!this.sendsFirstValues)
+            return values;
+        return withEntries(values, mergeEntries(first, entriesOf$1(values), this.takesCurrent));
+    }
+}
+
+// Retries an edited form by its own button, so that the page's handlers run and the server gets what Save would send.
+/** Under `once` or a filter, htmx may ignore a second press. The browser would then submit the form by itself. */
+const FIRES_UNRELIABLY = /\bonce\b|\[/;
+const presses = new WeakMap();
+function elementToPress({ core, source, origin }) {
+    // A click on a checkbox or a switch would undo the change that failed.
+    if (!origin.press || origin.purpose === 'edit')
+        return;
+    if (FIRES_UNRELIABLY.test(attributeOf(source, 'trigger', core.htmx.config)))
+        return;
+    const button = origin.actedOn?.deref();
+    // A custom element submits its form by a button that it removes at once.
+    if (!button || hasLeftPage(button))
+        return isForm(source) && origin.press === 'submit' ? source : undefined;
+    return takesInput(button) || matches(button, ':disabled') ? undefined : button;
+}
+/** Returns false if there is nothing to press. */
+function press(retry) {
+    const element = elementToPress(retry.original);
+    if (!element)
+        return false;
+    presses.set(retry.original.source, { retry, at: tick() });
+    onBehalfOfRetry(() => {
+        if (isForm(element))
+            HTMLFormElement.prototype.requestSubmit.call(element);
+        // An icon's SVG has no `click`.
+        else
+            element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+    });
+    return true;
+}
+/** The source's next request is the retry, even after a `delay:`, unless the user has acted first. */
+function takePressedRetry(source) {
+    const pressed = presses.get(source);
+    presses.delete(source);
+    return pressed && latestActionAt() < pressed.at ? pressed.retry : undefined;
+}
+
+// Sends one failed request again.
+/** The requests whose retry htmx has not finished with. */
+const handedToHtmx = new WeakSet();
+const isBeingRetried = (request) => handedToHtmx.has(request) || request.job.isRetrying;
+/** A required widget that the page has emptied would stop the retry, though the first values were valid. */
+function sendUnvalidated(attempt) {
+    const form = formOf(attempt.original.source);
+    const validates = form?.noValidate === false;
+    try {
+        if (validates)
+            form.noValidate = true;
+        return attempt.original.send(attempt);
+    }
+    finally {
+        if (validates)
+            form.noValidate = false;
+    }
+}
+async function send(attempt) {
+    const { original } = attempt;
+    const review = original.write && reviewFields(original);
+    // The values that were put back stay, because a `delay:` may read them later, or a validation may point at them.
+    if (review?.isEdited && press(attempt))
+        return;
+    try {
+        await (review?.hasEmptiedWidget ? sendUnvalidated(attempt) : original.send(attempt));
+    }
+    catch {
+        // A `js:` value has thrown. htmx 1.9 and 2 also reject after a failed connection or an abort, as the page sees.
+        if (!attempt.isBuilt)
+            attempt.refuse();
+    }
+    // A confirmation or a validation may have stopped the retry.
+    if (!hasBeenResent(original))
+        undoPutBack(original);
+}
+/**
+ * Without `onResult`, the page's own code has asked. It is never called if htmx drops the retry, as when the user
+ * answers `hx-confirm` with no.
+ */
+function repeat(request, onResult) {
+    if (handedToHtmx.has(request))
+        return;
+    handedToHtmx.add(request);
+    runChecks(request.source);
+    const report = onResult ?? (() => { });
+    const attempt = new Attempt(request, !onResult, report);
+    async function start() {
+        if (attempt.prepare())
+            await send(attempt);
+        // If the element is sending the request again by itself, we cannot tell yet whether that will succeed.
+        else
+            report(hasBeenResent(request) && !isWithdrawn(request) ? 'failed' : 'skipped');
+        handedToHtmx.delete(request);
+        runChecks(request.source);
+    }
+    // htmx sends nothing for an element until it has finished with that element's previous request.
+    whenEnded(request, () => queueMicrotask(() => void start()));
+}
+
+let htmxConfig = {};
+const readPrefixFrom = (config) => void (htmxConfig = config);
+const BUTTON = '[hx-response-retry], [data-hx-response-retry]';
+/** htmx 4 can have another prefix in place of `data-hx-`. */
+function buttonSelector() {
+    const { prefix } = htmxConfig;
+    return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
+}
+const isRetryButton = (element) => matches(element, buttonSelector());
+const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
+const retryButtonAround = (node) => isElement(node) ? closest(node, buttonSelector()) : null;
+/** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
+const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
+/** This uses `aria-disabled`, because `disabled` would drop the focus. */
+function markBusy(button) {
+    if (button.hasAttribute('aria-disabled'))
+        return;
+    button.setAttribute('aria-disabled', 'true');
+    // Reading a style applies it now. Otherwise a retry that fails before the next frame would start no CSS transition.
+    getComputedStyle(button).getPropertyValue('opacity');
+}
+const allOf = ({ own, others }) => [...own, ...others];
+function updateButton(button, requests) {
+    follow(button);
+    button.toggleAttribute('hidden', !requests.own.some(isOnOffer));
+    if (allOf(requests).some(isBeingRetried))
+        markBusy(button);
+    else
+        button.removeAttribute('aria-disabled');
+}
+
+// The retry buttons of a template, each of which stands for one request.
+/**
+ * A template reaches the page as a string of HTML. So each of its buttons gets this attribute, whose value identifies
+ * the request.
+ */
+const TICKET = 'data-retry-ticket';
+const requestsByTicket = new Map();
+function requestsByTicketOf(button) {
+    const request = requestsByTicket.get(button.getAttribute(TICKET))?.();
+    return { own: request ? [request] : [], others: [] };
+}
+const update = (button) => updateButton(button, requestsByTicketOf(button));
+/** Each ticket has a check of its own, so that a change to one row costs nothing for the others. */
+function checkFor(ticket, target) {
+    const selector = `[${TICKET}="${ticket}"]`;
+    /** Not set until the swap has put them in the page. */
+    let buttons;
+    function findButtons(isSwapped) {
+        const inTarget = queryAll(target() ?? document, selector);
+        // A style such as `outerHTML` puts them beside the target. Only then is the whole page searched.
+        const found = inTarget.length || !isSwapped ? inTarget : queryAll(document, selector);
+        return found.length ? found : undefined;
+    }
+    return () => {
+        const request = requestsByTicket.get(ticket)();
+        if (!request || isWithdrawn(request))
+            requestsByTicket.delete(ticket);
+        else
+            follow(request.source);
+        buttons = buttons?.filter((button) => button.isConnected) ?? findButtons(!request || hasEnded(request));
+        buttons?.forEach(update);
+        return requestsByTicket.has(ticket);
+    };
+}
+/** Call this after Back, which restores copies of buttons whose requests are gone. */
+const updateTemplateButtons = () => queryAll(document, `[${TICKET}]`).forEach(update);
+/** Without a request, as for a success, the buttons are hidden. */
+function offerInTemplate(copy, target, request) {
+    const buttons = retryButtonsIn(copy);
+    if (!buttons.length)
+        return;
+    // A counter would not do, because Back may restore a button from an earlier load of the page.
+    const ticket = `${Math.random()}`;
+    if (request) {
+        requestsByTicket.set(ticket, whileInPage(request.source, request));
+        keepChecking(checkFor(ticket, whileInPage(target, target)));
+    }
+    for (const button of buttons) {
+        button.setAttribute(TICKET, ticket);
+        update(button);
+    }
+}
+/**
+ * If the button has the focus, returns a function to call once its retry has a result. That moves the focus to the
+ * button that has taken its place, or else to the element that made the request.
+ */
+function focusKeeperFor(button) {
+    const [request] = requestsByTicketOf(button).own;
+    if (!request || button !== document.activeElement)
+        return;
+    const places = placesUpFrom(sentWith(request) ?? button);
+    const isSuccessor = (other) => !other.hasAttribute('hidden') && requestsByTicketOf(other).own[0]?.job === request.job;
+    function handOver() {
+        const hasMovedOn = ![button, document.body].includes(document.activeElement);
+        const successors = queryAll(document, `[${TICKET}]`).filter(isSuccessor);
+        if (!hasMovedOn)
+            moveFocusTo([...successors.map(placeOf), ...places]);
+    }
+    // The buttons are updated just after the result is known.
+    return () => void setTimeout(handOver);
+}
+
+// What is swapped in place of the response's body.
+const replacesBody = ({ values, isLiteral }) => !!(values.template || isLiteral);
+/** The copy stays in the template's own document, where nothing loads or runs. */
+function filledCopyOf({ content }, plan, request) {
+    const copy = content.ownerDocument.createElement('div');
+    copy.append(content.cloneNode(true));
+    fillIn(copy, plan, new Map());
+    offerInTemplate(copy, plan.target ?? request.source, isError(plan.outcome) ? request : undefined);
+    return copy;
+}
+/** Without `<body>`, htmx 1.9 would lose leading space. */
+const literally = (text) => ({ html: `<body>${escapeHtml(text)}`, text });
+/** Call this only if `replacesBody` is true for the plan. */
+function contentFor(plan, request) {
+    const { values, isLiteral, exchange } = plan;
+    if (!values.template)
+        return literally(exchange.text);
+    const { innerHTML, textContent } = filledCopyOf(values.template, plan, request);
+    return isLiteral ? literally(textContent) : { html: innerHTML, text: textContent };
 }
 
 /**
  * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
  */
 class BrokenRule extends Error {
-}
-
-function findResettable(rule, scope) {
-    const matches = findAll(rule, scope);
-    if (!matches.every((match) => isForm(match) || isField(match))) {
-        throw new BrokenRule('not a form or a field');
-    }
-    return matches;
 }
 
 function findMessage(rule, scope) {
@@ -920,6 +1680,14 @@ function withReturnUrl(url, { requestUrl, navigation }) {
 }
 /** Unlike `decodeURIComponent`, this never throws. */
 const decoded = (text) => new URLSearchParams(`=${text.replaceAll('&', '%26')}`).get('');
+
+function findResettable(rule, scope) {
+    const matches = findAll(rule, scope);
+    if (!matches.every((match) => isForm(match) || isField(match))) {
+        throw new BrokenRule('not a form or a field');
+    }
+    return matches;
+}
 
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
 function checkedSelector({ value }) {
@@ -1005,6 +1773,132 @@ const ASPECT_NAMES = Object.keys(ASPECTS);
 const isAspect = (name) => ASPECT_NAMES.includes(name);
 const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
 
+/** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
+const isMarkup = ({ text, mediaType }) => /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType());
+/**
+ * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
+ * mark, so the pattern never backtracks. The limit of 999 keeps a huge tag from overflowing the stack.
+ */
+const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
+/**
+ * The doctype need not come first, because PHP prints its warnings before it. The doctype of an inline SVG does not
+ * count.
+ */
+function isWholePage(text) {
+    if (!/<(!doctype|html|body)/i.test(text))
+        return false;
+    const tags = new Set();
+    for (const [, , name = ''] of text.matchAll(MARKUP)) {
+        tags.add(name.toLowerCase());
+        if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
+            return true;
+    }
+    return false;
+}
+
+// Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
+const PARTIAL_MARKUP = /<hx-partial|type=["']?partial/i;
+const PARTIALS = 'hx-partial, template[hx][type=partial]';
+/** The selector in `beforeend:#list`, or on htmx 4 in `beforeend target:#list`. */
+const OUT_OF_BAND_TARGET = /target:(\S+)|^\w+:(.+)/;
+/** The exchange with the body as htmx will get it. */
+const escaped = ({ target, exchange }) => target ? { ...exchange, text: escapeText(exchange.text, exchange) } : exchange;
+function suitsTarget(target, plan) {
+    const { values, isLiteral } = plan;
+    const exchange = escaped(plan);
+    const { overrides, text } = exchange;
+    const chosenSwap = overrides.swap ?? values.swap;
+    const swap = chosenSwap ?? exchange.usualSwapStyle();
+    // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
+    if (showsNothing(styleOf(swap)))
+        return !!chosenSwap;
+    // The multi-swap extension shows only the parts whose ids its style lists.
+    const multiSwapIds = swap.startsWith('multi:') ? `${swap.match(/#[^\s,:]+/g)}` : undefined;
+    if (values.template)
+        return !multiSwapIds;
+    if (!/\S/.test(text) || !isMarkup(exchange))
+        return false;
+    const isBareText = isLiteral || !/<[a-z]/i.test(text);
+    if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
+        return false;
+    const select = multiSwapIds ?? overrides.select ?? values.select ?? exchange.usualSelect();
+    const isSelected = !!select && select !== 'unset' && !isLiteral;
+    if (!isSelected && isWholePage(text))
+        return target === document.body;
+    const hasPartials = !isLiteral && PARTIAL_MARKUP.test(text) && has(exchange.core, 'partials');
+    if (!isSelected && !hasPartials)
+        return true;
+    return inParsedBody(exchange, (fragment) => {
+        if (hasPartials)
+            for (const partial of fragment.querySelectorAll(PARTIALS))
+                partial.remove();
+        return isSelected ? fragment.querySelector(select) : (fragment.firstElementChild ?? fragment.textContent.trim());
+    });
+}
+/** Whether the body is a fragment with an `hx-swap-oob` element or an `<hx-partial>` whose target is in the page. */
+function showsOutOfBand(plan) {
+    const exchange = escaped(plan);
+    const { core, source, text } = exchange;
+    const mayHaveParts = text.includes('swap-oob') || PARTIAL_MARKUP.test(text);
+    if (!mayHaveParts || plan.isLiteral || plan.values.template || !isMarkup(exchange) || isWholePage(text))
+        return false;
+    function hasTarget(part) {
+        const { config } = core.htmx;
+        const byId = `[id="${part.getAttribute('id')}"]`;
+        if (matches(part, PARTIALS))
+            return has(core, 'partials') && core.find(source, attributeOf(part, 'target', config) || byId);
+        const swap = attributeOf(part, 'swap-oob', config);
+        return swap && core.find(document.body, OUT_OF_BAND_TARGET.exec(swap)?.slice(1).find(Boolean) ?? byId);
+    }
+    return inParsedBody(exchange, (fragment) => elementsOf(fragment).some(hasTarget));
+}
+/** A table row travels inside a `<template>`. */
+const elementsOf = (root) => queryAll(root, '*').flatMap((one) => (one instanceof HTMLTemplateElement ? [one, ...elementsOf(one.content)] : [one]));
+/** Whether the swap would remove the form or the fields that made the request. */
+function replacesInput(target, swap, exchange) {
+    if (addsToTarget(styleOf(swap)))
+        return false;
+    return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input));
+}
+/** Parses the body as htmx would before it selects from it, in a document where nothing can load or run. */
+function parse({ core, text }) {
+    const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
+    if (!isWholePage(text))
+        return documentOf(`<body><template>${text}</template>`).querySelector('template').content;
+    const page = documentOf(text);
+    const fragment = page.createDocumentFragment();
+    for (const part of has(core, 'selectBodyTag') ? [page.body] : [...page.body.children])
+        fragment.append(part);
+    return fragment;
+}
+function inParsedBody(exchange, find) {
+    try {
+        return !!find(parse(exchange));
+    }
+    catch (error) {
+        // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
+        // error means an invalid selector.
+        return error instanceof TypeError;
+    }
+}
+
+/**
+ * Browsers follow a 302 silently, so an expired session arrives as the login page. A malformed option is returned as a
+ * problem.
+ */
+function checkSession({ core, requestUrl, responseUrl }) {
+    const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
+    // ASP.NET and IIS take a path in any letter case.
+    const isLogin = (url) => pageUrlOf(url).toLowerCase() === pageUrlOf(login).toLowerCase();
+    try {
+        const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl);
+        return { isExpired, problems: [] };
+    }
+    catch (error) {
+        return { problems: [{ rule: { attribute: 'responseTargetLoginUrl', value: login }, error: error }] };
+    }
+}
+
 // Finds rules in one walk from the source to the root. There is no cache, because attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
 /**
@@ -1042,725 +1936,6 @@ function rulesFor(core, source, patterns, takesUnset) {
     }
     // The sort is stable, so the nearest stays first among rules of one pattern.
     return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
-}
-
-// The state that the server last accepted for a field. After an error, a reset rule returns the field to that state.
-const accepted = new WeakMap();
-const acceptedRequests = new WeakSet();
-let defaultsObserver;
-/** Until a request for the field has succeeded, that is its default. */
-const ACCEPTED = { get: (part) => accepted.get(part) ?? defaultOf(part) };
-function forgetAccepted({ parts }) {
-    for (const part of parts)
-        accepted.delete(part);
-}
-/** A new default, as from a morph, is newer than any value that the server accepted before. */
-function onNewDefaults(records) {
-    const fields = records.map(({ target }) => (isElement(target) ? target : target.parentElement)?.closest(FIELDS));
-    controlsOf(fields.filter((field) => !!field)).forEach(forgetAccepted);
-}
-function accept(part, state) {
-    accepted.set(part, state);
-    defaultsObserver ??= new MutationObserver(onNewDefaults);
-    defaultsObserver.observe(part, {
-        attributes: true,
-        attributeFilter: ['value', 'checked', 'selected'],
-        childList: true,
-        characterData: true,
-        subtree: true,
-    });
-}
-/** Call this when a request has succeeded. Only the first call counts. */
-function acceptFields(request) {
-    if (!request.carriedFields.length || acceptedRequests.has(request))
-        return;
-    acceptedRequests.add(request);
-    for (const control of controlsInPage(request.carriedFields)) {
-        for (const part of control.parts)
-            accept(part, request.states.get(part));
-        // Requests overlapped: an earlier one failed and reverted this field, but this one saved it.
-        if (changeSince(control, request.sentAt)?.by === 'rule')
-            showSentValue(control, request);
-    }
-}
-
-// Applies `hx-reset-*`.
-const EVERY_PATTERN = { indexOf: () => 0 };
-/** The forms and fields that any reset rule names for this request, whatever the rule's status. */
-function resettableBy(request) {
-    const rules = rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset);
-    return rules
-        .filter(({ aspect }) => aspect === 'reset')
-        .flatMap((rule) => {
-        try {
-            return findResettable(rule, request);
-        }
-        catch {
-            // A broken rule is reported if it wins.
-            return [];
-        }
-    });
-}
-function isBeingTyped(control, { origin, isRetry }) {
-    const { field } = control;
-    if (!origin.isTyping || !isTextField(field))
-        return false;
-    // Try again has taken the focus, but text that the first error left alone must outlive the second error too.
-    const wasLeftAlone = isRetry && changeSince(control, 0)?.by !== 'retry';
-    return wasLeftAlone || field.getRootNode().activeElement === field;
-}
-/** Whether reverting the field after an error would throw away the user's newer input. */
-const holdsNewerInput = (control, request) => !agree(control, request.states) || isBeingTyped(control, request);
-/** Runs a change after an error, and notes the fields that it affects, so that a retry can put their values back. */
-function revert(controls, change) {
-    const before = snapshotOf(controls);
-    change();
-    for (const control of controls)
-        if (!agree(control, before))
-            noteChange(control, 'rule');
-}
-function resetForm(form, request, hasFailed) {
-    const controls = controlsOf(fieldsIn(form));
-    // Avoids `form.reset`, which is the button of that name if the form has one.
-    const reset = () => HTMLFormElement.prototype.reset.call(form);
-    if (!hasFailed)
-        reset();
-    else if (!controls.some((control) => holdsNewerInput(control, request)))
-        revert(controls, reset);
-    for (const { field } of controls)
-        request.noteValue(request, field);
-}
-function resetField(control, request, hasFailed) {
-    if (!hasFailed) {
-        forgetAccepted(control);
-        showStates(control, DEFAULTS$1);
-    }
-    else if (control.field.type === 'file' || holdsNewerInput(control, request))
-        return;
-    else
-        revert([control], () => showStates(control, ACCEPTED));
-    request.noteValue(request, control.field);
-}
-function applyResetRule({ values, rules, outcome }, request) {
-    if (!values.reset)
-        return;
-    const { source } = request;
-    const hasFailed = isError(outcome);
-    const isInherited = rules.reset[0].carrier !== source;
-    // A request that only helps to fill a form in, such as a field's validation, must not wipe that form.
-    const sparedForm = isInherited && !submitsForm(request) ? formOf(source) : null;
-    for (const form of values.reset.filter(isForm))
-        if (form !== sparedForm)
-            resetForm(form, request, hasFailed);
-    for (const control of controlsOf(values.reset.filter(isField))) {
-        const isOwnError = hasFailed && [control.field, ...control.parts].includes(source);
-        if (isOwnError || !sparedForm || control.field.form !== sparedForm)
-            resetField(control, request, hasFailed);
-    }
-}
-
-// Notes, as a request leaves, the fields that its outcome or a retry may change.
-const weakly = (controls) => controls.map(({ field }) => new WeakRef(field));
-/** `inputs` are the fields that htmx has read, and `values` are what it is sending, by name. */
-function watchFields(request, inputs, values, eventTarget) {
-    const { source } = request;
-    const isInput = new Set(inputs);
-    const resettable = resettableBy(request).filter(isField).filter(isEditable);
-    const watched = controlsOf([...inputs.filter((field) => field.name && isEditable(field)), ...resettable]);
-    function isCarried(control) {
-        const elements = [control.field, ...control.parts];
-        if (elements.some((element) => element === source || element === eventTarget))
-            return true;
-        // An unchecked box is sent by leaving its name out.
-        return elements.some((element) => isInput.has(element)) && (values.has(control.field.name) || isBlank$1(control));
-    }
-    return {
-        watchedFields: weakly(watched),
-        states: snapshotOf(watched),
-        carriedFields: weakly(controlsOf(resettable).filter(isCarried)),
-    };
-}
-
-// A job is the requests of one element, of which a later one replaces an earlier one.
-class Job {
-    constructor() {
-        /** The `sentAt` of its latest request, and of the latest one that has had an outcome. */
-        this.sent = 0;
-        this.ended = 0;
-        this.isRetry = false;
-    }
-    markSent(sentAt, isRetry) {
-        this.sent = sentAt;
-        this.isRetry = isRetry;
-    }
-    markEnded(sentAt) {
-        this.ended = Math.max(this.ended, sentAt);
-    }
-    /** An aborted request counts as never sent. */
-    markAborted(sentAt) {
-        if (this.sent === sentAt)
-            this.sent = this.ended;
-    }
-    hasSentAfter(sentAt) {
-        return this.sent > sentAt;
-    }
-    hasEndedAfter(sentAt) {
-        return this.ended > sentAt;
-    }
-    get isRetrying() {
-        return this.isRetry && this.sent > this.ended;
-    }
-}
-const jobsByElement = new WeakMap();
-/** These are held weakly, because `htmx.ajax` can bring a new path with each call. */
-let jobsByName = new Map();
-const collectedJobs = new FinalizationRegistry(() => {
-    jobsByName = new Map([...jobsByName].filter(([, job]) => job.deref()));
-});
-function jobNamed(name) {
-    let job = jobsByName.get(name)?.deref();
-    if (!job) {
-        job = new Job();
-        jobsByName.set(name, new WeakRef(job));
-        collectedJobs.register(job, name);
-    }
-    return job;
-}
-let latestDropAt;
-/**
- * One drop can trigger two requests, for the list that it leaves and the one that it joins. Neither replaces the other.
- */
-function isFirstOfDrop({ isDrop, actedAt }) {
-    if (!isDrop || actedAt === latestDropAt)
-        return false;
-    latestDropAt = actedAt;
-    return true;
-}
-function jobOf(source, method, path, origin) {
-    if (isFirstOfDrop(origin))
-        return jobNamed('drop');
-    if (isRadioInGroup(source))
-        return jobNamed(radioGroupIdOf(source));
-    // Every `htmx.ajax` without a source has the body for its source.
-    if (source === document.body)
-        return jobNamed(`${method} ${path}`);
-    if (!jobsByElement.has(source))
-        jobsByElement.set(source, new Job());
-    return jobsByElement.get(source);
-}
-
-function addToGroup(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-
-// Describes a write as plain data, so that a retry can be compared with the first try.
-/** htmx keeps notes of its own in `data-` attributes, such as `data-htmx-powered`. */
-const DATA_ATTRIBUTE = /^data-(?!hx-|.*htmx)/;
-function groupByName(entries) {
-    const groups = new Map();
-    for (const [name, value] of entries)
-        addToGroup(groups, name, value);
-    return groups;
-}
-function textOf(value) {
-    if (value instanceof File)
-        return `${value.name} ${value.size}`;
-    return typeof value === 'object' ? JSON.stringify(value) : `${value}`;
-}
-/** htmx 1.9 keeps the values in an object, and later versions in a `FormData`. A listener may put in a string. */
-function entriesOf(values) {
-    if (values instanceof FormData || values instanceof URLSearchParams)
-        return [...values.entries()];
-    const object = typeof values === 'object' ? { ...values } : { body: values };
-    return Object.entries(object).flatMap(([name, value]) => [value].flat().map((one) => [name, one]));
-}
-/** For a file input with no file, `FormData` makes up a file without a name. */
-const isPlaceholderFile = (value) => value instanceof File && !value.name;
-function valuesByName(values) {
-    const entries = entriesOf(values).filter(([, value]) => !isPlaceholderFile(value));
-    return groupByName(entries.map(([name, value]) => [name, textOf(value)]));
-}
-function valuesOf(field) {
-    if (field instanceof HTMLSelectElement) {
-        return [...field.options].filter(({ selected }) => selected).map(({ value }) => value);
-    }
-    if (field.files)
-        return [...field.files].map(textOf);
-    return isCheckable(field) && !field.checked ? [] : [field.value];
-}
-const recordOf = (field) => ({
-    id: idOf(field),
-    values: valuesOf(field),
-    // htmx sends the submit button's value even if the button is disabled by then.
-    isDisabled: !isButton(field) && field.matches(':disabled'),
-    fixedValue: isEditable(field) && !isCheckable(field) ? undefined : field.value,
-});
-function inputsOf(request, fields, submitter) {
-    const button = submitter ?? request.source;
-    const senders = fields.filter((field) => !isButton(field));
-    if (isButton(button))
-        senders.push(button);
-    return {
-        fields: groupByName(senders.filter(({ name }) => name).map((field) => [field.name, recordOf(field)])),
-        vals: JSON.stringify(valsAttributesOf(request).map(({ value }) => value)),
-    };
-}
-/** A listener may read the attributes of the source, or of the element that the user clicked inside it. */
-function dataAttributesOf(source, eventTarget) {
-    const elements = isElement(eventTarget) ? [source, eventTarget] : [source];
-    const attributes = elements.flatMap((element) => attributesAbove(element, DATA_ATTRIBUTE));
-    return JSON.stringify(attributes.map(({ attribute, value }) => [attribute, value]));
-}
-
-// Makes the record of a request.
-/** A relative URL leads elsewhere once the page's own URL has changed. A fragment is never sent. */
-const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href).split('#')[0];
-/** Changes if a morph reuses the source or its submit button for another URL. */
-const destinationOf = ({ source, path }, submitter) => [resolved(path), ...urlAttributesOf(source), ...(submitter ? urlAttributesOf(submitter) : [])].join();
-const constant = (value) => () => value;
-/** An event keeps its target in memory, so it is held only while that target is in the page. */
-const heldWithTarget = (event) => isElement(event?.target) ? whileInPage(event.target, event) : constant(event);
-function writeOf(basics, { url, event, submitter }, fields, values) {
-    return {
-        ...inputsOf(basics, fields, submitter),
-        url: `${basics.method} ${resolved(url)}`,
-        values,
-        data: dataAttributesOf(basics.source, event?.target),
-    };
-}
-const NO_FIELDS = { watchedFields: [], states: new WeakMap(), carriedFields: [] };
-function recordValues(basics, outgoing) {
-    const { source } = basics;
-    const values = valuesByName(outgoing.values);
-    // Most GETs send no field, and are spared the lookups.
-    if (!isWrite(basics) && !values.size && !isForm(source) && !isField(source))
-        return NO_FIELDS;
-    const fields = fieldsReadBy(basics);
-    return {
-        write: isWrite(basics) ? writeOf(basics, outgoing, fields, values) : undefined,
-        ...watchFields(basics, fields, values, outgoing.event?.target),
-    };
-}
-/** A retry takes from its `original` all that says which request it is. */
-function recordRequest(basics, outgoing, original) {
-    const { core, source, method, path, isNavigation, swapStyle, noteValue } = basics;
-    const { origin, send } = original ?? basics;
-    const { event, submitter, target, isTargetGiven } = outgoing;
-    const sentAt = tick();
-    return {
-        core,
-        source,
-        method,
-        path,
-        origin,
-        isNavigation,
-        swapStyle,
-        send,
-        noteValue,
-        job: original?.job ?? jobOf(source, method, path, origin),
-        sentAt,
-        firstSentAt: original?.firstSentAt ?? sentAt,
-        isRetry: !!original,
-        event: heldWithTarget(event),
-        submitter: submitter ? whileInPage(submitter, submitter) : undefined,
-        target: whileInPage(target, target),
-        targetId: idOf(target),
-        isTargetGiven,
-        destination: destinationOf(basics, submitter),
-        ...recordValues(basics, outgoing),
-    };
-}
-
-/** A new CSRF token is what lets a retry succeed, so a value with such a name may always change. */
-const TOKEN = /csrf|xsrf|token/i;
-const areEqual = (one = [], other = []) => one.length === other.length && one.every((value, index) => value === other[index]);
-const isBlank = (values = []) => values.every((value) => !value);
-const sentBy = (field) => (!field || field.isDisabled ? [] : field.values);
-const valuesFromFields = ({ fields }, name) => (fields.get(name) ?? []).flatMap(sentBy);
-/** Whether the fields gave the values of this name, and no `hx-vals`, `hx-params` or listener changed them. */
-const comesFromFields = (write, name) => areEqual(valuesFromFields(write, name), write.values.get(name));
-const namesIn = (one, other) => [...new Set([...one.keys(), ...other.keys()])].filter((name) => !TOKEN.test(name));
-const byId = ({ fields }, name) => new Map(fields.get(name)?.map((field) => [field.id, field]));
-/** Whether the user could have turned the one into the other. They cannot add, remove or disable a field. */
-const isEdit$1 = (before, after) => !!before && !!after && before.fixedValue === after.fixedValue && before.isDisabled === after.isDisabled;
-/** What has happened to the fields of one name. */
-function changeIn(name, first, now) {
-    if (areEqual(valuesFromFields(first, name), valuesFromFields(now, name)))
-        return 'none';
-    const [before, after] = [byId(first, name), byId(now, name)];
-    const changed = [...before.keys(), ...after.keys()].filter((id) => !areEqual(sentBy(before.get(id)), sentBy(after.get(id))));
-    // If no field has changed by itself, their order has.
-    return changed.length && changed.every((id) => isEdit$1(before.get(id), after.get(id))) ? 'edit' : 'other';
-}
-/**
- * The check on which safety rests. `hasUserActed` is whether the user has typed or clicked outside the message since.
- */
-function isSameWrite(first, retry, hasUserActed) {
-    const hasSameVals = first.vals === retry.vals;
-    const isPageUntouched = !hasUserActed &&
-        hasSameVals &&
-        first.data === retry.data &&
-        namesIn(first.fields, retry.fields).every((name) => changeIn(name, first, retry) === 'none');
-    function mayBeSent(name) {
-        const [before, after] = [first.values.get(name), retry.values.get(name)];
-        if (areEqual(before, after))
-            return true;
-        if (changeIn(name, first, retry) === 'edit')
-            return hasSameVals || comesFromFields(retry, name);
-        // The value comes from `js:` or a listener. A timestamp may move on, but a value that is now empty has been lost.
-        return isPageUntouched && isBlank(before) === isBlank(after);
-    }
-    return first.url === retry.url && namesIn(first.values, retry.values).every(mayBeSent);
-}
-/** A field that is disabled now may be enabled again by the time of the retry, as under `hx-disabled-elt`. */
-function withDisabledAsIn(first, now) {
-    const wasDisabled = new Map([...first.fields.values()].flat().map(({ id, isDisabled }) => [id, isDisabled]));
-    const asAtFirst = (field) => ({
-        ...field,
-        isDisabled: wasDisabled.get(field.id) ?? field.isDisabled,
-    });
-    return { ...now, fields: new Map([...now.fields].map(([name, fields]) => [name, fields.map(asAtFirst)])) };
-}
-/** Whether the page already shows that `isSameWrite` would say no. This only hides the button early. */
-function isKnownToDiffer(first, page) {
-    if (first.vals !== page.vals && !TOKEN.test(first.vals))
-        return true;
-    const now = withDisabledAsIn(first, page);
-    const names = namesIn(first.fields, now.fields);
-    // If the first try left some fields out, as `hx-params` does, it may leave a new field out too.
-    const sendsEveryField = names.every((name) => !first.fields.has(name) || comesFromFields(first, name));
-    const isSent = (name) => (first.fields.has(name) ? comesFromFields(first, name) : sendsEveryField);
-    return names.some((name) => isSent(name) && changeIn(name, first, now) === 'other');
-}
-
-// Whether a failed request is still worth offering for a retry. `same-write.ts` has the last word on a write.
-const withdrawn = new WeakSet();
-const withdrawRetry = (request) => void withdrawn.add(request);
-/** Whether no change to the page can bring the offer back. */
-const isWithdrawn = (request) => withdrawn.has(request) || request.job.hasEndedAfter(request.sentAt);
-/** A finished event cannot be replayed: `window.event` is gone, and so are its `currentTarget` and a drop's data. */
-const readsTriggeringEvent = (request) => valsAttributesOf(request).some(({ attribute, value }) => {
-    const isScript = attribute.endsWith('vars') || /^\s*(js|javascript):/.test(value);
-    return isScript && /\b(source|triggering)?event\b/i.test(value);
-});
-/** Inside a check, this also follows the elements that the answer depends on. */
-function canRetry(request) {
-    const { source, write, isTargetGiven } = request;
-    const submitter = request.submitter?.();
-    const target = request.target();
-    for (const element of [source, submitter, target])
-        follow(element);
-    if (isWithdrawn(request) || hasLeftPage(source) || (isTargetGiven && !target))
-        return false;
-    if (destinationOf(request, submitter) !== request.destination || readsTriggeringEvent(request))
-        return false;
-    // Until the request has ended, the page's handlers may still be at work on its fields.
-    if (!write || !hasEnded(request))
-        return true;
-    const fields = fieldsReadBy(request);
-    fields.forEach(follow);
-    return !hasLostInput(request) && !isKnownToDiffer(write, inputsOf(request, fields, submitter));
-}
-
-// Sends one failed request again.
-/** The requests whose retry htmx has not finished with. */
-const handedToHtmx = new WeakSet();
-const isBeingRetried = (request) => handedToHtmx.has(request) || request.job.isRetrying;
-const hasBeenResent = ({ job, sentAt }) => job.hasSentAfter(sentAt);
-function isSameRequest({ write, sentAt }, retry) {
-    if (!write || !retry.write)
-        return !write && !retry.write;
-    return isSameWrite(write, retry.write, hasActedSince(sentAt));
-}
-async function send(original, onResult) {
-    function prepare() {
-        const maySend = !hasBeenResent(original) && canRetry(original);
-        if (maySend)
-            putBack(original);
-        return maySend;
-    }
-    function approve(retry) {
-        if (isSameRequest(original, retry)) {
-            whenEnded(retry, (outcome) => onResult(outcome && !isError(outcome) ? 'succeeded' : 'failed'));
-            return true;
-        }
-        withdrawRetry(original);
-        undoPutBack(original);
-        onResult('skipped');
-        runChecks();
-        return false;
-    }
-    try {
-        if (prepare())
-            await original.send({ original, prepare, approve });
-        // If the element is sending the request again by itself, we cannot tell yet whether that will succeed.
-        else
-            onResult(hasBeenResent(original) ? 'failed' : 'skipped');
-    }
-    catch {
-        // htmx 1.9 and 2 reject after a failed connection, which reaches the page in the usual way.
-    }
-    // A confirmation or a validation may have stopped the retry.
-    if (!hasBeenResent(original))
-        undoPutBack(original);
-    handedToHtmx.delete(original);
-    runChecks();
-}
-/** `onResult` is never called if htmx drops the retry, as when the user answers `hx-confirm` with no. */
-function repeat(request, onResult = () => { }) {
-    if (handedToHtmx.has(request))
-        return;
-    handedToHtmx.add(request);
-    runChecks();
-    // htmx sends nothing for an element until it has finished with that element's previous request.
-    whenEnded(request, () => queueMicrotask(() => void send(request, onResult)));
-}
-
-/** A later write may depend on one of the user's, as a checkout does on a changed quantity. */
-const blocksLaterRequests = ({ write, origin }) => !!write && (origin.cause === 'user' || !!origin.showsChange);
-/** `unresolved` is asked again before each request, because an earlier retry may have resolved a later failure. */
-function repeatAll(unresolved) {
-    function inTurn(requests, then) {
-        const remaining = new Set(unresolved());
-        const [next, ...rest] = requests.filter((request) => remaining.has(request));
-        if (!next)
-            return then?.();
-        repeat(next, (result) => {
-            if (result !== 'failed' || !blocksLaterRequests(next))
-                inTurn(rest, then);
-        });
-    }
-    const requests = unresolved().sort((one, other) => one.firstSentAt - other.firstSentAt);
-    const writes = requests.filter(({ write }) => write);
-    const gets = requests.filter(({ write }) => !write);
-    inTurn(writes, () => {
-        // htmx queues only one request for an element, and calls of `htmx.ajax` may share theirs.
-        for (const source of new Set(gets.map((get) => get.source)))
-            inTurn(gets.filter((get) => get.source === source));
-    });
-}
-
-let htmxConfig = {};
-const BUTTON = '[hx-response-retry], [data-hx-response-retry]';
-/** htmx 4 can have another prefix in place of `data-hx-`. */
-function buttonSelector() {
-    const { prefix } = htmxConfig;
-    return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
-}
-const isRetryButton = (element) => matches(element, buttonSelector());
-const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
-const retryButtonAround = (node) => (isElement(node) ? closest(node, buttonSelector()) : null);
-/** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
-const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
-/** This uses `aria-disabled`, because `disabled` would drop the focus. */
-function markBusy(button) {
-    if (button.hasAttribute('aria-disabled'))
-        return;
-    button.setAttribute('aria-disabled', 'true');
-    // Reading a style applies it now. Otherwise a retry that fails before the next frame would start no CSS transition.
-    getComputedStyle(button).getPropertyValue('opacity');
-}
-function updateButton(button, requests) {
-    follow(button);
-    button.toggleAttribute('hidden', !requests.some(isOnOffer));
-    if (requests.some(isBeingRetried))
-        markBusy(button);
-    else
-        button.removeAttribute('aria-disabled');
-}
-const stopPropagation = (event) => event.stopPropagation();
-function listenForRetry(config, requestsOf) {
-    function onClick(event) {
-        // A custom element may have a retry button in its shadow root, or may be one itself.
-        const targets = new Set([innermostTargetOf(event), event.target]);
-        const button = [...targets].map(retryButtonAround).find((found) => found !== null);
-        if (!button)
-            return;
-        ignoreCurrentAction();
-        // The click must not submit a form around the button, or trigger an htmx element around it.
-        event.preventDefault();
-        button.addEventListener('click', stopPropagation, { once: true });
-        // By the second click of a double click, the retry may already have failed again.
-        const isRepeatedClick = event.detail > 1;
-        if (!isRepeatedClick && !requestsOf(button).some(isBeingRetried))
-            repeatAll(() => requestsOf(button));
-    }
-    htmxConfig = config;
-    window.addEventListener('click', onClick, true);
-}
-
-// The retry buttons of a template, each of which stands for one request.
-/**
- * A template reaches the page as a string of HTML. So each of its buttons gets this attribute, whose value identifies
- * the request.
- */
-const TICKET = 'data-retry-ticket';
-const requestsByTicket = new Map();
-function requestsByTicketOf(button) {
-    const request = requestsByTicket.get(button.getAttribute(TICKET))?.();
-    return request ? [request] : [];
-}
-function checkTickets() {
-    for (const [ticket, requestInPage] of requestsByTicket) {
-        const request = requestInPage();
-        if (!request || isWithdrawn(request))
-            requestsByTicket.delete(ticket);
-        else
-            follow(request.source);
-    }
-    for (const button of followAll(`[${TICKET}]`))
-        updateButton(button, requestsByTicketOf(button));
-    return requestsByTicket.size > 0;
-}
-/** Call this after Back too, which restores copies of buttons whose requests are gone. */
-const updateTemplateButtons = () => keepChecking(checkTickets);
-/** Without a request, as for a success, the buttons are hidden. */
-function offerInTemplate(copy, request) {
-    const buttons = retryButtonsIn(copy);
-    if (!buttons.length)
-        return;
-    // A counter would not do, because Back may restore a button from an earlier load of the page.
-    const ticket = `${Math.random()}`;
-    if (request)
-        requestsByTicket.set(ticket, whileInPage(request.source, request));
-    updateTemplateButtons();
-    for (const button of buttons) {
-        button.setAttribute(TICKET, ticket);
-        updateButton(button, requestsByTicketOf(button));
-    }
-}
-
-// What is swapped in place of the response's body.
-const replacesBody = ({ values, isLiteral }) => !!(values.template || isLiteral);
-/** The copy stays in the template's own document, where nothing loads or runs. */
-function filledCopyOf({ content }, plan, request) {
-    const copy = content.ownerDocument.createElement('div');
-    copy.append(content.cloneNode(true));
-    fillIn(copy, plan, new Map());
-    offerInTemplate(copy, isError(plan.outcome) ? request : undefined);
-    return copy;
-}
-/** Without `<body>`, htmx 1.9 would lose leading space. */
-const literally = (text) => ({ html: `<body>${escapeHtml(text)}`, text });
-/** Call this only if `replacesBody` is true for the plan. */
-function contentFor(plan, request) {
-    const { values, isLiteral, exchange } = plan;
-    if (!values.template)
-        return literally(exchange.text);
-    const { innerHTML, textContent } = filledCopyOf(values.template, plan, request);
-    return isLiteral ? literally(textContent) : { html: innerHTML, text: textContent };
-}
-
-/** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
-const isMarkup = ({ text, mediaType }) => /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType());
-/**
- * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
- * mark, so the pattern never backtracks. The limit of 999 keeps a huge tag from overflowing the stack.
- */
-const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
-/**
- * The doctype need not come first, because PHP prints its warnings before it. The doctype of an inline SVG does not
- * count.
- */
-function isWholePage(text) {
-    if (!/<(!doctype|html|body)/i.test(text))
-        return false;
-    const tags = new Set();
-    for (const [, , name = ''] of text.matchAll(MARKUP)) {
-        tags.add(name.toLowerCase());
-        if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
-            return true;
-    }
-    return false;
-}
-
-/** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
-const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
-const showsNothing = (style) => style === 'none' || style === 'delete';
-const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
-
-// Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
-function suitsTarget(target, plan) {
-    const { values, isLiteral } = plan;
-    const exchange = plan.target
-        ? { ...plan.exchange, text: escapeText(plan.exchange.text, plan.exchange) }
-        : plan.exchange;
-    const { overrides, text } = exchange;
-    const chosenSwap = overrides.swap ?? values.swap;
-    const swap = chosenSwap ?? exchange.usualSwapStyle();
-    // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
-    if (showsNothing(styleOf(swap)))
-        return !!chosenSwap;
-    // The multi-swap extension shows only the parts whose ids its style lists.
-    const multiSwapIds = swap.startsWith('multi:') ? `${swap.match(/#[^\s,:]+/g)}` : undefined;
-    if (values.template)
-        return !multiSwapIds;
-    if (!/\S/.test(text) || !isMarkup(exchange))
-        return false;
-    const isBareText = isLiteral || !/<[a-z]/i.test(text);
-    if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
-        return false;
-    const select = multiSwapIds ?? overrides.select ?? values.select ?? exchange.usualSelect();
-    const isSelected = !!select && select !== 'unset' && !isLiteral;
-    if (!isSelected && isWholePage(text))
-        return target === document.body;
-    const hasPartials = !isLiteral && /<hx-partial/i.test(text) && has(exchange.core, 'partials');
-    return !(isSelected || hasPartials) || showsSomething(exchange, isSelected ? select : '', hasPartials);
-}
-/** Whether the swap would remove the form or the fields that made the request. */
-function replacesInput(target, swap, exchange) {
-    if (addsToTarget(styleOf(swap)))
-        return false;
-    return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input));
-}
-/** Parses the body as htmx would before it selects from it, in a document where nothing can load or run. */
-function parse({ core, text }) {
-    const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
-    if (!isWholePage(text))
-        return documentOf(`<body><template>${text}</template>`).querySelector('template').content;
-    const page = documentOf(text);
-    const fragment = page.createDocumentFragment();
-    for (const part of has(core, 'selectBodyTag') ? [page.body] : [...page.body.children])
-        fragment.append(part);
-    return fragment;
-}
-function showsSomething(exchange, select, hasPartials) {
-    try {
-        const fragment = parse(exchange);
-        for (const partial of hasPartials ? fragment.querySelectorAll('hx-partial') : []) {
-            const target = attributeOf(partial, 'target') || `[id="${partial.id}"]`;
-            if (exchange.core.find(exchange.source, target))
-                return true;
-            partial.remove();
-        }
-        return select ? !!fragment.querySelector(select) : !!(fragment.firstElementChild || fragment.textContent.trim());
-    }
-    catch (error) {
-        // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
-        // error means an invalid selector.
-        return error instanceof TypeError;
-    }
-}
-
-/**
- * Browsers follow a 302 silently, so an expired session arrives as the login page. A malformed option is returned as a
- * problem.
- */
-function checkSession({ core, requestUrl, responseUrl }) {
-    const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
-    // ASP.NET and IIS take a path in any letter case.
-    const isLogin = (url) => pageUrlOf(url).toLowerCase() === pageUrlOf(login).toLowerCase();
-    try {
-        const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl);
-        return { isExpired, problems: [] };
-    }
-    catch (error) {
-        return { problems: [{ rule: { attribute: 'responseTargetLoginUrl', value: login }, error: error }] };
-    }
 }
 
 // The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
@@ -1855,7 +2030,7 @@ function makePlan(exchange) {
     plan.isLiteral = isLiteral(plan);
     const target = targetOfError(plan);
     if (values.fallback && !obeysRetarget(exchange) && !(target && suitsTarget(target, plan))) {
-        return fallingBack(plan);
+        return target && showsOutOfBand(plan) ? { ...plan, swapsOnlyOutOfBand: true } : fallingBack(plan);
     }
     if (plan.isExpired && !values.target) {
         // No rule handles the login page, so htmx treats it as usual.
@@ -1922,47 +2097,270 @@ function targetOfError({ target: routed, outcome, isExpired, exchange }) {
     return target?.isConnected ? target : undefined;
 }
 
+// The state that the server last accepted for a field. After an error, a reset rule returns the field to that state.
+const accepted = new WeakMap();
+const acceptedRequests = new WeakSet();
+let defaultsObserver;
+/** Until a request for the field has succeeded, that is its default. */
+const ACCEPTED = { get: (part) => accepted.get(part) ?? defaultOf(part) };
+function forgetAccepted({ parts }) {
+    for (const part of parts)
+        accepted.delete(part);
+}
+/** A new default, as from a morph, is newer than any value that the server accepted before. */
+function onNewDefaults(records) {
+    const fields = records.map(({ target }) => (isElement(target) ? target : target.parentElement)?.closest(FIELDS));
+    controlsOf(fields.filter((field) => !!field)).forEach(forgetAccepted);
+}
+function accept(part, state) {
+    accepted.set(part, state);
+    defaultsObserver ??= new MutationObserver(onNewDefaults);
+    defaultsObserver.observe(part, {
+        attributes: true,
+        attributeFilter: ['value', 'checked', 'selected'],
+        childList: true,
+        characterData: true,
+        subtree: true,
+    });
+}
+/** Call this when a request has succeeded. Only the first call counts. */
+function acceptFields(request) {
+    const { carried, states } = request.fields;
+    if (!carried.length || acceptedRequests.has(request))
+        return;
+    acceptedRequests.add(request);
+    for (const control of controlsInPage(carried)) {
+        for (const part of control.parts)
+            accept(part, states.get(part));
+        // Requests overlapped: an earlier one failed and reverted this field, but this one saved it.
+        if (changeSince(control, request.sentAt)?.by === 'rule')
+            showSentValue(control, request);
+    }
+}
+
+// Applies `hx-reset-*`.
+const EVERY_PATTERN = { indexOf: () => 0 };
+/** The forms and fields that any reset rule names for this request, whatever the rule's status. */
+function resettableBy(request) {
+    const rules = rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset);
+    return rules
+        .filter(({ aspect }) => aspect === 'reset')
+        .flatMap((rule) => {
+        try {
+            return findResettable(rule, request);
+        }
+        catch {
+            // A broken rule is reported if it wins.
+            return [];
+        }
+    });
+}
+function isBeingTyped(control, { origin, isRetry }) {
+    const { field } = control;
+    if (!origin.isTyping || !isTextField(field))
+        return false;
+    // Try again has taken the focus, but text that the first error left alone must outlive the second error too.
+    const wasLeftAlone = isRetry && changeSince(control, 0)?.by !== 'retry';
+    return wasLeftAlone || field.getRootNode().activeElement === field;
+}
+function isChangedByUser(control, { fields: { readAt, states } }) {
+    const change = changeSince(control, readAt);
+    const isEmptiedByPage = change?.by === 'page' && change.isBlank;
+    // The gesture that triggered the request may still have changed the field, as Enter does in a textarea.
+    const isByTrigger = change?.by === 'user' && editedAt(control.field) > 0 && latestActionAt() < readAt;
+    return !agree(control, states) && !isEmptiedByPage && !isByTrigger;
+}
+/** Whether resetting the field would throw away the user's newer input. */
+const holdsNewerInput = (control, request, hasFailed) => isChangedByUser(control, request) || (hasFailed && isBeingTyped(control, request));
+/** Runs a reset, and notes the fields that it affects, so that a retry or a queued request can put their values back. */
+function noteReset(controls, request, hasFailed, reset) {
+    const before = snapshotOf(controls);
+    reset();
+    for (const control of controls) {
+        const isEmptying = !hasFailed || (request.origin.purpose === 'command' && isBlank$1(control));
+        if (!agree(control, before))
+            noteChange(control, hasFailed ? 'rule' : 'page', isEmptying);
+        request.noteValue(request, control.field);
+    }
+}
+function resetForm(form, request, hasFailed) {
+    const controls = controlsOf(inputsIn(form));
+    const { readAt, fixed } = request.fields;
+    const editable = controls.filter(({ field }) => !fixed.has(field));
+    if (editedAt(form) > readAt || editable.some((control) => holdsNewerInput(control, request, hasFailed)))
+        return;
+    // Avoids `form.reset`, which is the button of that name if the form has one.
+    noteReset(controls, request, hasFailed, () => HTMLFormElement.prototype.reset.call(form));
+}
+function resetField(control, request, hasFailed) {
+    if (holdsNewerInput(control, request, hasFailed) || (hasFailed && control.field.type === 'file'))
+        return;
+    if (!hasFailed)
+        forgetAccepted(control);
+    noteReset([control], request, hasFailed, () => showStates(control, hasFailed ? ACCEPTED : DEFAULTS$1));
+}
+function applyResetRule({ values, rules, outcome }, request) {
+    const { source } = request;
+    const hasFailed = isError(outcome);
+    const isInherited = rules.reset[0].carrier !== source;
+    // A request that only helps to fill a form in, such as a field's validation, must not wipe that form.
+    const sparedForm = isInherited && !submitsForm(request) ? formOf(source) : null;
+    for (const form of values.reset.filter(isForm))
+        if (form !== sparedForm)
+            resetForm(form, request, hasFailed);
+    for (const control of controlsOf(values.reset.filter(isField))) {
+        const isOwnError = hasFailed && [control.field, ...control.parts].includes(source);
+        if (isOwnError || !sparedForm || control.field.form !== sparedForm)
+            resetField(control, request, hasFailed);
+    }
+}
+
+/** The GETs or the writes of one sender. Once a later one has ended, an earlier one cannot be retried. */
+class Job {
+    constructor() {
+        /** The `sentAt` of its latest request, and of the latest one that has had an outcome. */
+        this.sent = 0;
+        this.ended = 0;
+        this.isRetry = false;
+    }
+    markSent(sentAt, isRetry) {
+        this.sent = sentAt;
+        this.isRetry = isRetry;
+    }
+    markEnded(sentAt) {
+        this.ended = Math.max(this.ended, sentAt);
+    }
+    /** An aborted request counts as never sent. */
+    markAborted(sentAt) {
+        if (this.sent === sentAt)
+            this.sent = this.ended;
+    }
+    hasSentAfter(sentAt) {
+        return this.sent > sentAt;
+    }
+    hasEndedAfter(sentAt) {
+        return this.ended > sentAt;
+    }
+    get isRetrying() {
+        return this.isRetry && this.sent > this.ended;
+    }
+}
+
+// Which requests count as coming from one element, and so share a job.
+const jobsOfGets = new WeakMap();
+const jobsOfWrites = new WeakMap();
+/** These are held weakly, because `htmx.ajax` can bring a new path with each call. */
+let jobsByName = new Map();
+const collectedJobs = new FinalizationRegistry(() => {
+    jobsByName = new Map([...jobsByName].filter(([, job]) => job.deref()));
+});
+function jobNamed(name) {
+    let job = jobsByName.get(name)?.deref();
+    if (!job) {
+        job = new Job();
+        jobsByName.set(name, new WeakRef(job));
+        collectedJobs.register(job, name);
+    }
+    return job;
+}
+let latestAction = '';
+let callsForAction = 0;
+/** One click may call `htmx.ajax` several times, and none of those calls replaces another. */
+function numberOfCall(action) {
+    callsForAction = action === latestAction ? callsForAction + 1 : 1;
+    latestAction = action;
+    return callsForAction;
+}
+/** Call this once for each request. */
+function senderOf$2(request) {
+    const { source, method, path, origin } = request;
+    const element = standInFor(request);
+    if (!element)
+        return `${method} ${path}`;
+    const sender = isRadioInGroup(element) ? radioGroupIdOf(element) : element;
+    if (element === source)
+        return sender;
+    return `${method} ${nameOf(sender)} ${numberOfCall(`${nameOf(sender)} ${origin.actedAt}`)}`;
+}
+const nameOf = (sender) => (typeof sender === 'string' ? sender : `${idOf(sender)}`);
+/** A drop that carries its own values is a job by itself, because the next drop may be of another card. */
+function jobOf(sender, drop, isWrite) {
+    if (drop || typeof sender === 'string')
+        return jobNamed(`${isWrite} ${nameOf(sender)} ${drop && contentOf(drop)}`);
+    const jobs = isWrite ? jobsOfWrites : jobsOfGets;
+    if (!jobs.has(sender))
+        jobs.set(sender, new Job());
+    return jobs.get(sender);
+}
+
 // Describes a request in the terms that the rules for unresolved failures use.
 /** htmx swaps nothing for these. */
 const NO_CONTENT = [204, 304];
+const handledByMessage = new WeakSet();
+/** For each parent and form, the `sentAt` of the latest command from inside it. */
+const latestCommands = new WeakMap();
+const purposeOf$1 = ({ isNavigation, origin }) => isNavigation ? 'command' : origin.purpose;
 /** A script that polls with `htmx.ajax` may change the query each time, as in `?since=…`. */
-function seriesOf({ source, method, path, origin, targetId }) {
-    if (source !== document.body)
-        return `${idOf(source)}`;
-    if (origin.cause !== 'user')
-        return `${method} ${path.split('?')[0]} ${targetId}`;
+function senderNameOf({ sender, source, method, path, origin, targetId }) {
+    const isScriptedPoll = source === document.body && origin.cause !== 'user';
+    return isScriptedPoll ? `${method} ${path.split('?')[0]} ${targetId}` : nameOf(sender);
+}
+/** The parent and the form of the button. Two forms side by side are not alternatives, so a form has only itself. */
+function groupsOf(request) {
+    const element = sentWith(request);
+    const groups = element ? [formOf(element), isForm(element) ? null : parentOf(element)] : [];
+    return groups.filter((group) => !!group);
+}
+function noteCommand(request) {
+    if (purposeOf$1(request) !== 'command' || request.isRetry)
+        return;
+    for (const group of groupsOf(request))
+        latestCommands.set(group, request.sentAt);
 }
 function describeEnded(request, outcome) {
-    const { job, sentAt, origin, source, write, isRetry, isNavigation, targetId } = request;
-    const style = request.swapStyle(request);
-    const replacesTarget = style !== 'none' && !addsToTarget(style) && !NO_CONTENT.includes(outcome);
-    const form = formOf(source);
+    const { job, sentAt, firstSentAt, origin, write, fields, isRetry, isNavigation, targetId } = request;
+    const source = standInFor(request) ?? request.source;
+    // A live preview outside a form is triggered by a field inside it.
+    const field = [source, origin.actedOn?.deref()].find((element) => element && takesInput(element));
+    const form = formOf(source) ?? (field && formOf(field));
+    const replacesTarget = replacesContent(request.swapStyle(request)) && !NO_CONTENT.includes(outcome);
     return {
         job,
-        series: seriesOf(request),
+        sender: senderNameOf(request),
         sentAt,
+        firstSentAt,
         origin,
+        purpose: purposeOf$1(request),
         outcome,
         hasFailed: isError(outcome),
+        isHandledByMessage: handledByMessage.has(request),
         isRetry,
         isWrite: !!write,
         isNavigation,
-        isFromField: isValueField(source),
+        isFromField: !!field,
         formId: form ? idOf(form) : undefined,
-        savesForm: !!write && submitsForm(request),
+        groupIds: groupsOf(request).map(idOf),
+        savesForm: !!write && request.method !== 'DELETE' && submitsForm({ ...request, source }),
         replacedId: replacesTarget ? targetId : undefined,
+        // An entry is what the user typed, without a key that is drawn for each request.
+        content: write ? contentOf(write, origin.isDrop ? undefined : fields.names) : [],
+        emptiedAt: fields.emptiedAt,
     };
 }
+/** Call this when a message handles the request's error, even if the page then shows it in its own way. */
 function describeFailure(request, outcome) {
-    const { source } = request;
+    const { source, firstSentAt } = request;
     const target = request.target();
+    const hasLaterCommand = (group) => latestCommands.get(group) > firstSentAt;
+    handledByMessage.add(request);
     return {
         ...describeEnded(request, outcome),
         appearedAt: performance.now(),
         request: whileInPage(source, request),
-        sourceIds: idsUpFrom(source),
+        sourceIds: idsUpFrom(standInFor(request) ?? source),
         targetIds: target && request.swapStyle(request) !== 'none' ? idsUpFrom(target) : [],
         hasLostTarget: !target,
+        isPassedOver: purposeOf$1(request) === 'command' && groupsOf(request).some(hasLaterCommand),
     };
 }
 
@@ -1975,21 +2373,46 @@ const isAlreadyReported = ({ job, origin, isRetry }, message) => origin.cause ==
 const noteReport = (job, message) => void reportedTo.set(job, idOf(message));
 const forgetReport = (job) => void reportedTo.delete(job);
 
-const OUTAGES = ['network', 'timeout', 502, 503, 504];
 const isByUser = ({ origin }) => origin.cause === 'user';
-/** A write whose change the page already shows. */
-const isEdit = ({ isWrite, origin }) => isWrite && !!origin.showsChange;
+const isEdit = ({ purpose }) => purpose === 'edit';
+const isCommand = ({ purpose }) => purpose === 'command';
 /** Whether the user triggered the request after they could see the failure. Try again does not count. */
 const isUsersNext = ({ origin: { actedAt }, isRetry }, failure) => !isRetry && actedAt !== undefined && actedAt >= failure.appearedAt;
 const wouldReplace = ({ replacedId }, ids) => replacedId !== undefined && ids.includes(replacedId);
-const isInSameForm = (later, failure) => later.formId !== undefined && later.formId === failure.formId;
+const isFromSameElement = (later, failure) => later.sender === failure.sender;
+const isFromOtherPartOfForm = (later, failure) => later.formId !== undefined && later.formId === failure.formId && !isFromSameElement(later, failure);
+const isNeighbour = (later, failure) => later.groupIds.some((id) => failure.groupIds.includes(id));
+/** The next entry in a box that the page had emptied, or another card that is dropped in the same way. */
+const isAnotherItem = (later, failure) => {
+    const isSameDrop = later.origin.actedAt === failure.origin.actedAt;
+    const isAnotherCard = !!later.origin.isDrop && (isSameDrop || later.content.length === failure.content.length);
+    const isNextEntry = later.emptiedAt > failure.sentAt;
+    return (isAnotherCard || isNextEntry) && `${later.content}` !== `${failure.content}`;
+};
 /** The user presses Save again. */
-const isFromSameElement = (later, failure) => later.job === failure.job || (later.series !== undefined && later.series === failure.series);
-/** Save fails, and then Cancel fails. Try again must only cancel. */
-const cancels = (later, failure) => later.hasFailed &&
+const asksAgain = (later, failure) => {
+    if (!isFromSameElement(later, failure))
+        return false;
+    if (!failure.isWrite || later.firstSentAt === failure.firstSentAt)
+        return true;
+    return later.isWrite && later.firstSentAt > failure.firstSentAt && !isAnotherItem(later, failure);
+};
+/** Save fails, and the user types on or adds a row. */
+const goesOnWithForm = (later, failure) => {
+    if (!isFromOtherPartOfForm(later, failure))
+        return false;
+    if (later.isFromField || isEdit(later))
+        return failure.savesForm || isCommand(failure);
+    return failure.savesForm && !later.savesForm && !wouldReplace(later, failure.sourceIds);
+};
+const mayTakeBack = (later, failure) => isCommand(failure) &&
     isUsersNext(later, failure) &&
-    wouldReplace(later, failure.sourceIds) &&
-    !(later.isFromField && failure.isWrite);
+    !isFromSameElement(later, failure) &&
+    !goesOnWithForm(later, failure);
+/** Save fails, and the user presses Cancel. */
+const cancels = (later, failure) => mayTakeBack(later, failure) && !later.isWrite && wouldReplace(later, failure.sourceIds);
+/** Approve fails, and the user presses Reject beside it. Any command takes the place of a link. */
+const choosesOtherwise = (later, failure) => mayTakeBack(later, failure) && isCommand(later) && (failure.isNavigation || isNeighbour(later, failure));
 /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
 const replacesGet = (later, failure) => {
     if (failure.isWrite)
@@ -2001,47 +2424,49 @@ const replacesGet = (later, failure) => {
         return later.replacedId !== undefined;
     return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds);
 };
-/** A field's validation fails, and then Save works. */
-const savesItsForm = (later, failure) => failure.isFromField && later.savesForm && !later.hasFailed && isInSameForm(later, failure);
+/** A validation or a draft fails, and then Save works. A draft that works says nothing about Publish or Delete. */
+const savesItsForm = (later, failure) => later.savesForm &&
+    !later.hasFailed &&
+    isFromOtherPartOfForm(later, failure) &&
+    (!isCommand(failure) || (isCommand(later) && failure.savesForm));
+const byAnyOf = (...rules) => (later, failure) => later.sentAt > failure.sentAt && rules.some((rule) => rule(later, failure));
 /** Whether a request has made the failure obsolete, wherever its own outcome is shown. */
-const supersedes = (later, failure) => later.sentAt > failure.sentAt &&
-    [isFromSameElement, cancels, replacesGet, savesItsForm].some((rule) => rule(later, failure));
-/** A write or a boosted link that leaves no trace on the page until it succeeds. */
-const isCommand = (request) => (request.isWrite || request.isNavigation) && !isEdit(request);
-/** Approve fails, and then Reject fails into the same message. */
-const isChangeOfMind = (later, failure) => later.sentAt > failure.sentAt &&
-    isByUser(later) &&
-    !later.isRetry &&
-    !later.isFromField &&
-    isCommand(later) &&
-    isCommand(failure);
-/** The user does something else. A field's validation says nothing about whether its form was saved. */
-const movesOn = (later, failure) => {
-    const validatesItsForm = later.isFromField && failure.isWrite && !failure.isFromField && isInSameForm(later, failure);
-    return isUsersNext(later, failure) && !validatesItsForm;
-};
-/** An unsaved switch or a panel that never loaded, which a retry is likely to cure. */
-const leavesPageWrong = (failure) => OUTAGES.includes(failure.outcome) && (isEdit(failure) || (!failure.isWrite && !!failure.origin.isLazyLoad));
+const supersedes = byAnyOf(asksAgain, cancels, choosesOtherwise, replacesGet, savesItsForm);
+/** An edit that fails again has a mark of its own, which in a group of radios is on another element. */
+const takesOverMark = (later, failure) => isFromSameElement(later, failure) &&
+    later.isWrite &&
+    (!later.hasFailed || (isEdit(later) && later.isHandledByMessage));
+/** Whether the failure's element no longer stands for something unsaved. */
+const clearsMark = byAnyOf(takesOverMark, cancels, savesItsForm);
+/** Delete fails on one row, and then on another. We cannot tell whether the user still wants the first. */
+const passesOver = (later, failure) => isCommand(later) &&
+    isCommand(failure) &&
+    later.firstSentAt > failure.firstSentAt &&
+    (isUsersNext(later, failure) ? later.isHandledByMessage : !later.isRetry && isNeighbour(later, failure));
+/** The user does something else, and that shows no message. */
+const movesOn = (later, failure) => isUsersNext(later, failure) && !later.isHandledByMessage && !goesOnWithForm(later, failure);
+/** A retry may well cure these: no connection, a timeout, an expired session, a rate limit or a server's error. */
+const isOutage = (outcome) => typeof outcome === 'string' || outcome === 401 || outcome === 429 || outcome >= 500;
+/** An unsaved switch, or a panel that never loaded. */
+const leavesPageWrong = (failure) => isOutage(failure.outcome) && (isEdit(failure) || (!failure.isWrite && !!failure.origin.isLazyLoad));
 /** Without this, a poll that keeps bringing failing elements would grow the list for ever. */
-const isOrphan = (failure) => !isByUser(failure) && !failure.request();
-const replacesInMessage = (later, failure) => supersedes(later, failure) || isChangeOfMind(later, failure);
+const isOrphan = (failure) => !isByUser(failure) && !isEdit(failure) && !failure.request();
+const after = (later, failures) => failures
+    .filter((failure) => !supersedes(later, failure))
+    .map((failure) => (passesOver(later, failure) ? { ...failure, isPassedOver: true } : failure));
 /**
  * The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete.
  */
 function afterFailure(failures, failure) {
-    if (failures.some((other) => replacesInMessage(other, failure)))
+    if (failures.some((other) => supersedes(other, failure)))
         return failures;
-    return [...failures.filter((other) => !replacesInMessage(failure, other) && !isOrphan(other)), failure];
+    return [...after(failure, failures).filter((other) => !isOrphan(other)), failure];
 }
 /** The list after any request has ended. `hasRetryButton` is whether the message offers to repeat a failure. */
 function afterOutcome(failures, request, hasRetryButton) {
     if (failures.some(({ sentAt }) => sentAt === request.sentAt))
         return failures;
-    return failures.filter((failure) => {
-        if (supersedes(request, failure))
-            return false;
-        return !movesOn(request, failure) || (leavesPageWrong(failure) && hasRetryButton(failure));
-    });
+    return after(request, failures).filter((failure) => !movesOn(request, failure) || (leavesPageWrong(failure) && hasRetryButton(failure)));
 }
 /** The newest failure that the user triggered, or else the newest. */
 const failureToDescribe = (failures) => failures.filter(isByUser).pop() ?? failures[failures.length - 1];
@@ -2091,29 +2516,21 @@ function announceFallback(message, { outcome, exchange }, failure) {
     return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
 }
 
-// Hiding a message that has the focus would leave a keyboard user at the top of the page. This moves the focus back
-// instead.
+// Where the focus goes when a message that has it is hidden.
 const cameFrom = new WeakMap();
-const sources = new WeakMap();
+const aroundSource = new WeakMap();
 function noteFocus(event) {
     const from = event.relatedTarget;
     if (from && !contains(this, from))
-        cameFrom.set(this, new WeakRef(from));
+        cameFrom.set(this, placeOf(from));
 }
 function watchFocus(message, source) {
-    sources.set(message, new WeakRef(source));
+    aroundSource.set(message, placesUpFrom(source));
     message.addEventListener('focusin', noteFocus);
 }
-function takesFocus(element) {
-    if (element)
-        methodsOf(element).focus.call(element, { preventScroll: true });
-    return document.activeElement === element;
-}
-/** Moves the focus to where it came from, or else to the element that made the request. */
+/** Moves the focus to where it came from, or else to the element that made the request or to one around it. */
 function giveFocusBack(message) {
-    const candidates = [cameFrom.get(message)?.deref(), sources.get(message)?.deref()];
-    // htmx 4 has yet to enable the elements that it disabled for the request.
-    queueMicrotask(() => candidates.some(takesFocus));
+    moveFocusTo([cameFrom.get(message), aroundSource.get(message)].flat().filter((place) => !!place));
 }
 /** Call this just before the message is hidden. */
 function releaseFocus(message) {
@@ -2122,14 +2539,86 @@ function releaseFocus(message) {
     cameFrom.delete(message);
 }
 
+// The class `response-failed`, which shows the user what is not saved. A mark may outlive its message.
+const CLASS = 'response-failed';
+/** An element is held only until its check sees that it has left the page. */
+const marks = new Map();
+const hasMarks = () => marks.size > 0;
+function removeClass(element) {
+    element.classList.remove(CLASS);
+    if (!element.classList.length)
+        element.removeAttribute('class');
+}
+function clearMarks(isCleared) {
+    for (const [element, mark] of marks)
+        if (isCleared(mark))
+            unmark(element);
+}
+function unmark(element) {
+    marks.delete(element);
+    removeClass(element);
+}
+function isTakenBack(request, failure) {
+    // A box that empties itself resets its form for the next entry too, which takes nothing back.
+    const { job, sentAt } = request;
+    const hasNextEntry = job.hasSentAfter(sentAt) || [...beingHandled].some((other) => other.job === job && other !== request);
+    const isCancelled = !hasNextEntry && wasCancelled(request);
+    return isCancelled || (isEdit(failure) && wasRevertedByRule(request));
+}
+function check(element, mark) {
+    if (marks.get(element) !== mark)
+        return false;
+    const request = mark.failure.request();
+    if (!request || hasLeftPage(element) || isTakenBack(request, mark.failure)) {
+        unmark(element);
+        return false;
+    }
+    follow(element);
+    // A morph takes the class off, whether or not it gives the element to another record.
+    if (!element.classList.contains(CLASS) && isForSameRecord(request))
+        element.classList.add(CLASS);
+    return true;
+}
+function markFailed(request, failure, shownAt) {
+    const element = request.write && failure.purpose !== 'lookup' && sentWith(request);
+    if (!element)
+        return;
+    const mark = { failure, shownAt };
+    marks.set(element, mark);
+    keepChecking(() => check(element, mark));
+}
+const clearMarksAfter = (later) => clearMarks(({ failure }) => clearsMark(later, failure));
+const clearMarksOfShowing = (shownAt) => clearMarks((mark) => mark.shownAt === shownAt);
+const clearAllMarks = () => clearMarks(() => true);
+/** Takes the class off until htmx has copied the page's markup for the Back button. */
+function hideMarksFromSnapshot() {
+    const marked = [...marks.keys()].filter(({ classList }) => classList.contains(CLASS));
+    marked.forEach(removeClass);
+    queueMicrotask(() => marked.forEach((element) => element.classList.toggle(CLASS, marks.has(element))));
+}
+
 // The three kinds of message: a popover, a dialog, and any other element.
 const isPopover = (message) => typeof message.popover === 'string';
 const isDialog = (message) => message instanceof HTMLDialogElement && !isPopover(message);
 /**
+ * In a browser without popovers, such as Firefox 115, the attribute hides nothing. Such a message is hidden by `hidden`,
+ * and has `open` while it shows, which the stylesheet goes by.
+ */
+const isWouldBePopover = (message) => message.hasAttribute('popover') && !isPopover(message) && !isDialog(message);
+/** In a browser without `:modal`, such as Firefox 102, any selector that names it throws. */
+function supportsModalSelector() {
+    try {
+        return !document.documentElement.matches(':modal');
+    }
+    catch {
+        return false;
+    }
+}
+/**
  * A morph can remove `open` from a modal dialog. The dialog is then invisible and cannot be closed, but still makes the
  * page inert.
  */
-const isModal = (dialog) => dialog.matches(':modal');
+const isModal = (dialog) => supportsModalSelector() && dialog.matches(':modal');
 function isShown(message) {
     if (message.hasAttribute('hidden'))
         return false;
@@ -2146,6 +2635,8 @@ function show(message) {
         message.removeAttribute(attribute);
     if (isPopover(message) && !isShown(message))
         message.showPopover();
+    if (isWouldBePopover(message))
+        message.toggleAttribute('open', true);
     if (!isDialog(message) || message.open)
         return;
     if (isModal(message))
@@ -2154,6 +2645,8 @@ function show(message) {
         message.showModal();
 }
 function hide(message) {
+    if (isWouldBePopover(message))
+        message.removeAttribute('open');
     if (isDialog(message)) {
         if (isModal(message))
             message.open = true;
@@ -2180,7 +2673,7 @@ function markAsHidden(message) {
 // A modal makes the rest of the page inert, popovers included. So a message moves into the topmost modal, and a comment
 // marks its own place.
 /** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
-const MODAL = 'dialog:modal, [aria-modal=true]';
+const modalSelector = () => `${supportsModalSelector() ? 'dialog:modal' : 'dialog[open]'}, [aria-modal=true]`;
 const CORNER = [0, 0];
 const moves = new WeakMap();
 /** The middle of the part of the element that is in the viewport. */
@@ -2193,13 +2686,14 @@ function middleOf(element) {
  */
 function topmostModal(message) {
     const isOutside = (element) => !contains(message, element);
-    const modals = followAll(MODAL).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
+    const selector = modalSelector();
+    const modals = followAll(selector).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
     if (!modals.length)
         return;
     /** The modals at a point of the viewport, the topmost first. */
     function modalsAt([x, y]) {
         const hits = document.elementsFromPoint(x, y).filter(isOutside);
-        return hits.map((hit) => closest(hit, MODAL)).filter((modal) => modal !== null);
+        return hits.map((hit) => closest(hit, selector)).filter((modal) => modal !== null);
     }
     // A modal whose children are all fixed has no size, but its backdrop covers the corner.
     const stacks = [CORNER, ...modals.map(middleOf)].map(modalsAt);
@@ -2260,10 +2754,14 @@ class Message {
         this.element = element;
         this.core = core;
         this.failures = [];
+        /** When the message last went from hidden to visible. */
+        this.shownAt = 0;
         /** The message's content from before any error was written into it. */
         this.defaultContent = new Map();
     }
     setFailures(failures) {
+        if (!this.failures.length)
+            this.shownAt = tick();
         this.failures = failures;
         if (!failures.length)
             this.hide();
@@ -2293,7 +2791,10 @@ class Message {
         this.undoForSnapshot?.();
         const wasSwappedOut = !element.isConnected;
         moveIntoTopmostModal(element);
-        if (!element.isConnected || !isShown(element))
+        const isDismissed = element.isConnected && !isShown(element);
+        if (isDismissed)
+            clearMarksOfShowing(this.shownAt);
+        if (isDismissed || !element.isConnected)
             return this.setFailures([]);
         if (wasSwappedOut)
             this.processAgain(element);
@@ -2349,35 +2850,48 @@ function messageFor({ action, values, errorTarget }) {
         return [values.fallback, ...visibleMessageElements()].find((one) => one && contains(one, errorTarget));
 }
 const isInMessage = (element) => visibleMessageElements().some((message) => contains(message, element));
-function showMessage(element, plan, request) {
-    const { job, sentAt, source } = request;
+function stepFor(message, failure, { errorTarget }, request) {
     // Requests overlapped, as for two radios of one group, and the later one has already ended.
-    if (!plan.errorTarget && job.hasEndedAfter(sentAt))
-        return;
+    if (!errorTarget && request.job.hasEndedAfter(request.sentAt))
+        return 'ignore';
+    if (isAlreadyReported(request, message.element))
+        return 'update poller';
+    return errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure ? 'describe' : 'list';
+}
+function showMessage(element, plan, request) {
     // The user may just have dismissed the message.
     runChecks();
-    const message = messages.get(element) ?? new Message(element, plan.exchange.core);
+    if (!messages.has(element))
+        messages.set(element, new Message(element, plan.exchange.core));
+    const message = messages.get(element);
     const failure = describeFailure(request, plan.outcome);
-    messages.set(element, message);
-    if (isAlreadyReported(request, element))
-        return updateForPoller(message, failure, plan);
-    noteReport(job, element);
-    const isDescribed = plan.errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure;
-    if (isDescribed)
-        message.removeEarlierError(plan);
-    if (plan.action === 'fall back' && !announceFallback(element, plan, failure))
+    const step = stepFor(message, failure, plan, request);
+    if (step === 'ignore')
         return;
-    if (isDescribed) {
-        message.showError(failure, plan);
-        watchFocus(element, request.submitter?.() ?? source);
-    }
+    if (step === 'update poller')
+        return updateForPoller(message, failure, plan);
+    noteReport(request.job, element);
+    // The earlier error goes before the event, so that a listener can write to the message.
+    if (step === 'describe')
+        message.removeEarlierError(plan);
+    const isCancelled = plan.action === 'fall back' && !announceFallback(element, plan, failure);
+    if (isCancelled)
+        return;
+    if (step === 'describe')
+        describe$1(message, failure, plan, request);
+    list(message, failure, request);
+}
+function describe$1(message, failure, plan, request) {
+    message.showError(failure, plan);
+    watchFocus(message.element, sentWith(request) ?? request.source);
+}
+function list(message, failure, request) {
     message.setFailures(afterFailure(message.failures, failure));
+    if (message.failures.includes(failure))
+        markFailed(request, failure, message.shownAt);
     visibleMessages.add(message);
-    show(element);
-    keepChecking(updateMessages);
-    window.addEventListener('popstate', resolveAllOnBack);
-    // The browser may keep the whole page for the Back button.
-    window.addEventListener('pagehide', resolveAll);
+    show(message.element);
+    keepChecking(updateMessages, { isUrgent: true });
 }
 /** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
 function updateForPoller(message, failure, plan) {
@@ -2398,16 +2912,19 @@ const takeOver = ({ appearedAt, shownValues, origin }, failure) => ({
     shownValues,
     origin: { ...failure.origin, isLazyLoad: origin.isLazyLoad },
 });
+const retriable = (failures) => failures.flatMap(({ request, isPassedOver }) => (!isPassedOver && request()) || []);
 /**
- * The requests that a retry button stands for. One message may be inside another that is a modal, so the nearest
- * counts.
+ * The requests that a message's retry button stands for. One message may be inside another that is a modal, so the
+ * nearest counts.
  */
 function requestsOf(button) {
-    if (button.hasAttribute(TICKET))
-        return requestsByTicketOf(button);
-    const holder = selfAndAncestors(button).find((element) => messages.has(element));
-    const failures = holder ? messages.get(holder).failures : [];
-    return failures.map(({ request }) => request()).filter((request) => !!request);
+    const message = selfAndAncestors(button)
+        .map((element) => messages.get(element))
+        .find(Boolean);
+    if (!message?.failures.length)
+        return { own: [], others: [] };
+    const ofOthers = [...visibleMessages].flatMap((other) => (other === message ? [] : other.failures));
+    return { own: retriable(message.failures), others: retriable(ofOthers.filter(isEdit)) };
 }
 function updateMessages() {
     for (const message of visibleMessages) {
@@ -2419,7 +2936,7 @@ function updateMessages() {
         follow(element);
         for (const button of retryButtonsIn(element)) {
             const hadFocus = visibleMessages.has(message) && button === document.activeElement;
-            updateButton(button, requestsOf(button));
+            updateButton(button, button.hasAttribute(TICKET) ? requestsByTicketOf(button) : requestsOf(button));
             if (hadFocus && button.hasAttribute('hidden'))
                 giveFocusBack(element);
         }
@@ -2427,10 +2944,11 @@ function updateMessages() {
     return visibleMessages.size > 0;
 }
 function resolveFailures(request, outcome) {
-    if (!visibleMessages.size && !hasRetryFunctions())
+    if (!visibleMessages.size && !hasRetryFunctions() && !hasMarks())
         return;
     const ended = describeEnded(request, outcome);
     withdrawObsolete(ended);
+    clearMarksAfter(ended);
     for (const message of visibleMessages) {
         const hasRetryButton = (failure) => {
             const failed = failure.request();
@@ -2440,6 +2958,7 @@ function resolveFailures(request, outcome) {
     }
 }
 function resolveAll() {
+    clearAllMarks();
     for (const message of visibleMessages)
         message.setFailures([]);
     runChecks();
@@ -2449,16 +2968,23 @@ function resolveAllOnBack({ state }) {
     if (state?.htmx)
         resolveAll();
 }
-/** Hides the messages while htmx copies the page's markup for the Back button. */
+/** Hides the messages and the marks while htmx copies the page's markup for the Back button. */
 function hideFromSnapshot() {
     runChecks();
     for (const message of visibleMessages)
         message.hideFromSnapshot();
+    hideMarksFromSnapshot();
     queueMicrotask(runChecks);
 }
 /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any message had moved. */
 const moveAllBack = () => visibleMessageElements().filter(moveBack).length > 0;
 
+/** In the order in which they are applied. */
+const EFFECTS = [
+    { isIn: ({ values }) => values.reset, apply: applyResetRule },
+    { isIn: ({ values }) => values.redirect, apply: ({ values }) => (location.href = values.redirect) },
+    { isIn: messageFor, apply: (plan, request) => showMessage(messageFor(plan), plan, request) },
+];
 /**
  * Plans a real response. A fallback rule may only seem broken because its message has moved into a modal, so this moves
  * messages back and tries again.
@@ -2467,16 +2993,111 @@ function planFor(exchange) {
     const plan = makePlan(exchange);
     return plan.problems.length && moveAllBack() ? makePlan(exchange) : plan;
 }
-const hasEffects = (plan) => !!(plan.values.reset || plan.values.redirect || messageFor(plan));
+const hasEffects = (plan) => EFFECTS.some(({ isIn }) => isIn(plan));
 /** Call this after clearing, and before the swap. */
 function applyEffects(plan, request) {
-    const { values } = plan;
-    applyResetRule(plan, request);
-    if (values.redirect)
-        location.href = values.redirect;
-    const message = messageFor(plan);
-    if (message)
-        showMessage(message, plan, request);
+    for (const { isIn, apply } of EFFECTS)
+        if (isIn(plan))
+            apply(plan, request);
+}
+
+/** The values of every fallback rule in the page. */
+const messageSelectors = (config) => queryAll(document, '*').flatMap((carrier) => attributeNamesOf(carrier)
+    .filter((attribute) => ruleNameOf(attribute, config)[2] === 'fallback')
+    .map((attribute) => carrier.getAttribute(attribute).trim()));
+/** The page's other popovers are left alone. A message is known by the id that a rule names. */
+function hideWithoutPopovers(config) {
+    if ('popover' in HTMLElement.prototype)
+        return;
+    function check() {
+        const unopened = followAll('[popover][id]:not([hidden], [open])').filter(isWouldBePopover);
+        const selectors = unopened.length ? messageSelectors(config) : [];
+        unopened.filter((popover) => selectors.includes(`#${popover.getAttribute('id')}`)).forEach(hide);
+        return true;
+    }
+    keepChecking(check, { isUrgent: true });
+}
+function dismissWithoutPopovers({ target }) {
+    const popovers = visibleMessageElements().filter((message) => message.hasAttribute('popover') && !isPopover(message));
+    const id = popovers.length && isElement(target) && closest(target, '[popovertarget]')?.getAttribute('popovertarget');
+    popovers.filter((message) => message.getAttribute('id') === id).forEach(hide);
+}
+
+/** A later write may depend on one of the user's, as a checkout does on a changed quantity. */
+const blocksLaterRequests = ({ write, origin }) => !!write && (origin.cause === 'user' || origin.purpose === 'edit');
+/** `unresolved` is asked again before each request, because an earlier retry may have resolved a later failure. */
+function repeatAll(unresolved, afterEach) {
+    function inTurn(requests, then) {
+        const remaining = new Set(unresolved());
+        const [next, ...rest] = requests.filter((request) => remaining.has(request));
+        if (!next)
+            return then?.();
+        repeat(next, (result) => {
+            afterEach?.();
+            if (result !== 'failed' || !blocksLaterRequests(next))
+                inTurn(rest, then);
+        });
+    }
+    const requests = unresolved().sort((one, other) => one.firstSentAt - other.firstSentAt);
+    const writes = requests.filter(({ write }) => write);
+    const gets = requests.filter(({ write }) => !write);
+    inTurn(writes, () => {
+        // htmx queues only one request for an element, and calls of `htmx.ajax` may share theirs.
+        for (const source of new Set(gets.map((get) => get.source)))
+            inTurn(gets.filter((get) => get.source === source));
+    });
+}
+
+// What pressing a retry button does.
+const stopPropagation = (event) => event.stopPropagation();
+function onRetryClick(event, requestsInMessageOf) {
+    // A custom element may have a retry button in its shadow root, or may be one itself.
+    const targets = new Set([innermostTargetOf(event), event.target]);
+    const button = [...targets].map(retryButtonAround).find((found) => found !== null);
+    if (!button)
+        return;
+    ignoreCurrentAction();
+    // The click must not submit a form around the button, or trigger an htmx element around it.
+    event.preventDefault();
+    button.addEventListener('click', stopPropagation, { once: true });
+    const isFromTemplate = button.hasAttribute(TICKET);
+    const requestsOf = isFromTemplate ? requestsByTicketOf : requestsInMessageOf;
+    // By the second click of a double click, the retry may already have failed again.
+    const isRepeatedClick = event.detail > 1;
+    if (isRepeatedClick || allOf(requestsOf(button)).some(isBeingRetried))
+        return;
+    repeatAll(() => allOf(requestsOf(button)), isFromTemplate ? focusKeeperFor(button) : undefined);
+    // Among many buttons, this one's check may be waiting.
+    if (isFromTemplate)
+        updateButton(button, requestsOf(button));
+}
+
+/** For one event, the listeners run in this order. Each relies on what those above it have noted. */
+const LISTENERS$1 = [
+    [INPUT_EVENTS, (event) => onUserInput(event, isInMessage)],
+    [['beforeinput'], onBeforeEdit],
+    [['input', 'change'], onEdit],
+    [['reset'], onReset],
+    [['click'], (event) => onRetryClick(event, requestsOf)],
+    [['click'], dismissWithoutPopovers],
+    [['pointerdown', 'keydown', 'click'], noteOpenForms],
+    [USER_EVENTS, onUserEvent],
+    [DISPLAY_EVENTS, onDisplayEvent],
+    [['popstate'], resolveAllOnBack],
+    // The browser may keep the whole page for the Back button.
+    [['pagehide'], resolveAll],
+];
+/** These listeners run before the page's own. Adding one twice does nothing. */
+function listenOnWindow(listeners) {
+    for (const [types, listener] of listeners) {
+        for (const type of types)
+            window.addEventListener(type, listener, true);
+    }
+}
+function startEffects(config) {
+    readPrefixFrom(config);
+    listenOnWindow(LISTENERS$1);
+    hideWithoutPopovers(config);
 }
 
 // Reports a broken rule to the console and to the page.
@@ -2494,37 +3115,80 @@ function reportProblems(plan) {
 }
 
 // The life of a recorded request, in the order in which an adapter reports it.
+/** Call this before the page's handlers hear that the request is leaving. They may yet cancel it. */
+function markLeaving(request) {
+    if (!request.write)
+        return;
+    beingHandled.add(request);
+    // By then those handlers have run, and the user cannot have typed again yet.
+    queueMicrotask(() => finishHandling(request));
+}
 function markSent(request) {
     request.job.markSent(request.sentAt, request.isRetry);
-    // By then the page's handlers have run, and the user cannot have typed again yet.
+    noteCommand(request);
+    watchForClosing(request);
+}
+/** Call this after a wait, before the page's handlers hear of the request: what has changed so far is not theirs. */
+function startHandling(request) {
+    if (beingHandled.has(request))
+        return;
     if (request.write)
-        queueMicrotask(() => noteEmptiedFields(request));
+        noteChangesInFlight(request);
+    beingHandled.add(request);
+}
+function finishHandling(request) {
+    if (beingHandled.delete(request) && request.write)
+        noteChangesByHandlers(request);
 }
 /** Call this before the swap, because a morph may give a field a newer default. */
-function noteOutcome(request, { outcome, exchange, isExpired }) {
+function noteOutcome(request, { outcome, exchange, isExpired, values }) {
+    if (isError(outcome) || values.reset)
+        startHandling(request);
     if (!isError(outcome))
         acceptFields(request);
     // A write that the server answered with a redirect was probably applied, whatever became of the next page.
     if (request.write && exchange.isRedirected && !isExpired)
         withdrawRetry(request);
 }
+/**
+ * Call this as a request leaves a queue, if htmx reads its values only then. The request that it waited for is still
+ * being handled, and a reset rule or a handler may have taken the user's values out of the fields.
+ */
+function putBackForQueued(source, isWrite) {
+    const form = isWrite && formOf(source);
+    for (const request of beingHandled) {
+        if (source !== request.source && !(form && form === formOf(request.source)))
+            continue;
+        if (request.write)
+            noteChangesByHandlers(request);
+        putBack(request);
+    }
+}
 /** Call this after the page's own handlers. An aborted request has no outcome. */
 function finishRequest(request, outcome) {
     const { job, sentAt } = request;
+    const hasFailed = !!outcome && isError(outcome);
+    if (outcome && !hasFailed) {
+        forgetReport(job);
+        withdrawRetry(request);
+        acceptFields(request);
+    }
     if (outcome) {
         job.markEnded(sentAt);
-        if (!isError(outcome)) {
-            forgetReport(job);
-            acceptFields(request);
-        }
-        else if (request.write)
-            noteEmptiedFields(request);
         resolveFailures(request, outcome);
     }
     else
         job.markAborted(sentAt);
-    markEnded(request, outcome);
-    runChecks();
+    function end() {
+        finishHandling(request);
+        markEnded(request, outcome);
+        runChecks(request.source);
+    }
+    // Alpine, Vue and custom elements write a handler's change to the fields only a moment later.
+    if (hasFailed && request.fields.watched.length)
+        setTimeout(end);
+    else
+        end();
 }
 
 // Applies `hx-clear-*` on htmx 1.9 and 2. They still read the page after their last hook before a swap, so some nodes
@@ -2611,7 +3275,8 @@ function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
     const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
     if (serverResponse === xhr.response)
         return mediaType;
-    return mediaType === 'text/plain' && keepsServersText(xhr.response, serverResponse) ? mediaType : '';
+    const mayBePlainText = !mediaType || mediaType === 'text/plain';
+    return mayBePlainText && keepsServersText(xhr.response, serverResponse) ? mediaType : 'text/html';
 }
 function basicExchangeOf$1(core, info) {
     const { xhr, etc, target, requestConfig } = info;
@@ -2770,6 +3435,10 @@ function writeSelection(core, info, plan) {
     else if (select)
         info.selectOverride = select;
 }
+/** htmx 1.9 reads the style from `etc` after the swap event, and htmx 2.0.3 and later from the event. */
+function skipMainSwap(info) {
+    info.swapOverride = info.etc.swapOverride = 'none';
+}
 
 // Swaps content that htmx 1.9 and 2 would not swap. No selection applies to the content, and history does not change.
 function swapOurselves$1(core, info, payload) {
@@ -2799,62 +3468,248 @@ function insertAndSettle(api, info, spec, html) {
     }, spec.settleDelay);
 }
 
-// Who or what triggered a request.
-const SEARCH_BOX = '[type=search], [role=searchbox], [role=search] *, search *';
-/** Whether a request saves a field as it changes. With a submit button, a field's own request only validates it. */
-function savesField(source, changedField) {
-    const field = [source, changedField].find(isValueField);
-    if (!field || field.matches(SEARCH_BOX))
-        return false;
-    return isForm(source) || !field.form || !hasSubmitButton(field.form);
+// Notes, as a request leaves, the fields that its outcome or a retry may change.
+const NO_FIELDS = {
+    readAt: 0,
+    watched: [],
+    states: new WeakMap(),
+    fixed: new WeakSet(),
+    names: new Set(),
+    carried: [],
+    emptiedAt: 0,
+};
+const weakly = (controls) => controls.map(({ field }) => new WeakRef(field));
+/** A handler may set a field that saves itself back to its old value. That does not make room for a next entry. */
+function emptiedAtOf(control, { origin }) {
+    const emptying = isTextField(control.field) && emptyingSince(control, 0);
+    return emptying && (emptying.isBlank || origin.purpose === 'command') ? emptying.at : 0;
+}
+/** `sentNames` are the names of the values that htmx is sending. */
+function watchFields(request, sentNames, eventTarget) {
+    const { source } = request;
+    const inputs = fieldsReadBy(request).filter((field) => isEditable(field) || !isToken(nameOf$1(field)));
+    const isInput = new Set(inputs);
+    const resettable = resettableBy(request).filter(isField).filter(isEditable);
+    const watched = controlsOf([...inputs, ...resettable]);
+    function isCarried(control) {
+        const elements = [control.field, ...control.parts];
+        if (elements.some((element) => element === source || element === eventTarget))
+            return true;
+        // An unchecked box is sent by leaving its name out.
+        return elements.some((element) => isInput.has(element)) && (sentNames.has(control.field.name) || isBlank$1(control));
+    }
+    const fields = {
+        readAt: tick(),
+        watched: weakly(watched),
+        states: snapshotOf(watched),
+        fixed: new WeakSet(inputs.filter((field) => !isEditable(field))),
+        names: new Set(inputs.map(nameOf$1).filter(Boolean)),
+        carried: weakly(controlsOf(resettable).filter(isCarried)),
+        emptiedAt: watched.reduce((latest, control) => Math.max(latest, emptiedAtOf(control, request)), 0),
+    };
+    if (isWrite(request))
+        noteFirstShape(fields, inputs, sentNames);
+    return fields;
+}
+
+// Makes the record of a request.
+const constant = (value) => () => value;
+/** An event keeps its target in memory, so it is held only while that target is in the page. */
+const heldWithTarget = (event) => isElement(event?.target) ? whileInPage(event.target, event) : constant(event);
+function fieldsOf(basics, { values, event }, write) {
+    const { source } = basics;
+    const names = new Set((write?.entries ?? entriesOf$1(values)).map(([name]) => name));
+    // Most GETs send no field, and are spared the lookups.
+    if (!write && !names.size && !isForm(source) && !isField(source))
+        return { ...NO_FIELDS, readAt: tick() };
+    return watchFields(basics, names, event?.target);
+}
+/** A retry takes from its original all that says which request it is. */
+function recordRequest(basics, outgoing, retry) {
+    const { core, source, method, path, isNavigation, swapStyle, noteValue } = basics;
+    const original = retry?.original;
+    const { origin, send } = original ?? basics;
+    const { event, submitter, target, isTargetGiven } = outgoing;
+    const write = isWrite(basics) ? writeOf(method, outgoing.url, outgoing.values) : undefined;
+    const fields = retry?.sendsFirstValues ? original.fields : fieldsOf(basics, outgoing, write);
+    const sender = original?.sender ?? senderOf$2(basics);
+    const sentAt = tick();
+    return {
+        core,
+        source,
+        method,
+        path,
+        origin,
+        isNavigation,
+        swapStyle,
+        send,
+        noteValue,
+        sender,
+        job: original?.job ?? jobOf(sender, origin.isDrop && !fields.names.size ? write : undefined, !!write),
+        sentAt,
+        firstSentAt: original?.firstSentAt ?? sentAt,
+        isRetry: !!original,
+        event: heldWithTarget(event),
+        submitter: submitter ? whileInPage(submitter, submitter) : undefined,
+        target: whileInPage(target, target),
+        targetId: idOf(target),
+        targetIdAttribute: target.getAttribute('id') ?? '',
+        isTargetGiven,
+        destination: destinationOf(basics, submitter),
+        write,
+        fields,
+    };
+}
+
+// Who or what triggered a request, and what the user meant by it.
+const PRESSES = ['click', 'submit'];
+const SEARCH = '[type=search], [role=searchbox], [role=search], [role=search] *, search *';
+/** A click on an icon or a word counts as a click on one of these around it. */
+const INTERACTIVE = 'button, a, [contenteditable], [role=button], [role=switch]';
+function elementActedOn(event) {
+    const target = event.submitter ?? innermostTargetOf(event) ?? event.target;
+    return isElement(target) && target !== document.body ? (closest(target, INTERACTIVE) ?? target) : undefined;
+}
+function isSearch(element) {
+    const fields = isForm(element) ? inputsIn(element).filter(isEditable) : [];
+    return matches(element, SEARCH) || (fields.length === 1 && matches(fields[0], SEARCH));
+}
+/** The field or widget whose new value the request sends, or else the source if the user has edited inside it. */
+function editedElementOf(source, actedOn) {
+    const field = [source, actedOn].find((element) => element && takesInput(element));
+    return field ?? (source !== document.body && editedAt(source) ? source : undefined);
+}
+function purposeOf(source, types, actedOn) {
+    const hasType = (pattern) => types.some((type) => pattern.test(type));
+    const elements = actedOn ? [source, actedOn] : [source];
+    if (hasType(/^(drop|dragend)$/) || elements.some((element) => matches(element, '[role=switch]')))
+        return 'edit';
+    if (elements.some(isSearch))
+        return 'lookup';
+    // A widget names its event as it likes, as in `sl-change`.
+    const isNewValue = hasType(/change|input/);
+    const isButtonPress = hasType(/submit/) || (hasType(/click|mouse|pointer|touch/) && !(actedOn && takesInput(actedOn)));
+    const edited = isButtonPress && !isNewValue ? undefined : editedElementOf(source, actedOn);
+    if (!edited && !isNewValue)
+        return types.some((type) => isUserInput({ type })) ? 'command' : undefined;
+    // If its form has a submit button, a field's own request only validates the field.
+    const form = edited && !isForm(source) && formOf(edited);
+    return form && hasSubmitButton(form) ? 'lookup' : 'edit';
 }
 /**
  * Call this as the request is triggered, because a handler of the user's input may be what triggers it.
- * `trigger` is the name that `hx-trigger` has for it.
+ * `trigger` is the name that `hx-trigger` has for it. It is empty for `htmx.ajax`.
  */
-function originOf(source, event, trigger = event?.type ?? '') {
+function originOf(source, isWrite, event, trigger = event?.type ?? '') {
     const inputs = [event, inputBeingHandled()].filter(isUserInput);
-    const inputOfType = (types) => inputs.find(({ type }) => types.test(type));
-    const isDrop = !!inputOfType(/^(drop|dragend)$/);
+    const types = inputs.map(({ type }) => type);
+    const actedOn = inputs.length ? elementActedOn(inputs[0]) : undefined;
     const backgroundCause = ['every', 'load'].includes(trigger) ? 'poller' : 'script';
     return {
         cause: inputs.length ? 'user' : backgroundCause,
+        purpose: isWrite ? purposeOf(source, [trigger, ...types], actedOn) : undefined,
         actedAt: inputs[0]?.timeStamp,
-        isTyping: !!inputOfType(/^(input|key)/),
-        isDrop,
-        showsChange: isDrop || savesField(source, inputOfType(/^(change|input)$/)?.target),
+        actedOn: actedOn && new WeakRef(actedOn),
+        press: PRESSES.find((type) => type === (trigger || types[0])),
+        isTyping: types.some((type) => /^(input|key)/.test(type)),
+        isDrop: types.some((type) => /^(drop|dragend)$/.test(type)),
         isLazyLoad: ['load', 'revealed', 'intersect'].includes(trigger),
     };
 }
 
-/** Copies the `values` of `htmx.ajax`, because the page may reuse its object for another record before a retry. */
-function copyValues(values) {
-    if (values instanceof FormData) {
-        const copy = new FormData();
-        values.forEach((value, name) => copy.append(name, value));
-        return copy;
+/** The key is the `headers` option, the one object that `htmx.ajax` passes on untouched. */
+const sentByAjax = new WeakMap();
+/** The retry that htmx is building at this moment, by its source. */
+const beingBuilt = new WeakMap();
+const jsonBodies = new WeakMap();
+/** A form forgets which submit button was clicked when the focus leaves that button. */
+function restoreSubmitButton({ core, source, submitter }) {
+    const data = core.api.getInternalData(source);
+    data.lastButtonClicked = submitter?.();
+    queueMicrotask(() => (data.lastButtonClicked = null));
+}
+const senderOf$1 = (verb, etc) => (retry) => {
+    const { core, source, path, event, target, isTargetGiven } = retry.original;
+    const { htmx, api } = core;
+    const headers = { ...etc.headers };
+    sentByAjax.set(headers, { retry, returnPromise: etc.returnPromise });
+    restoreSubmitButton(retry.original);
+    const givenTarget = isTargetGiven ? target() : undefined;
+    const options = { ...etc, source, headers, event: event(), target: givenTarget, swap: etc.swapOverride };
+    try {
+        return htmx.ajax(verb, path, options);
     }
-    if (Array.isArray(values))
-        return values.map(copyValues);
-    // `structuredClone` would throw on the proxies of Alpine and Vue.
-    if (Object.prototype.toString.call(values) !== '[object Object]')
-        return values;
-    return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, copyValues(value)]));
+    catch (error) {
+        // If a `js:` value throws, htmx goes on waiting for this request, and the element would never send another.
+        api.getInternalData(source).xhr = null;
+        throw error;
+    }
+};
+/** The retry that a newly triggered request is, if it is one. */
+function takeRetry({ elt, etc }) {
+    const sent = sentByAjax.get(etc.headers);
+    if (!sent)
+        return takePressedRetry(elt);
+    // The retry has gone through `htmx.ajax`, but from here on it must pass for the request that it repeats.
+    etc.returnPromise = sent.returnPromise;
+    return sent.retry;
+}
+/** htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed. */
+function guardRetry(event, retry) {
+    const { detail } = event;
+    const { elt, issueRequest } = detail;
+    function prepare() {
+        restoreSubmitButton(retry.original);
+        beingBuilt.set(elt, retry);
+        queueMicrotask(() => beingBuilt.delete(elt));
+        return retry.prepare();
+    }
+    if (!prepare())
+        event.preventDefault();
+    detail.issueRequest = (skipsConfirmation) => prepare() && issueRequest(skipsConfirmation);
+}
+/**
+ * htmx reads `errors` after the page's listeners and every extension have had `htmx:configRequest`, and before it
+ * builds the URL. No event marks that moment, which is the last at which the values can change.
+ */
+function amendAfterListeners(event) {
+    const { detail: config, target } = event;
+    const retry = beingBuilt.get(target);
+    if (!retry)
+        return;
+    beingBuilt.delete(target);
+    let { errors } = config;
+    let isAmended = false;
+    function get() {
+        if (!isAmended && !event.eventPhase) {
+            isAmended = true;
+            retry.amend(config.verb.toUpperCase(), config.path, config.parameters);
+        }
+        return errors;
+    }
+    Object.defineProperty(config, 'errors', { get, set: (value) => (errors = value) });
+}
+/** The json-enc extension evaluates `hx-vals` again as it encodes, so only the first body has the first values. */
+function keepJsonBody({ xhr, requestConfig }, request, retry) {
+    if (!`${requestConfig.headers['Content-Type']}`.includes('json'))
+        return;
+    const send = xhr.send.bind(xhr);
+    xhr.send = (body) => {
+        const first = retry && parseJson(body) && jsonBodies.get(retry.original);
+        const sent = first ? retry.restore(first, body) : body;
+        jsonBodies.set(request, sent);
+        send(sent);
+    };
 }
 
-// Records a request of htmx 1.9 or 2, and sends it again.
+// Records a request of htmx 1.9 or 2.
 const requests = new WeakMap();
 /** Each request as it was triggered. The key is `etc`, which stays one object through a queue or a confirmation. */
 const asTriggered = new WeakMap();
-/** The key is the `headers` option, the one object that `htmx.ajax` passes on untouched. */
-const retries = new WeakMap();
 /** The requests for which the extension is on. */
 const cores = new WeakMap();
 const hasLoaded = new WeakSet();
-/** The failed request that htmx is finishing with. Its last step is to start the next request in the queue. */
-let failing;
-const noteFailing = (request) => void (failing = request);
-const retryOf = ({ headers }) => headers && retries.get(headers);
+const retryOf = (etc) => asTriggered.get(etc)?.retry;
 /** `load` and `every` have no event to tell them by. Nor has `htmx.ajax`, but it asks for a promise. */
 function triggerOf({ elt, etc, triggeringEvent }) {
     if (triggeringEvent || etc.returnPromise)
@@ -2863,35 +3718,19 @@ function triggerOf({ elt, etc, triggeringEvent }) {
     hasLoaded.add(elt);
     return isLoad ? 'load' : 'every';
 }
-/** htmx reads a queued request's values only now, when a reset rule or a handler may have taken the user's out. */
-function putBackForQueued({ elt, verb }) {
-    if (!failing)
-        return;
-    const writesSameForm = verb !== 'get' && !!formOf(elt) && formOf(elt) === formOf(failing.source);
-    if (elt !== failing.source && !writesSameForm)
-        return;
-    if (failing.write)
-        noteEmptiedFields(failing);
-    putBack(failing);
-}
 /** htmx fires `htmx:confirm` when a request is triggered, and again when it leaves a queue. */
 function onConfirm(event) {
     const { detail } = event;
-    const { elt, verb, path, etc, triggeringEvent, issueRequest } = detail;
-    const earlier = asTriggered.get(etc);
-    asTriggered.set(etc, { verb, path, origin: earlier?.origin ?? originOf(elt, triggeringEvent, triggerOf(detail)) });
-    const retry = retryOf(etc);
-    if (!retry) {
-        if (earlier)
-            putBackForQueued(detail);
-        return;
-    }
-    // A retry goes through `htmx.ajax`, but from here on it must pass for the request that it repeats.
-    etc.returnPromise = retry.returnPromise;
-    // htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed.
-    if (!retry.prepare())
-        event.preventDefault();
-    detail.issueRequest = (skipsConfirmation) => retry.prepare() && issueRequest(skipsConfirmation);
+    const { elt, verb, path, etc, triggeringEvent } = detail;
+    const isWrite = verb !== 'get';
+    const queued = asTriggered.get(etc);
+    const origin = queued?.origin ?? originOf(elt, isWrite, triggeringEvent, triggerOf(detail));
+    const retry = queued ? queued.retry : takeRetry(detail);
+    asTriggered.set(etc, { verb, path, origin, retry });
+    if (retry)
+        guardRetry(event, retry);
+    else if (queued)
+        putBackForQueued(elt, isWrite);
 }
 const onConfigRequest$1 = (core, config) => void cores.set(config, core);
 /** This comes after every listener and extension that configures the request, and before the page's other handlers. */
@@ -2903,7 +3742,7 @@ function onBeforeRequest(event) {
         return;
     const request = requestOf$1(core, info);
     if (!retry || retry.approve(request))
-        return;
+        return markLeaving(request);
     event.preventDefault();
     // The page's handlers would empty the form or show a spinner for a request that never leaves.
     event.stopImmediatePropagation();
@@ -2917,11 +3756,15 @@ function requestOf$1(core, info) {
 function record$1(core, info) {
     const { requestConfig, etc, target } = info;
     const { elt: source, triggeringEvent: event } = requestConfig;
-    const { verb, path, origin } = asTriggered.get(etc) ?? { ...requestConfig, origin: originOf(source, event) };
+    const method = requestConfig.verb.toUpperCase();
+    const { verb, path, origin } = asTriggered.get(etc) ?? {
+        ...requestConfig,
+        origin: originOf(source, method !== 'GET', event),
+    };
     const basics = {
         core,
         source,
-        method: requestConfig.verb.toUpperCase(),
+        method,
         path,
         origin,
         isNavigation: isNavigation$1(info),
@@ -2937,32 +3780,12 @@ function record$1(core, info) {
         target,
         isTargetGiven: !!etc.targetOverride,
     };
-    return recordRequest(basics, outgoing, retryOf(etc)?.original);
+    return recordRequest(basics, outgoing, retryOf(etc));
 }
 const swapStyleWith$1 = (swapOverride) => ({ core, source }) => {
     const { api, htmx } = core;
     const swap = swapOverride ?? api.getClosestAttributeValue(source, 'hx-swap');
     return swap ? styleOf(swap) : htmx.config.defaultSwapStyle;
-};
-const senderOf$1 = (verb, etc) => (retry) => {
-    const { core, source, path, event, submitter, target, isTargetGiven } = retry.original;
-    const { htmx, api } = core;
-    /** A form forgets which submit button was clicked when the focus leaves that button. */
-    function pressSubmitButton() {
-        const data = api.getInternalData(source);
-        data.lastButtonClicked = submitter?.();
-        queueMicrotask(() => (data.lastButtonClicked = null));
-    }
-    function prepare() {
-        pressSubmitButton();
-        return retry.prepare();
-    }
-    const headers = { ...etc.headers };
-    retries.set(headers, { ...retry, prepare, returnPromise: etc.returnPromise });
-    pressSubmitButton();
-    const givenTarget = isTargetGiven ? target() : undefined;
-    const options = { ...etc, source, headers, event: event(), target: givenTarget, swap: etc.swapOverride };
-    return htmx.ajax(verb, path, options);
 };
 /** Before 2.0.3, htmx keeps the value on the field. Since then it keeps it on the source, for each trigger. */
 function noteValue$1({ core, source, event }, field) {
@@ -2982,12 +3805,16 @@ function noteValue$1({ core, source, event }, field) {
  * has no plan.
  */
 const watched = new WeakMap();
+const LISTENERS = [
+    [['htmx:confirm'], onConfirm],
+    [['htmx:configRequest'], amendAfterListeners],
+    [['htmx:beforeRequest'], onBeforeRequest],
+    [['htmx:onLoadError'], fallBackAfterThrow],
+    [['htmx:beforeHistorySave'], hideFromSnapshot],
+    [['htmx:historyRestore'], updateTemplateButtons],
+];
 function extendHtmx2Full(htmx) {
-    window.addEventListener('htmx:confirm', onConfirm, true);
-    window.addEventListener('htmx:beforeRequest', onBeforeRequest, true);
-    window.addEventListener('htmx:onLoadError', fallBackAfterThrow, true);
-    window.addEventListener('htmx:beforeHistorySave', hideFromSnapshot, true);
-    window.addEventListener('htmx:historyRestore', updateTemplateButtons, true);
+    listenOnWindow(LISTENERS);
     extendHtmx2(htmx, { 'htmx:configRequest': onConfigRequest$1, 'htmx:beforeSend': onSend$1, 'htmx:beforeSwap': onSwap$1 });
 }
 /** We listen on the `XMLHttpRequest`, because htmx's events no longer reach us once the source has left the page. */
@@ -2998,21 +3825,20 @@ function onSend$1(core, info) {
     const { xhr } = info;
     const request = requestOf$1(core, info);
     markSent(request);
+    keepJsonBody(info, request, retryOf(info.etc));
     watched.set(xhr, { core });
     xhr.addEventListener('readystatechange', () => {
         if (xhr.readyState !== 4)
             return;
         if (xhr.status)
             onResponse$1(core, info);
-        if (isError(watched.get(xhr).outcome ?? 'network'))
-            noteFailing(request);
+        // htmx's own handlers hear of a failed connection before the two listeners below do.
+        else
+            startHandling(request);
     });
     xhr.addEventListener('error', () => fail(core, info, 'network'));
     xhr.addEventListener('timeout', () => fail(core, info, 'timeout'));
-    xhr.addEventListener('loadend', () => {
-        noteFailing();
-        finishRequest(request, watched.get(xhr).outcome);
-    });
+    xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr).outcome));
 }
 function onResponse$1(core, info) {
     if (!isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
@@ -3049,6 +3875,8 @@ function onSwap$1(core, info) {
         escapeBody(core, info, plan.exchange);
     }
     writeSelection(core, info, plan);
+    if (plan.swapsOnlyOutOfBand)
+        skipMainSwap(info);
     changePage(core, info, plan);
     if (info.shouldSwap && replacesBody(plan))
         replaceBody$1(core, info, plan);
@@ -3241,6 +4069,8 @@ function swapNothing({ ctx, tasks }) {
 
 // Records a request of htmx 4, and sends it again.
 const NOTES = Symbol();
+/** What `hx-vals` gave for each request, which an extension that sends JSON reads in place of the body. */
+const valsByRequest = new WeakMap();
 const isNavigation = ({ request }) => request.method === 'GET' && !!request.headers?.['HX-Boosted'];
 function report(ctx, plan) {
     if (!sentAfterRemoval.has(ctx))
@@ -3264,10 +4094,18 @@ function afterConfigRequest(event) {
 function requestOf(core, ctx) {
     const notes = notesOf(core, ctx);
     if (!notes.request) {
+        if (ctx.retry)
+            amend(ctx, ctx.retry);
         notes.request = record(ctx, notes);
+        if (ctx.vals)
+            valsByRequest.set(notes.request, copyValues(ctx.vals));
         notes.isRefused = ctx.retry && !ctx.retry.approve(notes.request);
     }
     return notes.request;
+}
+function amend({ request, vals }, retry) {
+    request.body = retry.amend(request.method, request.action, request.body);
+    retry.restore(valsByRequest.get(retry.original), vals);
 }
 /** A queue or a confirmation may have held a retry back until the page has changed. */
 function maySend(core, ctx) {
@@ -3276,9 +4114,10 @@ function maySend(core, ctx) {
 }
 const notesOf = (core, ctx) => (ctx[NOTES] ??= describe(core, ctx));
 function describe(core, ctx) {
-    const { sourceElement: source, sourceEvent: event, request, retry } = ctx;
+    const { sourceElement: source, sourceEvent: event, request } = ctx;
+    const retry = (ctx.retry ??= takePressedRetry(source));
     // A retry goes through `htmx.ajax`, but the rules must treat it like the request that it repeats.
-    if (retry && !retry.hadEvent)
+    if (ctx.hasBorrowedEvent)
         ctx.event = undefined;
     // `htmx.ajax` makes up an event without a type, unless it is given one.
     const isFromAjax = retry ? retry.original.isTargetGiven : !!ctx.event || !event.type;
@@ -3287,7 +4126,7 @@ function describe(core, ctx) {
         source,
         method: request.method,
         path: request.action,
-        origin: originOf(source, event),
+        origin: originOf(source, request.method !== 'GET', event),
         isNavigation: isNavigation(ctx),
         swapStyle: swapStyleWith(ctx.swap),
         send: senderOf(request.method, isFromAjax ? ajaxOptionsOf(ctx) : {}, !!ctx.event),
@@ -3305,10 +4144,20 @@ function record(ctx, { basics, isFromAjax }) {
         target: isElement(target) ? target : basics.source,
         isTargetGiven: isFromAjax,
     };
-    return recordRequest({ ...basics, method: request.method }, outgoing, retry?.original);
+    return recordRequest({ ...basics, method: request.method }, outgoing, retry);
 }
 /** What htmx has added to the context by itself, and what a retry supplies anew. */
-const NOT_OPTIONS = ['status', 'sourceEvent', 'event', 'target', 'request', 'indicators', 'disabledElements', 'retry'];
+const NOT_OPTIONS = [
+    'status',
+    'sourceEvent',
+    'event',
+    'target',
+    'request',
+    'indicators',
+    'disabledElements',
+    'retry',
+    'vals',
+];
 /** htmx copies the options of `htmx.ajax` into the context, so they are what is left of it. */
 function ajaxOptionsOf(ctx) {
     const options = { ...ctx, values: copyValues(ctx.values) };
@@ -3323,7 +4172,7 @@ const swapStyleWith = (swap) => ({ core }) => styleOf(swap) || core.htmx.config.
 const senderOf = (method, options, hadEvent) => (retry) => {
     const { core, source, path, event, target, isTargetGiven } = retry.original;
     const givenTarget = isTargetGiven ? { target: target() } : {};
-    const all = { ...options, ...givenTarget, source, event: event(), retry: { ...retry, hadEvent } };
+    const all = { ...options, ...givenTarget, source, event: event(), retry, hasBorrowedEvent: !hadEvent };
     return core.htmx.ajax(method, path, all);
 };
 /** htmx 4.0.0 keeps the values for each trigger, and later versions for the source. */
@@ -3427,6 +4276,8 @@ function writePlan(core, ctx, plan) {
         return false;
     if (swap)
         ctx.swap = swap;
+    if (plan.swapsOnlyOutOfBand)
+        ctx.swap = 'none';
     if (push)
         ctx.push = push;
     if (select)
@@ -3582,6 +4433,7 @@ function hooksFor(core) {
         htmx_before_request: (_source, { ctx }) => isHistoryRestore(ctx) || onSend(core, ctx),
         htmx_after_request: (_source, { ctx }) => onResponse(core, ctx),
         htmx_response_error: (_source, { ctx }) => withhold(ctx),
+        htmx_error: (_source, { ctx }) => onError(core, ctx),
         htmx_before_swap: (_source, detail) => onSwap(core, detail),
         htmx_history_cache_before_save: hideFromSnapshot,
         htmx_history_cache_after_restore: updateTemplateButtons,
@@ -3605,7 +4457,12 @@ function takeOverFromLite(core) {
 function onSend(core, ctx) {
     if (!maySend(core, ctx))
         return false;
-    markSent(requestOf(core, ctx));
+    const request = requestOf(core, ctx);
+    // htmx has read the values already, and a queue or a confirmation may have held them back.
+    if (request.write)
+        startHandling(request);
+    markLeaving(request);
+    markSent(request);
     noteSource(ctx);
     noteTimeout(core, ctx);
     followTakeover(core, ctx);
@@ -3640,6 +4497,11 @@ function onResponse(core, ctx) {
     }
     if (isExpired && action !== 'leave')
         ctx.response.status = 401;
+}
+/** The page's handlers hear of a failed connection before the request ends. htmx also fires this without a request. */
+function onError(core, ctx) {
+    if (ctx?.fetch && !isHistoryRestore(ctx) && connectionFailureOf(ctx))
+        startHandling(requestOf(core, ctx));
 }
 function withhold(ctx) {
     if (plans.get(ctx)?.action === 'fall back')
@@ -3699,10 +4561,7 @@ async function showConnectionFailure(core, ctx, plan) {
     await swapOurselves(core, copy, plan);
 }
 
-/**
- * Two copies of our script share no variable, so they keep a note on the htmx object under this key. It is `true` once
- * the full build has loaded. The lite build sets it to its `Core` on htmx 4, and to `false` on htmx 1.9 and 2.
- */
+/** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
 const INSTALLED = Symbol.for(NAME);
 
 /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
@@ -3713,7 +4572,9 @@ const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found
 const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
 function extendFull(htmx) {
     const earlier = htmx[INSTALLED];
-    htmx[INSTALLED] = true;
+    if (earlier === 'full')
+        return;
+    htmx[INSTALLED] = 'full';
     const isFirstCopy = earlier === undefined;
     if (isTooOld(htmx)) {
         if (isFirstCopy)
@@ -3721,13 +4582,12 @@ function extendFull(htmx) {
         return;
     }
     fillInDefaults(htmx.config, DEFAULTS);
-    listenForInput(isInMessage);
-    listenForFieldChanges();
-    listenForRetry(htmx.config, requestsOf);
+    startEffects(htmx.config);
     if (!isHtmx4(htmx))
         extendHtmx2Full(htmx);
     else if (isFirstCopy)
         extendHtmx4Full(htmx);
+    // An earlier release of the full build has left `true`, and stays in charge.
     else if (typeof earlier === 'object')
         takeOverFromLite(earlier);
 }
