@@ -2453,7 +2453,11 @@
     /** An unsaved switch, or a panel that never loaded. */
     const leavesPageWrong = (failure) => isOutage(failure.outcome) && (isEdit(failure) || (!failure.isWrite && !!failure.origin.isLazyLoad));
     /** Without this, a poll that keeps bringing failing elements would grow the list for ever. */
-    const isOrphan = (failure) => !isByUser(failure) && !isEdit(failure) && !failure.request();
+    function isOrphan(failure) {
+        // A field that saves itself on `blur` is not triggered by the user, but the change is theirs.
+        const isUsersWork = isByUser(failure) || (failure.origin.cause === 'script' && isEdit(failure));
+        return !isUsersWork && !failure.request();
+    }
     const after = (later, failures) => failures
         .filter((failure) => !supersedes(later, failure))
         .map((failure) => (passesOver(later, failure) ? { ...failure, isPassedOver: true } : failure));

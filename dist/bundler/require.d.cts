@@ -243,7 +243,7 @@ interface ResponseTargetsFallbackDetail {
     method: string;
     /** The response's headers. They are empty after a failed connection or a timeout. */
     headers: Headers;
-    /** Sends the request again, unless it would differ from the first try or a later request has made it obsolete. */
+    /** Sends the request again as Try again would, but with the current values from `js:` and from listeners. */
     retry(this: void): void;
 }
 /** Fired on the message when a fallback handles an error. Cancel it to show the error your own way. */

@@ -136,6 +136,8 @@ describe('the list of unresolved failures', () => {
   it('stays short while a poll keeps bringing elements that fail and leave', () => {
     const orphans = ['a', 'b', 'c'].map((name) => write(name, { cause: 'poller', request: () => undefined }))
     expect(jobsOf(listOf(...orphans))).to.eql(['c'])
+    const fields = ['poller', 'script', 'user'].map((cause) => edit(cause, { cause, request: () => undefined }))
+    expect(jobsOf(listOf(...fields))).to.eql(['script', 'user'])
   })
 
   it("keeps a write that the user's later write elsewhere passes over", () => {

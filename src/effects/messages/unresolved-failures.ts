@@ -161,7 +161,11 @@ const leavesPageWrong = (failure: Failure): boolean =>
   isOutage(failure.outcome) && (isEdit(failure) || (!failure.isWrite && !!failure.origin.isLazyLoad))
 
 /** Without this, a poll that keeps bringing failing elements would grow the list for ever. */
-const isOrphan = (failure: Failure): boolean => !isByUser(failure) && !isEdit(failure) && !failure.request()
+function isOrphan(failure: Failure): boolean {
+  // A field that saves itself on `blur` is not triggered by the user, but the change is theirs.
+  const isUsersWork = isByUser(failure) || (failure.origin.cause === 'script' && isEdit(failure))
+  return !isUsersWork && !failure.request()
+}
 
 const after = (later: EndedRequest, failures: Failure[]): Failure[] =>
   failures
