@@ -192,6 +192,16 @@ describeOnCores('trying again', (core) => {
       })
     }
 
+    it('it is hidden after a success too if the template went beside its target', async () => {
+      const page = await core.open(
+        go('hx-target-error="#a" hx-swap-error="afterend" hx-template-error="#t"') + TEMPLATE,
+      )
+      await page.request(500)
+      expect(page.shows('#retry')).to.equal(true)
+      await page.request(200)
+      expect(page.shows('#retry')).to.equal(false)
+    })
+
     it('it is hidden when the template takes the place of the source', async () => {
       const rules = 'hx-target-error="this" hx-swap-error="outerHTML" hx-template-error="#t"'
       const page = await core.open(go(rules) + TEMPLATE)
