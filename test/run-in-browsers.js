@@ -9,7 +9,7 @@ import { bundleModules } from './support/modules.js'
 import { startServer } from './support/server.js'
 import { startWebKit } from './support/webkit.js'
 
-const PATIENCE_MINUTES = 20
+const PATIENCE_MINUTES = 30
 
 const visitWith = (launch) => async (url) => {
   // Nothing here listens to the network, and reporting each request slows Firefox down more and more.
