@@ -11,7 +11,7 @@ const FAULTS = {
   'never-reveals': ['function show(message) {', 'function show(message) { return;'],
   'stays-outside-modals': ['const modal = topmostModal(message)', 'const modal = undefined'],
   'forgets-the-button': ['data.lastButtonClicked = submitter?.()', ''],
-  'keeps-refused-fields': ['showStates(control, hasFailed ? ACCEPTED : DEFAULTS)', 'undefined'],
+  'keeps-refused-fields': ['hasFailed ? ACCEPTED :', 'hasFailed ? new Map() :'],
   'ignores-edits': ['lastEditAt > readAt || edited.length > 0', 'false'],
   'sends-lost-input': ['hasSettledFields(request) && reviewFields(request).hasLostInput', 'false'],
   'ignores-cancel': ['byAnyOf(asksAgain, cancels,', 'byAnyOf(asksAgain,'],

@@ -24,6 +24,10 @@ const KINDS = {
       click(page)
     },
   },
+  draft: {
+    html: '<form hx-post="/r" hx-target="#ok"><input name="name" required><button id="go" formnovalidate></button></form>',
+    start: click,
+  },
   row: {
     html: '<p><button id="go" hx-delete="/r?id=1" hx-target="closest p" hx-swap="outerHTML"></button></p>',
     start: click,
