@@ -134,6 +134,23 @@ describeOnCores('a message and its unresolved failures', (core) => {
       await until(() => !page.shows())
     })
 
+    it("keeps one's failure while the other fails again and then recovers", async () => {
+      const page = await open(poller('one') + poller('two'))
+      await page.answerHeld(503, '/one')
+      await until(() => page.shows())
+      await page.willReply({ fault: 'hang' }, '/one')
+      for (const words of ['Down', 'Still down']) {
+        await page.answerHeld(refusal(words), '/two')
+        await until(() => page.text('#why') === words)
+        await page.willReply({ fault: 'hang' }, '/two')
+      }
+      await page.answerHeld(200, '/two')
+      await until(() => page.text('#why') !== 'Still down')
+      expect(page.shows()).to.equal(true)
+      await page.answerHeld(200, '/one')
+      await until(() => !page.shows())
+    })
+
     it('comes after a call of retry() that the next poll has overtaken', async () => {
       const page = await open(poller('r'))
       const calls = []
