@@ -3567,6 +3567,7 @@ function recordRequest(basics, outgoing, retry) {
 
 // Who or what triggered a request, and what the user meant by it.
 const PRESSES = ['click', 'submit'];
+const DROP = /^(drop|dragend)$/;
 const SEARCH = '[type=search], [role=searchbox], [role=search], [role=search] *, search *';
 /** A click on an icon or a word counts as a click on one of these around it. */
 const INTERACTIVE = 'button, a, [contenteditable], [role=button], [role=switch]';
@@ -3586,7 +3587,7 @@ function editedElementOf(source, actedOn) {
 function purposeOf(source, types, actedOn) {
     const hasType = (pattern) => types.some((type) => pattern.test(type));
     const elements = actedOn ? [source, actedOn] : [source];
-    if (hasType(/^(drop|dragend)$/) || elements.some((element) => matches(element, '[role=switch]')))
+    if (hasType(DROP) || elements.some((element) => matches(element, '[role=switch]')))
         return 'edit';
     if (elements.some(isSearch))
         return 'lookup';
@@ -3616,7 +3617,7 @@ function originOf(source, isWrite, event, trigger = event?.type ?? '') {
         actedOn: actedOn && new WeakRef(actedOn),
         press: PRESSES.find((type) => type === (trigger || types[0])),
         isTyping: types.some((type) => /^(input|key)/.test(type)),
-        isDrop: types.some((type) => /^(drop|dragend)$/.test(type)),
+        isDrop: types.some((type) => DROP.test(type)),
         isLazyLoad: ['load', 'revealed', 'intersect'].includes(trigger),
     };
 }

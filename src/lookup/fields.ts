@@ -17,7 +17,7 @@ export const isButton = (element: Element): boolean =>
   isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element))
 
 /** Whether the element is a field that the user fills in, as opposed to an `<input>` that is a button. */
-export const isValueField = (node: unknown): node is Field => isField(node) && !isButton(node)
+const isValueField = (node: unknown): node is Field => isField(node) && !isButton(node)
 
 /** A rich-text editor, such as Quill or Trix. */
 export const isEditor = (element: Element): boolean =>

@@ -7,6 +7,8 @@ import { editedAt, inputBeingHandled, isUserInput } from './user-input.js'
 
 const PRESSES = ['click', 'submit'] as const
 
+const DROP = /^(drop|dragend)$/
+
 const SEARCH = '[type=search], [role=searchbox], [role=search], [role=search] *, search *'
 
 /** A click on an icon or a word counts as a click on one of these around it. */
@@ -31,7 +33,7 @@ function editedElementOf(source: Element, actedOn?: Element): Element | undefine
 function purposeOf(source: Element, types: string[], actedOn?: Element): Purpose | undefined {
   const hasType = (pattern: RegExp): boolean => types.some((type) => pattern.test(type))
   const elements = actedOn ? [source, actedOn] : [source]
-  if (hasType(/^(drop|dragend)$/) || elements.some((element) => matches(element, '[role=switch]'))) return 'edit'
+  if (hasType(DROP) || elements.some((element) => matches(element, '[role=switch]'))) return 'edit'
   if (elements.some(isSearch)) return 'lookup'
   // A widget names its event as it likes, as in `sl-change`.
   const isNewValue = hasType(/change|input/)
@@ -64,7 +66,7 @@ export function originOf(
     actedOn: actedOn && new WeakRef(actedOn),
     press: PRESSES.find((type) => type === (trigger || types[0])),
     isTyping: types.some((type) => /^(input|key)/.test(type)),
-    isDrop: types.some((type) => /^(drop|dragend)$/.test(type)),
+    isDrop: types.some((type) => DROP.test(type)),
     isLazyLoad: ['load', 'revealed', 'intersect'].includes(trigger),
   }
 }
