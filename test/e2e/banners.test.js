@@ -98,7 +98,7 @@ describe('the banners', function () {
 
   for (const [name, [heading, stylesheetFor]] of Object.entries(BANNERS)) {
     for (const [screen, viewport] of Object.entries(SCREENS)) {
-      for (const version of ['2.0.11', '4.0.1']) {
+      for (const version of ['2.0.11', '4.0.2']) {
         describe(`${name}, on a ${screen} with htmx ${version}`, () => {
           beforeEach(async () => {
             const markup = recipe(heading)

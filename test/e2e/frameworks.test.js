@@ -172,7 +172,7 @@ for (const [name, { command, version, invalid, isMissing }] of Object.entries(FR
       }
     })
 
-    for (const htmx of ['2.0.11', '4.0.1']) {
+    for (const htmx of ['2.0.11', '4.0.2']) {
       describe(`on htmx ${htmx}`, () => {
         beforeEach(async () => {
           cpSync(`node_modules/htmx-${htmx}/dist/htmx.min.js`, join(folder, 'static/htmx.min.js'))

@@ -124,7 +124,7 @@ describe('installs', () => {
     })
   }
 
-  for (const version of ['2.0.11', '4.0.1']) {
+  for (const version of ['2.0.11', '4.0.2']) {
     describe(`from the tarball, with htmx ${version}`, () => {
       let app
       before(() => void (app = install(version, tarball, `htmx.org@${version}`)))
@@ -142,7 +142,7 @@ describe('installs', () => {
       }
 
       // npm installs the latest htmx.org beside the package, whichever the page's script tag has.
-      for (const inPage of version === '4.0.1' ? ['1.9.12', '2.0.11', '4.0.1'] : ['2.0.11']) {
+      for (const inPage of version === '4.0.2' ? ['1.9.12', '2.0.11', '4.0.2'] : ['2.0.11']) {
         const tag = `<script src="/node_modules/htmx-${inPage}/dist/htmx.js"></script>`
         for (const [bundler, source] of [
           ...Object.keys(BUNDLERS).map((name) => [name, IMPORTS.main]),
@@ -193,7 +193,7 @@ describe('installs', () => {
 
       for (const resolution of ['bundler', 'node10']) {
         it(`compiles a strict TypeScript consumer under ${resolution}`, () => {
-          const files = ['consumer.tsx', ...(version === '4.0.1' ? ['htmx4-config.ts'] : [])]
+          const files = ['consumer.tsx', ...(version === '4.0.2' ? ['htmx4-config.ts'] : [])]
           for (const file of files) cpSync(`test/e2e/app/${file}`, join(app, file))
           const options = `--strict --noEmit --jsx preserve --target es2022 --module esnext --moduleResolution ${resolution} --ignoreDeprecations 6.0`
           expect(

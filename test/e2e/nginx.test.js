@@ -70,7 +70,7 @@ describe('behind nginx', function () {
   for (const history of [true, 'reload']) {
     const result = history === true ? "swaps nginx's page into ours" : 'is an ordinary page load'
     it(`Back on htmx 4, with the application down and history set to ${history}, ${result}`, async () => {
-      await open('4.0.1')
+      await open('4.0.2')
       await page.evaluate(async (setting) => {
         window.htmx.config.history = setting
         // An address that the browser has not cached.

@@ -72,7 +72,7 @@ describe("the site's examples", function () {
         }
       }),
     )
-    const { faults } = await tryExamples('docs/guide', '4.0.1', (title) => title === 'Start with a plain form')
+    const { faults } = await tryExamples('docs/guide', '4.0.2', (title) => title === 'Start with a plain form')
     expect(faults.map((fault) => fault.split('502 ')[1])).to.eql([
       'is not shown',
       'looks like a success',

@@ -379,7 +379,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       for (let tabs = 0; tabs < 30 && !(await page.$('.example:not(.intro) [name=version]:focus')); tabs++)
         await press('Tab')
       await press('ArrowDown')
-      const { shows } = await exampleOf(page, PARCEL, '4.0.1')
+      const { shows } = await exampleOf(page, PARCEL, '4.0.2')
       await press('Tab', 'Tab', '1', '2', '3', '4', 'Enter')
       await shows('Parcel 1234')
     })

@@ -10,7 +10,7 @@ describe('from htmx 2 to htmx 4', function () {
     const numRuns = 1500
     const two = await describeCore('2.0.11').open('')
     // By itself htmx 4 swaps errors, where htmx 2 drops them.
-    const four = await describeCore('4.0.1').open('', { config: { noSwap: [204, '4xx', '5xx'] } })
+    const four = await describeCore('4.0.2').open('', { config: { noSwap: [204, '4xx', '5xx'] } })
     let changed = 0
     const agrees = fc.asyncProperty(anyAspectCases, async (testCase) => {
       const [expected, actual] = await Promise.all([play(two, testCase), play(four, testCase)])

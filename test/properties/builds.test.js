@@ -34,7 +34,7 @@ describe('the lite build beside the full one', function () {
   }
 
   it('notices when two neighbouring patterns change places', async function () {
-    const { failed, numRuns } = await compare('4.0.1', await bundleWith('misordered-lite'), {
+    const { failed, numRuns } = await compare('4.0.2', await bundleWith('misordered-lite'), {
       numRuns: 2000,
       endOnFailure: true,
     })

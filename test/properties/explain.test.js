@@ -22,7 +22,7 @@ function keepOnly(page, rules) {
 describe('explain', function () {
   this.timeout(0)
 
-  for (const version of ['2.0.11', '4.0.1']) {
+  for (const version of ['2.0.11', '4.0.2']) {
     it(`names the rules that a real response follows, and those that it reports, on htmx ${version}`, async function () {
       const numRuns = 400
       const core = describeCore(version)

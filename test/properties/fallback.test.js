@@ -116,7 +116,7 @@ async function play(page, { site, outer, own, success, message, failure, isInMod
 
 async function check(bundle, parameters) {
   const pages = []
-  for (const core of ['2.0.11', '4.0.1'].map((version) => describeCore(version))) {
+  for (const core of ['2.0.11', '4.0.2'].map((version) => describeCore(version))) {
     const config = { responseTargetLoginUrl: '/login', historyCacheSize: 0 }
     const page = await core.openWithFallback('', { scripts: [core.script, bundle], config })
     // Browsers limit how often a page may add to its history.
