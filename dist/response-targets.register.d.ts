@@ -11,22 +11,23 @@ interface ResponseTargetsOptions {
     responseTargetPrefersRetargetHeader?: boolean;
     /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
     responseTargetPrefersExisting?: boolean;
-    /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
+    /** `false` lets a routed error fire `htmx:responseError` (htmx 1.9 and 2). Default `true`. */
     responseTargetUnsetsError?: boolean;
     /**
      * `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`.
      */
     responseTargetSetsError?: boolean;
-    /** `true` shows every routed error with `Content-Type: text/plain` as literal text. Default `false`. */
+    /** `false` parses an error as HTML whatever its `Content-Type`, unless it is JSON. Default `true`. */
     responseTargetEscapesPlainText?: boolean;
     /**
-     * The path or URL of the login page. A response that was redirected there counts as a 401. Sign-up, log-out and other
-     * requests that end there on purpose need `hx-redirect-401="true"`. Default `false`.
+     * The path or URL of the login page, if the extension does not recognise it by itself. A response that was redirected
+     * there counts as a 401. Default `false`.
      */
     responseTargetLoginUrl?: string | false;
 }
 /** The parts of `htmx.config` that the lookup and the plan read. */
 interface Config extends ResponseTargetsOptions {
+    allowNestedOobSwaps?: boolean;
     disableInheritance?: boolean;
     implicitInheritance?: boolean;
     prefix?: string;
@@ -178,7 +179,7 @@ type Aspect = keyof typeof ROWS$1;
 
 interface ReadableResponse {
     outcome: Outcome;
-    /** The body, if its `Content-Type` is `text/plain`. */
+    /** The body, if its `Content-Type` is `text/plain` or missing. */
     plainText(): string | undefined;
     headers(): Headers;
     json(): unknown;
@@ -188,7 +189,7 @@ declare const ROWS: {
     status: {
         read: ({ outcome }: ReadableResponse) => unknown;
     };
-    /** The body, if its `Content-Type` is `text/plain`. */
+    /** The body, if its `Content-Type` is `text/plain` or missing. */
     text: {
         read: (response: ReadableResponse) => unknown;
     };

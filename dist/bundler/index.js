@@ -25,6 +25,8 @@ const CAPABILITIES = {
     ownSwapDelay: ['2.0.5'],
     /** `<hx-partial>` sends a part of a response to a target of its own. */
     partials: ['2.0.11'],
+    /** An out-of-band part may be inside a `<template>`, and `allowNestedOobSwaps` counts. */
+    oobInTemplates: ['2.0.0', '4.0.0'],
     /** A selection from a whole page can name its `<body>`. */
     selectBodyTag: ['4.0.0'],
     /** A timeout aborts with a reason. */
@@ -37,12 +39,34 @@ function has({ htmx }, capability) {
     const order = orderOf(htmx.version);
     return order >= orderOf(since) && (!until || order < orderOf(until));
 }
-// Routing needs only the next two, so the lite build does not include the table.
+// Routing needs only those below, so the lite build does not include the table.
 const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
 /** The `textContent` style inserts a response without parsing it. */
 const hasRawTextContent = isHtmx2;
 /** `htmx.config.disableInheritance` counts. */
 const hasDisableInheritance = isHtmx2;
+/** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
+const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
+
+const LITE_DEFAULTS = {
+    responseTargetWildcard: false,
+    responseTargetPrefersRetargetHeader: true,
+    responseTargetPrefersExisting: false,
+    responseTargetUnsetsError: true,
+    responseTargetSetsError: false,
+    responseTargetEscapesPlainText: true,
+};
+function fillInDefaults(config, defaults) {
+    for (const [key, value] of Object.entries(defaults)) {
+        if (config[key] === undefined)
+            config[key] = value;
+    }
+}
+/** Server templates often write an option as a string, so "false" is false. */
+const isOn = (option) => !!option && option !== 'false';
+const textOption = (option) => (typeof option === 'string' && isOn(option) ? option : '');
+/** In lowercase, because HTML lowercases the names of attributes. */
+const wildcardOf = (config) => textOption(config.responseTargetWildcard).toLowerCase();
 
 const isConnectionFailure = (outcome) => typeof outcome === 'string';
 const isErrorStatus = (status) => status >= 400 && status < 600;
@@ -67,126 +91,46 @@ const patternsFor = (outcome, wildcard) => isConnectionFailure(outcome)
     ? CONNECTION_PATTERNS.slice(CONNECTION_PATTERNS.indexOf(outcome))
     : patternsForStatus(outcome, wildcard);
 
-const LITE_DEFAULTS = {
-    responseTargetWildcard: false,
-    responseTargetPrefersRetargetHeader: true,
-    responseTargetPrefersExisting: false,
-    responseTargetUnsetsError: true,
-    responseTargetSetsError: false,
-    responseTargetEscapesPlainText: false,
-};
-function fillInDefaults(config, defaults) {
-    for (const [key, value] of Object.entries(defaults)) {
-        if (config[key] === undefined)
-            config[key] = value;
-    }
-}
-/** Server templates often write an option as a string, so "false" is false. */
-const isOn = (option) => !!option && option !== 'false';
-const textOf$1 = (option) => (typeof option === 'string' && isOn(option) ? option : '');
-/** In lowercase, because HTML lowercases the names of attributes. */
-const wildcardOf = (config) => textOf$1(config.responseTargetWildcard).toLowerCase();
-
-/**
- * Parses an object or an array, and returns false for anything else. Checking the first character spares HTML a slow
- * exception.
- */
+/** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
 function parseJson(text) {
     try {
-        return /^\s*[[{]/.test(text) && JSON.parse(text);
+        return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
     }
     catch {
-        return false;
+        return undefined;
     }
 }
-/** The `Content-Type` alone is not enough: PHP sends JSON as `text/html`, and some servers send everything as JSON. */
-const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
-
-// Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
-function percentDecoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-/** The decoded path segments and query values of a URL. */
-const piecesOf = (url) => [
-    url.split(/[/?]/).map(percentDecoded),
-    new URLSearchParams(url.replace('?', '&')),
-];
-/** htmx 4 encodes the answer to a prompt, which it sends in a header. */
-const headerValuesOf = (headers) => Object.values({ ...headers }).map((value) => [value, percentDecoded(`${value}`)]);
-function partsOf(value) {
-    if (typeof value === 'string')
-        return [parseJson(value)];
-    if (value instanceof File)
-        return [value.name];
-    // htmx 2 wraps its FormData in a proxy. Only `entries` reads that in linear time, whatever the fields are called.
-    if (value instanceof FormData || value instanceof URLSearchParams)
-        return [...value.entries()].flat();
-    return value && typeof value === 'object' ? Object.entries(value).flat() : [];
-}
-/** The names and values at any depth, also inside JSON. */
-function textsIn(values) {
-    // The loop also visits what it adds, so deep nesting cannot overflow the stack.
-    const found = new Set(values);
-    for (const value of found)
-        for (const part of partsOf(value))
-            found.add(part);
-    return [...found].filter((value) => typeof value === 'string');
+/** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
+function isJson(text, mediaType) {
+    const value = parseJson(text);
+    return !!value && (typeof value === 'object' || mediaType.includes('json'));
 }
 
-// JSON and plain-text errors often quote what the user typed, so they are escaped before htmx parses them as HTML.
-/** In lower case. There are several if a proxy has doubled the header. */
-const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
-/** Of several media types the last one counts, as it does for the browser. */
-const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+// Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
+const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
 const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
-/**
- * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
- * did not type.
- */
-function quotesTypedMarkup(text, { sentValues }) {
-    const values = sentValues();
-    if (!values)
-        return true;
-    const start = text.trimStart();
-    const isFragment = startsWithTag(start);
-    return textsIn(values).some((sent) => {
-        if (!sent.includes('<'))
-            return false;
-        // Only the first line is compared, because line ends change on the way.
-        const [firstLine] = sent.trim().split(/[\r\n]/);
-        return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
-    });
-}
-/** Actix Web sends both its text and its HTML without a `Content-Type`. Only a tag of the server's own makes it HTML. */
-function isPlainText(text, exchange) {
-    const mediaType = exchange.mediaType();
-    return mediaType ? mediaType === 'text/plain' : !startsWithTag(text) || quotesTypedMarkup(text, exchange);
-}
-const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
-/**
- * Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made.
- */
+/** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
+const tagsIn = (text) => text
+    .toLowerCase()
+    .replaceAll('\\u003c', '<')
+    .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
+/** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
 function keepsServersText(received, rewritten) {
     const receivedTags = new Set(tagsIn(received));
     return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
 }
 /** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
 const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-/** Returns a routed body in a form that is safe for htmx to parse. */
-function escapeText(text, exchange) {
-    const { receivedText = text } = exchange;
+/** The body in a form that is safe for htmx to parse. */
+function escapedBodyOf({ core, outcome, text, mediaType }) {
+    const type = mediaType();
     // JSON's own escapes leave the values unchanged for an extension that parses them.
-    if (isJson(text, exchange.mediaType()))
+    if (isJson(text, type))
         return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-    const isLiteral = isErrorStatus(exchange.outcome) &&
-        isPlainText(receivedText, exchange) &&
-        (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(receivedText, exchange));
-    return isLiteral ? escapeHtml(text) : text;
+    const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
+    const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
+    const isBrokenJson = type.includes('json') && !startsWithTag(text);
+    return isTextError || isBrokenJson ? escapeHtml(text) : text;
 }
 
 // The values that `hx-response-text` can show. Its type, the editor data and the debug check all derive from here.
@@ -196,7 +140,7 @@ const propertyOf = (value, key) => typeof value === 'object' && value && Object.
 const ROWS$1 = {
     /** The HTTP status. */
     status: { read: ({ outcome }) => (isConnectionFailure(outcome) ? undefined : outcome) },
-    /** The body, if its `Content-Type` is `text/plain`. */
+    /** The body, if its `Content-Type` is `text/plain` or missing. */
     text: { read: (response) => response.plainText() },
     /**
      * A response header. Any name may follow `header.`.
@@ -286,6 +230,17 @@ function selfAndAncestors(element) {
     return elements;
 }
 
+/** In lower case, without parameters. There are several if a proxy has doubled the header. */
+const mediaTypesIn = (contentType) => (contentType ?? '')
+    .toLowerCase()
+    // A quoted parameter may hold a comma.
+    .replace(/"(\\.|[^"])*"?/g, '')
+    .split(',')
+    .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
+/** Of several media types the last one counts, as it does for the browser. */
+const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
+
 // Remembers the content of nodes, and later puts the same nodes back, whatever a swap or a morph has done since.
 const contentOf$1 = (node) => node.nodeValue ?? [...node.childNodes];
 function keep(kept, node) {
@@ -322,7 +277,7 @@ function valuesOf$1({ outcome, exchange }) {
     let json;
     const response = {
         outcome,
-        plainText: () => (isPlainText(exchange.text, exchange) ? exchange.text : undefined),
+        plainText: () => (isPlainText(exchange.mediaType()) ? exchange.text : undefined),
         headers: () => exchange.responseHeaders(),
         json: () => (json ??= parseJson(exchange.text)),
     };
@@ -841,6 +796,7 @@ function onUserInput(event, isInMessage) {
         for (const holder of [...event.composedPath(), formOf(target) ?? target])
             editTimes.set(holder, gestureAt);
 }
+const holdsTypedText = (root) => inputsIn(root).some((field) => editedAt(field) > 0 && isTextField(field) && !!(field.value ?? field.textContent));
 
 // Reads and sets what a field shows. Nothing here fires an event.
 function radioGroupsIn(root) {
@@ -1663,22 +1619,27 @@ function findRedirectUrl({ value }, scope) {
         throw new BrokenRule('not an http or https address');
     return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href;
 }
-/**
- * A server puts the request's URL in the login URL, as in `?next=/cart/rows`. That is a fragment's URL, so the page's
- * URL replaces it.
- */
-function withReturnUrl(url, { requestUrl, navigation }) {
+const QUERY_VALUE = /([?&][^=&]*=)([^&]*)/g;
+/** Whether a value in a query is the request's own URL, as a path or in full. */
+function isRequestUrl(written, { requestUrl }) {
     const { host, pathname, search } = urlOf(requestUrl);
     // Behind a proxy a server may get the scheme wrong, and some leave out the query.
     const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
+    return ownForms.includes(decoded(decoded(written)).replace(/^https?:/, ''));
+}
+/** Whether the response's URL names the request as the way back, as in `/login?next=/cart/rows`. */
+const namesRequest = (scope) => [...scope.responseUrl.matchAll(QUERY_VALUE)].some(([, , written]) => isRequestUrl(written, scope));
+/** The request's URL is only a fragment's, so the page's URL takes its place as the way back. */
+function withReturnUrl(url, scope) {
+    const { requestUrl, navigation } = scope;
+    const { pathname, search } = urlOf(requestUrl);
     const { origin, href } = location;
     const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
     // `URLSearchParams` would encode the other values again, which breaks a signed URL.
-    return url.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name, written) => {
-        const value = decoded(written);
-        if (!ownForms.includes(decoded(value).replace(/^https?:/, '')))
+    return url.replace(QUERY_VALUE, (pair, name, written) => {
+        if (!isRequestUrl(written, scope))
             return pair;
-        return name + encodeURIComponent(value.startsWith('/') ? page.slice(origin.length) : page);
+        return name + encodeURIComponent(decoded(written).startsWith('/') ? page.slice(origin.length) : page);
     });
 }
 /** Unlike `decodeURIComponent`, this never throws. */
@@ -1776,132 +1737,6 @@ const ASPECT_NAMES = Object.keys(ASPECTS);
 const isAspect = (name) => ASPECT_NAMES.includes(name);
 const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
 
-/** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
-const isMarkup = ({ text, mediaType }) => /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType());
-/**
- * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
- * mark, so the pattern never backtracks. The limit of 999 keeps a huge tag from overflowing the stack.
- */
-const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
-/**
- * The doctype need not come first, because PHP prints its warnings before it. The doctype of an inline SVG does not
- * count.
- */
-function isWholePage(text) {
-    if (!/<(!doctype|html|body)/i.test(text))
-        return false;
-    const tags = new Set();
-    for (const [, , name = ''] of text.matchAll(MARKUP)) {
-        tags.add(name.toLowerCase());
-        if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
-            return true;
-    }
-    return false;
-}
-
-// Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
-const PARTIAL_MARKUP = /<hx-partial|type=["']?partial/i;
-const PARTIALS = 'hx-partial, template[hx][type=partial]';
-/** The selector in `beforeend:#list`, or on htmx 4 in `beforeend target:#list`. */
-const OUT_OF_BAND_TARGET = /target:(\S+)|^\w+:(.+)/;
-/** The exchange with the body as htmx will get it. */
-const escaped = ({ target, exchange }) => target ? { ...exchange, text: escapeText(exchange.text, exchange) } : exchange;
-function suitsTarget(target, plan) {
-    const { values, isLiteral } = plan;
-    const exchange = escaped(plan);
-    const { overrides, text } = exchange;
-    const chosenSwap = overrides.swap ?? values.swap;
-    const swap = chosenSwap ?? exchange.usualSwapStyle();
-    // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
-    if (showsNothing(styleOf(swap)))
-        return !!chosenSwap;
-    // The multi-swap extension shows only the parts whose ids its style lists.
-    const multiSwapIds = swap.startsWith('multi:') ? `${swap.match(/#[^\s,:]+/g)}` : undefined;
-    if (values.template)
-        return !multiSwapIds;
-    if (!/\S/.test(text) || !isMarkup(exchange))
-        return false;
-    const isBareText = isLiteral || !/<[a-z]/i.test(text);
-    if (isBareText && plan.rule?.value === 'default' && replacesInput(target, swap, exchange))
-        return false;
-    const select = multiSwapIds ?? overrides.select ?? values.select ?? exchange.usualSelect();
-    const isSelected = !!select && select !== 'unset' && !isLiteral;
-    if (!isSelected && isWholePage(text))
-        return target === document.body;
-    const hasPartials = !isLiteral && PARTIAL_MARKUP.test(text) && has(exchange.core, 'partials');
-    if (!isSelected && !hasPartials)
-        return true;
-    return inParsedBody(exchange, (fragment) => {
-        if (hasPartials)
-            for (const partial of fragment.querySelectorAll(PARTIALS))
-                partial.remove();
-        return isSelected ? fragment.querySelector(select) : (fragment.firstElementChild ?? fragment.textContent.trim());
-    });
-}
-/** Whether the body is a fragment with an `hx-swap-oob` element or an `<hx-partial>` whose target is in the page. */
-function showsOutOfBand(plan) {
-    const exchange = escaped(plan);
-    const { core, source, text } = exchange;
-    const mayHaveParts = text.includes('swap-oob') || PARTIAL_MARKUP.test(text);
-    if (!mayHaveParts || plan.isLiteral || plan.values.template || !isMarkup(exchange) || isWholePage(text))
-        return false;
-    function hasTarget(part) {
-        const { config } = core.htmx;
-        const byId = `[id="${part.getAttribute('id')}"]`;
-        if (matches(part, PARTIALS))
-            return has(core, 'partials') && core.find(source, attributeOf(part, 'target', config) || byId);
-        const swap = attributeOf(part, 'swap-oob', config);
-        return swap && core.find(document.body, OUT_OF_BAND_TARGET.exec(swap)?.slice(1).find(Boolean) ?? byId);
-    }
-    return inParsedBody(exchange, (fragment) => elementsOf(fragment).some(hasTarget));
-}
-/** A table row travels inside a `<template>`. */
-const elementsOf = (root) => queryAll(root, '*').flatMap((one) => (one instanceof HTMLTemplateElement ? [one, ...elementsOf(one.content)] : [one]));
-/** Whether the swap would remove the form or the fields that made the request. */
-function replacesInput(target, swap, exchange) {
-    if (addsToTarget(styleOf(swap)))
-        return false;
-    return [formOf(exchange.source), ...fieldsReadBy(exchange)].some((input) => input && contains(target, input));
-}
-/** Parses the body as htmx would before it selects from it, in a document where nothing can load or run. */
-function parse({ core, text }) {
-    const documentOf = (html) => new DOMParser().parseFromString(html, 'text/html');
-    if (!isWholePage(text))
-        return documentOf(`<body><template>${text}</template>`).querySelector('template').content;
-    const page = documentOf(text);
-    const fragment = page.createDocumentFragment();
-    for (const part of has(core, 'selectBodyTag') ? [page.body] : [...page.body.children])
-        fragment.append(part);
-    return fragment;
-}
-function inParsedBody(exchange, find) {
-    try {
-        return !!find(parse(exchange));
-    }
-    catch (error) {
-        // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
-        // error means an invalid selector.
-        return error instanceof TypeError;
-    }
-}
-
-/**
- * Browsers follow a 302 silently, so an expired session arrives as the login page. A malformed option is returned as a
- * problem.
- */
-function checkSession({ core, requestUrl, responseUrl }) {
-    const login = textOf$1(core.htmx.config.responseTargetLoginUrl);
-    // ASP.NET and IIS take a path in any letter case.
-    const isLogin = (url) => pageUrlOf(url).toLowerCase() === pageUrlOf(login).toLowerCase();
-    try {
-        const isExpired = !!login && !!responseUrl && isLogin(responseUrl) && !isLogin(requestUrl);
-        return { isExpired, problems: [] };
-    }
-    catch (error) {
-        return { problems: [{ rule: { attribute: 'responseTargetLoginUrl', value: login }, error: error }] };
-    }
-}
-
 // Finds rules in one walk from the source to the root. There is no cache, because attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
 /**
@@ -1973,15 +1808,9 @@ function planTarget(rules, exchange) {
 
 // Which rules compete for each aspect of the full build.
 const winnersOf = (rules) => Object.values(rules).map(([winner]) => winner);
-/**
- * Whether this is a 200 that no rule matches and that cannot be a login page. Most responses are, and they need no
- * plan.
- */
+/** Most responses are a 200 that no rule matches. Unless that may be a login page, it needs no plan. */
 function isPlainSuccess(core, source, status) {
-    const { config } = core.htmx;
-    if (status !== 200 || isOn(config.responseTargetLoginUrl))
-        return false;
-    return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length;
+    return status === 200 && !rulesFor(core, source, patternsFor(status, wildcardOf(core.htmx.config)), takesUnset).length;
 }
 /**
  * A source that has left the page, or is in a shadow root, inherits nothing from <body>. It still gets the body's
@@ -2017,40 +1846,257 @@ function matchingRulesFor(exchange) {
     return rules;
 }
 
+/** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
+const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
+/** Whether the element would show in the target, as opposed to out of band or not at all. */
+const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
+function makesElement(html, config) {
+    try {
+        return [...parseFragment(html).children].some((element) => isContent(element, config));
+    }
+    catch {
+        return html.includes('<');
+    }
+}
+
+// Tells a whole page from a fragment, in linear time.
+/**
+ * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
+ * mark, so the pattern never backtracks. The limit of 999 keeps a huge tag from overflowing the stack.
+ */
+const MARKUP = /<!(?=--)[^]*?(?:-->|$)|<(script|style|textarea)[\s>][^]*?(?:<\/\1|$)|<(!doctype(?!\s*svg)|[a-z][^\s/>]*)(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,999}/gi;
+/**
+ * The doctype need not come first, because PHP prints its warnings before it. The doctype of an inline SVG does not
+ * count.
+ */
+function isWholePage(text) {
+    if (!/<(!doctype|html|body)/i.test(text))
+        return false;
+    const tags = new Set();
+    for (const [, , name = ''] of text.matchAll(MARKUP)) {
+        tags.add(name.toLowerCase());
+        if (tags.has('!doctype') || tags.has('html') || (tags.has('head') && tags.has('body')))
+            return true;
+    }
+    return false;
+}
+
+// Looks into a body as htmx will, to see beforehand what a selection finds.
+/** The selector that is in effect. It is empty if the whole body is swapped. */
+function selectionOf(exchange, byRule) {
+    const select = exchange.chosenSelect ?? byRule ?? exchange.usualSelect();
+    return select === 'unset' ? '' : select;
+}
+function parseBody(core, html) {
+    if (!isWholePage(html))
+        return parseFragment(html);
+    const page = new DOMParser().parseFromString(html, 'text/html');
+    const fragment = page.createDocumentFragment();
+    for (const part of has(core, 'selectBodyTag') ? [page.body] : [...page.body.children])
+        fragment.append(part);
+    return fragment;
+}
+function inParsedBody(core, html, find) {
+    try {
+        return !!find(parseBody(core, html));
+    }
+    catch (error) {
+        // A TypeError means that Trusted Types let only htmx parse, and the adapter then checks htmx's result. Any other
+        // error means an invalid selector.
+        return error instanceof TypeError;
+    }
+}
+
+// Browsers follow a 302 silently, so an expired session arrives as a 200 that holds the login page.
+const PASSWORD_FIELD = /<input\s[^<>]*\btype\s*=\s*["']?password/i;
+/** ASP.NET and IIS take a path in any letter case. */
+const isSamePage = (one, other) => pageUrlOf(one).toLowerCase() === pageUrlOf(other).toLowerCase();
+function hasRuleForLogin(exchange) {
+    const { fallback, redirect } = matchingRulesFor({ ...exchange, outcome: 401 });
+    return [fallback, redirect].some((rules) => rules && rules[0].value !== 'none');
+}
+function asksForPassword(exchange) {
+    const { core, text } = exchange;
+    if (!PASSWORD_FIELD.test(text) || !isWholePage(text))
+        return false;
+    const select = selectionOf(exchange, matchingRulesFor(exchange).select?.[0].value);
+    return !select || !inParsedBody(core, text, (fragment) => fragment.querySelector(select));
+}
+/** Throws if `responseTargetLoginUrl` is malformed. */
+function loginSignOf(exchange) {
+    const { core, requestUrl, responseUrl, isRedirected, usualTarget } = exchange;
+    const login = textOption(core.htmx.config.responseTargetLoginUrl);
+    if (!responseUrl)
+        return;
+    if (login)
+        return isSamePage(responseUrl, login) && !isSamePage(requestUrl, login) ? 'option' : undefined;
+    if (!isRedirected || isSamePage(responseUrl, location.href) || isSamePage(responseUrl, requestUrl))
+        return;
+    // A login page that replaces the whole page is just what the user needs.
+    const replacesPage = usualTarget === document.body && replacesContent(exchange.usualSwapStyle());
+    if (replacesPage || !hasRuleForLogin(exchange))
+        return;
+    if (namesRequest(exchange))
+        return 'return URL';
+    if (asksForPassword(exchange))
+        return 'password';
+}
+/** A sign-up or a password reset ends at the login page on purpose. */
+const isSignUp = (exchange) => !namesRequest(exchange) &&
+    fieldsReadBy(exchange).some(({ type, name }) => type === 'password' && exchange.sends(name));
+
+// A plain `hx-swap` was written for a success. This keeps it from destroying anything when a rule routes an error.
+/** The record no longer exists, so its row may go. */
+const GONE = [404, 410];
+/** Whether the swap would remove the form or a field that the request has sent. */
+function replacesInput(target, style, { source, sends }) {
+    const form = closest(source, 'form');
+    const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
+    return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn(target).some(isSentField));
+}
+/** The style to swap in, if the one in effect would do harm. */
+function safeStyleFor({ rule, target }, exchange) {
+    if (!rule || !target || !isError(exchange.outcome))
+        return;
+    const { core, outcome, text, chosenSwap, usualTarget } = exchange;
+    const style = chosenSwap ? styleOf(chosenSwap) : exchange.usualSwapStyle();
+    if (rule.value === 'default') {
+        const doesHarm = style === 'delete'
+            ? !chosenSwap
+            : replacesInput(target, style, exchange) && !makesElement(escapedBodyOf(exchange), core.htmx.config);
+        return doesHarm ? 'none' : undefined;
+    }
+    const isBox = target !== usualTarget;
+    const deletes = style === 'delete' && (isBox || !GONE.includes(outcome));
+    const replacesBoxByText = isBox && style.startsWith('outer') && !(text.trim() && isHtml(text, exchange.mediaType()));
+    if (!chosenSwap && (deletes || replacesBoxByText))
+        return 'innerHTML';
+}
+
+// Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
+const MAY_HAVE_PARTS = /swap-oob|<hx-partial|type=["']?partial/i;
+const PARTIALS = 'hx-partial, template[hx][type=partial]';
+/** The selector in `beforeend:#list`, or on htmx 4 in `beforeend target:#list`. */
+const OUT_OF_BAND_TARGET = /target:(\S+)|^\w+:(.+)/;
+/** The HTML that htmx will parse. It is empty for a body that is blank, JSON, or neither HTML nor plain text. */
+function readableBodyOf({ exchange, isLiteral }) {
+    const { text } = exchange;
+    const type = exchange.mediaType();
+    if (!isHtml(text, type) && (!isPlainText(type) || isJson(text, type)))
+        return '';
+    const html = escapedBodyOf(exchange);
+    // The source of a proxy's page helps nobody.
+    if (html !== text && startsWithTag(text) && isWholePage(text))
+        return '';
+    return (isLiteral && !isWholePage(html) ? html.replaceAll('<', '&lt;') : html).trim();
+}
+function suitsTarget(target, plan) {
+    const { values, isLiteral, exchange, safeStyle } = plan;
+    const chosenSwap = exchange.chosenSwap ?? values.swap;
+    const hasOwnBox = safeStyle && target !== exchange.usualTarget;
+    const swap = chosenSwap ?? (hasOwnBox ? safeStyle : exchange.usualSwapStyle());
+    // `none` or `delete` for this status is deliberate. From a plain `hx-swap`, it was meant for a success.
+    if (showsNothing(styleOf(swap)))
+        return !!chosenSwap;
+    // The multi-swap extension shows only the parts whose ids its style lists.
+    const multiSwapIds = swap.startsWith('multi:') ? `${swap.match(/#[^\s,:]+/g)}` : undefined;
+    if (values.template)
+        return !multiSwapIds;
+    const html = readableBodyOf(plan);
+    if (!html)
+        return false;
+    const select = isLiteral ? '' : (multiSwapIds ?? selectionOf(exchange, values.select));
+    if (!select && isWholePage(html))
+        return target === document.body;
+    const mayShowText = () => !plan.rule || !replacesInput(target, styleOf(swap), exchange);
+    if (!select && !MAY_HAVE_PARTS.test(html))
+        return /<[a-z]/i.test(html) || mayShowText();
+    const { config } = exchange.core.htmx;
+    return inParsedBody(exchange.core, html, (fragment) => {
+        for (const element of queryAll(fragment, '*'))
+            if (!isContent(element, config))
+                element.remove();
+        if (select)
+            return fragment.querySelector(select);
+        return fragment.firstElementChild ?? (fragment.textContent.trim() && mayShowText());
+    });
+}
+/** Whether the body is a fragment with an `hx-swap-oob` element or an `<hx-partial>` that this htmx will swap. */
+function showsOutOfBand(plan) {
+    const { core, source } = plan.exchange;
+    const { config } = core.htmx;
+    const html = plan.values.template ? '' : readableBodyOf(plan);
+    if (!MAY_HAVE_PARTS.test(html) || isWholePage(html))
+        return false;
+    function willBeSwapped(part) {
+        const byId = `[id="${part.getAttribute('id')}"]`;
+        if (matches(part, PARTIALS)) {
+            return has(core, 'partials') && core.find(source, attributeOf(part, 'target', config) || byId);
+        }
+        const swap = attributeOf(part, 'swap-oob', config);
+        const isIgnored = has(core, 'oobInTemplates') && config.allowNestedOobSwaps === false && parentOf(part);
+        return swap && !isIgnored && core.find(document.body, OUT_OF_BAND_TARGET.exec(swap)?.slice(1).find(Boolean) ?? byId);
+    }
+    return inParsedBody(core, html, (fragment) => {
+        // A table row travels inside a `<template>`.
+        const templates = has(core, 'oobInTemplates') ? [...fragment.querySelectorAll('template')] : [];
+        return [fragment, ...templates.map(({ content }) => content)].some((root) => queryAll(root, '*').some(willBeSwapped));
+    });
+}
+
 // Decides what the full build does with a response. It reports nothing and changes nothing.
 function makePlan(exchange) {
     const plan = resolveRules(exchange);
-    const { values, outcome } = plan;
+    const { values, outcome, loginSign } = plan;
     if (plan.areRulesDisabled)
         keepOnly(plan, 'fallback');
     dropWhatCannotBeUnselected(plan);
-    if (values.redirect) {
-        keepOnly(plan, 'redirect');
-        return { ...plan, action: 'redirect' };
-    }
+    if (values.redirect && values.fallback && exchange.interruptsDraft())
+        delete values.redirect;
+    if (values.redirect)
+        return redirecting(plan, values.redirect);
     if (plan.target && (!isConnectionFailure(outcome) || values.template))
         plan.action = 'swap';
     plan.isLiteral = isLiteral(plan);
+    if (exchange.chosenTarget === undefined)
+        plan.safeStyle = safeStyleFor(plan, asSwapped(plan));
+    if (isError(outcome))
+        values.clear &&= withoutInput(values.clear, exchange);
     const target = targetOfError(plan);
     if (values.fallback && !obeysRetarget(exchange) && !(target && suitsTarget(target, plan))) {
-        return target && showsOutOfBand(plan) ? { ...plan, swapsOnlyOutOfBand: true } : fallingBack(plan);
+        if (target && showsOutOfBand(plan))
+            return { ...plan, safeStyle: 'none' };
+        return loginSign && isSignUp(exchange) ? redirecting(plan, exchange.responseUrl) : fallingBack(plan);
     }
-    if (plan.isExpired && !values.target) {
+    if (loginSign && !values.target) {
         // No rule handles the login page, so htmx treats it as usual.
         keepOnly(plan);
         return { ...plan, action: 'leave', isLiteral: false };
     }
-    if (!showsNothing(styleOf(exchange.overrides.swap ?? values.swap)))
+    if (!showsNothing(styleOf(plan.safeStyle ?? exchange.chosenSwap ?? values.swap)))
         plan.errorTarget = target;
     return plan;
 }
 const fallingBack = (plan) => ({ ...plan, action: 'fall back', errorTarget: undefined });
+function redirecting(plan, url) {
+    keepOnly(plan, 'redirect');
+    return { ...plan, action: 'redirect', values: { redirect: url } };
+}
+function checkSession(exchange) {
+    try {
+        return { loginSign: loginSignOf(exchange), problems: [] };
+    }
+    catch (error) {
+        const rule = { attribute: 'responseTargetLoginUrl', value: `${exchange.core.htmx.config.responseTargetLoginUrl}` };
+        return { problems: [{ rule, error: error }] };
+    }
+}
 function resolveRules(exchange) {
-    const { isExpired, problems } = checkSession(exchange);
-    const forRules = isExpired ? { ...exchange, outcome: 401 } : exchange;
+    const { loginSign, problems } = checkSession(exchange);
+    const forRules = loginSign ? { ...exchange, outcome: 401 } : exchange;
     const { outcome } = forRules;
     const rules = matchingRulesFor(forRules);
-    const plan = { exchange, action: 'leave', outcome, isExpired, rules, values: {}, problems };
+    const plan = { exchange, action: 'leave', outcome, loginSign, rules, values: {}, problems };
     Object.assign(plan, planTarget(rules.target ?? [], forRules));
     for (const rule of winnersOf(rules)) {
         const { resolve, needs, disablesOthers } = ASPECTS[rule.aspect];
@@ -2065,9 +2111,20 @@ function resolveRules(exchange) {
         catch (error) {
             problems.push({ rule, error: error });
             plan.areRulesDisabled ||= disablesOthers;
+            plan.hasLostItsPlace ||= disablesOthers || rule.aspect === 'fallback';
         }
     }
     return plan;
+}
+/** The exchange as the other rules have changed it. */
+function asSwapped({ exchange, outcome, values: { swap, template } }) {
+    const content = template && { text: template.innerHTML, mediaType: () => 'text/html' };
+    return { ...exchange, ...content, outcome, chosenSwap: exchange.chosenSwap ?? swap };
+}
+/** After an error the user needs their input, to send it again. */
+function withoutInput(elements, exchange) {
+    const holders = new Set(fieldsReadBy(exchange).flatMap(selfAndAncestors));
+    return elements.filter((element) => !holders.has(element));
 }
 /** Removes every other aspect from the plan. A broken rule stays in `rules`, so that `explain` can show it. */
 function keepOnly(plan, kept) {
@@ -2089,14 +2146,14 @@ function dropWhatCannotBeUnselected({ values, outcome, exchange }) {
     delete values.select;
 }
 /** `HX-Reswap: textContent` counts too, but only for a response that is routed. */
-const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.overrides.swap ?? values.swap) === 'textContent';
+const isLiteral = ({ values, action, exchange }) => (!!values.swap || action === 'swap') && styleOf(exchange.chosenSwap ?? values.swap) === 'textContent';
 /** The target that a rule, a header or the page has chosen for this error, if it is still in the page. */
-function targetOfError({ target: routed, outcome, isExpired, exchange }) {
+function targetOfError({ target: routed, outcome, loginSign, exchange }) {
     // htmx wants to swap the login page only because it sees a 200. That does not count as choosing a target.
-    const isChosen = routed || (exchange.isSwapRequested && !isExpired);
+    const isChosen = routed || (exchange.isSwapRequested && !loginSign);
     if (!isError(outcome) || !isChosen)
         return;
-    const { target = routed ?? exchange.target } = exchange.overrides;
+    const { chosenTarget: target = routed ?? exchange.target } = exchange;
     return target?.isConnected ? target : undefined;
 }
 
@@ -2369,6 +2426,12 @@ function describeFailure(request, outcome) {
 
 const NAME = 'response-targets';
 const logError = (message) => console.error(`${NAME}: ${message}`);
+const logged = new Set();
+function logOnce(message) {
+    if (!logged.has(message))
+        logError(message);
+    logged.add(message);
+}
 
 /** For each failing job, the id of the message that last handled its failure. */
 const reportedTo = new WeakMap();
@@ -3107,7 +3170,7 @@ function startEffects(config) {
     hideWithoutPopovers(config);
 }
 
-// Reports a broken rule to the console and to the page.
+// Reports the author's mistakes: a broken rule, and HTML that was sent as another type.
 function reportProblem({ attribute, value }, error, source, status) {
     const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
     const detail = { attribute, value, status, message };
@@ -3119,6 +3182,14 @@ function reportProblems(plan) {
     const { exchange } = plan;
     for (const { rule, error } of plan.problems)
         reportProblem(rule, error, exchange.source, plan.outcome);
+}
+/** Call this for a body that htmx is about to swap. Returns it in a form that is safe to parse. */
+function escapeAndReport(exchange) {
+    const escaped = escapedBodyOf(exchange);
+    const showsTags = escaped !== exchange.text && startsWithTag(exchange.text);
+    if (showsTags)
+        logOnce('an error shows as text. If it is HTML, send it as text/html');
+    return escaped;
 }
 
 // The life of a recorded request, in the order in which an adapter reports it.
@@ -3148,13 +3219,13 @@ function finishHandling(request) {
         noteChangesByHandlers(request);
 }
 /** Call this before the swap, because a morph may give a field a newer default. */
-function noteOutcome(request, { outcome, exchange, isExpired, values }) {
+function noteOutcome(request, { outcome, exchange, loginSign, values }) {
     if (isError(outcome) || values.reset)
         startHandling(request);
     if (!isError(outcome))
         acceptFields(request);
     // A write that the server answered with a redirect was probably applied, whatever became of the next page.
-    if (request.write && exchange.isRedirected && !isExpired)
+    if (request.write && exchange.isRedirected && (!loginSign || loginSign === 'password'))
         withdrawRetry(request);
 }
 /**
@@ -3271,23 +3342,21 @@ function headersOf(xhr) {
     }
     return headerLists.get(xhr);
 }
-function sentValuesOf$1({ pathInfo, requestConfig: { headers, parameters } }) {
-    // htmx 2 turns an object in a list into this text, but the json-enc extension still sends the object's real values.
-    if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]'))
-        return;
-    return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
-}
-/** If a listener has built its own HTML from the body, the `Content-Type` no longer describes that body. */
-function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
+/** A body that is no string, as with `responseType = "blob"`, counts as empty. */
+const asText = (body) => (typeof body === 'string' ? body : '');
+/** If a listener has rewritten the body, the `Content-Type` no longer describes it. */
+function mediaTypeFor(text, xhr) {
     const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
-    if (serverResponse === xhr.response)
+    const received = asText(xhr.response);
+    if (text === received)
         return mediaType;
-    const mayBePlainText = !mediaType || mediaType === 'text/plain';
-    return mayBePlainText && keepsServersText(xhr.response, serverResponse) ? mediaType : 'text/html';
+    return isHtml(received, mediaType) || !keepsServersText(received, text) ? 'text/html' : 'text/plain';
 }
+/** Before the swap event, `info` has only its request fields. */
 function basicExchangeOf$1(core, info) {
-    const { xhr, etc, target, requestConfig } = info;
+    const { xhr, etc, target, requestConfig, swapOverride } = info;
     const source = requestConfig.elt;
+    const text = asText(info.serverResponse ?? xhr.response);
     return {
         core,
         source,
@@ -3296,10 +3365,20 @@ function basicExchangeOf$1(core, info) {
         usualTarget: requestConfig.target,
         isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
         namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-        mediaType: () => mediaTypeAfterListeners(info),
-        receivedText: xhr.response,
-        sentValues: () => sentValuesOf$1(info),
+        text,
+        mediaType: () => mediaTypeFor(text, xhr),
+        // If the swap event has another style than the request, a listener or `responseHandling` has chosen that style.
+        chosenSwap: (swapOverride !== etc.swapOverride && swapOverride) || headersOf(xhr).get('hx-reswap'),
+        usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+        sends: (name) => requestConfig.parameters[name] !== undefined,
     };
+}
+/** htmx's own record of each request, of which the swap event has only a copy. */
+const requestInfos = new WeakMap();
+/** htmx derives these two from `isError`, which a routed error loses. Handlers that test them would empty the form. */
+function markAsFailed({ xhr }) {
+    const fixedAt = (value) => ({ enumerable: true, get: () => value, set() { } });
+    Object.defineProperties(requestInfos.get(xhr) ?? {}, { successful: fixedAt(false), failed: fixedAt(true) });
 }
 function swapInto$1(target, { htmx: { config } }, info) {
     info.shouldSwap = true;
@@ -3308,17 +3387,27 @@ function swapInto$1(target, { htmx: { config } }, info) {
         ? !isOn(config.responseTargetUnsetsError)
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
+/** Keeps the modifiers of `hx-swap`. htmx 2.0.3 and later read the style from the swap event, and the others from `etc`. */
+function writeSafeStyle({ safeStyle }, { api }, info) {
+    if (!safeStyle)
+        return;
+    const swap = info.etc.swapOverride ?? api.getClosestAttributeValue(info.requestConfig.elt, 'hx-swap') ?? '';
+    info.swapOverride = info.etc.swapOverride = `${safeStyle} ${swap.replace(/^\s*\w+(?!\S)/, '')}`;
+    // Before 2.0.3 nothing overrides `HX-Reswap`, so the content goes to an element outside the page.
+    const isTooLate = info.shouldSwap && headersOf(info.xhr).has('hx-reswap');
+    if (isTooLate)
+        info.target = document.createElement('div').appendChild(document.createElement('div'));
+}
 /** Before 2.0.3 the swap event does not say which style htmx will use, so this works it out. */
 const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-function escapeBody(core, info, exchange) {
-    const escaped = escapeText(info.serverResponse, exchange);
-    if (escaped === info.serverResponse)
-        return;
-    if (!insertsRawText(core, info))
-        info.serverResponse = escaped;
-    skipHeadMerge(info.xhr);
+/** For a response that we route, and for any error that htmx swaps. */
+function escapeBody$1(core, info, exchange) {
+    const escaped = escapeAndReport(exchange);
+    info.serverResponse = insertsRawText(core, info) ? exchange.text : escaped;
+    if (escaped !== exchange.text)
+        skipHeadMerge(info.xhr);
 }
 
 // Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
@@ -3328,30 +3417,22 @@ const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfi
  */
 const isRedirected = ({ xhr, pathInfo }) => !!xhr.responseURL && xhr.responseURL !== urlOf(pathInfo.finalRequestPath).href.split('#')[0];
 const allHeadersOf = (xhr) => new Headers([...headersOf(xhr)]);
-/** Before the swap event, `info` has only its request fields, and the body counts as empty. */
 function exchangeOf$1(core, info, failure) {
-    const { xhr, etc, pathInfo } = info;
-    const source = info.requestConfig.elt;
-    const inherited = (name) => core.api.getClosestAttributeValue(source, name) ?? '';
-    // If the swap event has another style than the request, a listener or `responseHandling` has chosen that style.
-    const chosenSwap = info.swapOverride === etc.swapOverride ? undefined : info.swapOverride;
-    const overrides = {
-        swap: chosenSwap ?? headersOf(xhr).get('hx-reswap'),
-        select: headersOf(xhr).get('hx-reselect') ?? info.select,
-    };
+    const { xhr, pathInfo, requestConfig } = info;
+    const inherited = (name) => core.api.getClosestAttributeValue(requestConfig.elt, name) ?? '';
+    const chosenSelect = headersOf(xhr).get('hx-reselect') ?? info.select ?? undefined;
     const exchange = Object.assign(basicExchangeOf$1(core, info), {
-        method: info.requestConfig.verb.toUpperCase(),
+        method: requestConfig.verb.toUpperCase(),
         requestUrl: pathInfo.finalRequestPath,
         responseUrl: xhr.responseURL,
         isRedirected: isRedirected(info),
         navigation: isNavigation$1(info) ? pathInfo : undefined,
-        text: info.serverResponse ?? '',
         isSwapRequested: !!info.shouldSwap,
-        overrides,
-        usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+        chosenSelect,
         usualSelect: () => info.selectOverride ?? inherited('hx-select'),
-        canUnselect: () => !overrides.select && (has(core, 'unselect') || !inherited('hx-select')),
+        canUnselect: () => !chosenSelect && (has(core, 'unselect') || !inherited('hx-select')),
         responseHeaders: () => allHeadersOf(xhr),
+        interruptsDraft: () => !requestConfig.triggeringEvent && !info.etc.returnPromise && holdsTypedText(document.body),
     });
     // Firefox keeps `responseURL` after a failed connection.
     return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange;
@@ -3372,6 +3453,7 @@ function isSwitchedOn(element) {
 }
 
 // The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
+const noteRequest = ({ detail }) => detail.xhr && requestInfos.set(detail.xhr, detail);
 function extendHtmx2(htmx, hooks) {
     let core;
     const sentFromInside = new WeakSet();
@@ -3395,6 +3477,8 @@ function extendHtmx2(htmx, hooks) {
      * source has `ignore:`.
      */
     const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+    // This also hears of a request whose source is outside `hx-ext`.
+    window.addEventListener('htmx:beforeSend', noteRequest, true);
     htmx.defineExtension(NAME, {
         init(api) {
             core = { htmx, api, find: api.querySelectorExt };
@@ -3441,10 +3525,6 @@ function writeSelection(core, info, plan) {
         info.selectOverride = has(core, 'unselect') ? 'unset' : '';
     else if (select)
         info.selectOverride = select;
-}
-/** htmx 1.9 reads the style from `etc` after the swap event, and htmx 2.0.3 and later from the event. */
-function skipMainSwap(info) {
-    info.swapOverride = info.etc.swapOverride = 'none';
 }
 
 // Swaps content that htmx 1.9 and 2 would not swap. No selection applies to the content, and history does not change.
@@ -3849,7 +3929,8 @@ function onSend$1(core, info) {
     xhr.addEventListener('loadend', () => finishRequest(request, watched.get(xhr).outcome));
 }
 function onResponse$1(core, info) {
-    if (!isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
+    const mayBeLoginPage = isRedirected(info) || isOn(core.htmx.config.responseTargetLoginUrl);
+    if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
         return void prepare(core, info);
     watched.set(info.xhr, { core, outcome: 200 });
     acceptFields(requestOf$1(core, info));
@@ -3863,6 +3944,8 @@ function prepare(core, info, failure) {
     watched.set(info.xhr, { core, outcome: plan.outcome, plan });
     noteOutcome(requestOf$1(core, info), plan);
     writeOverrides(core, info, plan);
+    if (failure || settlesStyleEarly(core))
+        writeSafeStyle(plan, core, info);
     return plan;
 }
 /** Makes the plan again, because the body is now known and a listener for the swap event may have changed a rule. */
@@ -3871,23 +3954,26 @@ function onSwap$1(core, info) {
     if (progress?.outcome && !progress.plan)
         return;
     const plan = planFor(exchangeOf$1(core, info));
-    const { action, isExpired, target } = plan;
+    const { action, loginSign, target } = plan;
     if (!progress)
         followLate(requestOf$1(core, info), info.xhr, plan);
     if (action !== 'leave') {
         info.shouldSwap = false;
-        info.isError ||= isExpired || action === 'fall back';
+        info.isError ||= !!loginSign || action === 'fall back';
+        if (loginSign || isErrorStatus(info.xhr.status))
+            markAsFailed(info);
     }
-    if (action === 'swap') {
+    if (action === 'swap')
         swapInto$1(target, core, info);
-        escapeBody(core, info, plan.exchange);
-    }
     writeSelection(core, info, plan);
-    if (plan.swapsOnlyOutOfBand)
-        skipMainSwap(info);
     changePage(core, info, plan);
-    if (info.shouldSwap && replacesBody(plan))
+    if (!info.shouldSwap)
+        return;
+    writeSafeStyle(plan, core, info);
+    if (replacesBody(plan))
         replaceBody$1(core, info, plan);
+    else if (action === 'swap' || isErrorStatus(info.xhr.status))
+        escapeBody$1(core, info, plan.exchange);
 }
 /** For a request that we first hear of at the swap, because only its target is inside `hx-ext`. */
 function followLate(request, xhr, plan) {
@@ -3928,7 +4014,7 @@ function replaceBody$1(core, info, plan) {
         return;
     info.shouldSwap = false;
     // We pass a copy, because htmx writes to the detail of each event that it fires.
-    swapOurselves$1(core, { ...info }, info.serverResponse);
+    swapOurselves$1(core, { ...info, successful: !isError(plan.outcome) }, info.serverResponse);
 }
 /** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
 function fallBackAfterThrow(event) {
@@ -3937,7 +4023,7 @@ function fallBackAfterThrow(event) {
     const core = watched.get(xhr)?.core;
     if (!core || info.successful !== undefined)
         return;
-    const plan = planFor(exchangeOf$1(core, { ...info, serverResponse: xhr.response }));
+    const plan = planFor(exchangeOf$1(core, info));
     const message = plan.values.fallback;
     if (message)
         showMessage(message, fallingBack(plan), requestOf$1(core, info));
@@ -3993,8 +4079,9 @@ function noteSource(ctx) {
 /** Finds an element as htmx would for `hx-target`, or returns nothing. */
 function locate(core, source, selector) {
     // For `this`, htmx 4 looks for an element with `hx-target="this"`, even if the word came from a header.
-    if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
-        return;
+    if (selector === 'this') {
+        return core.api.attributeValue(source, 'hx-target', undefined, (value, holder) => value === 'this' ? holder : undefined);
+    }
     try {
         return core.htmx.find(source, selector);
     }
@@ -4002,15 +4089,8 @@ function locate(core, source, selector) {
         // htmx reports an invalid selector itself, if it goes on to use it.
     }
 }
-const sentValuesOf = ({ request: { action, headers, body } }) => [
-    piecesOf(action),
-    headerValuesOf(headers),
-    body,
-    // An extension may have encoded the body itself.
-    piecesOf(`${body}`),
-];
 function basicExchangeOf(core, ctx) {
-    const { sourceElement: source, hx } = ctx;
+    const { sourceElement: source, hx, request } = ctx;
     const usualTarget = (ctx.target || source);
     const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
     const isRetargeted = !!target && !!hx.retarget;
@@ -4023,11 +4103,17 @@ function basicExchangeOf(core, ctx) {
         isRetargeted: () => isRetargeted,
         // htmx.ajax makes up an event without a type, unless it is given one.
         namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+        text: ctx.text ?? '',
         mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
-        sentValues: () => sentValuesOf(ctx),
+        chosenSwap: statusOptionsOf(core, ctx).swap ?? hx.reswap,
+        usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+        // The values of a GET or a DELETE are in its URL.
+        sends: (name) => new URLSearchParams(request.body ?? request.action.split('?')[1]).has(name),
     };
 }
 const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
+/** What the `hx-status:` attribute that htmx applies says, as in `{ target: '#errors' }`. */
+const statusOptionsOf = (core, ctx) => core.api.HCON.parse(handlingOf(core, ctx) || '');
 /**
  * htmx 4 applies `noSwap` and `hx-status:` after every hook. This makes it ignore that one write, and keeps those of
  * listeners and headers.
@@ -4042,20 +4128,27 @@ function shieldFromStatusHandling(ctx, key) {
         },
     });
 }
-function swapInto(target, core, ctx, exchange) {
+function swapInto(target, core, ctx) {
     ctx.target = target;
     ctx.hx.retarget = '';
-    ctx.text &&= escapeText(ctx.text, exchange);
     if (handlingOf(core, ctx) === false)
         shieldFromStatusHandling(ctx, 'swap');
 }
-/**
- * Sends the main content to the rule's target alone, overriding the `target:` modifier and the hx-targets extension.
- */
-function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
+/** A response that we route must be safe to parse, and so must any error that htmx swaps by itself. */
+const needsEscaping = ({ target }, core, ctx) => !!target || (isErrorStatus(ctx.response.status) && handlingOf(core, ctx) !== false);
+function escapeBody(plan, core, ctx, exchange) {
+    if (needsEscaping(plan, core, ctx))
+        ctx.text &&= escapeAndReport(exchange);
+}
+/** Gives the main content its safe style, and sends it to the rule's target alone, whatever `target:` or hx-targets says. */
+function adjustMainSwap({ rule, target, safeStyle }, core, { ctx, tasks }) {
     const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
     // If `ctx.target` has changed, `hx-status:` or a listener has overridden the rule.
-    if (!main || !rule || rule.value === 'default' || ctx.target !== target)
+    if (!main || !rule || ctx.target !== target)
+        return;
+    if (safeStyle)
+        main.swapSpec.style = safeStyle;
+    if (rule.value === 'default')
         return;
     main.target = target;
     // hx-targets makes copies of the main task, either before this hook or after it.
@@ -4193,22 +4286,17 @@ function noteValue({ source }, field) {
 // Turns a request of htmx 4 into the exchange that the full build plans from.
 function exchangeOf(core, ctx) {
     const { hx, response, request } = ctx;
-    const attribute = handlingOf(core, ctx) || undefined;
-    const byStatus = core.api.HCON.parse(attribute);
+    const byStatus = statusOptionsOf(core, ctx);
     return Object.assign(basicExchangeOf(core, ctx), {
         method: request.method,
         requestUrl: request.action,
         responseUrl: response.raw?.url,
         isRedirected: response.raw?.redirected,
         navigation: isNavigation(ctx) ? request : undefined,
-        text: ctx.text ?? '',
-        isSwapRequested: !!attribute,
-        overrides: {
-            target: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
-            swap: byStatus.swap ?? hx.reswap,
-            select: byStatus.select ?? hx.reselect,
-        },
-        usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+        isSwapRequested: !!handlingOf(core, ctx),
+        chosenTarget: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
+        chosenSelect: byStatus.select ?? hx.reselect,
+        interruptsDraft: () => ['every', 'load'].includes(ctx.sourceEvent.type) && holdsTypedText(document.body),
         usualSelect: () => ctx.select ?? '',
         canUnselect: () => true,
         responseHeaders: () => new Headers(response.headers),
@@ -4254,12 +4342,12 @@ function beforeHeadMerge({ htmx }, mayMerge) {
 }
 const originals = new WeakMap();
 /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
-function escapeForHead(ctx, exchange) {
+function escapeForHead(ctx, escape) {
     const raw = ctx.response.raw;
     const read = raw.text.bind(raw);
     raw.text = async () => {
         const text = await read();
-        const escaped = escapeText(text, exchange);
+        const escaped = escape(text);
         if (escaped !== text)
             originals.set(ctx, text);
         return escaped;
@@ -4279,13 +4367,11 @@ function writePlan(core, ctx, plan) {
     if (push === 'false')
         ctx.push = ctx.replace = 'false';
     if (plan.action === 'swap')
-        swapInto(plan.target, core, ctx, plan.exchange);
+        swapInto(plan.target, core, ctx);
     else if (plan.action !== 'leave' || handlingOf(core, ctx) === false)
         return false;
     if (swap)
         ctx.swap = swap;
-    if (plan.swapsOnlyOutOfBand)
-        ctx.swap = 'none';
     if (push)
         ctx.push = push;
     if (select)
@@ -4367,7 +4453,7 @@ const isAttachment = ({ headers }) => !!headers.get('content-disposition')?.incl
 function isForUs(core, ctx, raw) {
     const { status, headers } = raw;
     const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } });
-    return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled);
+    return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.hasLostItsPlace);
 }
 /** The other extension may swap many times with this context, so we clear, reset and show messages once, here. */
 function routeTakenOver(core, ctx) {
@@ -4476,21 +4562,28 @@ function onSend(core, ctx) {
     followTakeover(core, ctx);
     return true;
 }
-const mustSwapNothing = (core, ctx, plan) => !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx);
+const mustSwapNothing = (core, ctx, plan) => !!plan.hasLostItsPlace && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx);
 /** hx-head asks before the body has arrived, so this plans as if the body were a whole page. */
 function mayMergeHead(core, ctx) {
     const plan = planForResponse(core, { ...ctx, text: '<html>' });
     const { action } = plan;
-    if (action === 'swap')
-        escapeForHead(ctx, plan.exchange);
+    if (needsEscaping(plan, core, ctx) || plan.exchange.isRedirected)
+        escapeForHead(ctx, (text) => bodyForHead(core, { ...ctx, text }));
     return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !mustSwapNothing(core, ctx, plan);
+}
+/** Only the body may show that a response is the login page, whose `<head>` must not be merged either. */
+function bodyForHead(core, ctx) {
+    const plan = planForResponse(core, ctx);
+    if (plan.loginSign && plan.action !== 'leave')
+        return escapeHtml(ctx.text);
+    return needsEscaping(plan, core, ctx) ? escapedBodyOf(plan.exchange) : ctx.text;
 }
 function onResponse(core, ctx) {
     if (!isForRules(ctx) || takenOver.has(ctx))
         return;
     unescapeAfterHead(ctx);
     const plan = planForResponse(core, ctx);
-    const { action, isExpired, values, errorTarget } = plan;
+    const { action, loginSign, values, errorTarget } = plan;
     plans.set(ctx, plan);
     noteOutcome(requestOf(core, ctx), plan);
     report(ctx, plan);
@@ -4500,10 +4593,12 @@ function onResponse(core, ctx) {
     if (values.fallback && errorTarget && !plan.exchange.usualTarget.isConnected)
         ctx.target = errorTarget;
     if (writePlan(core, ctx, plan)) {
+        if (!replacesBody(plan))
+            escapeBody(plan, core, ctx, plan.exchange);
         replaceBody(core, ctx, plan);
         keepNonceOfTemplate(core, ctx, plan);
     }
-    if (isExpired && action !== 'leave')
+    if (loginSign && action !== 'leave')
         ctx.response.status = 401;
 }
 /** The page's handlers hear of a failed connection before the request ends. htmx also fires this without a request. */
@@ -4531,7 +4626,12 @@ function onSwap(core, detail) {
         plan = fallingBack(plan);
     if (plan.action === 'fall back' || mustSwapNothing(core, ctx, plan))
         swapNothing(detail);
-    retargetMainSwap(plan, core, detail);
+    // This also holds for a target that no rule has named.
+    if (plan.safeStyle === 'none')
+        for (const task of tasks)
+            if (task.type === 'main')
+                task.swapSpec = { style: 'none' };
+    adjustMainSwap(plan, core, detail);
     if (hasEffects(plan))
         tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))));
     tasks.unshift(...clearingTasks(plan));

@@ -8,6 +8,12 @@ function isHtmx(candidate) {
 
 const NAME = 'response-targets';
 const logError = (message) => console.error(`${NAME}: ${message}`);
+const logged = new Set();
+function logOnce(message) {
+    if (!logged.has(message))
+        logError(message);
+    logged.add(message);
+}
 
 const LITE_DEFAULTS = {
     responseTargetWildcard: false,
@@ -15,7 +21,7 @@ const LITE_DEFAULTS = {
     responseTargetPrefersExisting: false,
     responseTargetUnsetsError: true,
     responseTargetSetsError: false,
-    responseTargetEscapesPlainText: false,
+    responseTargetEscapesPlainText: true,
 };
 function fillInDefaults(config, defaults) {
     for (const [key, value] of Object.entries(defaults)) {
@@ -25,11 +31,13 @@ function fillInDefaults(config, defaults) {
 }
 /** Server templates often write an option as a string, so "false" is false. */
 const isOn = (option) => !!option && option !== 'false';
-const textOf = (option) => (typeof option === 'string' && isOn(option) ? option : '');
+const textOption = (option) => (typeof option === 'string' && isOn(option) ? option : '');
 /** In lowercase, because HTML lowercases the names of attributes. */
-const wildcardOf = (config) => textOf(config.responseTargetWildcard).toLowerCase();
+const wildcardOf = (config) => textOption(config.responseTargetWildcard).toLowerCase();
 
+const isConnectionFailure = (outcome) => typeof outcome === 'string';
 const isErrorStatus = (status) => status >= 400 && status < 600;
+const isError = (outcome) => isConnectionFailure(outcome) || isErrorStatus(outcome);
 /** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
 function patternsForStatus(code, wildcard) {
     const status = `${code}`;
@@ -48,12 +56,14 @@ function patternsForStatus(code, wildcard) {
 const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
 
 /** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
-// Routing needs only the next two, so the lite build does not include the table.
+// Routing needs only those below, so the lite build does not include the table.
 const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
 /** The `textContent` style inserts a response without parsing it. */
 const hasRawTextContent = isHtmx2;
 /** `htmx.config.disableInheritance` counts. */
 const hasDisableInheritance = isHtmx2;
+/** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
+const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
 
 /**
  * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
@@ -86,7 +96,11 @@ const isForm = (node) => node instanceof HTMLFormElement;
 /** The object on which the element's methods are sure to be the DOM's own. */
 const methodsOf = (node) => isForm(node) ? HTMLFormElement.prototype : node;
 const contains = (node, other) => methodsOf(node).contains.call(node, other);
+const matches = (element, selector) => methodsOf(element).matches.call(element, selector);
 const closest = (element, selector) => methodsOf(element).closest.call(element, selector);
+const queryAll = (root, selector) => [
+    ...methodsOf(root).querySelectorAll.call(root, selector),
+];
 // The next two run for every ancestor of every request's element, where `methodsOf` would take twice as long.
 const attributeNamesOf = (element) => typeof element.getAttributeNames === 'function'
     ? element.getAttributeNames()
@@ -95,6 +109,7 @@ function parentOf(element) {
     const { parentElement, parentNode } = element;
     return parentElement === parentNode ? parentElement : Reflect.get(Node.prototype, 'parentElement', element);
 }
+const elementsIn = (root) => [root, ...queryAll(root, '*')];
 
 // Finds rules in one walk from the source to the root. There is no cache, because attributes change.
 const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
@@ -133,6 +148,94 @@ function rulesFor(core, source, patterns, takesUnset) {
     }
     // The sort is stable, so the nearest stays first among rules of one pattern.
     return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
+}
+
+/** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
+const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
+/** Whether the element would show in the target, as opposed to out of band or not at all. */
+const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
+function makesElement(html, config) {
+    try {
+        return [...parseFragment(html).children].some((element) => isContent(element, config));
+    }
+    catch {
+        return html.includes('<');
+    }
+}
+
+/** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
+const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
+const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
+const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
+
+/** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
+function parseJson(text) {
+    try {
+        return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
+function isJson(text, mediaType) {
+    const value = parseJson(text);
+    return !!value && (typeof value === 'object' || mediaType.includes('json'));
+}
+
+// Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
+const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
+const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
+/** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
+const tagsIn = (text) => text
+    .toLowerCase()
+    .replaceAll('\\u003c', '<')
+    .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
+/** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
+function keepsServersText(received, rewritten) {
+    const receivedTags = new Set(tagsIn(received));
+    return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
+}
+/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
+const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** The body in a form that is safe for htmx to parse. */
+function escapedBodyOf({ core, outcome, text, mediaType }) {
+    const type = mediaType();
+    // JSON's own escapes leave the values unchanged for an extension that parses them.
+    if (isJson(text, type))
+        return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
+    const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
+    const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
+    const isBrokenJson = type.includes('json') && !startsWithTag(text);
+    return isTextError || isBrokenJson ? escapeHtml(text) : text;
+}
+
+// A plain `hx-swap` was written for a success. This keeps it from destroying anything when a rule routes an error.
+/** The record no longer exists, so its row may go. */
+const GONE = [404, 410];
+/** Whether the swap would remove the form or a field that the request has sent. */
+function replacesInput(target, style, { source, sends }) {
+    const form = closest(source, 'form');
+    const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
+    return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn(target).some(isSentField));
+}
+/** The style to swap in, if the one in effect would do harm. */
+function safeStyleFor({ rule, target }, exchange) {
+    if (!rule || !target || !isError(exchange.outcome))
+        return;
+    const { core, outcome, text, chosenSwap, usualTarget } = exchange;
+    const style = chosenSwap ? styleOf(chosenSwap) : exchange.usualSwapStyle();
+    if (rule.value === 'default') {
+        const doesHarm = style === 'delete'
+            ? !chosenSwap
+            : replacesInput(target, style, exchange) && !makesElement(escapedBodyOf(exchange), core.htmx.config);
+        return doesHarm ? 'none' : undefined;
+    }
+    const isBox = target !== usualTarget;
+    const deletes = style === 'delete' && (isBox || !GONE.includes(outcome));
+    const replacesBoxByText = isBox && style.startsWith('outer') && !(text.trim() && isHtml(text, exchange.mediaType()));
+    if (!chosenSwap && (deletes || replacesBoxByText))
+        return 'innerHTML';
 }
 
 /**
@@ -192,7 +295,7 @@ function planTarget(rules, exchange) {
     }
 }
 
-// Reports a broken rule to the console and to the page.
+// Reports the author's mistakes: a broken rule, and HTML that was sent as another type.
 function reportProblem({ attribute, value }, error, source, status) {
     const message = `${attribute}="${value}": ${error instanceof BrokenRule ? error.message : error}`;
     const detail = { attribute, value, status, message };
@@ -200,13 +303,16 @@ function reportProblem({ attribute, value }, error, source, status) {
     logError(message);
     audience.dispatchEvent(new CustomEvent(`${NAME}:error`, { bubbles: true, composed: true, detail }));
 }
-
-const reported = new Set();
-function reportNeedsFullBuild(name) {
-    if (!reported.has(name))
-        logError(`${name} needs the full ${NAME}.min.js`);
-    reported.add(name);
+/** Call this for a body that htmx is about to swap. Returns it in a form that is safe to parse. */
+function escapeAndReport(exchange) {
+    const escaped = escapedBodyOf(exchange);
+    const showsTags = escaped !== exchange.text && startsWithTag(exchange.text);
+    if (showsTags)
+        logOnce('an error shows as text. If it is HTML, send it as text/html');
+    return escaped;
 }
+
+const reportNeedsFullBuild = (name) => logOnce(`${name} needs the full ${NAME}.min.js`);
 const needsFull = (aspect) => aspect !== 'target';
 function checkedRules(core, source, patterns) {
     const rules = rulesFor(core, source, patterns, needsFull);
@@ -221,7 +327,9 @@ function checkedRules(core, source, patterns) {
 const checkRulesForNoResponse = (core, source) => checkedRules(core, source, CONNECTION_PATTERNS);
 function planQuietly(exchange) {
     const { core, source, outcome } = exchange;
-    return planTarget(checkedRules(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config))), exchange);
+    const rules = checkedRules(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config)));
+    const plan = planTarget(rules, exchange);
+    return { ...plan, safeStyle: safeStyleFor(plan, exchange) };
 }
 function planAndReport(exchange) {
     const plan = planQuietly(exchange);
@@ -244,145 +352,15 @@ function isSwitchedOn(element) {
     return name ? name === NAME : isSwitchedOn(holder.parentElement);
 }
 
-// The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
-function extendHtmx2(htmx, hooks) {
-    let core;
-    const sentFromInside = new WeakSet();
-    /**
-     * htmx does not call `onEvent` for the swap event of a target outside `hx-ext`. So we listen on the target for
-     * `htmx:before-swap`, which fires after the page's `htmx:beforeSwap` listeners. A target gets this listener only
-     * once.
-     */
-    function onSwapAtTarget(event) {
-        const { detail, target } = event;
-        // `hx-ext` is checked only now, because an `HX-Trigger` listener may just have removed the target from the page.
-        if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this))
-            hooks['htmx:beforeSwap'](core, detail);
-    }
-    function onSend({ xhr, target }) {
-        sentFromInside.add(xhr);
-        target.addEventListener('htmx:before-swap', onSwapAtTarget);
-    }
-    /**
-     * Other extensions fire the swap event without a request. htmx also calls us for a target inside `hx-ext` when the
-     * source has `ignore:`.
-     */
-    const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
-    htmx.defineExtension(NAME, {
-        init(api) {
-            core = { htmx, api, find: api.querySelectorExt };
-        },
-        // About twenty events of each request arrive here, so `detail` is read only for those that we need.
-        onEvent(name, event) {
-            if (name === 'htmx:beforeSend')
-                onSend(event.detail);
-            if (name !== 'htmx:beforeSwap' || isForUs(event.detail))
-                hooks[name]?.(core, event.detail);
-        },
-    });
-}
-
-/**
- * Parses an object or an array, and returns false for anything else. Checking the first character spares HTML a slow
- * exception.
- */
-function parseJson(text) {
-    try {
-        return /^\s*[[{]/.test(text) && JSON.parse(text);
-    }
-    catch {
-        return false;
-    }
-}
-/** The `Content-Type` alone is not enough: PHP sends JSON as `text/html`, and some servers send everything as JSON. */
-const isJson = (text, mediaType) => mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text);
-
-// Every text that a request held, wherever it travelled. A plain-text error may quote any of them.
-function percentDecoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-/** The decoded path segments and query values of a URL. */
-const piecesOf = (url) => [
-    url.split(/[/?]/).map(percentDecoded),
-    new URLSearchParams(url.replace('?', '&')),
-];
-/** htmx 4 encodes the answer to a prompt, which it sends in a header. */
-const headerValuesOf = (headers) => Object.values({ ...headers }).map((value) => [value, percentDecoded(`${value}`)]);
-function partsOf(value) {
-    if (typeof value === 'string')
-        return [parseJson(value)];
-    if (value instanceof File)
-        return [value.name];
-    // htmx 2 wraps its FormData in a proxy. Only `entries` reads that in linear time, whatever the fields are called.
-    if (value instanceof FormData || value instanceof URLSearchParams)
-        return [...value.entries()].flat();
-    return value && typeof value === 'object' ? Object.entries(value).flat() : [];
-}
-/** The names and values at any depth, also inside JSON. */
-function textsIn(values) {
-    // The loop also visits what it adds, so deep nesting cannot overflow the stack.
-    const found = new Set(values);
-    for (const value of found)
-        for (const part of partsOf(value))
-            found.add(part);
-    return [...found].filter((value) => typeof value === 'string');
-}
-
-// JSON and plain-text errors often quote what the user typed, so they are escaped before htmx parses them as HTML.
-/** In lower case. There are several if a proxy has doubled the header. */
-const mediaTypesIn = (contentType) => contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? [];
+/** In lower case, without parameters. There are several if a proxy has doubled the header. */
+const mediaTypesIn = (contentType) => (contentType ?? '')
+    .toLowerCase()
+    // A quoted parameter may hold a comma.
+    .replace(/"(\\.|[^"])*"?/g, '')
+    .split(',')
+    .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
 /** Of several media types the last one counts, as it does for the browser. */
 const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
-/**
- * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
- * did not type.
- */
-function quotesTypedMarkup(text, { sentValues }) {
-    const values = sentValues();
-    if (!values)
-        return true;
-    const start = text.trimStart();
-    const isFragment = startsWithTag(start);
-    return textsIn(values).some((sent) => {
-        if (!sent.includes('<'))
-            return false;
-        // Only the first line is compared, because line ends change on the way.
-        const [firstLine] = sent.trim().split(/[\r\n]/);
-        return !isFragment || (firstLine !== '<' && start.startsWith(firstLine));
-    });
-}
-/** Actix Web sends both its text and its HTML without a `Content-Type`. Only a tag of the server's own makes it HTML. */
-function isPlainText(text, exchange) {
-    const mediaType = exchange.mediaType();
-    return mediaType ? mediaType === 'text/plain' : !startsWithTag(text) || quotesTypedMarkup(text, exchange);
-}
-const tagsIn = (text) => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? [];
-/**
- * Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made.
- */
-function keepsServersText(received, rewritten) {
-    const receivedTags = new Set(tagsIn(received));
-    return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
-}
-/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
-const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-/** Returns a routed body in a form that is safe for htmx to parse. */
-function escapeText(text, exchange) {
-    const { receivedText = text } = exchange;
-    // JSON's own escapes leave the values unchanged for an extension that parses them.
-    if (isJson(text, exchange.mediaType()))
-        return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-    const isLiteral = isErrorStatus(exchange.outcome) &&
-        isPlainText(receivedText, exchange) &&
-        (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(receivedText, exchange));
-    return isLiteral ? escapeHtml(text) : text;
-}
 
 const withheld = new WeakSet();
 function cancelMerge(event) {
@@ -407,23 +385,21 @@ function headersOf(xhr) {
     }
     return headerLists.get(xhr);
 }
-function sentValuesOf$1({ pathInfo, requestConfig: { headers, parameters } }) {
-    // htmx 2 turns an object in a list into this text, but the json-enc extension still sends the object's real values.
-    if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]'))
-        return;
-    return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters];
-}
-/** If a listener has built its own HTML from the body, the `Content-Type` no longer describes that body. */
-function mediaTypeAfterListeners({ xhr, serverResponse = '' }) {
+/** A body that is no string, as with `responseType = "blob"`, counts as empty. */
+const asText = (body) => (typeof body === 'string' ? body : '');
+/** If a listener has rewritten the body, the `Content-Type` no longer describes it. */
+function mediaTypeFor(text, xhr) {
     const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'));
-    if (serverResponse === xhr.response)
+    const received = asText(xhr.response);
+    if (text === received)
         return mediaType;
-    const mayBePlainText = !mediaType || mediaType === 'text/plain';
-    return mayBePlainText && keepsServersText(xhr.response, serverResponse) ? mediaType : 'text/html';
+    return isHtml(received, mediaType) || !keepsServersText(received, text) ? 'text/html' : 'text/plain';
 }
+/** Before the swap event, `info` has only its request fields. */
 function basicExchangeOf$1(core, info) {
-    const { xhr, etc, target, requestConfig } = info;
+    const { xhr, etc, target, requestConfig, swapOverride } = info;
     const source = requestConfig.elt;
+    const text = asText(info.serverResponse ?? xhr.response);
     return {
         core,
         source,
@@ -432,10 +408,20 @@ function basicExchangeOf$1(core, info) {
         usualTarget: requestConfig.target,
         isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
         namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-        mediaType: () => mediaTypeAfterListeners(info),
-        receivedText: xhr.response,
-        sentValues: () => sentValuesOf$1(info),
+        text,
+        mediaType: () => mediaTypeFor(text, xhr),
+        // If the swap event has another style than the request, a listener or `responseHandling` has chosen that style.
+        chosenSwap: (swapOverride !== etc.swapOverride && swapOverride) || headersOf(xhr).get('hx-reswap'),
+        usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+        sends: (name) => requestConfig.parameters[name] !== undefined,
     };
+}
+/** htmx's own record of each request, of which the swap event has only a copy. */
+const requestInfos = new WeakMap();
+/** htmx derives these two from `isError`, which a routed error loses. Handlers that test them would empty the form. */
+function markAsFailed({ xhr }) {
+    const fixedAt = (value) => ({ enumerable: true, get: () => value, set() { } });
+    Object.defineProperties(requestInfos.get(xhr) ?? {}, { successful: fixedAt(false), failed: fixedAt(true) });
 }
 function swapInto$1(target, { htmx: { config } }, info) {
     info.shouldSwap = true;
@@ -444,29 +430,93 @@ function swapInto$1(target, { htmx: { config } }, info) {
         ? !isOn(config.responseTargetUnsetsError)
         : info.xhr.status !== 200 && isOn(config.responseTargetSetsError);
 }
+/** Keeps the modifiers of `hx-swap`. htmx 2.0.3 and later read the style from the swap event, and the others from `etc`. */
+function writeSafeStyle({ safeStyle }, { api }, info) {
+    if (!safeStyle)
+        return;
+    const swap = info.etc.swapOverride ?? api.getClosestAttributeValue(info.requestConfig.elt, 'hx-swap') ?? '';
+    info.swapOverride = info.etc.swapOverride = `${safeStyle} ${swap.replace(/^\s*\w+(?!\S)/, '')}`;
+    // Before 2.0.3 nothing overrides `HX-Reswap`, so the content goes to an element outside the page.
+    const isTooLate = info.shouldSwap && headersOf(info.xhr).has('hx-reswap');
+    if (isTooLate)
+        info.target = document.createElement('div').appendChild(document.createElement('div'));
+}
 /** Before 2.0.3 the swap event does not say which style htmx will use, so this works it out. */
 const swapSpecOf = ({ api }, info) => api.getSwapSpecification(info.requestConfig.elt, info.swapOverride ?? headersOf(info.xhr).get('hx-reswap') ?? info.etc.swapOverride);
 /** The `textContent` style of htmx 2 is the one swap that does not parse what it is given. */
 const insertsRawText = (core, info) => hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent';
-function escapeBody(core, info, exchange) {
-    const escaped = escapeText(info.serverResponse, exchange);
-    if (escaped === info.serverResponse)
-        return;
-    if (!insertsRawText(core, info))
-        info.serverResponse = escaped;
-    skipHeadMerge(info.xhr);
+/** For a response that we route, and for any error that htmx swaps. */
+function escapeBody$1(core, info, exchange) {
+    const escaped = escapeAndReport(exchange);
+    info.serverResponse = insertsRawText(core, info) ? exchange.text : escaped;
+    if (escaped !== exchange.text)
+        skipHeadMerge(info.xhr);
+}
+
+// The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
+const noteRequest = ({ detail }) => detail.xhr && requestInfos.set(detail.xhr, detail);
+function extendHtmx2(htmx, hooks) {
+    let core;
+    const sentFromInside = new WeakSet();
+    /**
+     * htmx does not call `onEvent` for the swap event of a target outside `hx-ext`. So we listen on the target for
+     * `htmx:before-swap`, which fires after the page's `htmx:beforeSwap` listeners. A target gets this listener only
+     * once.
+     */
+    function onSwapAtTarget(event) {
+        const { detail, target } = event;
+        // `hx-ext` is checked only now, because an `HX-Trigger` listener may just have removed the target from the page.
+        if (target === this && sentFromInside.has(detail.xhr) && !isSwitchedOn(this))
+            hooks['htmx:beforeSwap'](core, detail);
+    }
+    function onSend({ xhr, target }) {
+        sentFromInside.add(xhr);
+        target.addEventListener('htmx:before-swap', onSwapAtTarget);
+    }
+    /**
+     * Other extensions fire the swap event without a request. htmx also calls us for a target inside `hx-ext` when the
+     * source has `ignore:`.
+     */
+    const isForUs = ({ xhr, requestConfig }) => sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false);
+    // This also hears of a request whose source is outside `hx-ext`.
+    window.addEventListener('htmx:beforeSend', noteRequest, true);
+    htmx.defineExtension(NAME, {
+        init(api) {
+            core = { htmx, api, find: api.querySelectorExt };
+        },
+        // About twenty events of each request arrive here, so `detail` is read only for those that we need.
+        onEvent(name, event) {
+            if (name === 'htmx:beforeSend')
+                onSend(event.detail);
+            if (name !== 'htmx:beforeSwap' || isForUs(event.detail))
+                hooks[name]?.(core, event.detail);
+        },
+    });
 }
 
 // What the lite build does on htmx 1.9 and 2.
-const extendHtmx2Lite = (htmx) => extendHtmx2(htmx, { 'htmx:beforeSwap': onSwap, 'htmx:sendError': onNoResponse, 'htmx:timeout': onNoResponse });
+const extendHtmx2Lite = (htmx) => extendHtmx2(htmx, {
+    'htmx:beforeOnLoad': onResponse,
+    'htmx:beforeSwap': onSwap,
+    'htmx:sendError': onNoResponse,
+    'htmx:timeout': onNoResponse,
+});
 const onNoResponse = (core, { requestConfig }) => checkRulesForNoResponse(core, requestConfig.elt);
+function onResponse(core, info) {
+    if (settlesStyleEarly(core))
+        writeSafeStyle(planQuietly(basicExchangeOf$1(core, info)), core, info);
+}
 function onSwap(core, info) {
     const exchange = basicExchangeOf$1(core, info);
-    const { target } = planAndReport(exchange);
-    if (!target)
-        return;
-    swapInto$1(target, core, info);
-    escapeBody(core, info, exchange);
+    const plan = planAndReport(exchange);
+    const hasFailed = isErrorStatus(exchange.outcome);
+    if (plan.target)
+        swapInto$1(plan.target, core, info);
+    if (plan.target && hasFailed)
+        markAsFailed(info);
+    writeSafeStyle(plan, core, info);
+    if (plan.target || (info.shouldSwap && hasFailed))
+        escapeBody$1(core, info, exchange);
 }
 
 /** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
@@ -501,12 +551,12 @@ function beforeHeadMerge({ htmx }, mayMerge) {
 }
 const originals = new WeakMap();
 /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
-function escapeForHead(ctx, exchange) {
+function escapeForHead(ctx, escape) {
     const raw = ctx.response.raw;
     const read = raw.text.bind(raw);
     raw.text = async () => {
         const text = await read();
-        const escaped = escapeText(text, exchange);
+        const escaped = escape(text);
         if (escaped !== text)
             originals.set(ctx, text);
         return escaped;
@@ -544,8 +594,9 @@ function noteSource(ctx) {
 /** Finds an element as htmx would for `hx-target`, or returns nothing. */
 function locate(core, source, selector) {
     // For `this`, htmx 4 looks for an element with `hx-target="this"`, even if the word came from a header.
-    if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this')
-        return;
+    if (selector === 'this') {
+        return core.api.attributeValue(source, 'hx-target', undefined, (value, holder) => value === 'this' ? holder : undefined);
+    }
     try {
         return core.htmx.find(source, selector);
     }
@@ -553,15 +604,8 @@ function locate(core, source, selector) {
         // htmx reports an invalid selector itself, if it goes on to use it.
     }
 }
-const sentValuesOf = ({ request: { action, headers, body } }) => [
-    piecesOf(action),
-    headerValuesOf(headers),
-    body,
-    // An extension may have encoded the body itself.
-    piecesOf(`${body}`),
-];
 function basicExchangeOf(core, ctx) {
-    const { sourceElement: source, hx } = ctx;
+    const { sourceElement: source, hx, request } = ctx;
     const usualTarget = (ctx.target || source);
     const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget;
     const isRetargeted = !!target && !!hx.retarget;
@@ -574,11 +618,17 @@ function basicExchangeOf(core, ctx) {
         isRetargeted: () => isRetargeted,
         // htmx.ajax makes up an event without a type, unless it is given one.
         namesTarget: () => !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+        text: ctx.text ?? '',
         mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
-        sentValues: () => sentValuesOf(ctx),
+        chosenSwap: statusOptionsOf(core, ctx).swap ?? hx.reswap,
+        usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+        // The values of a GET or a DELETE are in its URL.
+        sends: (name) => new URLSearchParams(request.body ?? request.action.split('?')[1]).has(name),
     };
 }
 const handlingOf = (core, ctx) => statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status);
+/** What the `hx-status:` attribute that htmx applies says, as in `{ target: '#errors' }`. */
+const statusOptionsOf = (core, ctx) => core.api.HCON.parse(handlingOf(core, ctx) || '');
 /**
  * htmx 4 applies `noSwap` and `hx-status:` after every hook. This makes it ignore that one write, and keeps those of
  * listeners and headers.
@@ -593,20 +643,27 @@ function shieldFromStatusHandling(ctx, key) {
         },
     });
 }
-function swapInto(target, core, ctx, exchange) {
+function swapInto(target, core, ctx) {
     ctx.target = target;
     ctx.hx.retarget = '';
-    ctx.text &&= escapeText(ctx.text, exchange);
     if (handlingOf(core, ctx) === false)
         shieldFromStatusHandling(ctx, 'swap');
 }
-/**
- * Sends the main content to the rule's target alone, overriding the `target:` modifier and the hx-targets extension.
- */
-function retargetMainSwap({ rule, target }, core, { ctx, tasks }) {
+/** A response that we route must be safe to parse, and so must any error that htmx swaps by itself. */
+const needsEscaping = ({ target }, core, ctx) => !!target || (isErrorStatus(ctx.response.status) && handlingOf(core, ctx) !== false);
+function escapeBody(plan, core, ctx, exchange) {
+    if (needsEscaping(plan, core, ctx))
+        ctx.text &&= escapeAndReport(exchange);
+}
+/** Gives the main content its safe style, and sends it to the rule's target alone, whatever `target:` or hx-targets says. */
+function adjustMainSwap({ rule, target, safeStyle }, core, { ctx, tasks }) {
     const [main, ...copies] = tasks.filter(({ type }) => type === 'main');
     // If `ctx.target` has changed, `hx-status:` or a listener has overridden the rule.
-    if (!main || !rule || rule.value === 'default' || ctx.target !== target)
+    if (!main || !rule || ctx.target !== target)
+        return;
+    if (safeStyle)
+        main.swapSpec.style = safeStyle;
+    if (rule.value === 'default')
         return;
     main.target = target;
     // hx-targets makes copies of the main task, either before this hook or after it.
@@ -635,9 +692,11 @@ function hooksFor(core) {
     core.htmx[INSTALLED] = core;
     beforeHeadMerge(core, (ctx) => {
         const exchange = basicExchangeOf(core, ctx);
-        const plan = isInCharge() ? planQuietly(exchange) : {};
-        if (plan.target)
-            escapeForHead(ctx, exchange);
+        if (!isInCharge())
+            return true;
+        const plan = planQuietly(exchange);
+        if (needsEscaping(plan, core, ctx))
+            escapeForHead(ctx, (text) => escapedBodyOf({ ...exchange, text }));
         return !(plan.error && wouldSwapUnroutedError(core, ctx));
     });
     return {
@@ -653,13 +712,14 @@ function hooksFor(core) {
             const exchange = basicExchangeOf(core, ctx);
             const plan = sentAfterRemoval.has(ctx) ? planQuietly(exchange) : planAndReport(exchange);
             plans.set(ctx, plan);
+            escapeBody(plan, core, ctx, exchange);
             if (plan.target)
-                swapInto(plan.target, core, ctx, exchange);
+                swapInto(plan.target, core, ctx);
         },
         htmx_before_swap(_source, detail) {
             const plan = plans.get(detail.ctx);
             if (plan?.target)
-                retargetMainSwap(plan, core, detail);
+                adjustMainSwap(plan, core, detail);
             if (plan?.error && wouldSwapUnroutedError(core, detail.ctx))
                 swapNothing(detail);
         },

@@ -15,22 +15,31 @@ export function findRedirectUrl({ value }: Rule, scope: Scope): string | undefin
   return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href
 }
 
-/**
- * A server puts the request's URL in the login URL, as in `?next=/cart/rows`. That is a fragment's URL, so the page's
- * URL replaces it.
- */
-function withReturnUrl(url: string, { requestUrl, navigation }: Scope): string {
+const QUERY_VALUE = /([?&][^=&]*=)([^&]*)/g
+
+/** Whether a value in a query is the request's own URL, as a path or in full. */
+function isRequestUrl(written: string, { requestUrl }: Scope): boolean {
   const { host, pathname, search } = urlOf(requestUrl!)
   // Behind a proxy a server may get the scheme wrong, and some leave out the query.
   const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded)
+  return ownForms.includes(decoded(decoded(written)).replace(/^https?:/, ''))
+}
+
+/** Whether the response's URL names the request as the way back, as in `/login?next=/cart/rows`. */
+export const namesRequest = (scope: Scope): boolean =>
+  [...scope.responseUrl!.matchAll(QUERY_VALUE)].some(([, , written]) => isRequestUrl(written, scope))
+
+/** The request's URL is only a fragment's, so the page's URL takes its place as the way back. */
+function withReturnUrl(url: string, scope: Scope): string {
+  const { requestUrl, navigation } = scope
+  const { pathname, search } = urlOf(requestUrl!)
   const { origin, href } = location
   const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href
 
   // `URLSearchParams` would encode the other values again, which breaks a signed URL.
-  return url.replace(/([?&][^=&]*=)([^&]*)/g, (pair, name: string, written: string) => {
-    const value = decoded(written)
-    if (!ownForms.includes(decoded(value).replace(/^https?:/, ''))) return pair
-    return name + encodeURIComponent(value.startsWith('/') ? page.slice(origin.length) : page)
+  return url.replace(QUERY_VALUE, (pair, name: string, written: string) => {
+    if (!isRequestUrl(written, scope)) return pair
+    return name + encodeURIComponent(decoded(written).startsWith('/') ? page.slice(origin.length) : page)
   })
 }
 

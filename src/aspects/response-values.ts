@@ -3,7 +3,7 @@ import { isConnectionFailure, type Outcome } from '../lookup/outcome.js'
 
 export interface ReadableResponse {
   outcome: Outcome
-  /** The body, if its `Content-Type` is `text/plain`. */
+  /** The body, if its `Content-Type` is `text/plain` or missing. */
   plainText(): string | undefined
   headers(): Headers
   json(): unknown
@@ -23,7 +23,7 @@ const propertyOf = (value: unknown, key: string): unknown =>
 const ROWS = {
   /** The HTTP status. */
   status: { read: ({ outcome }): unknown => (isConnectionFailure(outcome) ? undefined : outcome) },
-  /** The body, if its `Content-Type` is `text/plain`. */
+  /** The body, if its `Content-Type` is `text/plain` or missing. */
   text: { read: (response): unknown => response.plainText() },
   /**
    * A response header. Any name may follow `header.`.

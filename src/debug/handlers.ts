@@ -1,6 +1,5 @@
 // Guesses what the page's own handlers do, from their source text.
 import { attributeNamesOf, elementsIn, selfAndAncestors } from '../lookup/tree.js'
-import type { CoreView } from './core-view.js'
 
 /** Matches the handler attributes of HTML, htmx, Alpine and hyperscript. */
 export const isHandlerAttribute = (name: string): boolean => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name)
@@ -9,23 +8,6 @@ const handlersOn = (element: Element): string[] =>
   attributeNamesOf(element)
     .filter(isHandlerAttribute)
     .map((name) => `${name} ${element.getAttribute(name)}`)
-
-/**
- * These handlers never run on htmx 2: a bare `hx-on`, `afterRequest` (which HTML lowercases), and htmx 4's
- * `after:request`.
- */
-const isIgnoredByHtmx2 = ({ htmx }: CoreView, handler: string): boolean =>
-  /^\S*after(:|[a-z])/.test(handler) || (/^(data-)?hx-on /.test(handler) && !htmx.version.startsWith('1.'))
-
-/** A handler that also checks the status is not misled by `successful`. */
-export const readsSuccessful = (core: CoreView, element: Element): boolean =>
-  handlersOn(element).some(
-    (code) =>
-      /htmx|hx-on/.test(code) &&
-      /\bsuccessful\b|detail\.failed\b/.test(code) &&
-      !/\.status\b/.test(code) &&
-      !isIgnoredByHtmx2(core, code),
-  )
 
 export const opensDialog = (element: Element): boolean =>
   handlersOn(element).some((code) => /show(Modal)?\(/.test(code))

@@ -1,19 +1,15 @@
 // How the lite build plans a response. It logs each rule that needs the full build, so that none is ignored silently.
 import type { Core } from '../htmx/core.js'
-import { logError, NAME } from '../htmx/name.js'
+import { logOnce, NAME } from '../htmx/name.js'
 import { isOn, wildcardOf } from '../htmx/options.js'
 import { CONNECTION_PATTERNS, patternsForStatus } from '../lookup/outcome.js'
 import { rulesFor, type Rule } from '../lookup/rules.js'
 import type { BasicExchange } from '../plan/exchange.js'
+import { safeStyleFor } from '../plan/safe-style.js'
 import { planTarget, type TargetPlan } from '../plan/target-plan.js'
 import { reportProblem } from './problems.js'
 
-const reported = new Set<string>()
-
-function reportNeedsFullBuild(name: string): void {
-  if (!reported.has(name)) logError(`${name} needs the full ${NAME}.min.js`)
-  reported.add(name)
-}
+const reportNeedsFullBuild = (name: string): void => logOnce(`${name} needs the full ${NAME}.min.js`)
 
 const needsFull = (aspect: string): boolean => aspect !== 'target'
 
@@ -30,7 +26,9 @@ export const checkRulesForNoResponse = (core: Core, source: Element): unknown =>
 
 export function planQuietly(exchange: BasicExchange<number>): TargetPlan {
   const { core, source, outcome } = exchange
-  return planTarget(checkedRules(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config))), exchange)
+  const rules = checkedRules(core, source, patternsForStatus(outcome, wildcardOf(core.htmx.config)))
+  const plan = planTarget(rules, exchange)
+  return { ...plan, safeStyle: safeStyleFor(plan, exchange) }
 }
 
 export function planAndReport(exchange: BasicExchange<number>): TargetPlan {

@@ -1,9 +1,10 @@
-// Reports a broken rule to the console and to the page.
-import { logError, NAME } from '../htmx/name.js'
+// Reports the author's mistakes: a broken rule, and HTML that was sent as another type.
+import { logError, logOnce, NAME } from '../htmx/name.js'
 import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Outcome } from '../lookup/outcome.js'
-import type { Plan } from '../plan/plan.js'
-import type { Problem } from '../plan/problem.js'
+import type { BasicExchange } from '../plan/exchange.js'
+import type { Plan, Problem } from '../plan/plan.js'
+import { escapedBodyOf, startsWithTag } from '../plan/text.js'
 
 export interface ResponseTargetsErrorDetail {
   /** The broken rule's attribute, as it is written. */
@@ -38,4 +39,12 @@ export function reportProblem(
 export function reportProblems(plan: Plan): void {
   const { exchange } = plan
   for (const { rule, error } of plan.problems) reportProblem(rule, error, exchange.source, plan.outcome)
+}
+
+/** Call this for a body that htmx is about to swap. Returns it in a form that is safe to parse. */
+export function escapeAndReport(exchange: BasicExchange): string {
+  const escaped = escapedBodyOf(exchange)
+  const showsTags = escaped !== exchange.text && startsWithTag(exchange.text)
+  if (showsTags) logOnce('an error shows as text. If it is HTML, send it as text/html')
+  return escaped
 }

@@ -41,11 +41,11 @@ function finishHandling(request: SentRequest): void {
 }
 
 /** Call this before the swap, because a morph may give a field a newer default. */
-export function noteOutcome(request: SentRequest, { outcome, exchange, isExpired, values }: Plan): void {
+export function noteOutcome(request: SentRequest, { outcome, exchange, loginSign, values }: Plan): void {
   if (isError(outcome) || values.reset) startHandling(request)
   if (!isError(outcome)) acceptFields(request)
   // A write that the server answered with a redirect was probably applied, whatever became of the next page.
-  if (request.write && exchange.isRedirected && !isExpired) withdrawRetry(request)
+  if (request.write && exchange.isRedirected && (!loginSign || loginSign === 'password')) withdrawRetry(request)
 }
 
 /**

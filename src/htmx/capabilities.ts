@@ -18,6 +18,8 @@ export const CAPABILITIES = {
   ownSwapDelay: ['2.0.5'],
   /** `<hx-partial>` sends a part of a response to a target of its own. */
   partials: ['2.0.11'],
+  /** An out-of-band part may be inside a `<template>`, and `allowNestedOobSwaps` counts. */
+  oobInTemplates: ['2.0.0', '4.0.0'],
   /** A selection from a whole page can name its `<body>`. */
   selectBodyTag: ['4.0.0'],
   /** A timeout aborts with a reason. */
@@ -36,7 +38,7 @@ export function has({ htmx }: Core, capability: Capability): boolean {
   return order >= orderOf(since) && (!until || order < orderOf(until))
 }
 
-// Routing needs only the next two, so the lite build does not include the table.
+// Routing needs only those below, so the lite build does not include the table.
 const isHtmx2 = ({ htmx }: Core): boolean => htmx.version[0] === '2'
 
 /** The `textContent` style inserts a response without parsing it. */
@@ -44,3 +46,6 @@ export const hasRawTextContent = isHtmx2
 
 /** `htmx.config.disableInheritance` counts. */
 export const hasDisableInheritance = isHtmx2
+
+/** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
+export const settlesStyleEarly = ({ htmx }: Core): boolean => /^2\.0\.[012]$/.test(htmx.version)

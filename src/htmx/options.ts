@@ -6,23 +6,24 @@ export interface ResponseTargetsOptions {
   responseTargetPrefersRetargetHeader?: boolean
   /** `true` swaps every response but a 200 into the target that it already has. Default `false`. */
   responseTargetPrefersExisting?: boolean
-  /** `false` keeps a routed error an error (htmx 1.9 and 2). Default `true`. */
+  /** `false` lets a routed error fire `htmx:responseError` (htmx 1.9 and 2). Default `true`. */
   responseTargetUnsetsError?: boolean
   /**
    * `true` makes an error of a routed response that is neither an error nor a 200 (htmx 1.9 and 2). Default `false`.
    */
   responseTargetSetsError?: boolean
-  /** `true` shows every routed error with `Content-Type: text/plain` as literal text. Default `false`. */
+  /** `false` parses an error as HTML whatever its `Content-Type`, unless it is JSON. Default `true`. */
   responseTargetEscapesPlainText?: boolean
   /**
-   * The path or URL of the login page. A response that was redirected there counts as a 401. Sign-up, log-out and other
-   * requests that end there on purpose need `hx-redirect-401="true"`. Default `false`.
+   * The path or URL of the login page, if the extension does not recognise it by itself. A response that was redirected
+   * there counts as a 401. Default `false`.
    */
   responseTargetLoginUrl?: string | false
 }
 
 /** The parts of `htmx.config` that the lookup and the plan read. */
 export interface Config extends ResponseTargetsOptions {
+  allowNestedOobSwaps?: boolean
   disableInheritance?: boolean
   implicitInheritance?: boolean
   prefix?: string
@@ -35,7 +36,7 @@ export const LITE_DEFAULTS = {
   responseTargetPrefersExisting: false,
   responseTargetUnsetsError: true,
   responseTargetSetsError: false,
-  responseTargetEscapesPlainText: false,
+  responseTargetEscapesPlainText: true,
 } satisfies ResponseTargetsOptions
 
 export function fillInDefaults(config: Config, defaults: ResponseTargetsOptions): void {
@@ -47,7 +48,7 @@ export function fillInDefaults(config: Config, defaults: ResponseTargetsOptions)
 /** Server templates often write an option as a string, so "false" is false. */
 export const isOn = (option: unknown): boolean => !!option && option !== 'false'
 
-export const textOf = (option: unknown): string => (typeof option === 'string' && isOn(option) ? option : '')
+export const textOption = (option: unknown): string => (typeof option === 'string' && isOn(option) ? option : '')
 
 /** In lowercase, because HTML lowercases the names of attributes. */
-export const wildcardOf = (config: Config): string => textOf(config.responseTargetWildcard).toLowerCase()
+export const wildcardOf = (config: Config): string => textOption(config.responseTargetWildcard).toLowerCase()

@@ -12,12 +12,16 @@ export interface BasicExchange<Known extends Outcome = Outcome> extends Scope {
   isRetargeted(this: void): boolean
   /** Whether `hx-target`, boosting or a script has named the target. */
   namesTarget(): boolean
+  /** The body, which may be empty. */
+  text: string
   /** The body's media type, such as `text/html`. It may be empty. */
   mediaType(this: void): string
-  /** The body as it arrived, if a listener may have rewritten it since. */
-  receivedText?: string
-  /** Everything in the request's URL, headers and body. Returns nothing if we cannot read all of it. */
-  sentValues(this: void): unknown[] | undefined
+  /** The swap that a header, a listener, `responseHandling` or `hx-status:` has chosen for this response. */
+  chosenSwap?: string
+  /** The style in which a success would be swapped. */
+  usualSwapStyle(): string
+  /** Whether the request has a value of this name. */
+  sends(this: void, name: string): boolean
 }
 
 /** The part that the other aspects need too. */
@@ -25,19 +29,17 @@ export interface Exchange extends BasicExchange {
   /** In capitals. */
   method: string
   requestUrl: string
-  /** The body, which may be empty. */
-  text: string
   /** Whether the page has told htmx to swap this status, by `responseHandling`, a listener or `hx-status:`. */
   isSwapRequested: boolean
-  /**
-   * What takes precedence over the rules, such as headers and `hx-status:`. `target` is `null` if its selector finds
-   * nothing.
-   */
-  overrides: { target?: Element | null; swap?: string; select?: string }
-  /** The swap style and the selection that apply when no rule does. */
-  usualSwapStyle(): string
+  /** The target of `hx-status:`, which takes precedence over the rules. It is `null` if its selector finds nothing. */
+  chosenTarget?: Element | null
+  /** The selection of a header, `htmx.ajax` or `hx-status:`, which does too. */
+  chosenSelect?: string
+  /** The selection that applies when no rule does. */
   usualSelect(): string
   /** Whether every selection can be switched off. A template needs that. */
   canUnselect(): boolean
   responseHeaders(): Headers
+  /** Whether this is a poll, on a page that holds text that the user has typed. */
+  interruptsDraft(): boolean
 }

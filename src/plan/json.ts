@@ -1,15 +1,14 @@
-/**
- * Parses an object or an array, and returns false for anything else. Checking the first character spares HTML a slow
- * exception.
- */
+/** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
 export function parseJson(text: string): unknown {
   try {
-    return /^\s*[[{]/.test(text) && JSON.parse(text)
+    return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined
   } catch {
-    return false
+    return undefined
   }
 }
 
-/** The `Content-Type` alone is not enough: PHP sends JSON as `text/html`, and some servers send everything as JSON. */
-export const isJson = (text: string, mediaType: string): boolean =>
-  mediaType.includes('json') ? !/^\s*</.test(text) : !!parseJson(text)
+/** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
+export function isJson(text: string, mediaType: string): boolean {
+  const value = parseJson(text)
+  return !!value && (typeof value === 'object' || mediaType.includes('json'))
+}

@@ -1,7 +1,7 @@
 // Which rules compete for each aspect of the full build.
 import { ASPECTS, isAspect, takesUnset, type Aspect, type KnownRule } from '../aspects/table.js'
 import type { Core } from '../htmx/core.js'
-import { isOn, wildcardOf } from '../htmx/options.js'
+import { wildcardOf } from '../htmx/options.js'
 import { isError, patternsFor } from '../lookup/outcome.js'
 import { rulesFor, type Rule } from '../lookup/rules.js'
 import { rootOf } from '../lookup/tree.js'
@@ -13,14 +13,9 @@ export type MatchingRules = Partial<Record<Aspect, KnownRule[]>>
 
 export const winnersOf = (rules: MatchingRules): KnownRule[] => Object.values(rules).map(([winner]) => winner)
 
-/**
- * Whether this is a 200 that no rule matches and that cannot be a login page. Most responses are, and they need no
- * plan.
- */
+/** Most responses are a 200 that no rule matches. Unless that may be a login page, it needs no plan. */
 export function isPlainSuccess(core: Core, source: Element, status: number): boolean {
-  const { config } = core.htmx
-  if (status !== 200 || isOn(config.responseTargetLoginUrl)) return false
-  return !rulesFor(core, source, patternsFor(status, wildcardOf(config)), takesUnset).length
+  return status === 200 && !rulesFor(core, source, patternsFor(status, wildcardOf(core.htmx.config)), takesUnset).length
 }
 
 /**

@@ -1,12 +1,19 @@
 import type { Values } from '../aspects/table.js'
 import type { Outcome } from '../lookup/outcome.js'
+import type { Rule } from '../lookup/rules.js'
 import type { Exchange } from './exchange.js'
+import type { LoginSign } from './login.js'
 import type { MatchingRules } from './matching-rules.js'
-import type { Problem } from './problem.js'
 import type { TargetPlan } from './target-plan.js'
 
 /** With `leave`, htmx decides whether to swap, and the rules only change how. */
 export type Action = 'leave' | 'swap' | 'fall back' | 'redirect'
+
+/** A broken winning rule, or a malformed option. */
+export interface Problem {
+  rule: Pick<Rule, 'attribute' | 'value'>
+  error: Error
+}
 
 /** The inherited `target` is used only if the action is `swap`. */
 export interface Plan extends TargetPlan {
@@ -14,7 +21,8 @@ export interface Plan extends TargetPlan {
   action: Action
   /** The outcome that the rules were looked up for: 401 if the session has expired. */
   outcome: Outcome
-  isExpired?: boolean
+  /** Set if the session has expired. */
+  loginSign?: LoginSign
   rules: MatchingRules
   /**
    * The resolved values of the winning rules. It leaves out rules that are broken, have no effect, or need a newer
@@ -24,10 +32,10 @@ export interface Plan extends TargetPlan {
   problems: Problem[]
   /** Whether a broken rule has disabled the others. */
   areRulesDisabled?: boolean
+  /** Whether a broken rule has left an error with nowhere to show. htmx 4 must then not swap it over the form. */
+  hasLostItsPlace?: boolean
   /** Whether the content must show as its literal characters. */
   isLiteral?: boolean
-  /** Whether only the out-of-band parts of an error show, so that its target must be left as it is. */
-  swapsOnlyOutOfBand?: boolean
   /** The element that an error is swapped into, by a rule or by htmx's own settings. */
   errorTarget?: Element
 }

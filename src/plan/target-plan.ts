@@ -10,6 +10,8 @@ export interface TargetPlan {
   /** The winning target rule, and its error if it is broken. */
   rule?: Rule
   error?: Error
+  /** Replaces a swap style that would destroy the error's box or the user's input. */
+  safeStyle?: string
 }
 
 export const obeysRetarget = ({ isRetargeted, core }: BasicExchange): boolean =>

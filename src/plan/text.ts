@@ -1,47 +1,22 @@
-// JSON and plain-text errors often quote what the user typed, so they are escaped before htmx parses them as HTML.
+// Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
 import { isOn } from '../htmx/options.js'
 import { isErrorStatus } from '../lookup/outcome.js'
 import type { BasicExchange } from './exchange.js'
 import { isJson } from './json.js'
-import { textsIn } from './sent-texts.js'
 
-/** In lower case. There are several if a proxy has doubled the header. */
-export const mediaTypesIn = (contentType?: string | null): string[] =>
-  contentType?.toLowerCase().match(/[\w-]+\/[\w.+-]+/g) ?? []
+export const isHtml = (text: string, mediaType: string): boolean =>
+  ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType)
 
-/** Of several media types the last one counts, as it does for the browser. */
-export const mediaTypeOf = (contentType?: string | null): string => mediaTypesIn(contentType).pop() ?? ''
+export const startsWithTag = (text: string): boolean => /^\s*<[a-z!/]/i.test(text)
 
-const startsWithTag = (text: string): boolean => /^\s*<[a-z!/]/i.test(text)
+/** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
+const tagsIn = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replaceAll('\\u003c', '<')
+    .match(/<[a-z!/][^\s/<>\\]*/g) ?? []
 
-/**
- * Go and Rust servers also send their own HTML fragments as plain text. Such a fragment starts with a tag that the user
- * did not type.
- */
-function quotesTypedMarkup(text: string, { sentValues }: BasicExchange): boolean {
-  const values = sentValues()
-  if (!values) return true
-  const start = text.trimStart()
-  const isFragment = startsWithTag(start)
-  return textsIn(values).some((sent) => {
-    if (!sent.includes('<')) return false
-    // Only the first line is compared, because line ends change on the way.
-    const [firstLine] = sent.trim().split(/[\r\n]/)
-    return !isFragment || (firstLine !== '<' && start.startsWith(firstLine))
-  })
-}
-
-/** Actix Web sends both its text and its HTML without a `Content-Type`. Only a tag of the server's own makes it HTML. */
-export function isPlainText(text: string, exchange: BasicExchange): boolean {
-  const mediaType = exchange.mediaType()
-  return mediaType ? mediaType === 'text/plain' : !startsWithTag(text) || quotesTypedMarkup(text, exchange)
-}
-
-const tagsIn = (text: string): string[] => text.toLowerCase().match(/<[a-z!/][^\s/<>]*/g) ?? []
-
-/**
- * Whether a body that a listener has rewritten is still the server's text, as opposed to HTML that the page has made.
- */
+/** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
 export function keepsServersText(received: string, rewritten: string): boolean {
   const receivedTags = new Set(tagsIn(received))
   return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag))
@@ -50,14 +25,13 @@ export function keepsServersText(received: string, rewritten: string): boolean {
 /** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
 export const escapeHtml = (text: string): string => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 
-/** Returns a routed body in a form that is safe for htmx to parse. */
-export function escapeText(text: string, exchange: BasicExchange): string {
-  const { receivedText = text } = exchange
+/** The body in a form that is safe for htmx to parse. */
+export function escapedBodyOf({ core, outcome, text, mediaType }: BasicExchange): string {
+  const type = mediaType()
   // JSON's own escapes leave the values unchanged for an extension that parses them.
-  if (isJson(text, exchange.mediaType())) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
-  const isLiteral =
-    isErrorStatus(exchange.outcome as number) &&
-    isPlainText(receivedText, exchange) &&
-    (isOn(exchange.core.htmx.config.responseTargetEscapesPlainText) || quotesTypedMarkup(receivedText, exchange))
-  return isLiteral ? escapeHtml(text) : text
+  if (isJson(text, type)) return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026')
+  const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText)
+  const isTextError = escapesErrors && isErrorStatus(outcome as number) && !isHtml(text, type)
+  const isBrokenJson = type.includes('json') && !startsWithTag(text)
+  return isTextError || isBrokenJson ? escapeHtml(text) : text
 }

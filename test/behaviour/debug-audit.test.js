@@ -31,17 +31,13 @@ describeOnCores('audit', (core) => {
     passes(go(`${ADDRESS}="#ok"`))
     passes(go(`${ADDRESS}="default"`))
     passes(go('hx-swap="none" hx-target-422="default" hx-fallback-error="#m"') + MESSAGE)
-    finds('error-hidden-by-swap', go('hx-swap="delete" hx-target-422="default"'), 'deletes that target')
+    passes(go('hx-swap="delete" hx-target-422="default"'))
     passes(`<form hx-post="/r" hx-target-422="default"></form><form hx-post="/r" hx-target-422="default"></form>`)
     passes(go(`${PILES} onclick="document.querySelector('#a').innerHTML = ''"`))
     passes(`${go(PILES)}<script>function empty() { document.getElementById('a').replaceChildren() }</script>`)
     finds('errors-pile-up', go(`${PILES} onclick="document.querySelector('#b').innerHTML = ''"`), 'beforeend')
     if (core.major < 4)
       passes('<div hx-boost="true"><form hx-post="/r" hx-target="#ok" hx-target-422="#a"></form></div>')
-    if (core.major === 2) {
-      passes(go('hx-target-422="#a" hx-on="htmx:afterRequest: if (event.detail.successful) reset()"'))
-      passes(go('hx-target-422="#a" hx-on:htmx:afterRequest="if (event.detail.successful) reset()"'))
-    }
   })
 
   describe('of the parts of a message', () => {
@@ -151,8 +147,8 @@ describeOnCores('audit', (core) => {
     finds('error-hidden-by-swap', go('hx-target-4xx="#a" hx-swap="none"'), 'Add hx-swap-4xx="innerHTML"')
     finds(
       'error-hidden-by-swap',
-      inside('hx-swap="delete swap:1s" hx-swap:inherited="delete"', 'hx-target-error="#a"'),
-      'deletes',
+      inside('hx-swap="none swap:1s" hx-swap:inherited="none"', 'hx-target-error="#a"'),
+      'drops',
     )
     finds('error-hidden-by-swap', go('hx-target-network="#a" hx-template-network="#t" hx-swap="none"'), 'drops')
     passes(go('hx-target-404="#a" hx-target-201="#a" hx-swap="none" hx-swap-error="innerHTML"'))
@@ -252,16 +248,6 @@ describeOnCores('audit', (core) => {
     passes(go(`${RULE} hx-push-url="true" hx-push-url-error="false"`) + go(`${RULE} hx-replace-url="false"`))
     passes(go('hx-target-404="body" hx-push-url="true"') + go(`${RULE} hx-push-url="false"`))
     passes('<main><a href="/r" hx-boost="true" hx-target-404="main"></a></main>')
-
-    const HANDLER = 'hx-on::after-request="if (event.detail.successful) this.reset()"'
-    if (core.major < 4) {
-      finds('successful-trap', go(`${RULE} ${HANDLER}`), 'Set responseTargetUnsetsError to false')
-      finds('successful-trap', inside('x-on:htmx:after-request="open = $event.detail.failed"', RULE), '#outer')
-    } else {
-      passes(go(`${RULE} ${HANDLER}`))
-    }
-    passes(go(`${RULE} ${HANDLER}`), { config: { responseTargetUnsetsError: false } })
-    passes(go(HANDLER) + go(`${RULE} ${HANDLER.replace(')', ' && event.detail.xhr.status < 300)')}`))
   })
 
   describe('of places', () => {

@@ -180,10 +180,10 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
       return warningsAfter(page, redirect, redirect)
     }
 
-    it('come once, and name the option or else the missing rule', async () => {
-      expect(await warningsOfRedirect('/login', LOGIN_FORM)).to.satisfy(once('Set responseTargetLoginUrl'))
+    it('come once, and name the missing rule, and the option unless it is set', async () => {
+      expect(await warningsOfRedirect('/login', LOGIN_FORM)).to.satisfy(once('set responseTargetLoginUrl'))
       const options = { config: { responseTargetLoginUrl: '/door' } }
-      expect(await warningsOfRedirect('/door', 'R', go(), options)).to.satisfy(once('no rule takes the 401'))
+      expect(await warningsOfRedirect('/door', 'R', go(), options)).to.satisfy(once('"true" to <body>.'))
     })
 
     it('do not come for a form for a new password, or where nothing is swapped', async () => {

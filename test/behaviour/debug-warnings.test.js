@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import sinon from 'sinon'
 import { examplesIn, openExample } from '../support/examples.js'
-import { DEBUG_BUILD, describeOnCores, download, go, pause, plain, UNLABELLED, until } from '../support/page.js'
+import { DEBUG_BUILD, describeOnCores, download, go, pause, until } from '../support/page.js'
 
 describeOnCores("the debug build's warnings", (core) => {
   const scripts = [core.script, DEBUG_BUILD]
@@ -76,35 +76,11 @@ describeOnCores("the debug build's warnings", (core) => {
     expect([only.endsWith('The same goes for 999 more like it.'), more]).to.eql([true, []])
   })
 
-  it('come for routed plain text that is no error, and name the swap style', async () => {
-    const page = await core.open(go('hx-target-201="#a"'), { scripts })
-    await page.request(plain(201, '<b>R</b>'))
-    expect((await warnings(page)).join()).to.include('hx-swap-201="textContent"')
-  })
-
   it('give way to the one error on an htmx that is too old', async () => {
     const page = await core.open(go('hx-target-40="#a"'), {
       scripts: ['/node_modules/old-htmx/dist/htmx.js', DEBUG_BUILD],
     })
     expect([await warnings(page), page.complaints.length]).to.eql([[], 1])
-  })
-
-  it('come for a routed body of plain text that holds markup, once', async () => {
-    const page = await core.open(go('hx-target-4xx="#a" hx-swap-409="textContent"'), { scripts })
-    for (const reply of [
-      plain(422, '1 < 2'),
-      plain(409, '<b>R</b>'),
-      plain(200, '<b>R</b>'),
-      { status: 422, body: '<b>R</b>' },
-      { status: 422, body: '<b>R</b>', headers: UNLABELLED },
-    ]) {
-      await page.request(reply)
-    }
-    expect(await warnings(page)).to.eql([])
-    for (let time = 0; time < 2; time++) await page.request(plain(422, 'No user <b>R</b>'))
-    expect((await warnings(page)).map((warning) => warning.includes('set responseTargetEscapesPlainText'))).to.eql([
-      true,
-    ])
   })
 
   if (core.major === 4) {

@@ -62,11 +62,12 @@ describeOnCores('which errors a fallback takes', (core) => {
   takes('an HX-Reselect that finds nothing', body('<b>R</b>', { 'HX-Reselect': 'i' }), RULE)
   takes('a page that is to be shown as text', PAGE, `${RULE} hx-swap-error="textContent" hx-select="h1"`)
   takes('a body under a plain hx-swap of none', 422, `${RULE} hx-swap="none"`)
-  takes('a body under a plain hx-swap of delete', 422, `${RULE} hx-swap="delete swap:1ms"`)
+  takes('a body under a plain hx-swap of delete, for the usual target', 422, 'hx-target-error="#ok" hx-swap="delete"')
+  takes('a page that is sent as plain text', plain(502, PROXY_PAGE), RULE)
   takes('a body under a default style of none', 422, RULE, {
     config: { defaultSwapStyle: 'none', defaultSwap: 'none' },
   })
-  takes('a template under a plain hx-swap of delete', DROP, `${RULE} hx-template-error="#t" hx-swap="delete"`)
+  takes('a template under a plain hx-swap of none', DROP, `${RULE} hx-template-error="#t" hx-swap="none"`)
   takes('a page under responseTargetPrefersExisting', PAGE, '', { config: { responseTargetPrefersExisting: true } })
   takes('an error whose HX-Retarget is not preferred', body('R', { 'HX-Retarget': '#b' }), '', {
     config: { responseTargetPrefersRetargetHeader: false },
@@ -83,7 +84,11 @@ describeOnCores('which errors a fallback takes', (core) => {
   leaves('a fragment with a place', 422, RULE, { a: 'R' })
   leaves('a fragment that starts like a page', body('<!-- c --><html-note>R</html-note>'), RULE, { a: 'R' })
   leaves('plain text with a place', plain(422, 'R'), RULE, { a: 'R' })
-  leaves('HTML that is labelled JSON', body('<b>R</b>', { 'content-type': 'application/json' }), RULE, { a: 'R' })
+  takes('HTML that has a JSON type', body('<b>R</b>', { 'content-type': 'application/json' }), RULE)
+  leaves('a body under a plain hx-swap of delete', 422, `${RULE} hx-swap="delete"`, { a: 'R' })
+  leaves('a template under a plain hx-swap of delete', DROP, `${RULE} hx-template-error="#t" hx-swap="delete"`, {
+    a: 'T',
+  })
   leaves('a page whose hx-select finds something', PAGE, `${RULE} hx-select="h1"`, { a: 'Bad Gateway' })
   leaves('a template for a page', PAGE, `${RULE} hx-template-502="#t"`, { a: 'T' })
   leaves('a template for a failure', DROP, `${RULE} hx-template-error="#t"`, { a: 'T' })

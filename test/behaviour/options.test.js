@@ -12,6 +12,7 @@ describeOnBuilds('options', (core) => {
       responseTargetPrefersExisting: false,
       responseTargetUnsetsError: true,
       responseTargetSetsError: false,
+      responseTargetEscapesPlainText: true,
       ...(core.isFull && { responseTargetLoginUrl: false }),
     })
   })
@@ -50,7 +51,7 @@ describeOnBuilds('options', (core) => {
       const page = await core.open(go(attributes), { config })
       await page.request(reply)
       const isError = page.seen.events.includes('htmx:responseError')
-      expect(page.seen.successful).to.equal(!isError)
+      expect(page.seen.successful).to.equal(!isError && (reply.status ?? reply) < 400)
       return isError
     }
 

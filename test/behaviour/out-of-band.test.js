@@ -12,7 +12,7 @@ describeOnCores('an error with out-of-band parts, under a fallback', (core) => {
   const SHOWN = [{ b: 'Wrong' }, false]
   const FALLS_BACK = [{}, true]
 
-  for (const attributes of ['hx-swap="none"', 'hx-swap="delete"', 'hx-select="#row"']) {
+  for (const attributes of ['hx-swap="none"', 'hx-swap="delete"', 'hx-select="#row"', 'hx-swap="outerHTML"']) {
     it(`shows those parts, and leaves its target alone, under ${attributes}`, async () => {
       expect(await resultOf(PART, attributes)).to.eql(SHOWN)
     })
@@ -31,6 +31,22 @@ describeOnCores('an error with out-of-band parts, under a fallback', (core) => {
   })) {
     it(`shows the message if ${what}`, async () => expect(await resultOf(body)).to.eql(FALLS_BACK))
   }
+
+  it('counts a part inside a template only on htmx 2, which alone swaps it', async () => {
+    const [, shows] = await resultOf(`<template>${PART}</template>`)
+    expect(shows).to.equal(core.major !== 2)
+  })
+
+  it('counts a nested part, unless htmx 2 is told to ignore those', async () => {
+    const config = { allowNestedOobSwaps: false }
+    const page = await core.openWithFallback(go('hx-target-error="#a" hx-swap="none"'), { config })
+    await page.request({ status: 400, body: `<div>${PART}</div>` })
+    expect([page.changed, page.shows()]).to.eql(core.major === 2 ? FALLS_BACK : SHOWN)
+  })
+
+  it('swaps the rest too, if that has something to show', async () => {
+    expect(await resultOf(`R${PART}`, '')).to.eql([{ a: 'R', b: 'Wrong' }, false])
+  })
 
   if (!core.since('2.0.11')) return
 

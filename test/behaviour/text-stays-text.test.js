@@ -72,12 +72,16 @@ describeOnBuilds('text stays text', (core) => {
     }
   })
 
-  it('swaps HTML that is labelled JSON or plain text as HTML', async () => {
+  it('swaps HTML that has a JSON or plain-text type as HTML, with responseTargetEscapesPlainText off', async () => {
     for (const label of ['application/json', 'text/plain', 'text/html, text/html']) {
-      const page = await core.open(go(RULE))
+      const page = await core.open(go(RULE), { config: { responseTargetEscapesPlainText: false } })
       await page.request({ status: 422, headers: { 'content-type': label }, body: '\n<b>R</b>' })
       expect(page.text('#a b')).to.equal('R')
     }
+  })
+
+  it('keeps the values of a JSON string', async () => {
+    expect(JSON.parse(await textAfter(json(400, MARKUP), go(RULE)))).to.equal(MARKUP)
   })
 
   it('swaps HTML that only starts as JSON does as HTML', async () => {

@@ -6,7 +6,7 @@ import { casesOfTargets, checkProperty, play, TARGETS } from './pages.js'
 
 const INCUMBENT = '/node_modules/htmx-ext-response-targets/dist/response-targets.min.js'
 
-/** Takes out of a case the two things that we correct on purpose, and that the generator can produce. */
+/** Takes out of a case the rules for a 200, and a `this` that the incumbent takes for another element. */
 function withoutCorrections(testCase) {
   const { status, source, config } = testCase
   const takesOk = ({ name }) =>
@@ -21,7 +21,14 @@ function withoutCorrections(testCase) {
   return { ...testCase, levels }
 }
 
-const dropInCases = casesOfTargets(TARGETS).map(withoutCorrections)
+/** With the incumbent, a plain `hx-swap="delete"` deletes an error's box. */
+const withoutDeletedBoxes = (testCase) =>
+  testCase.status < 400 ? testCase : { ...testCase, source: testCase.source.replace('delete', 'innerHTML') }
+
+/** A routed error is not `successful`. Whether `htmx:responseError` fires stays as it is. */
+const withErrorsUnsuccessful = ([successful, hasEvent], { status }) => [status < 400 && successful, hasEvent]
+
+const dropInCases = casesOfTargets(TARGETS).map(withoutCorrections).map(withoutDeletedBoxes)
 
 async function compare(version, bundles, parameters) {
   const core = describeCore(version)
@@ -30,7 +37,8 @@ async function compare(version, bundles, parameters) {
   let routed = 0
   const agrees = fc.asyncProperty(dropInCases, async (testCase) => {
     const [plain, expected, ...ours] = await Promise.all(pages.map((page) => play(page, testCase)))
-    for (const actual of ours) expect([actual.page, actual.errorFlag]).to.eql([expected.page, expected.errorFlag])
+    const corrected = [expected.page, withErrorsUnsuccessful(expected.errorFlag, testCase)]
+    for (const actual of ours) expect([actual.page, actual.errorFlag]).to.eql(corrected)
     if (expected.page !== plain.page) routed++
   })
   const result = await checkProperty(agrees, parameters)

@@ -29,7 +29,6 @@ const labelled = (label, body) => ({ headers: { 'content-type': label }, body })
 const FIT = [
   { body: '<b class="message">SEEN</b>' },
   labelled('text/plain', 'SEEN'),
-  labelled('application/json', '<i>SEEN</i>'),
   labelled(['text/html', 'text/html'], '<!-- <html> --><i title="<!doctype html>">SEEN</i>'),
 ]
 const UNFIT = [
@@ -46,6 +45,7 @@ const UNFIT = [
   ...['text/html', 'text/json', ['application/json', 'application/json']].map((label) =>
     labelled(label, '["UNFIT <img src=x>"]'),
   ),
+  labelled('application/json', '<i>UNFIT</i>'),
   labelled('application/xml', '<error>UNFIT</error>'),
 ]
 const EXPIRED = { status: 302, headers: { location: '/login?next=/r' } }

@@ -7,7 +7,7 @@ const MISORDERED = ["hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds 
 const FAULTS = {
   misordered: MISORDERED,
   'misordered-lite': [...MISORDERED, '.lite'],
-  'pages-are-fit': ['!isSelected && isWholePage(text)', 'false'],
+  'pages-are-fit': ['!select && isWholePage(html)', 'false'],
   'never-reveals': ['function show(message) {', 'function show(message) { return;'],
   'stays-outside-modals': ['const modal = topmostModal(message)', 'const modal = undefined'],
   'forgets-the-button': ['data.lastButtonClicked = submitter?.()', ''],
@@ -15,7 +15,7 @@ const FAULTS = {
   'ignores-edits': ['lastEditAt > readAt || edited.length > 0', 'false'],
   'sends-lost-input': ['hasSettledFields(request) && reviewFields(request).hasLostInput', 'false'],
   'ignores-cancel': ['byAnyOf(asksAgain, cancels,', 'byAnyOf(asksAgain,'],
-  'repeats-after-a-redirect': ['exchange.isRedirected && !isExpired', 'false'],
+  'repeats-after-a-redirect': ["exchange.isRedirected && (!loginSign || loginSign === 'password')", 'false'],
   'repeats-twice': [
     'original.send(attempt));',
     'Promise.all([original.send(attempt), original.send({ original, prepare: () => true, amend() {}, approve: () => true })]));',
@@ -26,7 +26,7 @@ const FAULTS = {
     '!later.isHandledByMessage',
   ],
   'never-marks': ['element.classList.add(CLASS)', 'undefined'],
-  'parses-plain-text': ['isLiteral ? escapeHtml(text) : text', 'text'],
+  'parses-plain-text': ['isTextError || isBrokenJson ? escapeHtml(text) : text', 'text'],
 }
 
 /** Builds the bundle and returns its path. If the right code has been renamed, only the test that asks for it fails. */

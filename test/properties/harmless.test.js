@@ -40,7 +40,8 @@ const cases = fc.record({
           headers: seldom(fc.constantFrom(...HEADERS), {}),
         }),
       },
-      { weight: 1, arbitrary: status.map((one) => json(one, { input: '<b>R</b>' })) },
+      // An error in JSON is left out, because it stays text even where htmx 4 swaps it by itself.
+      { weight: 1, arbitrary: fc.constantFrom(200, 201).map((one) => json(one, { input: '<b>R</b>' })) },
       { weight: 1, arbitrary: fc.constantFrom({ fault: 'drop' }, { headers: { 'HX-Retarget': '#b' } }) },
     ),
     { minLength: 1, maxLength: 2 },

@@ -63,6 +63,7 @@ const cases = ({ statuses, values, options }) =>
         'hx-target="#ok"',
         'hx-target="#ok" hx-swap="beforeend"',
         'hx-target="#ok" hx-swap="outerHTML"',
+        'hx-target="#ok" hx-swap="delete"',
         '',
       ),
       headers: seldom(fc.constantFrom(...headers), {}),

@@ -30,14 +30,9 @@ const isJson = (text) => {
 const WAYS = {
   'plain text': (typed, [before, after]) => {
     const body = before + typed + after
-    // JSON is escaped as JSON, whatever its label. And an entity is left alone unless a `<` was typed too.
-    fc.pre(!isJson(body) && (typed.includes('<') || !typed.includes('&')))
-    return { reply: plain(400, body), place: '#a', whole: body }
-  },
-  'plain text, under the option': (typed, [before, after]) => {
-    const body = before + typed + after
+    // JSON is escaped as JSON, whatever its type.
     fc.pre(!isJson(body))
-    return { reply: plain(400, body), place: '#a', whole: body, isStored: true }
+    return { reply: plain(400, body), place: '#a', whole: body }
   },
   JSON: (typed) => ({ reply: json(400, { typed }), place: '#a', whole: typed, read: (text) => JSON.parse(text).typed }),
   'a field of JSON in a message': (typed) => ({ reply: json(500, { typed }), place: '#field', whole: typed }),
@@ -48,65 +43,31 @@ const WAYS = {
   },
 }
 
-/** Among them are the names of methods of `FormData` and of objects, and of a form's own properties. */
-const names = fc.constantFrom('q', 'values', 'keys', 'entries', 'get', 'length', 'toJSON', 'elements', 'name', 'a[b]')
-
-const asAttribute = (value) => JSON.stringify(value).replace(/[&"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-const inField = (verb) => () => `hx-${verb}="/r"`
-
-/** For each way to the server: the attributes of the form that sends the text. Only the first two use its field. */
-const ROUTES = {
-  query: inField('get'),
-  body: inField('post'),
-  path: (typed) => `hx-get="/r/${encodeURIComponent(typed)}/x"`,
-  'hx-vals': (typed, name) => `hx-post="/r" hx-vals="${asAttribute({ [name]: typed })}"`,
-  'nested JSON': (typed, name) =>
-    `hx-post="/r" hx-ext="json-enc" hx-vals="${asAttribute({ [name]: { deep: [{ typed }] } })}"`,
-  prompt: () => 'hx-post="/r" hx-prompt="Text?"',
-}
-
-const HTML = `<div id="forms"></div>
+const HTML = `<i id="go" hx-post="/r" hx-target-400="#a"></i>
   <p id="m" hidden><i id="field" hx-response-text="json.typed"></i><i id="header" hx-response-text="header.x-typed"></i></p>`
-
-/** htmx 4 has no json-enc, so there a listener sends the values as JSON. */
-function sendAsJson({ target, detail: { ctx } }) {
-  if (target.hasAttribute('hx-ext')) ctx.request.body = JSON.stringify(ctx.vals)
-}
 
 async function check(version, bundle, parameters) {
   const isFull = bundle !== LITE
   const core = describeCore(version, bundle)
   const body = `hx-ext="response-targets" ${isFull ? 'hx-fallback-500="#m"' : ''}`
-  const scripts = [core.script, core.scriptOf(core.major === 4 ? 'prompt' : 'json-enc'), bundle]
-  const page = await core.open(HTML, { body, scripts })
+  const page = await core.open(HTML, { body })
   const countElements = () => page.document.querySelectorAll('*').length
   const ways = fc.constantFrom(...Object.keys(WAYS).filter((way) => isFull || !way.endsWith('message')))
   let trims
-  page.on('htmx:before:request', sendAsJson)
   page.on('htmx:beforeSwap', ({ detail }) => trims && (detail.serverResponse = detail.serverResponse.trim()))
 
-  async function holds(typed, quote, way, route, name, isTrimmed) {
-    const { reply, place, whole, isStored, read = (text) => text } = WAYS[way](typed, quote)
-    // htmx 1.9 and 4 themselves cannot read a form that has such a field.
-    fc.pre(core.major === 2 || name !== 'elements')
-    const sent = isStored ? '' : typed
+  async function holds(typed, quote, way, isTrimmed) {
+    const { reply, place, whole, read = (text) => text } = WAYS[way](typed, quote)
     trims = isTrimmed
-    page.htmx.config.responseTargetEscapesPlainText = !!isStored
-    page.find('#forms').innerHTML =
-      `<form ${ROUTES[route](sent, name)} hx-target-400="#a"><input name="${name}"><button></button></form>`
-    page.htmx.process(page.find('#forms'))
-    page.find('input').value = ['query', 'body'].includes(route) ? sent : ''
-    page.window.prompt = () => sent
     page.find('#a').replaceChildren()
     const elements = countElements()
-    await page.request(reply, '#forms button')
+    await page.request(reply)
     expect([countElements(), page.window.ran, page.document.title]).to.eql([elements, undefined, 'Page'])
     // A page shows no space at the start of an element, and htmx 1.9 drops it.
     const tidy = (text) => (isTrimmed ? text.trim() : text.trimStart())
     expect(tidy(read(page.find(place).textContent))).to.equal(tidy(whole))
   }
-  const routes = fc.constantFrom(...Object.keys(ROUTES))
-  return checkProperty(fc.asyncProperty(typedTexts, quotes, ways, routes, names, fc.boolean(), holds), parameters)
+  return checkProperty(fc.asyncProperty(typedTexts, quotes, ways, fc.boolean(), holds), parameters)
 }
 
 describe('typed text that is quoted back', function () {

@@ -37,6 +37,14 @@ describeOnCores(
       expect(await core.changesAfter(404, go(`${RULE} hx-swap="none" hx-swap-404="beforeend"`))).to.eql({ a: '-R' })
     })
 
+    for (const build of [EXTENSION, LITE]) {
+      it(`a plain hx-swap destroys nothing, in ${build}`, async () => {
+        const options = { scripts: [core.script, build] }
+        expect(await core.changesAfter(409, go(`${RULE} hx-swap="delete"`), options)).to.eql({ a: 'R' })
+        expect(await core.changesAfter(409, go('hx-target-409="default" hx-swap="delete"'), options)).to.eql({})
+      })
+    }
+
     it('text', async () => {
       const literal = go(`${RULE} hx-swap-error="textContent"`)
       expect(await core.changesAfter(plain(400, MARKUP), literal)).to.eql({ a: MARKUP })

@@ -1,10 +1,14 @@
 // The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
 import { NAME } from '../../htmx/name.js'
 import { isSwitchedOn } from './hx-ext.js'
+import { requestInfos } from './routing.js'
 import type { Api, Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
 /** The build's hooks, by the name of the htmx event. */
 type Hooks = Record<string, (core: Core2, info: SwapInfo) => unknown>
+
+const noteRequest = ({ detail }: CustomEvent<RequestInfo>): unknown =>
+  detail.xhr && requestInfos.set(detail.xhr, detail)
 
 export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
   let core: Core2
@@ -33,6 +37,8 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
   const isForUs = ({ xhr, requestConfig }: SwapInfo): boolean =>
     sentFromInside.has(xhr) || (requestConfig && isSwitchedOn(requestConfig.elt) !== false)
 
+  // This also hears of a request whose source is outside `hx-ext`.
+  window.addEventListener('htmx:beforeSend', noteRequest as EventListener, true)
   htmx.defineExtension(NAME, {
     init(api: Api): void {
       core = { htmx, api, find: api.querySelectorExt }

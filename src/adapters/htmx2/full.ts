@@ -1,6 +1,7 @@
 // What the full build does on htmx 1.9 and 2. A request passes through `onSend`, `onResponse` and `onSwap`, in that
 // order.
-import { has, hasRawTextContent } from '../../htmx/capabilities.js'
+import { has, hasRawTextContent, settlesStyleEarly } from '../../htmx/capabilities.js'
+import { isOn } from '../../htmx/options.js'
 import { contentFor, replacesBody } from '../../effects/replacement-body.js'
 import { applyEffects, planFor } from '../../effects/apply.js'
 import { acceptFields } from '../../effects/fields/accepted.js'
@@ -10,19 +11,19 @@ import { reportProblems } from '../../effects/problems.js'
 import { finishRequest, markSent, noteOutcome, startHandling } from '../../effects/request-lifecycle.js'
 import type { SentRequest } from '../../effects/requests/sent-request.js'
 import { updateTemplateButtons } from '../../effects/retry/templates.js'
-import type { ConnectionFailure, Outcome } from '../../lookup/outcome.js'
+import { isError, isErrorStatus, type ConnectionFailure, type Outcome } from '../../lookup/outcome.js'
 import { isPlainSuccess } from '../../plan/matching-rules.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
 import { clear } from './clear.js'
-import { exchangeOf } from './exchange.js'
+import { exchangeOf, isRedirected } from './exchange.js'
 import { extendHtmx2 } from './extension.js'
 import { skipHeadMerge } from './head-support.js'
-import { skipMainSwap, writeOverrides, writeSelection } from './overrides.js'
+import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
 import { onBeforeRequest, onConfigRequest, onConfirm, requestOf, retryOf } from './requests.js'
 import { amendAfterListeners, keepJsonBody } from './retries.js'
-import { insertsRawText, escapeBody, swapInto } from './routing.js'
+import { escapeBody, insertsRawText, markAsFailed, swapInto, writeSafeStyle } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
 /**
@@ -66,7 +67,8 @@ function onSend(core: Core2, info: RequestInfo): void {
 }
 
 function onResponse(core: Core2, info: RequestInfo): void {
-  if (!isPlainSuccess(core, info.requestConfig.elt, info.xhr.status)) return void prepare(core, info)
+  const mayBeLoginPage = isRedirected(info) || isOn(core.htmx.config.responseTargetLoginUrl)
+  if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status)) return void prepare(core, info)
   watched.set(info.xhr, { core, outcome: 200 })
   acceptFields(requestOf(core, info))
 }
@@ -80,6 +82,7 @@ function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): P
   watched.set(info.xhr, { core, outcome: plan.outcome, plan })
   noteOutcome(requestOf(core, info), plan)
   writeOverrides(core, info, plan)
+  if (failure || settlesStyleEarly(core)) writeSafeStyle(plan, core, info)
   return plan
 }
 
@@ -88,20 +91,20 @@ function onSwap(core: Core2, info: SwapInfo): void {
   const progress = watched.get(info.xhr)
   if (progress?.outcome && !progress.plan) return
   const plan = planFor(exchangeOf(core, info))
-  const { action, isExpired, target } = plan
+  const { action, loginSign, target } = plan
   if (!progress) followLate(requestOf(core, info), info.xhr, plan)
   if (action !== 'leave') {
     info.shouldSwap = false
-    info.isError ||= isExpired || action === 'fall back'
+    info.isError ||= !!loginSign || action === 'fall back'
+    if (loginSign || isErrorStatus(info.xhr.status)) markAsFailed(info)
   }
-  if (action === 'swap') {
-    swapInto(target!, core, info)
-    escapeBody(core, info, plan.exchange)
-  }
+  if (action === 'swap') swapInto(target!, core, info)
   writeSelection(core, info, plan)
-  if (plan.swapsOnlyOutOfBand) skipMainSwap(info)
   changePage(core, info, plan)
-  if (info.shouldSwap && replacesBody(plan)) replaceBody(core, info, plan)
+  if (!info.shouldSwap) return
+  writeSafeStyle(plan, core, info)
+  if (replacesBody(plan)) replaceBody(core, info, plan)
+  else if (action === 'swap' || isErrorStatus(info.xhr.status)) escapeBody(core, info, plan.exchange)
 }
 
 /** For a request that we first hear of at the swap, because only its target is inside `hx-ext`. */
@@ -146,7 +149,7 @@ function replaceBody(core: Core2, info: SwapInfo, plan: Plan): void {
   if (!losesParts && !losesText) return
   info.shouldSwap = false
   // We pass a copy, because htmx writes to the detail of each event that it fires.
-  swapOurselves(core, { ...info }, info.serverResponse)
+  swapOurselves(core, { ...info, successful: !isError(plan.outcome) }, info.serverResponse)
 }
 
 /** htmx 2.0.5 and later throw before the swap event if `HX-Retarget` finds nothing. */
@@ -155,7 +158,7 @@ function fallBackAfterThrow(event: Event): void {
   const { xhr } = info
   const core = watched.get(xhr)?.core
   if (!core || info.successful !== undefined) return
-  const plan = planFor(exchangeOf(core, { ...info, serverResponse: xhr.response }))
+  const plan = planFor(exchangeOf(core, info))
   const message = plan.values.fallback
   if (message) showMessage(message, fallingBack(plan), requestOf(core, info))
 }

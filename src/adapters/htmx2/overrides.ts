@@ -31,8 +31,3 @@ export function writeSelection(core: Core2, info: SwapInfo, plan: Plan): void {
   if (template || select === 'unset') info.selectOverride = has(core, 'unselect') ? 'unset' : ''
   else if (select) info.selectOverride = select
 }
-
-/** htmx 1.9 reads the style from `etc` after the swap event, and htmx 2.0.3 and later from the event. */
-export function skipMainSwap(info: SwapInfo): void {
-  info.swapOverride = info.etc.swapOverride = 'none'
-}

@@ -1,9 +1,11 @@
 // The steps that both builds take on htmx 1.9 and 2.
+import { escapeAndReport } from '../../effects/problems.js'
 import { hasRawTextContent } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { headerValuesOf, piecesOf } from '../../plan/sent-texts.js'
-import { escapeText, keepsServersText, mediaTypeOf } from '../../plan/text.js'
+import { mediaTypeOf } from '../../plan/media-type.js'
+import type { TargetPlan } from '../../plan/target-plan.js'
+import { isHtml, keepsServersText } from '../../plan/text.js'
 import { skipHeadMerge } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
@@ -21,23 +23,22 @@ export function headersOf(xhr: XMLHttpRequest): Map<string, string> {
   return headerLists.get(xhr)!
 }
 
-export function sentValuesOf({ pathInfo, requestConfig: { headers, parameters } }: RequestInfo): unknown[] | undefined {
-  // htmx 2 turns an object in a list into this text, but the json-enc extension still sends the object's real values.
-  if (parameters instanceof FormData && [...parameters.values()].includes('[object Object]')) return
-  return [piecesOf(pathInfo.finalRequestPath), headerValuesOf(headers), parameters]
-}
+/** A body that is no string, as with `responseType = "blob"`, counts as empty. */
+const asText = (body: unknown): string => (typeof body === 'string' ? body : '')
 
-/** If a listener has built its own HTML from the body, the `Content-Type` no longer describes that body. */
-function mediaTypeAfterListeners({ xhr, serverResponse = '' }: RequestInfo & Partial<SwapInfo>): string {
+/** If a listener has rewritten the body, the `Content-Type` no longer describes it. */
+function mediaTypeFor(text: string, xhr: XMLHttpRequest): string {
   const mediaType = mediaTypeOf(headersOf(xhr).get('content-type'))
-  if (serverResponse === xhr.response) return mediaType
-  const mayBePlainText = !mediaType || mediaType === 'text/plain'
-  return mayBePlainText && keepsServersText(xhr.response, serverResponse) ? mediaType : 'text/html'
+  const received = asText(xhr.response)
+  if (text === received) return mediaType
+  return isHtml(received, mediaType) || !keepsServersText(received, text) ? 'text/html' : 'text/plain'
 }
 
+/** Before the swap event, `info` has only its request fields. */
 export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>): BasicExchange<number> {
-  const { xhr, etc, target, requestConfig } = info
+  const { xhr, etc, target, requestConfig, swapOverride } = info
   const source = requestConfig.elt
+  const text = asText(info.serverResponse ?? xhr.response)
   return {
     core,
     source,
@@ -46,10 +47,22 @@ export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInf
     usualTarget: requestConfig.target,
     isRetargeted: () => !!target && !!headersOf(xhr).get('hx-retarget'),
     namesTarget: () => !!(info.boosted || etc.returnPromise || core.api.getClosestAttributeValue(source, 'hx-target')),
-    mediaType: () => mediaTypeAfterListeners(info),
-    receivedText: xhr.response,
-    sentValues: () => sentValuesOf(info),
+    text,
+    mediaType: () => mediaTypeFor(text, xhr),
+    // If the swap event has another style than the request, a listener or `responseHandling` has chosen that style.
+    chosenSwap: (swapOverride !== etc.swapOverride && swapOverride) || headersOf(xhr).get('hx-reswap'),
+    usualSwapStyle: () => core.api.getSwapSpecification(source, etc.swapOverride).swapStyle,
+    sends: (name) => requestConfig.parameters[name] !== undefined,
   }
+}
+
+/** htmx's own record of each request, of which the swap event has only a copy. */
+export const requestInfos = new WeakMap<XMLHttpRequest, RequestInfo>()
+
+/** htmx derives these two from `isError`, which a routed error loses. Handlers that test them would empty the form. */
+export function markAsFailed({ xhr }: RequestInfo): void {
+  const fixedAt = (value: boolean): PropertyDescriptor => ({ enumerable: true, get: () => value, set(): void {} })
+  Object.defineProperties(requestInfos.get(xhr) ?? {}, { successful: fixedAt(false), failed: fixedAt(true) })
 }
 
 export function swapInto(target: Element, { htmx: { config } }: Core2, info: SwapInfo): void {
@@ -58,6 +71,16 @@ export function swapInto(target: Element, { htmx: { config } }: Core2, info: Swa
   info.isError = info.isError
     ? !isOn(config.responseTargetUnsetsError)
     : info.xhr.status !== 200 && isOn(config.responseTargetSetsError)
+}
+
+/** Keeps the modifiers of `hx-swap`. htmx 2.0.3 and later read the style from the swap event, and the others from `etc`. */
+export function writeSafeStyle({ safeStyle }: TargetPlan, { api }: Core2, info: RequestInfo & Partial<SwapInfo>): void {
+  if (!safeStyle) return
+  const swap = info.etc.swapOverride ?? api.getClosestAttributeValue(info.requestConfig.elt, 'hx-swap') ?? ''
+  info.swapOverride = info.etc.swapOverride = `${safeStyle} ${swap.replace(/^\s*\w+(?!\S)/, '')}`
+  // Before 2.0.3 nothing overrides `HX-Reswap`, so the content goes to an element outside the page.
+  const isTooLate = info.shouldSwap && headersOf(info.xhr).has('hx-reswap')
+  if (isTooLate) info.target = document.createElement('div').appendChild(document.createElement('div'))
 }
 
 /** Before 2.0.3 the swap event does not say which style htmx will use, so this works it out. */
@@ -71,9 +94,9 @@ export const swapSpecOf = ({ api }: Core2, info: RequestInfo & Partial<SwapInfo>
 export const insertsRawText = (core: Core2, info: RequestInfo): boolean =>
   hasRawTextContent(core) && swapSpecOf(core, info).swapStyle === 'textContent'
 
+/** For a response that we route, and for any error that htmx swaps. */
 export function escapeBody(core: Core2, info: SwapInfo, exchange: BasicExchange): void {
-  const escaped = escapeText(info.serverResponse, exchange)
-  if (escaped === info.serverResponse) return
-  if (!insertsRawText(core, info)) info.serverResponse = escaped
-  skipHeadMerge(info.xhr)
+  const escaped = escapeAndReport(exchange)
+  info.serverResponse = insertsRawText(core, info) ? exchange.text : escaped
+  if (escaped !== exchange.text) skipHeadMerge(info.xhr)
 }

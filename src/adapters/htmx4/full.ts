@@ -7,6 +7,7 @@ import { updateTemplateButtons } from '../../effects/retry/templates.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
 import { obeysRetarget } from '../../plan/target-plan.js'
+import { escapedBodyOf, escapeHtml } from '../../plan/text.js'
 import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
 import { listenFirst } from './events.js'
 import { planForResponse, planForFailure } from './exchange.js'
@@ -15,7 +16,14 @@ import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
 import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
 import { maySend, onConfigRequest, report, requestOf } from './requests.js'
-import { retargetMainSwap, noteSource, swapNothing, wouldSwapUnroutedError } from './routing.js'
+import {
+  adjustMainSwap,
+  escapeBody,
+  needsEscaping,
+  noteSource,
+  swapNothing,
+  wouldSwapUnroutedError,
+} from './routing.js'
 import { followTakeover, takenOver } from './streams-and-downloads.js'
 import { clearingTasks, effectsTask } from './tasks.js'
 import { noteTimeout } from './timeout.js'
@@ -78,21 +86,29 @@ function onSend(core: Core4, ctx: Context): boolean {
 }
 
 const mustSwapNothing = (core: Core4, ctx: Context, plan: Plan): boolean =>
-  !!plan.areRulesDisabled && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx)
+  !!plan.hasLostItsPlace && plan.action === 'leave' && wouldSwapUnroutedError(core, ctx)
 
 /** hx-head asks before the body has arrived, so this plans as if the body were a whole page. */
 function mayMergeHead(core: Core4, ctx: Context): boolean {
   const plan = planForResponse(core, { ...ctx, text: '<html>' })
   const { action } = plan
-  if (action === 'swap') escapeForHead(ctx, plan.exchange)
+  if (needsEscaping(plan, core, ctx) || plan.exchange.isRedirected)
+    escapeForHead(ctx, (text) => bodyForHead(core, { ...ctx, text }))
   return ['swap', 'leave'].includes(action) && !replacesBody(plan) && !mustSwapNothing(core, ctx, plan)
+}
+
+/** Only the body may show that a response is the login page, whose `<head>` must not be merged either. */
+function bodyForHead(core: Core4, ctx: Context): string {
+  const plan = planForResponse(core, ctx)
+  if (plan.loginSign && plan.action !== 'leave') return escapeHtml(ctx.text!)
+  return needsEscaping(plan, core, ctx) ? escapedBodyOf(plan.exchange) : ctx.text!
 }
 
 function onResponse(core: Core4, ctx: Context): void {
   if (!isForRules(ctx) || takenOver.has(ctx)) return
   unescapeAfterHead(ctx)
   const plan = planForResponse(core, ctx)
-  const { action, isExpired, values, errorTarget } = plan
+  const { action, loginSign, values, errorTarget } = plan
   plans.set(ctx, plan)
   noteOutcome(requestOf(core, ctx), plan)
   report(ctx, plan)
@@ -100,10 +116,11 @@ function onResponse(core: Core4, ctx: Context): void {
   // htmx gives up if the usual target has left the page, even when `hx-status:` names another target.
   if (values.fallback && errorTarget && !plan.exchange.usualTarget!.isConnected) ctx.target = errorTarget
   if (writePlan(core, ctx, plan)) {
+    if (!replacesBody(plan)) escapeBody(plan, core, ctx, plan.exchange)
     replaceBody(core, ctx, plan)
     keepNonceOfTemplate(core, ctx, plan)
   }
-  if (isExpired && action !== 'leave') ctx.response.status = 401
+  if (loginSign && action !== 'leave') ctx.response.status = 401
 }
 
 /** The page's handlers hear of a failed connection before the request ends. htmx also fires this without a request. */
@@ -130,7 +147,9 @@ function onSwap(core: Core4, detail: SwapDetail): void {
   if (!plan) return
   if (hasNothingToSwap(plan, detail)) plan = fallingBack(plan)
   if (plan.action === 'fall back' || mustSwapNothing(core, ctx, plan)) swapNothing(detail)
-  retargetMainSwap(plan, core, detail)
+  // This also holds for a target that no rule has named.
+  if (plan.safeStyle === 'none') for (const task of tasks) if (task.type === 'main') task.swapSpec = { style: 'none' }
+  adjustMainSwap(plan, core, detail)
   if (hasEffects(plan)) tasks.unshift(effectsTask(() => applyEffects(plan, requestOf(core, ctx))))
   tasks.unshift(...clearingTasks(plan))
 }

@@ -1,7 +1,5 @@
 // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
 import { withMetaCharacter } from '../../lookup/names.js'
-import type { BasicExchange } from '../../plan/exchange.js'
-import { escapeText } from '../../plan/text.js'
 import { isForRules } from './extension.js'
 import type { Context, Core4, Detail } from './types.js'
 
@@ -18,12 +16,12 @@ export function beforeHeadMerge({ htmx }: Core4, mayMerge: (ctx: Context) => boo
 const originals = new WeakMap<Context, string>()
 
 /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
-export function escapeForHead(ctx: Context, exchange: BasicExchange): void {
+export function escapeForHead(ctx: Context, escape: (text: string) => string): void {
   const raw = ctx.response.raw!
   const read = raw.text.bind(raw)
   raw.text = async (): Promise<string> => {
     const text = await read()
-    const escaped = escapeText(text, exchange)
+    const escaped = escape(text)
     if (escaped !== text) originals.set(ctx, text)
     return escaped
   }

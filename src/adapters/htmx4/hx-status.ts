@@ -1,5 +1,5 @@
 import { patternsForStatus } from '../../lookup/outcome.js'
-import type { Api, Htmx4 } from './types.js'
+import type { Htmx4 } from './types.js'
 
 /**
  * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
@@ -7,7 +7,7 @@ import type { Api, Htmx4 } from './types.js'
  */
 export function statusHandlingOf(
   htmx: Htmx4,
-  attributeValue: Api['attributeValue'],
+  attributeValue: (element: Element, name: string) => string | undefined,
   source: Element,
   status: number,
 ): string | false | undefined {

@@ -2,11 +2,14 @@
 import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../effects/lite.js'
 import { INSTALLED } from '../../htmx/installed.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
+import { escapedBodyOf } from '../../plan/text.js'
 import { extendHtmx4, isForRules } from './extension.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import {
-  retargetMainSwap,
+  adjustMainSwap,
   basicExchangeOf,
+  escapeBody,
+  needsEscaping,
   noteSource,
   sentAfterRemoval,
   swapInto,
@@ -25,8 +28,9 @@ function hooksFor(core: Core4): object {
 
   beforeHeadMerge(core, (ctx) => {
     const exchange = basicExchangeOf(core, ctx)
-    const plan = isInCharge() ? planQuietly(exchange) : {}
-    if (plan.target) escapeForHead(ctx, exchange)
+    if (!isInCharge()) return true
+    const plan = planQuietly(exchange)
+    if (needsEscaping(plan, core, ctx)) escapeForHead(ctx, (text) => escapedBodyOf({ ...exchange, text }))
     return !(plan.error && wouldSwapUnroutedError(core, ctx))
   })
 
@@ -41,11 +45,12 @@ function hooksFor(core: Core4): object {
       const exchange = basicExchangeOf(core, ctx)
       const plan = sentAfterRemoval.has(ctx) ? planQuietly(exchange) : planAndReport(exchange)
       plans.set(ctx, plan)
-      if (plan.target) swapInto(plan.target, core, ctx, exchange)
+      escapeBody(plan, core, ctx, exchange)
+      if (plan.target) swapInto(plan.target, core, ctx)
     },
     htmx_before_swap(_source: Element, detail: SwapDetail): void {
       const plan = plans.get(detail.ctx)
-      if (plan?.target) retargetMainSwap(plan, core, detail)
+      if (plan?.target) adjustMainSwap(plan, core, detail)
       if (plan?.error && wouldSwapUnroutedError(core, detail.ctx)) swapNothing(detail)
     },
   }

@@ -12,10 +12,9 @@ export function writePlan(core: Core4, ctx: Context, plan: Plan): boolean {
   // htmx updates history even for a response that it does not swap. A rule may prevent that update, but must not cause
   // one.
   if (push === 'false') ctx.push = ctx.replace = 'false'
-  if (plan.action === 'swap') swapInto(plan.target!, core, ctx, plan.exchange)
+  if (plan.action === 'swap') swapInto(plan.target!, core, ctx)
   else if (plan.action !== 'leave' || handlingOf(core, ctx) === false) return false
   if (swap) ctx.swap = swap
-  if (plan.swapsOnlyOutOfBand) ctx.swap = 'none'
   if (push) ctx.push = push
   if (select) ctx.select = select === 'unset' ? '' : select
   return true

@@ -1,11 +1,12 @@
 // The steps that both builds take on htmx 4.
+import { escapeAndReport } from '../../effects/problems.js'
 import { isErrorStatus } from '../../lookup/outcome.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { headerValuesOf, piecesOf } from '../../plan/sent-texts.js'
-import { escapeText, mediaTypeOf } from '../../plan/text.js'
+import { mediaTypeOf } from '../../plan/media-type.js'
+import { styleOf } from '../../plan/swap-style.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
 import { statusHandlingOf } from './hx-status.js'
-import type { Context, Core4, SwapDetail } from './types.js'
+import type { Context, Core4, SwapDetail, SwapSpec } from './types.js'
 
 /**
  * The requests that left a queue after their source was replaced, as after a double click. Their broken rules are not
@@ -20,7 +21,11 @@ export function noteSource(ctx: Context): void {
 /** Finds an element as htmx would for `hx-target`, or returns nothing. */
 export function locate(core: Core4, source: Element, selector: string): Element | undefined {
   // For `this`, htmx 4 looks for an element with `hx-target="this"`, even if the word came from a header.
-  if (selector === 'this' && core.api.attributeValue(source, 'hx-target') !== 'this') return
+  if (selector === 'this') {
+    return core.api.attributeValue(source, 'hx-target', undefined, (value, holder) =>
+      value === 'this' ? holder : undefined,
+    )
+  }
   try {
     return core.htmx.find(source, selector)
   } catch {
@@ -28,16 +33,8 @@ export function locate(core: Core4, source: Element, selector: string): Element 
   }
 }
 
-export const sentValuesOf = ({ request: { action, headers, body } }: Context): unknown[] => [
-  piecesOf(action),
-  headerValuesOf(headers),
-  body,
-  // An extension may have encoded the body itself.
-  piecesOf(`${body}`),
-]
-
 export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number> {
-  const { sourceElement: source, hx } = ctx
+  const { sourceElement: source, hx, request } = ctx
   const usualTarget = (ctx.target || source) as Element
   const target = hx.retarget ? locate(core, source, hx.retarget) : usualTarget
   const isRetargeted = !!target && !!hx.retarget
@@ -51,13 +48,21 @@ export function basicExchangeOf(core: Core4, ctx: Context): BasicExchange<number
     // htmx.ajax makes up an event without a type, unless it is given one.
     namesTarget: () =>
       !!(ctx.target !== source || ctx.event || !ctx.sourceEvent.type || core.api.attributeValue(source, 'hx-target')),
+    text: ctx.text ?? '',
     mediaType: () => mediaTypeOf(ctx.response.headers?.get('content-type')),
-    sentValues: () => sentValuesOf(ctx),
+    chosenSwap: statusOptionsOf(core, ctx).swap ?? hx.reswap,
+    usualSwapStyle: () => styleOf(ctx.swap) || core.htmx.config.defaultSwap,
+    // The values of a GET or a DELETE are in its URL.
+    sends: (name) => new URLSearchParams((request.body as URLSearchParams) ?? request.action.split('?')[1]).has(name),
   }
 }
 
 export const handlingOf = (core: Core4, ctx: Context): string | false | undefined =>
   statusHandlingOf(core.htmx, core.api.attributeValue, ctx.sourceElement, ctx.response.status)
+
+/** What the `hx-status:` attribute that htmx applies says, as in `{ target: '#errors' }`. */
+export const statusOptionsOf = (core: Core4, ctx: Context): Record<string, string | undefined> =>
+  core.api.HCON.parse(handlingOf(core, ctx) || '')
 
 /**
  * htmx 4 applies `noSwap` and `hx-status:` after every hook. This makes it ignore that one write, and keeps those of
@@ -73,20 +78,27 @@ export function shieldFromStatusHandling(ctx: Context, key: 'swap' | 'select'): 
   })
 }
 
-export function swapInto(target: Element, core: Core4, ctx: Context, exchange: BasicExchange): void {
+export function swapInto(target: Element, core: Core4, ctx: Context): void {
   ctx.target = target
   ctx.hx.retarget = ''
-  ctx.text &&= escapeText(ctx.text, exchange)
   if (handlingOf(core, ctx) === false) shieldFromStatusHandling(ctx, 'swap')
 }
 
-/**
- * Sends the main content to the rule's target alone, overriding the `target:` modifier and the hx-targets extension.
- */
-export function retargetMainSwap({ rule, target }: TargetPlan, core: Core4, { ctx, tasks }: SwapDetail): void {
+/** A response that we route must be safe to parse, and so must any error that htmx swaps by itself. */
+export const needsEscaping = ({ target }: TargetPlan, core: Core4, ctx: Context): boolean =>
+  !!target || (isErrorStatus(ctx.response.status) && handlingOf(core, ctx) !== false)
+
+export function escapeBody(plan: TargetPlan, core: Core4, ctx: Context, exchange: BasicExchange): void {
+  if (needsEscaping(plan, core, ctx)) ctx.text &&= escapeAndReport(exchange)
+}
+
+/** Gives the main content its safe style, and sends it to the rule's target alone, whatever `target:` or hx-targets says. */
+export function adjustMainSwap({ rule, target, safeStyle }: TargetPlan, core: Core4, { ctx, tasks }: SwapDetail): void {
   const [main, ...copies] = tasks.filter(({ type }) => type === 'main')
   // If `ctx.target` has changed, `hx-status:` or a listener has overridden the rule.
-  if (!main || !rule || rule.value === 'default' || ctx.target !== target) return
+  if (!main || !rule || ctx.target !== target) return
+  if (safeStyle) (main.swapSpec as SwapSpec).style = safeStyle
+  if (rule.value === 'default') return
   main.target = target
   // hx-targets makes copies of the main task, either before this hook or after it.
   for (const copy of copies) tasks.splice(tasks.indexOf(copy), 1)

@@ -1,7 +1,7 @@
 // hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
 import { finishRequest } from '../../effects/request-lifecycle.js'
 import { isError } from '../../lookup/outcome.js'
-import { mediaTypesIn } from '../../plan/text.js'
+import { mediaTypesIn } from '../../plan/media-type.js'
 import { planForResponse } from './exchange.js'
 import { writePlan } from './overrides.js'
 import { applyWithoutSwap } from './own-swap.js'
@@ -22,7 +22,7 @@ const isAttachment = ({ headers }: Response): boolean => !!headers.get('content-
 function isForUs(core: Core4, ctx: Context, raw: Response): boolean {
   const { status, headers } = raw
   const plan = planForResponse(core, { ...ctx, hx: {}, response: { raw, status, headers } })
-  return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.areRulesDisabled)
+  return isError(plan.outcome) && (plan.action !== 'leave' || !!plan.hasLostItsPlace)
 }
 
 /** The other extension may swap many times with this context, so we clear, reset and show messages once, here. */

@@ -23,6 +23,14 @@ export interface Core4 extends Core<Htmx4> {
 
 export interface Api {
   attributeValue(this: void, element: Element, name: string): string | undefined
+  /** The same, but returns what `use` makes of the value and of the element that has it. */
+  attributeValue<Result>(
+    this: void,
+    element: Element,
+    name: string,
+    byDefault: undefined,
+    use: (value: string, holder: Element) => Result,
+  ): Result
   insertContent(task: SwapTask): Promise<void>
   /** The parser for values such as `target:#errors swap:innerHTML`. */
   HCON: { parse(value?: string): Record<string, string | undefined> }
@@ -91,5 +99,9 @@ export interface SwapTask {
   /** Missing if the target of an `<hx-partial>` is not in the page. */
   target?: Node
   fragment: DocumentFragment
-  swapSpec: string
+  swapSpec: string | SwapSpec
+}
+
+export interface SwapSpec {
+  style: string
 }

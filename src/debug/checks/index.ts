@@ -5,12 +5,7 @@ import type { Sampler } from '../outcomes.js'
 import { dependsOnSource, type Simulation } from '../simulation.js'
 import { checkActivation } from './activation.js'
 import { checkMessageCanClose } from './dismissal.js'
-import {
-  checkAddressChanges,
-  checkSelectHidesError,
-  checkSuccessfulTrap,
-  checkSwapSuitsError,
-} from './made-for-success.js'
+import { checkAddressChanges, checkSelectHidesError, checkSwapSuitsError } from './made-for-success.js'
 import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './no-effect.js'
 import { checkBodyReplaced, checkClearHidesOuter, checkRedirectTakesTarget } from './overlaps.js'
 import { checkMessageIsHidden, checkTargetIsSeen } from './visibility.js'
@@ -22,7 +17,6 @@ const SIMULATION_CHECKS = [
   checkSwapSuitsError,
   checkSelectHidesError,
   checkAddressChanges,
-  checkSuccessfulTrap,
   checkBodyReplaced,
   checkClearHidesOuter,
   checkRedirectTakesTarget,

@@ -1,14 +1,11 @@
 // Checks for markup that was written for a success, but also applies to a routed error.
 import { has } from '../../htmx/capabilities.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
-import { contains, selfAndAncestors } from '../../lookup/tree.js'
+import { contains } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
-import { isHtmx4 } from '../../adapters/any-htmx.js'
-import { showsNothing } from '../../plan/swap-style.js'
-import { isOn } from '../../htmx/options.js'
 import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
-import { isClearedByPage, readsSuccessful } from '../handlers.js'
+import { isClearedByPage } from '../handlers.js'
 import { isBoosted } from '../markup.js'
 import { foundBy, isDefault, routesError, type Simulation } from '../simulation.js'
 import { firstVersionWith } from './versions.js'
@@ -22,11 +19,10 @@ export function checkSwapSuitsError(rule: KnownRule, simulation: Simulation): Fi
   const style = simulation.usualSwapStyle()
   const inherited = `hx-swap="${style}" on ${nameOf(simulation.source)}`
   const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
-  if (showsNothing(style)) {
+  if (style === 'none') {
     // A site-wide `default` names no error box, and the fallback handles this error.
     if (isDefault(rule) && foundBy(simulation, 'fallback').length) return
-    const harm = style === 'none' ? 'drops the error' : 'deletes that target'
-    return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} ${harm}.`, fix)
+    return findingFor(rule, 'error-hidden-by-swap', `shows nothing: ${inherited} drops the error.`, fix)
   }
 
   const [box] = foundBy(simulation, 'target')
@@ -36,7 +32,7 @@ export function checkSwapSuitsError(rule: KnownRule, simulation: Simulation): Fi
     return findingFor(
       rule,
       'error-replaces-box',
-      `works only once: ${inherited} replaces that element with the error.`,
+      `works only once for an HTML error: ${inherited} replaces that element with it.`,
       fix,
     )
   }
@@ -95,18 +91,4 @@ export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Fi
       ? `Add ${add}.`
       : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`,
   )
-}
-
-export function checkSuccessfulTrap(rule: KnownRule, simulation: Simulation): Finding | undefined {
-  const { core, source, outcome } = simulation
-  const hidesErrors = !isHtmx4(core.htmx) && isOn(core.config.responseTargetUnsetsError)
-  if (!hidesErrors || !routesError(rule, simulation) || isConnectionFailure(outcome)) return
-  const element = selfAndAncestors(source).find((one) => readsSuccessful(core, one))
-  if (!element) return
-  return {
-    kind: 'successful-trap',
-    element,
-    cause: `A handler on ${nameOf(element)} reads "successful" or "failed", but a routed error counts as successful.`,
-    fix: 'Set responseTargetUnsetsError to false. To reset a form, hx-reset-2xx="this" needs no handler.',
-  }
 }

@@ -1,14 +1,13 @@
 // Checks for the mistakes that only a real response can reveal.
-import { replacesBody } from '../../effects/replacement-body.js'
 import { messageFor } from '../../effects/messages/lifecycle.js'
 import { isShown } from '../../effects/messages/visibility.js'
 import { urlOf } from '../../lookup/url.js'
 import { isError, isConnectionFailure } from '../../lookup/outcome.js'
 import { closest, contains } from '../../lookup/tree.js'
-import { isMarkup, isWholePage } from '../../plan/body.js'
+import { isWholePage } from '../../plan/whole-page.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { addsToTarget, showsNothing, styleOf } from '../../plan/swap-style.js'
-import { escapeText } from '../../plan/text.js'
+import { isJson } from '../../plan/json.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { hasErrorHandler } from '../handlers.js'
@@ -16,21 +15,6 @@ import { isVisible } from './reaction.js'
 import type { Observed } from './observed.js'
 
 export type ResponseCheck = (observed: Observed) => Finding | undefined | Promise<Finding | undefined>
-
-export const checkPlainText: ResponseCheck = ({ exchange, plan }) => {
-  const { source, text } = exchange
-  const isSwappedAsHtml = plan.action === 'swap' && !replacesBody(plan) && escapeText(text, exchange) === text
-  if (!isSwappedAsHtml || exchange.mediaType() !== 'text/plain' || !/<[a-z]/i.test(text)) return
-  const cure = isError(exchange.outcome)
-    ? 'set responseTargetEscapesPlainText'
-    : `add hx-swap-${plan.outcome}="textContent"`
-  return {
-    kind: 'plain-text-markup',
-    element: source,
-    cause: `A ${plan.outcome} for ${nameOf(source)} has Content-Type: text/plain, but contains markup, which is swapped as HTML.`,
-    fix: `If it can quote input, ${cure}. If it is your own HTML, send it as text/html.`,
-  }
-}
 
 /**
  * Two of the three signs must be present. A form for a new password has only one: it is a fragment, and has another
@@ -46,15 +30,12 @@ export const checkLoginPage: ResponseCheck = ({ exchange, plan }) => {
   const { target, responseUrl } = exchange
   const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave'
   if (!isLeftToHtmx || target === document.body || showsNothing(exchange.usualSwapStyle())) return
-  if (!plan.isExpired && !looksLikeLoginPage(exchange)) return
-  const rule = 'hx-redirect-401="true" to <body>'
+  if (!plan.loginSign && !looksLikeLoginPage(exchange)) return
   return {
     kind: 'login-page-in-fragment',
     element: document.body,
     cause: `A redirect has put the login page ${urlOf(responseUrl!).pathname} where a fragment belongs.`,
-    fix: plan.isExpired
-      ? `responseTargetLoginUrl names it, but no rule takes the 401: add ${rule}.`
-      : `Set responseTargetLoginUrl to its path, and add ${rule}.`,
+    fix: `Add hx-fallback-error or hx-redirect-401="true" to <body>${plan.loginSign ? '' : '. If you have one, set responseTargetLoginUrl to that path'}.`,
   }
 }
 
@@ -63,7 +44,7 @@ function isHandled({ exchange, plan }: Observed): boolean {
   const headers = exchange.responseHeaders()
   const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`))
   const isSilenced =
-    showsNothing(styleOf(exchange.overrides.swap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none'
+    showsNothing(styleOf(exchange.chosenSwap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none'
   // A broken rule is reported already, and `checkOutOfSight` checks a message.
   const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan)
   return isToldByServer || isSilenced || isTaken || exchange.isSwapRequested || hasErrorHandler(exchange.source)
@@ -121,7 +102,7 @@ export const checkValidationHidden: ResponseCheck = async ({ exchange, plan, rea
   const { source, text } = exchange
   const form = closest(source, 'form')
   if (!form || plan.outcome !== 422 || plan.action !== 'fall back' || plan.rules.target) return
-  const isOwnMarkup = isMarkup(exchange) && (isWholePage(text) ? /<form/i : /\S/).test(text)
+  const isOwnMarkup = !isJson(text, exchange.mediaType()) && (isWholePage(text) ? /<form/i : /\S/).test(text)
   await reaction
   // A listener may have given the error a target, or cancelled the fallback.
   if (!isOwnMarkup || !isShown(plan.values.fallback!)) return

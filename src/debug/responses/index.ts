@@ -3,19 +3,11 @@ import { isHtmx4 } from '../../adapters/any-htmx.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
 import { countAlerts } from './reaction.js'
-import {
-  checkLoginPage,
-  checkOutOfSight,
-  checkPlainText,
-  checkErrorStays,
-  checkUnseen,
-  checkValidationHidden,
-} from './checks.js'
+import { checkLoginPage, checkOutOfSight, checkErrorStays, checkUnseen, checkValidationHidden } from './checks.js'
 import { observeOutcomes } from './observed.js'
 import { checkSourceRemoved } from './removed-source.js'
 
 const CHECKS = [
-  checkPlainText,
   checkLoginPage,
   checkUnseen,
   checkErrorStays,

@@ -2,18 +2,16 @@
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { allHeadersOf, isRedirected } from '../../adapters/htmx2/exchange.js'
 import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
-import { sentValuesOf as sentValuesOf2 } from '../../adapters/htmx2/routing.js'
 import type { RequestInfo } from '../../adapters/htmx2/types.js'
 import { isHistoryRestore } from '../../adapters/htmx4/extension.js'
 import { connectionFailureOf } from '../../adapters/htmx4/connection-failure.js'
-import { sentValuesOf as sentValuesOf4 } from '../../adapters/htmx4/routing.js'
 import type { Detail } from '../../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../../lookup/names.js'
 import { isConnectionFailure, type Outcome } from '../../lookup/outcome.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { makePlan } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
-import { mediaTypeOf } from '../../plan/text.js'
+import { mediaTypeOf } from '../../plan/media-type.js'
 import type { CoreView } from '../core-view.js'
 import { simulateExchange } from '../simulation.js'
 import { watchReaction, type Reaction } from './reaction.js'
@@ -26,10 +24,7 @@ export interface Observed {
   reaction: Promise<Reaction>
 }
 
-type Response = Pick<
-  Exchange,
-  'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders' | 'sentValues' | 'isRedirected'
->
+type Response = Pick<Exchange, 'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders' | 'isRedirected'>
 
 export function observeOutcomes(core: CoreView, observe: (observed: Observed) => void): void {
   function note(source: Element, outcome: Outcome, reaction: Promise<Reaction>, response?: Response): void {
@@ -42,7 +37,7 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
       isSwapRequested:
         !isConnectionFailure(outcome) &&
         (isHtmx4(core.htmx) ? !!core.statusAttribute(source, outcome) : core.swaps(outcome)),
-      overrides: { swap: headers.get('hx-reswap') ?? undefined },
+      chosenSwap: headers.get('hx-reswap') ?? undefined,
     }
     const isSwappedByHtmx = !isConnectionFailure(outcome) && core.swaps(outcome)
     observe({ exchange, plan: makePlan(exchange), isSwappedByHtmx, reaction })
@@ -63,7 +58,6 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
       responseUrl: url,
       isRedirected: redirected,
       responseHeaders: () => headers,
-      sentValues: () => sentValuesOf4(ctx),
     })
   }
 
@@ -86,12 +80,11 @@ export function observeOutcomes(core: CoreView, observe: (observed: Observed) =>
       const reaction = watchReaction(core, elt)
       if (xhr.status) {
         note(elt, xhr.status, reaction, {
-          text: xhr.response,
+          text: typeof xhr.response === 'string' ? xhr.response : '',
           requestUrl: pathInfo.finalRequestPath,
           responseUrl: xhr.responseURL,
           isRedirected: isRedirected(info),
           responseHeaders: () => allHeadersOf(xhr),
-          sentValues: () => sentValuesOf2(info),
         })
       }
       xhr.addEventListener('error', () => note(elt, 'network', reaction))

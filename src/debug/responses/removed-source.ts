@@ -19,7 +19,7 @@ function maySwapOut({ exchange, plan, isSwappedByHtmx }: Observed, element: Elem
   if (action !== 'swap' && !(action === 'leave' && isSwappedByHtmx)) return false
   if (/swap-oob|<hx-partial/.test(exchange.text)) return true
   const target = plan.target ?? exchange.target
-  const style = styleOf(exchange.overrides.swap ?? values.swap) || exchange.usualSwapStyle()
+  const style = styleOf(plan.safeStyle ?? exchange.chosenSwap ?? values.swap) || exchange.usualSwapStyle()
   if (!target || style === 'none' || !contains(target, element)) return false
   return target !== element || /^(outer|delete)/.test(style)
 }

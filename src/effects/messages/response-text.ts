@@ -3,8 +3,8 @@ import { readResponseValue } from '../../aspects/response-values.js'
 import { attributeOf } from '../../lookup/names.js'
 import { elementsIn, contains, matches } from '../../lookup/tree.js'
 import { parseJson } from '../../plan/json.js'
+import { isPlainText } from '../../plan/media-type.js'
 import type { Plan } from '../../plan/plan.js'
-import { isPlainText } from '../../plan/text.js'
 import { keep, type KeptContent } from './kept-content.js'
 
 /** The text of these elements is code, or is not escaped when a template is serialized as HTML. */
@@ -15,7 +15,7 @@ function valuesOf({ outcome, exchange }: Plan): (name: string) => string | undef
   let json: unknown
   const response = {
     outcome,
-    plainText: (): string | undefined => (isPlainText(exchange.text, exchange) ? exchange.text : undefined),
+    plainText: (): string | undefined => (isPlainText(exchange.mediaType()) ? exchange.text : undefined),
     headers: (): Headers => exchange.responseHeaders(),
     json: (): unknown => (json ??= parseJson(exchange.text)),
   }

@@ -1,6 +1,6 @@
 // Follows the user's clicks, keys and edits, to tell who triggered a request and what the user has done since.
 import { innermostTargetOf } from '../../lookup/event-target.js'
-import { formOf, isButton, isCheckable } from '../../lookup/fields.js'
+import { formOf, inputsIn, isButton, isCheckable, isTextField } from '../../lookup/fields.js'
 import { closest, isElement } from '../../lookup/tree.js'
 import { tick } from './clock.js'
 import { isFiredByPage } from './handlers.js'
@@ -106,3 +106,6 @@ export function onUserInput(event: Event, isInMessage: (element: Element) => boo
   if (isEdit(event))
     for (const holder of [...event.composedPath(), formOf(target) ?? target]) editTimes.set(holder, gestureAt)
 }
+
+export const holdsTypedText = (root: Element): boolean =>
+  inputsIn(root).some((field) => editedAt(field) > 0 && isTextField(field) && !!(field.value ?? field.textContent))

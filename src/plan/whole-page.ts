@@ -1,10 +1,4 @@
-// What kind of text a response holds.
-import type { Exchange } from './exchange.js'
-import { isJson } from './json.js'
-
-/** Plain text and the JSON types count too, because many servers send HTML fragments with such a `Content-Type`. */
-export const isMarkup = ({ text, mediaType }: Exchange): boolean =>
-  /^(text\/(html|plain))?$|xhtml|json/.test(mediaType()) && !isJson(text, mediaType())
+// Tells a whole page from a fragment, in linear time.
 
 /**
  * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
