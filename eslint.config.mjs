@@ -6,20 +6,18 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The folders of src/, from the top. Each may import only from those below it. */
-const LAYERS = ['entries', 'debug', 'builds', 'setup', 'adapters', 'effects', 'plan', 'aspects', 'lookup', 'htmx']
+const LAYERS = [
+  ...['entries', 'debug', 'builds', 'setup', 'adapters'],
+  ...['page', 'messages', 'failures', 'requests'],
+  ...['plan', 'aspects', 'lookup', 'htmx'],
+]
 
-/** The same for src/effects/. Its other files are above all of these. */
-const EFFECTS = ['messages', 'retry', 'fields', 'requests', 'focus.ts', 'page-changes.ts']
-
-const zonesIn = (folder, order) =>
-  order.map((name, index) => ({
-    target: `${folder}/${name}`,
-    from: folder,
-    except: order.slice(index),
-    message: 'Imports run down the layers that eslint.config.mjs lists.',
-  }))
-
-const zones = [...zonesIn('src', LAYERS), ...zonesIn('src/effects', EFFECTS)]
+const zones = LAYERS.map((name, index) => ({
+  target: `src/${name}`,
+  from: 'src',
+  except: LAYERS.slice(index),
+  message: 'Imports run down the layers that eslint.config.mjs lists.',
+}))
 
 export default defineConfig(
   { ignores: ['dist', 'response-targets.js', 'coverage', 'www/out'] },

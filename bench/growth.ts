@@ -86,7 +86,7 @@ async function timeOfStep(browser: Browser, shape: Shape, size: number, bundle?:
   const start = await timeSoFar()
   const { timedSteps = TIMED_STEPS } = shape
   await run(timedSteps)
-  // Checks that were put off until the page is quiet count too.
+  // The last frames count too.
   await setTimeout(QUIET_MILLISECONDS)
   const time = ((await timeSoFar()) - start) / timedSteps
   await page.close()

@@ -91,109 +91,6 @@
         ? CONNECTION_PATTERNS.slice(CONNECTION_PATTERNS.indexOf(outcome))
         : patternsForStatus(outcome, wildcard);
 
-    /** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
-    function parseJson(text) {
-        try {
-            return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
-    function isJson(text, mediaType) {
-        const value = parseJson(text);
-        return !!value && (typeof value === 'object' || mediaType.includes('json'));
-    }
-
-    // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
-    const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
-    const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
-    /** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
-    const tagsIn = (text) => text
-        .toLowerCase()
-        .replaceAll('\\u003c', '<')
-        .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
-    /** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
-    function keepsServersText(received, rewritten) {
-        const receivedTags = new Set(tagsIn(received));
-        return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
-    }
-    /** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
-    const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-    /** The body in a form that is safe for htmx to parse. */
-    function escapedBodyOf({ core, outcome, text, mediaType }) {
-        const type = mediaType();
-        // JSON's own escapes leave the values unchanged for an extension that parses them.
-        if (isJson(text, type))
-            return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-        const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
-        const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
-        const isBrokenJson = type.includes('json') && !startsWithTag(text);
-        return isTextError || isBrokenJson ? escapeHtml(text) : text;
-    }
-
-    // The values that `hx-response-text` can show. Its type, the editor data and the debug check all derive from here.
-    /** Only what the server sent counts, and not what every object or string has, such as `length`. */
-    const propertyOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
-    // Editors show each row's comment, and offer its `@example` after the dot.
-    const ROWS$1 = {
-        /** The HTTP status. */
-        status: { read: ({ outcome }) => (isConnectionFailure(outcome) ? undefined : outcome) },
-        /** The body, if its `Content-Type` is `text/plain` or missing. */
-        text: { read: (response) => response.plainText() },
-        /**
-         * A response header. Any name may follow `header.`.
-         * @example x-request-id
-         */
-        'header.': {
-            takes: 'name',
-            // `Headers.get` would throw on a malformed name.
-            read: (response, name) => new Map(response.headers()).get(name.toLowerCase()),
-        },
-        /**
-         * A field of a JSON body. Any path may follow `json.`.
-         * @example detail
-         */
-        'json.': { takes: 'path', read: (response, path) => path.split('.').reduce(propertyOf, response.json()) },
-    };
-    const RESPONSE_VALUES = ROWS$1;
-    /** The name of the row for a value of the attribute, such as `json.` for `json.detail`. */
-    const responseValueNameOf = (value) => Object.keys(ROWS$1).find((name) => (name.endsWith('.') ? value.startsWith(name) && value !== name : value === name));
-    function readResponseValue(response, value) {
-        const name = responseValueNameOf(value);
-        return name && RESPONSE_VALUES[name].read(response, value.slice(name.length));
-    }
-
-    /**
-     * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
-     * to htmx.
-     */
-    const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-    /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
-    function ruleNameOf(attribute, { prefix }) {
-        let parts = RULE_NAME.exec(attribute);
-        if (!parts && prefix)
-            parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
-        return (parts ?? []);
-    }
-    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-    /** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
-    function withoutPrefix(attribute, { prefix }) {
-        const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
-        return start ? attribute.slice(start.length) : '';
-    }
-    /**
-     * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
-     */
-    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
-    /** The value of `hx-<name>`, under any of its prefixes. */
-    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
-        element.getAttribute(`data-hx-${name}`) ||
-        (prefix && element.getAttribute(prefix + name)) ||
-        '';
-
     // Walks and searches the DOM. A form's field hides the property that has its name, so `form.matches` may be an
     // <input>. Use these functions for any element that may be a form.
     const isElement = (node) => node instanceof Element;
@@ -230,341 +127,156 @@
         return elements;
     }
 
-    /** In lower case, without parameters. There are several if a proxy has doubled the header. */
-    const mediaTypesIn = (contentType) => (contentType ?? '')
-        .toLowerCase()
-        // A quoted parameter may hold a comma.
-        .replace(/"(\\.|[^"])*"?/g, '')
-        .split(',')
-        .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
-    /** Of several media types the last one counts, as it does for the browser. */
-    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-    const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
-
-    // Remembers the content of nodes, and later puts the same nodes back, whatever a swap or a morph has done since.
-    const contentOf$1 = (node) => node.nodeValue ?? [...node.childNodes];
-    function keep(kept, node) {
-        if (!kept.has(node))
-            kept.set(node, contentOf$1(node));
-    }
-    function keepWhole(kept, node) {
-        keep(kept, node);
-        for (const child of node.childNodes)
-            keepWhole(kept, child);
-    }
-    const hasChildren = ({ childNodes }, children) => childNodes.length === children.length && children.every((child, index) => child === childNodes[index]);
-    /** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
-    function restore(kept) {
-        const replaced = new Map();
-        for (const [node, content] of kept) {
-            const isText = typeof content === 'string';
-            if (isText ? node.nodeValue === content : hasChildren(node, content))
-                continue;
-            keep(replaced, node);
-            if (isText)
-                node.nodeValue = content;
-            else
-                node.replaceChildren(...content);
+    // The three kinds of message: a popover, a dialog, and any other element.
+    const isPopover = (message) => typeof message.popover === 'string';
+    const isDialog = (message) => message instanceof HTMLDialogElement && !isPopover(message);
+    /**
+     * In a browser without popovers, such as Firefox 115, the attribute hides nothing. Such a message is hidden by `hidden`,
+     * and has `open` while it shows, which the stylesheet goes by.
+     */
+    const isWouldBePopover = (message) => message.hasAttribute('popover') && !isPopover(message) && !isDialog(message);
+    /** In a browser without `:modal`, such as Firefox 102, any selector that names it throws. */
+    function supportsModalSelector() {
+        try {
+            return !document.documentElement.matches(':modal');
         }
-        return replaced;
-    }
-
-    // `hx-response-text`, which shows one value of a response as text.
-    /** The text of these elements is code, or is not escaped when a template is serialized as HTML. */
-    const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
-    /** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
-    function valuesOf$1({ outcome, exchange }) {
-        let json;
-        const response = {
-            outcome,
-            plainText: () => (isPlainText(exchange.mediaType()) ? exchange.text : undefined),
-            headers: () => exchange.responseHeaders(),
-            json: () => (json ??= parseJson(exchange.text)),
-        };
-        return (name) => {
-            const value = readResponseValue(response, name);
-            if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value)))
-                return `${value}`;
-        };
-    }
-    /** Returns the values that it looked up. The content that they replace is saved in `defaultContent`. */
-    function fillIn(root, plan, defaultContent) {
-        const valueOf = valuesOf$1(plan);
-        const values = new Map();
-        for (const element of elementsIn(root)) {
-            const name = attributeOf(element, 'response-text', plan.exchange.core.htmx.config).trim();
-            const value = valueOf(name);
-            values.set(name, value);
-            // The value of an outer element may just have replaced this one.
-            if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element))
-                continue;
-            keep(defaultContent, element);
-            element.textContent = value;
-        }
-        return values;
-    }
-    function hasSameValues(values, plan) {
-        const valueOf = valuesOf$1(plan);
-        return [...values].every(([name, value]) => valueOf(name) === value);
-    }
-
-    // When the element that has the focus goes away, a keyboard user is left at the top of the page. This moves the focus
-    // back to where they were working.
-    const placeFor = (reference, id) => () => {
-        const element = reference.deref();
-        return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
-    };
-    const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
-    /** The element and its ancestors inside `<body>`, the nearest first. */
-    const placesUpFrom = (element) => selfAndAncestors(element)
-        .filter((one) => !contains(one, document.body))
-        .map(placeOf);
-    function focus(element) {
-        methodsOf(element).focus.call(element, { preventScroll: true });
-        return rootOf(element).activeElement === element;
-    }
-    /** A form or a panel takes the focus only with a `tabindex`. It gets one for as long as it has the focus. */
-    function takesFocus(place) {
-        const element = place();
-        if (!element || focus(element))
-            return !!element;
-        if (element.hasAttribute('tabindex'))
+        catch {
             return false;
-        const removeTabindex = () => element.removeAttribute('tabindex');
-        element.setAttribute('tabindex', '-1');
-        const hasFocus = focus(element);
-        if (hasFocus)
-            element.addEventListener('blur', removeTabindex, { once: true });
-        else
-            removeTabindex();
-        return hasFocus;
-    }
-    /** Focuses the first of the places that can take the focus. */
-    function moveFocusTo(places) {
-        // htmx 4 has yet to enable the elements that it disabled for the request.
-        queueMicrotask(() => places.some(takesFocus));
-    }
-
-    // Forms, fields and buttons.
-    const FIELDS = 'input, select, textarea';
-    const isField = (node) => node instanceof HTMLInputElement || node instanceof HTMLSelectElement || node instanceof HTMLTextAreaElement;
-    const typeOf = (element) => element.type;
-    const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
-    const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
-    /** Whether the element is a field that the user fills in, as opposed to an `<input>` that is a button. */
-    const isValueField = (node) => isField(node) && !isButton(node);
-    /** A rich-text editor, such as Quill or Trix. */
-    const isEditor = (element) => matches(element, '[contenteditable]:not([contenteditable=false])');
-    /** A custom element that gives its form a value. An icon may have a name too, but it has no value. */
-    const isCustomField = (element) => !isForm(element) &&
-        element.localName.includes('-') &&
-        element.hasAttribute('name') &&
-        ('value' in element || 'formAssociated' in element.constructor) &&
-        !isButton(element);
-    /** An editor or a custom element. We can read its value, but only its own code can set it. */
-    const isWidget = (element) => isEditor(element) || isCustomField(element);
-    /** Whether the user can give the element a value. */
-    const takesInput = (element) => isValueField(element) || isWidget(element);
-    const isCheckable = (element) => ['checkbox', 'radio'].includes(typeOf(element));
-    const NOT_TYPED_IN = ['checkbox', 'radio', 'range', 'color', 'file', 'select-one', 'select-multiple'];
-    const isTextField = (field) => !NOT_TYPED_IN.includes(field.type);
-    /** `readonly` has no effect on the fields that are not typed in. */
-    const isEditable = (field) => !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field));
-    const isRadioInGroup = (element) => typeOf(element) === 'radio' && !!element.name;
-    /** Avoids `form.elements`, which is the field of that name if the form has one. Spreading it would be much slower. */
-    const elementsOfForm = (form) => Array.prototype.slice.call(Reflect.get(HTMLFormElement.prototype, 'elements', form));
-    const fieldsIn = (root) => (isForm(root) ? elementsOfForm(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField);
-    /** The fields and the widgets. A widget is typed as a field, though it may lack any of a field's properties. */
-    const inputsIn = (root) => [
-        ...fieldsIn(root).filter(isValueField),
-        ...[root, ...queryAll(root, '[contenteditable], [name]:not(input)')].filter(isWidget),
-    ];
-    /** A custom element's `form` may be the id of one. */
-    const formPropertyOf = ({ form }) => isForm(form) ? form : undefined;
-    const formOf = (element) => isForm(element) ? element : (formPropertyOf(element) ?? element.closest('form'));
-    const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
-
-    // Reruns a check when the page changes in a way that concerns it. Any other change costs only a few lookups.
-    /** After one of these the user may have changed any answer, so every check is due. */
-    const USER_EVENTS = ['click', 'input', 'change', 'reset'];
-    /** These change how one element shows, and leave the markup as it is: a popover toggles, or a modal slides in. */
-    const DISPLAY_EVENTS = ['toggle', 'transitionend', 'animationend'];
-    /**
-     * Rows that share a form all depend on each other's fields, so one change can concern hundreds of checks. If more than
-     * this many are due, they wait until the page has been quiet for a moment.
-     */
-    const MOST_AT_ONCE = 10;
-    const QUIET_MILLISECONDS = 100;
-    /** Each check, with the sets in `followers` that it is in. */
-    const checks = new Map();
-    /** The checks that never wait, and that `runChecks` always runs. */
-    const urgentChecks = new Set();
-    const dueChecks = new Set();
-    /** For each node, the checks that depend on it or on a node inside it. */
-    const followers = new WeakMap();
-    const matchesBySelector = new Map();
-    let runningCheck;
-    let observer;
-    let quietTimer;
-    /** Outside a check this does nothing. */
-    function follow(node) {
-        for (; runningCheck && node && !followers.get(node)?.has(runningCheck); node = node.parentNode) {
-            if (!followers.has(node))
-                followers.set(node, new Set());
-            checks.get(runningCheck)?.push(followers.get(node).add(runningCheck));
         }
     }
     /**
-     * For an urgent check: follows every match of the selector. The page is searched again only after a change has added or
-     * removed a match.
+     * A morph can remove `open` from a modal dialog. The dialog is then invisible and cannot be closed, but still makes the
+     * page inert.
      */
-    function followAll(selector) {
-        const known = matchesBySelector.get(selector) ?? [...document.querySelectorAll(selector)];
-        const current = known.filter((match) => match.isConnected && matches(match, selector));
-        matchesBySelector.set(selector, current);
-        current.forEach(follow);
-        return current;
+    const isModal = (dialog) => supportsModalSelector() && dialog.matches(':modal');
+    function isShown(message) {
+        if (message.hasAttribute('hidden'))
+            return false;
+        if (isPopover(message))
+            return message.matches(':popover-open');
+        return !isDialog(message) || message.open || isModal(message);
     }
-    function makeDue(some = []) {
-        for (const check of some)
-            dueChecks.add(check);
+    function show(message) {
+        if (!message.isConnected)
+            return;
+        // With `hidden`, a dialog or a popover would open invisibly. A framework's modal puts the other two on everything
+        // outside it.
+        for (const attribute of ['hidden', 'inert', 'aria-hidden'])
+            message.removeAttribute(attribute);
+        if (isPopover(message) && !isShown(message))
+            message.showPopover();
+        if (isWouldBePopover(message))
+            message.toggleAttribute('open', true);
+        if (!isDialog(message) || message.open)
+            return;
+        if (isModal(message))
+            message.open = true;
+        else
+            message.showModal();
     }
-    function forgetOutdatedMatches(changed, areSubtrees) {
-        for (const selector of matchesBySelector.keys()) {
-            const isOutdated = changed.some((one) => matches(one, selector) || (areSubtrees && queryAll(one, selector).length));
-            if (!isOutdated)
-                continue;
-            matchesBySelector.delete(selector);
-            makeDue(urgentChecks);
+    function hide(message) {
+        if (isWouldBePopover(message))
+            message.removeAttribute('open');
+        if (isDialog(message)) {
+            if (isModal(message))
+                message.open = true;
+            message.close();
         }
+        else if (!isPopover(message))
+            message.toggleAttribute('hidden', true);
+        else if (message.matches(':popover-open'))
+            message.hidePopover();
     }
-    function noteMutation({ attributeName, target, addedNodes, removedNodes }) {
-        const changed = attributeName ? [target] : [...addedNodes, ...removedNodes];
-        const formsWithNewFields = [...addedNodes]
-            .filter(isElement)
-            .flatMap((added) => fieldsIn(added).map(({ form }) => form));
-        forgetOutdatedMatches(changed.filter(isElement), !attributeName);
-        for (const node of [...changed, ...formsWithNewFields])
-            makeDue(followers.get(node));
-    }
-    function run(check) {
-        // This check may have been called from inside another, by way of an event.
-        const outerCheck = runningCheck;
-        const unfollow = () => checks.get(check)?.forEach((set) => set.delete(check));
-        unfollow();
-        dueChecks.delete(check);
-        checks.set(check, []);
-        runningCheck = check;
-        const goesOn = check();
-        runningCheck = outerCheck;
-        if (goesOn)
-            return;
-        unfollow();
-        for (const collection of [checks, urgentChecks, dueChecks])
-            collection.delete(check);
-        if (checks.size)
-            return;
-        observer.disconnect();
-        matchesBySelector.clear();
-    }
-    const runAllDue = () => [...dueChecks].forEach(run);
-    function runDue() {
-        for (const check of [...urgentChecks])
-            if (dueChecks.has(check))
-                run(check);
-        clearTimeout(quietTimer);
-        if (dueChecks.size > MOST_AT_ONCE)
-            quietTimer = setTimeout(runAllDue, QUIET_MILLISECONDS);
-        else
-            runAllDue();
-    }
-    function onMutations(records) {
-        records.forEach(noteMutation);
-        runDue();
-    }
-    /** Runs the urgent checks, and those that depend on the element or on a change that has not been reported yet. */
-    function runChecks(element) {
-        if (!checks.size)
-            return;
-        makeDue(urgentChecks);
-        makeDue(followers.get(element));
-        onMutations(observer.takeRecords());
-    }
-    function onUserEvent() {
-        makeDue(checks.keys());
-        runChecks();
-    }
-    function onDisplayEvent({ target }) {
-        if (followers.get(target)?.size)
-            runChecks(target);
-    }
-    /** Runs the check now, and again whenever the page changes for it. */
-    function keepChecking(check, { isUrgent = false } = {}) {
-        observer ??= new MutationObserver(onMutations);
-        if (!checks.size)
-            observer.observe(document, { subtree: true, childList: true, attributes: true });
-        if (isUrgent)
-            urgentChecks.add(check);
-        run(check);
-    }
-
-    let ticks = 0;
-    /** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
-    const tick = () => ++ticks;
-
-    const endings = new WeakMap();
-    const listeners = new WeakMap();
-    const hasEnded = (request) => endings.has(request);
-    /** Whether the request had ended before that moment. */
-    const hadEndedBy = (request, moment) => (endings.get(request)?.at ?? Infinity) < moment;
-    function whenEnded(request, listener) {
-        const ending = endings.get(request);
-        if (ending)
-            listener(ending.outcome);
-        else
-            listeners.set(request, [...(listeners.get(request) ?? []), listener]);
-    }
-    function markEnded(request, outcome) {
-        endings.set(request, { at: tick(), outcome });
-        for (const listener of listeners.get(request) ?? [])
-            listener(outcome);
-        listeners.delete(request);
-    }
-
     /**
-     * The source. An `htmx.ajax` without one has the body, so the element that the user acted on stands in. What a drop
-     * lands on says nothing about its card.
+     * Marks the message as hidden in its markup only, with no event and no change of focus. Returns a function that undoes
+     * this.
      */
-    function standInFor({ source, origin }) {
-        if (source !== document.body)
-            return source;
-        return origin.isDrop ? undefined : origin.actedOn?.deref();
+    function markAsHidden(message) {
+        // No attribute says that a popover is open.
+        if (isPopover(message))
+            return () => { };
+        const attribute = isDialog(message) ? 'open' : 'hidden';
+        message.toggleAttribute(attribute);
+        return () => message.toggleAttribute(attribute);
     }
-    /** The element that the user would press to send the request again: the submit button, or else the source. */
-    const sentWith = (request) => request.submitter?.() ?? standInFor(request);
 
-    const ids = new WeakMap();
-    let lastId = 0;
-    /** A number that identifies the node. */
-    function idOf(node) {
-        if (!ids.has(node))
-            ids.set(node, ++lastId);
-        return ids.get(node);
+    // A modal makes the rest of the page inert, popovers included. So a message moves into the topmost modal, and a comment
+    // marks its own place.
+    /** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
+    const modalSelector = () => `${supportsModalSelector() ? 'dialog:modal' : 'dialog[open]'}, [aria-modal=true]`;
+    const MAY_BE_MODAL = 'dialog, [aria-modal]';
+    const CORNER = [0, 0];
+    const moves = new WeakMap();
+    /** The middle of the part of the element that is in the viewport. */
+    function middleOf(element) {
+        const { left, right, top, bottom } = element.getBoundingClientRect();
+        return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2];
     }
-    /** Radios form a group if they have the same name and the same form, or are in no form and have the same root. */
-    const radioGroupIdOf = (radio) => `${idOf(radio.form ?? radio.getRootNode())} ${radio.name}`;
-    /** The ids of an element and its ancestors, the nearest first. */
-    const idsUpFrom = (element) => selfAndAncestors(element).map(idOf);
-    /** The value may refer to the element: a WeakMap lets both go together. */
-    function whileInPage(element, value) {
-        return readerOf(new WeakRef(element), new WeakMap([[element, value]]));
+    /**
+     * No API lists modals in stacking order, or says that one has slid out of view. So this checks what a click would hit.
+     */
+    function topmostModal(message, candidates) {
+        const isOutside = (element) => !contains(message, element);
+        const selector = modalSelector();
+        const modals = candidates.filter((one) => matches(one, selector) && isOutside(one) && one.checkVisibility?.() !== false);
+        if (!modals.length)
+            return;
+        /** The modals at a point of the viewport, the topmost first. */
+        function modalsAt([x, y]) {
+            const hits = document.elementsFromPoint(x, y).filter(isOutside);
+            return hits.map((hit) => closest(hit, selector)).filter((modal) => modal !== null);
+        }
+        // A modal whose children are all fixed has no size, but its backdrop covers the corner.
+        const stacks = [CORNER, ...modals.map(middleOf)].map(modalsAt);
+        const isCovered = (modal) => stacks.some((stack) => stack.includes(modal) && stack[0] !== modal);
+        const tops = stacks.flatMap((stack) => stack.slice(0, 1));
+        return [...modals.filter(isModal), ...tops].filter((modal) => !isCovered(modal)).pop();
     }
-    /** Separate from `whileInPage`, so that the closure cannot capture the element or the value. */
-    function readerOf(reference, values) {
-        return () => {
-            const element = reference.deref();
-            return element && !hasLeftPage(element) ? values.get(element) : undefined;
-        };
+    /**
+     * Moving a popover closes it and drops the focus, so this restores both. A message that was removed along with its
+     * modal is shown again too.
+     */
+    function move(message, put) {
+        const wasShown = isShown(message) || !message.isConnected;
+        const focused = document.activeElement;
+        put();
+        if (wasShown)
+            show(message);
+        if (contains(message, focused))
+            focused.focus();
+    }
+    /** Returns whether the message had been moved into a modal. */
+    function moveBack(message) {
+        const { modal, marker } = moves.get(message) ?? {};
+        if (!marker)
+            return false;
+        moves.delete(message);
+        move(message, () => {
+            // If a swap removed the marker, it meant to remove the message too. A morph may since have put the message back by
+            // its id.
+            if (message.parentNode === modal)
+                message.remove();
+            marker.replaceWith(message);
+        });
+        return true;
+    }
+    /** `candidates` has at least every element that matches `MAY_BE_MODAL`. */
+    function moveIntoTopmostModal(message, candidates) {
+        // A modal `<dialog>` opens on top of other modals by itself.
+        if (isDialog(message))
+            return;
+        const modal = topmostModal(message, candidates);
+        const marker = moves.get(message)?.marker;
+        if (marker?.isConnected && message.parentNode === modal)
+            return;
+        moveBack(message);
+        if (!modal || !message.isConnected || !isShown(message) || contains(modal, message))
+            return;
+        const home = new Comment();
+        message.before(home);
+        moves.set(message, { modal, marker: home });
+        move(message, () => modal.append(message));
+        message.scrollIntoView({ block: 'nearest' });
     }
 
     /** Whether what a selector finds depends on where the search starts. */
@@ -610,6 +322,230 @@
         }
         return items.map((item) => item.trim());
     }
+
+    /**
+     * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
+     */
+    class BrokenRule extends Error {
+    }
+
+    function findMessage(rule, scope) {
+        const message = findOne(rule, scope);
+        // A browser never shows a <template>.
+        if (!message || message instanceof HTMLTemplateElement)
+            throw new BrokenRule('no message found');
+        return message;
+    }
+
+    const urlOf = (url) => new URL(url, document.baseURI);
+    /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
+    function pageUrlOf(url) {
+        const { origin, pathname } = urlOf(url);
+        return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
+    }
+    /** A relative URL leads elsewhere once the page's own URL has changed. */
+    const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href);
+
+    /**
+     * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot
+     * loop.
+     */
+    function findRedirectUrl({ value }, scope) {
+        const url = value === 'true' ? scope.responseUrl && withReturnUrl(scope.responseUrl, scope) : value;
+        if (!url)
+            return;
+        const { protocol, href } = urlOf(url);
+        if (protocol !== 'http:' && protocol !== 'https:')
+            throw new BrokenRule('not an http or https address');
+        return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href;
+    }
+    const QUERY_VALUE = /([?&][^=&]*=)([^&]*)/g;
+    /** Whether a value in a query is the request's own URL, as a path or in full. */
+    function isRequestUrl(written, { requestUrl }) {
+        const { host, pathname, search } = urlOf(requestUrl);
+        // Behind a proxy a server may get the scheme wrong, and some leave out the query.
+        const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
+        return ownForms.includes(decoded(decoded(written)).replace(/^https?:/, ''));
+    }
+    /** Whether the response's URL names the request as the way back, as in `/login?next=/cart/rows`. */
+    const namesRequest = (scope) => [...scope.responseUrl.matchAll(QUERY_VALUE)].some(([, , written]) => isRequestUrl(written, scope));
+    /** The request's URL is only a fragment's, so the page's URL takes its place as the way back. */
+    function withReturnUrl(url, scope) {
+        const { requestUrl, navigation } = scope;
+        const { pathname, search } = urlOf(requestUrl);
+        const { origin, href } = location;
+        const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
+        // `URLSearchParams` would encode the other values again, which breaks a signed URL.
+        return url.replace(QUERY_VALUE, (pair, name, written) => {
+            if (!isRequestUrl(written, scope))
+                return pair;
+            return name + encodeURIComponent(decoded(written).startsWith('/') ? page.slice(origin.length) : page);
+        });
+    }
+    /** Unlike `decodeURIComponent`, this never throws. */
+    const decoded = (text) => new URLSearchParams(`=${text.replaceAll('&', '%26')}`).get('');
+
+    // Forms, fields and buttons.
+    const FIELDS = 'input, select, textarea';
+    const isField = (node) => node instanceof HTMLInputElement || node instanceof HTMLSelectElement || node instanceof HTMLTextAreaElement;
+    /** A custom element need not have the property. */
+    const nameOf = (field) => field.getAttribute('name') ?? '';
+    const typeOf = (element) => element.type;
+    const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
+    const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
+    /** Whether the element is a field that the user fills in, as opposed to an `<input>` that is a button. */
+    const isValueField = (node) => isField(node) && !isButton(node);
+    /** A rich-text editor, such as Quill or Trix. */
+    const isEditor = (element) => matches(element, '[contenteditable]:not([contenteditable=false])');
+    /** A custom element that gives its form a value. An icon may have a name too, but it has no value. */
+    const isCustomField = (element) => !isForm(element) &&
+        element.localName.includes('-') &&
+        element.hasAttribute('name') &&
+        ('value' in element || 'formAssociated' in element.constructor) &&
+        !isButton(element);
+    /** An editor or a custom element. We can read its value, but only its own code can set it. */
+    const isWidget = (element) => isEditor(element) || isCustomField(element);
+    /** Whether the user can give the element a value. */
+    const takesInput = (element) => isValueField(element) || isWidget(element);
+    const isCheckable = (element) => ['checkbox', 'radio'].includes(typeOf(element));
+    const NOT_TYPED_IN = ['checkbox', 'radio', 'range', 'color', 'file', 'select-one', 'select-multiple'];
+    const isTextField = (field) => !NOT_TYPED_IN.includes(field.type);
+    /** `readonly` has no effect on the fields that are not typed in. */
+    const isEditable = (field) => !isButton(field) && field.type !== 'hidden' && !(field.readOnly && isTextField(field));
+    const isRadioInGroup = (element) => typeOf(element) === 'radio' && !!element.name;
+    /** Avoids `form.elements`, which is the field of that name if the form has one. Spreading it would be much slower. */
+    const elementsOfForm = (form) => Array.prototype.slice.call(Reflect.get(HTMLFormElement.prototype, 'elements', form));
+    const fieldsIn = (root) => (isForm(root) ? elementsOfForm(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField);
+    /** The fields and the widgets. A widget is typed as a field, though it may lack any of a field's properties. */
+    const inputsIn = (root) => [
+        ...fieldsIn(root).filter(isValueField),
+        ...[root, ...queryAll(root, '[contenteditable], [name]:not(input)')].filter(isWidget),
+    ];
+    /** A custom element's `form` may be the id of one. */
+    const formPropertyOf = ({ form }) => isForm(form) ? form : undefined;
+    const formOf = (element) => isForm(element) ? element : (formPropertyOf(element) ?? element.closest('form'));
+    const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
+
+    function findResettable(rule, scope) {
+        const matches = findAll(rule, scope);
+        if (!matches.every((match) => isForm(match) || isField(match))) {
+            throw new BrokenRule('not a form or a field');
+        }
+        return matches;
+    }
+
+    /** An invalid selector is better caught here than in the middle of htmx's swap. */
+    function checkedSelector({ value }) {
+        new DocumentFragment().querySelector(value);
+        return value;
+    }
+
+    function findTarget(rule, scope) {
+        const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
+        if (!target?.isConnected)
+            throw new BrokenRule('no target found');
+        return target;
+    }
+
+    function findTemplate(rule, scope) {
+        const template = findOne(rule, scope);
+        if (!(template instanceof HTMLTemplateElement))
+            throw new BrokenRule('no template found');
+        return template;
+    }
+
+    const asWritten = ({ value }) => value;
+    /** `none` wins like any other value and does nothing, so that one form can opt out of a rule of any pattern. */
+    const unlessNone = (resolve) => (rule, scope) => rule.value === 'none' ? undefined : resolve(rule, scope);
+    // Editors show a row's comment after "On a 404 Not Found," and offer each `@value`.
+    const ROWS$1 = {
+        /**
+         * swap into this element
+         * @value this The element that has this attribute.
+         * @value default Where a success would go.
+         */
+        target: { resolve: findTarget, disablesOthers: true },
+        /**
+         * swap this way instead of `hx-swap`
+         * @value innerHTML Replace the target's content.
+         * @value outerHTML Replace the target itself.
+         * @value textContent Replace the target's content with plain text.
+         * @value beforebegin Insert before the target.
+         * @value afterbegin Insert before the target's first child.
+         * @value beforeend Insert after the target's last child.
+         * @value afterend Insert after the target.
+         * @value delete Remove the target.
+         * @value none Leave the target as it is.
+         */
+        swap: { resolve: asWritten },
+        /**
+         * take this part of the response instead of `hx-select`
+         * @value unset Take the whole response.
+         */
+        select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
+        /**
+         * update the URL this way instead of `hx-push-url`
+         * @value false Leave the URL as it is.
+         * @value true Push the request's URL.
+         */
+        'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
+        /**
+         * swap in the content of this `<template>`
+         * @value none Do nothing, and override any less specific rule.
+         */
+        template: { resolve: unlessNone(findTemplate), disablesOthers: true },
+        /** empty these elements first */
+        clear: { resolve: findAll },
+        /**
+         * reset these forms or fields
+         * @value this The form or field that has this attribute.
+         */
+        reset: { resolve: findResettable },
+        /**
+         * go to this URL with a full page load
+         * @value true The URL that the response came from. A login page gets this page as its return URL.
+         * @value none Do nothing, and override any less specific rule.
+         */
+        redirect: { resolve: unlessNone(findRedirectUrl) },
+        /**
+         * show this message if nothing else would show the error
+         * @value none Do nothing, and override any less specific rule.
+         */
+        fallback: { resolve: unlessNone(findMessage), needsError: true },
+    };
+    const ASPECTS = ROWS$1;
+    const ASPECT_NAMES = Object.keys(ASPECTS);
+    const isAspect = (name) => ASPECT_NAMES.includes(name);
+    const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
+
+    /**
+     * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
+     * to htmx.
+     */
+    const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+    /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
+    function ruleNameOf(attribute, { prefix }) {
+        let parts = RULE_NAME.exec(attribute);
+        if (!parts && prefix)
+            parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
+        return (parts ?? []);
+    }
+    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+    /** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
+    function withoutPrefix(attribute, { prefix }) {
+        const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
+        return start ? attribute.slice(start.length) : '';
+    }
+    /**
+     * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
+     */
+    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    /** The value of `hx-<name>`, under any of its prefixes. */
+    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+        element.getAttribute(`data-hx-${name}`) ||
+        (prefix && element.getAttribute(prefix + name)) ||
+        '';
 
     // These three match a name without its prefix. On htmx 4, `:inherited` and `:append` may follow it.
     const URL_ATTRIBUTE = /^(get|post|put|patch|delete|query|action|method)$/;
@@ -683,1059 +619,6 @@
             .filter((element) => WRITE_VERBS.some((verb) => attributeOf(element, verb, core.htmx.config)))
             .every((writer) => writer.name === source.name);
     }
-
-    // What the text of a `js:` value shows, without running it.
-    const SCRIPT_PREFIX = /^\s*(js|javascript):/;
-    /** A string, or a key with the `{` or `,` before it. */
-    const NOT_CODE = /(['"`])(?:\\.|(?!\1)[^\\])*\1|(?:^|[{,])\s*[\w$]+\s*:/g;
-    /** The variable, as opposed to a property of the page's own, such as `booking.event`. */
-    const EVENT = /(^|[^\w$.]|\.\.\.|\b(window|ctx)\.)(event|sourceEvent)(?![\w$])/;
-    /** Of a string, only what a template literal has in `${…}` is code. */
-    const codeIn = (script) => script.replace(NOT_CODE, (text, quote) => ` ${quote === '`' ? text.match(/\$\{[^}]*/g) : ''} `);
-    const readsTriggeringEvent = (request) => valsAttributesOf(request).some(({ attribute, value }) => {
-        const isScript = attribute.endsWith('vars') || SCRIPT_PREFIX.test(value);
-        return isScript && EVENT.test(codeIn(value.replace(SCRIPT_PREFIX, '')));
-    });
-
-    /**
-     * The element that an event started at, even inside a shadow root. `composedPath` is slow, so it is asked only then.
-     */
-    function innermostTargetOf(event) {
-        return event.target?.shadowRoot ? event.composedPath()[0] : event.target;
-    }
-
-    /** The requests whose handlers and rules are at work: as a write leaves, and from an outcome to the request's end. */
-    const beingHandled = new Set();
-    let isActingForRetry = false;
-    /** The events that `act` fires, such as a click on Save, are not the user's. */
-    function onBehalfOfRetry(act) {
-        isActingForRetry = true;
-        act();
-        isActingForRetry = false;
-    }
-    const isFiredByPage = ({ isTrusted }) => isActingForRetry || (!isTrusted && [...beingHandled].some(({ write }) => write));
-
-    // Follows the user's clicks, keys and edits, to tell who triggered a request and what the user has done since.
-    /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
-    const INPUT_EVENTS = [
-        ...['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'touchend'],
-        ...['keydown', 'keyup', 'keypress', 'drop', 'dragend', 'submit', 'change', 'input'],
-    ];
-    /** These keys only move the focus, or switch to another tab or window. */
-    const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
-    const isUserInput = (event) => INPUT_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event?.key ?? '');
-    /** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
-    const isEdit$1 = (event) => (event.type === 'input' || (event.type === 'change' && !event.isTrusted)) && !isFiredByPage(event);
-    let latestInput;
-    let latestInputType = '';
-    /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
-    function inputBeingHandled() {
-        const event = latestInput?.deref();
-        return event?.eventPhase ? event : undefined;
-    }
-    /**
-     * When the latest gesture began. All its events count as happening then, so that the `input` that follows a click or a
-     * key does not come after the request that the same click or key triggered.
-     */
-    let gestureAt = 0;
-    let isGestureInMessage = false;
-    const latestGestureOutsideMessage = () => (isGestureInMessage ? 0 : gestureAt);
-    let latestAction$1 = { at: 0 };
-    let previousAction = latestAction$1;
-    const isBeingHandled = ({ event }) => !!event?.deref()?.eventPhase;
-    const latestActionAt = () => latestAction$1.at;
-    const latestActionTarget = () => latestAction$1.target?.deref();
-    /** The click that asks for a retry, as in a template or on a toast's button, is not a change of mind. */
-    function ignoreCurrentAction() {
-        if (isBeingHandled(latestAction$1))
-            latestAction$1 = previousAction;
-    }
-    /** Call this during a `reset` event. It returns when the user asked for that reset, or 0 if they did not. */
-    function resetRequestedAt() {
-        // A reset button acts only after its click has been dispatched.
-        const target = latestActionTarget();
-        const isOnResetButton = !!target && !!closest(target, '[type=reset]');
-        return isOnResetButton || isBeingHandled(latestAction$1) ? latestAction$1.at : 0;
-    }
-    const editTimes = new WeakMap();
-    /** When the user last changed a value in the element, or 0 if they never have. */
-    const editedAt = (element) => editTimes.get(element) ?? 0;
-    function startsGesture(event, target) {
-        const { type, isTrusted } = event;
-        if (type === 'click')
-            return !isTrusted || !event.detail;
-        const followsKeyOrClick = isTrusted && (/^key(down|press)/.test(latestInputType) || isCheckable(target));
-        return ['pointerdown', 'keydown', 'drop'].includes(type) || (isEdit$1(event) && !followsKeyOrClick);
-    }
-    /** A key on a button counts through the click that it causes. `pointerdown` may only be the start of scrolling. */
-    function isAction(event, target) {
-        if (event.type === 'keydown')
-            return !isButton(target);
-        return event.type === 'click' || event.type === 'drop' || isEdit$1(event);
-    }
-    function onUserInput(event, isInMessage) {
-        if (!isUserInput(event))
-            return;
-        const isOutermost = !inputBeingHandled();
-        if (isOutermost)
-            latestInput = new WeakRef(event);
-        const target = innermostTargetOf(event);
-        if (!isElement(target) || isFiredByPage(event))
-            return;
-        if (isOutermost && startsGesture(event, target)) {
-            gestureAt = tick();
-            isGestureInMessage = isInMessage(target);
-        }
-        latestInputType = event.type;
-        if (isAction(event, target) && !isGestureInMessage && latestAction$1.at !== gestureAt) {
-            previousAction = latestAction$1;
-            latestAction$1 = { at: gestureAt, event: latestInput, target: new WeakRef(target) };
-        }
-        // A field can belong to a form that it is not inside.
-        if (isEdit$1(event))
-            for (const holder of [...event.composedPath(), formOf(target) ?? target])
-                editTimes.set(holder, gestureAt);
-    }
-    const holdsTypedText = (root) => inputsIn(root).some((field) => editedAt(field) > 0 && isTextField(field) && !!(field.value ?? field.textContent));
-
-    // Reads and sets what a field shows. Nothing here fires an event.
-    function radioGroupsIn(root) {
-        const groups = new Map();
-        for (const radio of root.querySelectorAll('input[type=radio]')) {
-            const key = radioGroupIdOf(radio);
-            if (!groups.has(key))
-                groups.set(key, { field: radio, parts: [] });
-            groups.get(key).parts.push(radio);
-        }
-        return groups;
-    }
-    /** Lists each control once. The page is searched for radios once too, however many there are. */
-    function controlsOf(fields) {
-        const groupsByRoot = new Map();
-        function controlOf(field) {
-            if (field instanceof HTMLSelectElement)
-                return { field, parts: [...field.options] };
-            if (!isRadioInGroup(field))
-                return { field, parts: [field] };
-            const root = field.getRootNode();
-            if (!groupsByRoot.has(root))
-                groupsByRoot.set(root, radioGroupsIn(root));
-            return groupsByRoot.get(root).get(radioGroupIdOf(field)) ?? { field, parts: [field] };
-        }
-        return [...new Set([...new Set(fields)].map(controlOf))];
-    }
-    /** Leaves out the fields that have left the page. */
-    const controlsInPage = (references) => controlsOf(references.map((reference) => reference.deref()).filter((field) => !!field?.isConnected));
-    const nameOf$1 = (field) => field.getAttribute('name') ?? '';
-    /** Empty if the widget is. A custom element need not have a `value`, and then only its form knows what it would send. */
-    function textOfWidget(widget) {
-        if (isEditor(widget))
-            return widget.textContent.trim() || widget.querySelector('img') ? widget.innerHTML : '';
-        if ('value' in widget)
-            return widget.checked === false ? '' : `${widget.value ?? ''}`;
-        return `${new FormData(formOf(widget) ?? undefined).getAll(nameOf$1(widget))}`;
-    }
-    /** Faster than `isWidget`, for an element that is known to be a part. */
-    const isNative = ({ localName }) => ['input', 'textarea', 'option'].includes(localName);
-    function stateOf(part) {
-        if (part instanceof HTMLOptionElement)
-            return part.selected;
-        if (!isNative(part))
-            return textOfWidget(part);
-        const { files, checked, value } = part;
-        if (files)
-            return [...files];
-        return isCheckable(part) ? checked : value;
-    }
-    function defaultOf(part) {
-        if (part instanceof HTMLOptionElement)
-            return part.defaultSelected;
-        if (!isNative(part))
-            return part.getAttribute('value') ?? '';
-        const { files, defaultChecked, defaultValue } = part;
-        if (files)
-            return [];
-        return isCheckable(part) ? defaultChecked : defaultValue;
-    }
-    /** A script can only give a file input its files by way of a `DataTransfer`. */
-    function fileListOf(files) {
-        const transfer = new DataTransfer();
-        for (const file of files)
-            transfer.items.add(file);
-        return transfer.files;
-    }
-    function setState(part, state) {
-        const field = part;
-        if (Array.isArray(state))
-            field.files = fileListOf(state);
-        else if (typeof state === 'string')
-            field.value = state;
-        else if (part instanceof HTMLOptionElement)
-            part.selected = state;
-        else
-            field.checked = state;
-    }
-    const CURRENT = { get: stateOf };
-    const DEFAULTS$1 = { get: defaultOf };
-    function isSameState(one, other) {
-        if (!Array.isArray(one) || !Array.isArray(other))
-            return one === other;
-        return one.length === other.length && one.every((file, index) => file === other[index]);
-    }
-    /** Whether two sources agree on all the parts that both know. */
-    const agree = ({ parts }, one, other = CURRENT) => parts.every((part) => {
-        const [first, second] = [one.get(part), other.get(part)];
-        return first === undefined || second === undefined || isSameState(first, second);
-    });
-    const canBeSet = ({ field }) => isField(field);
-    function showStates({ parts }, states) {
-        for (const part of parts) {
-            const state = states.get(part);
-            if (state !== undefined && !isSameState(state, stateOf(part)))
-                setState(part, state);
-        }
-    }
-    const snapshotOf = (controls) => new WeakMap(controls.flatMap(({ parts }) => parts).map((part) => [part, stateOf(part)]));
-    function isEmpty(part) {
-        const state = stateOf(part);
-        return typeof state === 'boolean' ? !state : !state.length;
-    }
-    /** A select with nothing chosen shows its first option. */
-    const isBlank$1 = ({ field, parts }) => parts.slice(field instanceof HTMLSelectElement ? 1 : 0).every(isEmpty);
-
-    // The latest change to each field that we know of, and who made it.
-    const latestChanges = new WeakMap();
-    const latestEmptyings = new WeakMap();
-    const formResets = new WeakMap();
-    /** `isEmptying` means that the field is ready for the next entry, so that what is typed there corrects nothing. */
-    function noteChange(control, by, isEmptying = by === 'page') {
-        const change = { by, at: tick(), states: snapshotOf([control]), isBlank: isBlank$1(control) };
-        latestChanges.set(control.field, change);
-        if (isEmptying)
-            latestEmptyings.set(control.field, change);
-        return change;
-    }
-    const reinstateChange = ({ field }, change) => void latestChanges.set(field, change);
-    /** The change since that moment that explains what the field shows now, if we know of one. */
-    function changeSince(control, moment) {
-        const change = latestChanges.get(control.field);
-        return change && change.at > moment && agree(control, change.states) ? change : undefined;
-    }
-    /** The last time since that moment that the page emptied the field, even if the user has typed in it again. */
-    function emptyingSince({ field }, moment) {
-        const change = latestEmptyings.get(field);
-        return change && change.at > moment ? change : undefined;
-    }
-    /** When the form was last reset, and when the user asked for that. Either is 0 if it did not happen. */
-    const lastResetOf = (form) => (form && formResets.get(form)) ?? { at: 0, requestedAt: 0 };
-    /** A widget comes first, because it may have a field of its own in its shadow root. */
-    function controlOfEvent(event) {
-        const field = [event.target, innermostTargetOf(event)].filter(isElement).find(takesInput);
-        return field && controlsOf([field])[0];
-    }
-    function onEdit(event) {
-        const control = isEdit$1(event) && controlOfEvent(event);
-        if (control)
-            noteChange(control, 'user');
-    }
-    /** The last chance to see that a script has emptied the field, as the user starts to type in it again. */
-    function onBeforeEdit(event) {
-        const control = controlOfEvent(event);
-        if (control && isBlank$1(control) && !changeSince(control, 0))
-            noteChange(control, 'page');
-    }
-    function onReset({ target }) {
-        formResets.set(target, { at: tick(), requestedAt: resetRequestedAt() });
-    }
-
-    // Reads and writes a request's values. htmx 1.9 keeps them in an object and later versions in a `FormData`. A listener
-    // or an extension may turn them into a string.
-    /** The name under which a string that is not a JSON object counts as one value. */
-    const WHOLE_BODY = '';
-    const isList = (values) => values instanceof FormData || values instanceof URLSearchParams;
-    /** Also true for an object from another frame, and for the proxies of Alpine and Vue. */
-    const isPlainObject = (value) => !!value && typeof value === 'object' && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
-    /**
-     * The page may reuse its object for another record before a retry. An instance of a class, such as a date, is kept as
-     * it is, because a copy would lose its `toString` and `toJSON`.
-     */
-    function copyValues(values) {
-        if (values instanceof FormData)
-            return withEntries(new FormData(), entriesOf$1(values));
-        if (Array.isArray(values))
-            return values.map(copyValues);
-        return isPlainObject(values) ? Object.fromEntries(entriesOf$1(values)) : values;
-    }
-    function entriesOf$1(values) {
-        if (isList(values))
-            return [...values.entries()];
-        if (typeof values !== 'string')
-            return Object.entries(values ?? {}).map(([name, value]) => [name, copyValues(value)]);
-        const json = parseJson(values);
-        return isPlainObject(json) ? Object.entries(json) : [[WHOLE_BODY, values]];
-    }
-    /** Returns the values with these entries in place of their own. Any but a string are changed in place. */
-    function withEntries(values, entries) {
-        if (isList(values)) {
-            for (const name of new Set(values.keys()))
-                values.delete(name);
-            for (const [name, value] of entries)
-                values.append(name, value);
-            return values;
-        }
-        const object = Object.fromEntries(entries);
-        if (!isPlainObject(values))
-            return typeof values === 'string' ? (object[WHOLE_BODY] ?? JSON.stringify(object)) : values;
-        for (const name of Object.keys(values))
-            delete values[name];
-        return Object.assign(values, object);
-    }
-
-    function addToGroup(groups, key, item) {
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-
-    const urlOf = (url) => new URL(url, document.baseURI);
-    /** The URL without its query, a servlet's `;jsessionid=…` or a trailing slash. Throws if the URL is malformed. */
-    function pageUrlOf(url) {
-        const { origin, pathname } = urlOf(url);
-        return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
-    }
-    /** A relative URL leads elsewhere once the page's own URL has changed. A fragment is never sent. */
-    const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href).split('#')[0];
-
-    // What a POST, PUT, PATCH or DELETE sent, as plain data.
-    /** A new token is often what lets a retry succeed, so a retry always sends the current one. */
-    const isToken = (name) => /csrf|xsrf|captcha|turnstile|(token|nonce)\]?$/i.test(name);
-    function textOf(value) {
-        // For a file input with no file, `FormData` makes up a file without a name.
-        if (value instanceof File)
-            return value.name && `${value.name} ${value.size}`;
-        return typeof value === 'object' ? JSON.stringify(value) : `${value}`;
-    }
-    function textsOf(entries) {
-        const texts = new Map();
-        for (const [name, values] of entries) {
-            if (!isToken(name))
-                for (const value of [values].flat())
-                    addToGroup(texts, name, textOf(value));
-        }
-        return texts;
-    }
-    function writeOf(method, url, values) {
-        const entries = entriesOf$1(values);
-        return { url: `${method} ${resolved(url)}`, entries, texts: textsOf(entries), time: Date.now() };
-    }
-    /**
-     * The URL with the names, and then each value, so that two writes have the same content if one only reorders the other.
-     * `only` limits it to those names.
-     */
-    function contentOf({ url, texts }, only) {
-        const names = [...texts.keys()].filter((name) => !only || only.has(name)).sort();
-        return [`${url} ${names}`, ...names.flatMap((name) => texts.get(name)).sort()];
-    }
-
-    /** The change by which a rule or a handler took the request's value out of the field, if nothing has touched it since. */
-    function removalFrom(control, request) {
-        const change = changeSince(control, request.fields.readAt);
-        if (change && ['rule', 'page'].includes(change.by) && !hadEndedBy(request, change.at))
-            return change;
-    }
-
-    // The shape of a write is what its fields would send without the user's edits: which fields there are, and what the
-    // hidden and read-only ones hold. If it changes, the form may stand for another record.
-    const shapes = new WeakMap();
-    function valuesOf(field, shown) {
-        if (field instanceof HTMLSelectElement)
-            return [...field.options].filter(shown).map(({ value }) => value);
-        const state = shown(field);
-        if (isCheckable(field))
-            return state ? [field.value] : [];
-        return [state].flat();
-    }
-    const disabledAmong = (fields) => fields.filter((field) => field.matches(':disabled'));
-    const entriesOf = (fields, shown, disabled) => fields
-        .filter((field) => isField(field) && field.name && !isToken(field.name) && !disabled.has(field))
-        .flatMap((field) => valuesOf(field, shown).map((value) => [field.name, textOf(value)]));
-    const textOfShape = (entries, only) => JSON.stringify(entries.filter(([name]) => !only || only.has(name)));
-    /** `sentNames` are the names that the request really sends. */
-    function noteFirstShape(watched, fields, sentNames) {
-        const disabledAtFirst = new WeakSet(disabledAmong(fields));
-        const entries = entriesOf(fields, stateOf, disabledAtFirst);
-        const sendsEveryField = sentNames.has(WHOLE_BODY) || entries.every(([name]) => sentNames.has(name));
-        const only = sendsEveryField ? undefined : sentNames;
-        const first = textOfShape(entries, only);
-        shapes.set(watched, { first, handled: first, only, disabledAtFirst });
-    }
-    function shapeOf(request, fields = fieldsReadBy(request)) {
-        const { only, disabledAtFirst } = shapes.get(request.fields);
-        const { states, fixed } = request.fields;
-        function withoutEdits(part) {
-            const isTakenAsItIs = fixed.has(part) && !removalFrom({ field: part, parts: [part] }, request);
-            return (isTakenAsItIs ? undefined : states.get(part)) ?? stateOf(part);
-        }
-        return textOfShape(entriesOf(fields, withoutEdits, disabledAtFirst), only);
-    }
-    function hasSameShape(request) {
-        const { first, handled } = shapes.get(request.fields);
-        return [first, handled].includes(shapeOf(request));
-    }
-    function noteShapeInFlight(request) {
-        shapes.get(request.fields).hasChangedInFlight = !hasSameShape(request);
-    }
-    function noteShapeAfterHandlers(request) {
-        const known = shapes.get(request.fields);
-        const fields = fieldsReadBy(request);
-        known.disabledByHandlers = new WeakSet(disabledAmong(fields));
-        if (!known.hasChangedInFlight)
-            known.handled = shapeOf(request, fields);
-    }
-    /** Call this as htmx builds the retry. Until then a field may only be disabled for another request. */
-    function hasDisabledSentField(request) {
-        const { disabledAtFirst, disabledByHandlers } = shapes.get(request.fields);
-        const wasSent = (field) => request.write.texts.has(field.name) && !disabledAtFirst.has(field);
-        return disabledAmong(fieldsReadBy(request)).some((field) => wasSent(field) && !disabledByHandlers?.has(field));
-    }
-
-    const changedControlsOf = ({ fields }) => controlsInPage(fields.watched).filter((control) => !agree(control, fields.states));
-    const silentlyChangedIn = (request) => changedControlsOf(request).filter((control) => !changeSince(control, request.fields.readAt));
-    /** The default of a hidden field is whatever it holds. */
-    const looksEmptied = (control) => isBlank$1(control) || (control.field.type !== 'hidden' && agree(control, DEFAULTS$1));
-    function noteChangesByHandlers(request) {
-        for (const control of silentlyChangedIn(request))
-            noteChange(control, 'page');
-        noteShapeAfterHandlers(request);
-    }
-    /**
-     * Call this before the handlers of the outcome run. A new value that appeared in flight is not theirs: it comes from a
-     * widget that the user worked, or in a hidden field it may name another record.
-     */
-    function noteChangesInFlight(request) {
-        const { readAt, fixed } = request.fields;
-        for (const control of silentlyChangedIn(request)) {
-            const isNewValue = fixed.has(control.field)
-                ? !isBlank$1(control)
-                : latestActionAt() > readAt && !looksEmptied(control);
-            noteChange(control, isNewValue ? 'user' : 'page');
-        }
-        noteShapeInFlight(request);
-    }
-
-    // What has become of a failed write's form since it was sent.
-    /** Whether the user has reset the form since the request left, or anything has after the request ended. */
-    const wasCancelled = (request) => rootsReadBy(request).some((root) => {
-        const { at, requestedAt } = lastResetOf(formOf(root));
-        return requestedAt > request.fields.readAt || hadEndedBy(request, at);
-    });
-    const wasRevertedByRule = (request) => changedControlsOf(request).some((control) => removalFrom(control, request)?.by === 'rule');
-    /** Whether the page emptied the field too late to count as the request's doing, or the user has typed in it since. */
-    function isValueLost(control, { fields: { readAt, states, fixed } }) {
-        const emptying = emptyingSince(control, readAt);
-        if (emptying && !agree(control, emptying.states, states))
-            return true;
-        return !fixed.has(control.field) && looksEmptied(control) && !changeSince(control, readAt);
-    }
-    function reviewFields(request) {
-        const { readAt, fixed } = request.fields;
-        const changed = changedControlsOf(request);
-        const removed = new Set(changed.filter((control) => removalFrom(control, request)));
-        const others = changed.filter((control) => !removed.has(control));
-        // Some widgets fire no event, so a new value in a field that the user can edit counts as an edit too.
-        const edited = others.filter(({ field }) => !fixed.has(field));
-        const lastEditAt = rootsReadBy(request).reduce((latest, root) => Math.max(latest, editedAt(root)), 0);
-        const isEdited = lastEditAt > readAt || edited.length > 0;
-        const hasActed = latestActionAt() > readAt;
-        const actedOn = latestActionTarget();
-        const isInEditedField = !!actedOn && edited.some(({ field }) => contains(field, actedOn));
-        const isLastActionAnEdit = hasActed && (lastEditAt === latestActionAt() || isInEditedField);
-        const hasEmptiedWidget = ![...removed].every(canBeSet);
-        return {
-            isEdited,
-            hasActedElsewhere: hasActed && !isLastActionAnEdit,
-            isLastActionAnEdit,
-            hasEmptiedWidget,
-            hasLostInput: wasCancelled(request) || (isEdited && hasEmptiedWidget) || others.some((one) => isValueLost(one, request)),
-            changedNames: new Set([...removed, ...edited].map(({ field }) => nameOf$1(field))),
-        };
-    }
-
-    // Where the markup sends a request. If that changes, a morph may have reused the element for another record.
-    /** A name and its value in `hx-vals`, with or without quotes. */
-    const PAIR = /["']?([\w[\]-]+)["']?\s*:\s*("[^"]*"|'[^']*'|[\w.-]+)/g;
-    const withoutTokens = (vals) => vals.replace(PAIR, (pair, name) => (isToken(name) ? name : pair));
-    /** The values that a write takes from its markup, and not from its fields. */
-    function markupValuesOf(request, button) {
-        const vals = valsAttributesOf(request).map(({ value }) => withoutTokens(value));
-        const { name, value } = button;
-        return isButton(button) && name ? [...vals, name, value] : vals;
-    }
-    function destinationOf(request, submitter) {
-        const { core, source, path } = request;
-        const urls = (submitter ? [source, submitter] : [source]).flatMap((element) => urlAttributesOf(element, core));
-        return [resolved(path), ...urls, ...(isWrite(request) ? markupValuesOf(request, submitter ?? source) : [])].join();
-    }
-
-    const withdrawn = new WeakSet();
-    const withdrawRetry = (request) => void withdrawn.add(request);
-    const isWithdrawn = (request) => withdrawn.has(request) || request.job.hasEndedAfter(request.sentAt);
-
-    // A user who closes a form no longer wants to send it. A form that the page closes by itself still counts.
-    const commands = new Set();
-    /** For each command, the user's latest gesture since at which its form was still open. */
-    const lastSeenOpenAt = new WeakMap();
-    /** A dialog that asks for a confirmation may have only a button. */
-    const formOrSourceOf = ({ source }) => formOf(source) ?? source;
-    function watchForClosing(request) {
-        if (request.origin.purpose === 'command')
-            commands.add(new WeakRef(request));
-    }
-    /** Call this as a gesture starts, before it can close anything. */
-    function noteOpenForms() {
-        const gestureAt = latestGestureOutsideMessage();
-        for (const reference of commands) {
-            const request = reference.deref();
-            if (!request || isWithdrawn(request))
-                commands.delete(reference);
-            else if (gestureAt > request.sentAt && isVisible(formOrSourceOf(request)))
-                lastSeenOpenAt.set(request, gestureAt);
-        }
-    }
-    function wasClosedByUser(request) {
-        const form = formOrSourceOf(request);
-        const gestureAt = lastSeenOpenAt.get(request);
-        return !!gestureAt && gestureAt !== editedAt(form) && !isVisible(form);
-    }
-
-    /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
-    const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
-    const showsNothing = (style) => style === 'none' || style === 'delete';
-    const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
-    const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
-
-    // A retry must not swap away what the user has typed since the request left.
-    const PRESERVED = '[hx-preserve], [data-hx-preserve]';
-    function wouldDestroyDraft(request) {
-        const { readAt } = request.fields;
-        const target = request.target() ?? document.getElementById(request.targetIdAttribute);
-        if (!target || editedAt(target) < readAt || !replacesContent(request.swapStyle(request)))
-            return false;
-        const sent = new Set(fieldsReadBy(request));
-        const typedIn = inputsIn(target).filter((field) => isTextField(field) && editedAt(field) > readAt);
-        return controlsOf(typedIn).some((control) => !sent.has(control.field) && !isBlank$1(control) && !closest(control.field, PRESERVED));
-    }
-
-    // Whether a failed request can be retried, as far as the page shows. `first-values.ts` has the last word on a write.
-    /** Until a write has ended, the page's handlers may still be at work on its fields. */
-    const hasSettledFields = (request) => !!request.write && hasEnded(request);
-    /** False if a morph or a script may have given the element to another record. An edit may change hidden fields too. */
-    function isForSameRecord(request) {
-        if (destinationOf(request, request.submitter?.()) !== request.destination)
-            return false;
-        return !hasSettledFields(request) || hasSameShape(request) || reviewFields(request).isLastActionAnEdit;
-    }
-    /** Inside a check, this also follows the elements that the answer depends on. */
-    function canRetry(request) {
-        const { source, isTargetGiven } = request;
-        const target = request.target();
-        for (const element of [source, request.submitter?.(), target])
-            follow(element);
-        if (isWithdrawn(request) || hasLeftPage(source) || (isTargetGiven && !target))
-            return false;
-        if (hasSettledFields(request))
-            fieldsReadBy(request).forEach(follow);
-        // A finished event cannot be replayed: `window.event` is gone, and so are its `currentTarget` and a drop's data.
-        if (readsTriggeringEvent(request) || wouldDestroyDraft(request) || wasClosedByUser(request))
-            return false;
-        return isForSameRecord(request) && !(hasSettledFields(request) && reviewFields(request).hasLostInput);
-    }
-
-    /** For each change that `putBack` has made: the request that it was for, and the change that it undid. */
-    const putBacks = new WeakMap();
-    function showSentValue(control, request) {
-        showStates(control, request.fields.states);
-        request.noteValue(request, control.field);
-        return noteChange(control, 'retry');
-    }
-    function putBack(request) {
-        for (const control of changedControlsOf(request).filter(canBeSet)) {
-            const removal = removalFrom(control, request);
-            if (removal)
-                putBacks.set(showSentValue(control, request), { sentAt: request.sentAt, removal });
-        }
-    }
-    /** For a retry that was not sent after all, so that the page does not show a value that the server lacks. */
-    function undoPutBack(request) {
-        for (const control of controlsInPage(request.fields.watched)) {
-            const change = changeSince(control, request.sentAt);
-            const record = change && putBacks.get(change);
-            if (record?.sentAt !== request.sentAt)
-                continue;
-            const { removal } = record;
-            showStates(control, removal.states);
-            reinstateChange(control, removal);
-            request.noteValue(request, control.field);
-        }
-    }
-
-    const CLOCK_TOLERANCE_MILLISECONDS = 2000;
-    const areEqual = (one = [], other = []) => one.length === other.length && one.every((value, index) => value === other[index]);
-    const isBlank = (texts = []) => texts.every((text) => ['', 'null', 'undefined'].includes(text));
-    /** In milliseconds, in seconds or as a date. htmx 2 sends a `Date` in quotes. */
-    function holdsTimeOfSending({ texts, time }, name) {
-        const text = `${texts.get(name)}`.replaceAll('"', '');
-        return [+text, +text * 1000, Date.parse(text)].some((held) => Math.abs(held - time) < CLOCK_TOLERANCE_MILLISECONDS);
-    }
-    const namesThatDiffer = (one, other) => [...new Set([...one.keys(), ...other.keys()])].filter((name) => !areEqual(one.get(name), other.get(name)));
-    /** `now` is the request that htmx has built for the retry. Returns nothing if nothing may be sent. */
-    function chooseValues(first, now, circumstances) {
-        const { isEdited, hasActedElsewhere, isByScript, fieldNames, changedNames } = circumstances;
-        const unexplained = namesThatDiffer(first.texts, now.texts).filter((name) => !changedNames.has(name));
-        const areTimestamps = unexplained.every((name) => holdsTimeOfSending(first, name) && holdsTimeOfSending(now, name));
-        const takesCurrent = (name) => isEdited || isToken(name) || (areTimestamps && unexplained.includes(name)) || (isByScript && !fieldNames.has(name));
-        const isLost = (name) => takesCurrent(name) && !fieldNames.has(name) && isBlank(now.texts.get(name)) && !isBlank(first.texts.get(name));
-        // htmx 1.9 keeps a date or another instance as it is, and the page may have changed that since.
-        const areFirstValuesKnown = !namesThatDiffer(first.texts, textsOf(first.entries)).length;
-        const mayBeAnotherRecord = first.url !== now.url || (hasActedElsewhere && !areTimestamps);
-        if (!mayBeAnotherRecord && areFirstValuesKnown && !unexplained.some(isLost))
-            return takesCurrent;
-    }
-    /** The first entries in their order, with the current value of each name that takes it. */
-    function mergeEntries(first, now, takesCurrent) {
-        const current = now.filter(([name]) => takesCurrent(name));
-        const merged = first.flatMap((entry) => {
-            if (!takesCurrent(entry[0]))
-                return [entry];
-            const index = current.findIndex(([name]) => name === entry[0]);
-            return index < 0 ? [] : current.splice(index, 1);
-        });
-        return [...merged, ...current];
-    }
-
-    // One retry, from the moment that it is asked for until it has a result.
-    const hasBeenResent = ({ job, sentAt }) => job.hasSentAfter(sentAt);
-    class Attempt {
-        constructor(original, isByScript, onResult) {
-            this.original = original;
-            this.isByScript = isByScript;
-            this.onResult = onResult;
-            this.sendsFirstValues = false;
-            /** Whether htmx got as far as building the request. */
-            this.isBuilt = false;
-            this.isAllowed = false;
-        }
-        prepare() {
-            const maySend = !hasBeenResent(this.original) && canRetry(this.original);
-            if (maySend)
-                putBack(this.original);
-            return maySend;
-        }
-        amend(method, url, values) {
-            const { original, isByScript } = this;
-            const { write, fields } = original;
-            this.isAllowed = !write && method === 'GET';
-            if (!write)
-                return values;
-            const review = reviewFields(original);
-            const circumstances = { ...review, isByScript, fieldNames: fields.names };
-            this.takesCurrent = chooseValues(write, writeOf(method, url, values), circumstances);
-            this.isAllowed = !!this.takesCurrent && (review.isLastActionAnEdit || !hasDisabledSentField(original));
-            this.sendsFirstValues = this.isAllowed && !review.isEdited;
-            return this.withFirst(write.entries, values);
-        }
-        restore(first, now) {
-            return this.withFirst(entriesOf$1(first), now);
-        }
-        approve(request) {
-            this.isBuilt = true;
-            if (!this.isAllowed)
-                this.refuse();
-            else
-                whenEnded(request, (outcome) => this.onResult(outcome && !isError(outcome) ? 'succeeded' : 'failed'));
-            return this.isAllowed;
-        }
-        refuse() {
-            withdrawRetry(this.original);
-            undoPutBack(this.original);
-            this.onResult('skipped');
-            runChecks(this.original.source);
-        }
-        withFirst(first, values) {
-            if (!this.sendsFirstValues)
-                return values;
-            return withEntries(values, mergeEntries(first, entriesOf$1(values), this.takesCurrent));
-        }
-    }
-
-    // Retries an edited form by its own button, so that the page's handlers run and the server gets what Save would send.
-    /** Under `once` or a filter, htmx may ignore a second press. The browser would then submit the form by itself. */
-    const FIRES_UNRELIABLY = /\bonce\b|\[/;
-    const presses = new WeakMap();
-    function elementToPress({ core, source, origin }) {
-        // A click on a checkbox or a switch would undo the change that failed.
-        if (!origin.press || origin.purpose === 'edit')
-            return;
-        if (FIRES_UNRELIABLY.test(attributeOf(source, 'trigger', core.htmx.config)))
-            return;
-        const button = origin.actedOn?.deref();
-        // A custom element submits its form by a button that it removes at once.
-        if (!button || hasLeftPage(button))
-            return isForm(source) && origin.press === 'submit' ? source : undefined;
-        return takesInput(button) || matches(button, ':disabled') ? undefined : button;
-    }
-    /** Returns false if there is nothing to press. */
-    function press(retry) {
-        const element = elementToPress(retry.original);
-        if (!element)
-            return false;
-        presses.set(retry.original.source, { retry, at: tick() });
-        onBehalfOfRetry(() => {
-            if (isForm(element))
-                HTMLFormElement.prototype.requestSubmit.call(element);
-            // An icon's SVG has no `click`.
-            else
-                element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
-        });
-        return true;
-    }
-    /** The source's next request is the retry, even after a `delay:`, unless the user has acted first. */
-    function takePressedRetry(source) {
-        const pressed = presses.get(source);
-        presses.delete(source);
-        return pressed && latestActionAt() < pressed.at ? pressed.retry : undefined;
-    }
-
-    // Sends one failed request again.
-    /** The requests whose retry htmx has not finished with. */
-    const handedToHtmx = new WeakSet();
-    const isBeingRetried = (request) => handedToHtmx.has(request) || request.job.isRetrying;
-    /** A required widget that the page has emptied would stop the retry, though the first values were valid. */
-    function sendUnvalidated(attempt) {
-        const form = formOf(attempt.original.source);
-        const validates = form?.noValidate === false;
-        try {
-            if (validates)
-                form.noValidate = true;
-            return attempt.original.send(attempt);
-        }
-        finally {
-            if (validates)
-                form.noValidate = false;
-        }
-    }
-    async function send(attempt) {
-        const { original } = attempt;
-        const review = original.write && reviewFields(original);
-        // The values that were put back stay, because a `delay:` may read them later, or a validation may point at them.
-        if (review?.isEdited && press(attempt))
-            return;
-        try {
-            await (review?.hasEmptiedWidget ? sendUnvalidated(attempt) : original.send(attempt));
-        }
-        catch {
-            // A `js:` value has thrown. htmx 1.9 and 2 also reject after a failed connection or an abort, as the page sees.
-            if (!attempt.isBuilt)
-                attempt.refuse();
-        }
-        // A confirmation or a validation may have stopped the retry.
-        if (!hasBeenResent(original))
-            undoPutBack(original);
-    }
-    /**
-     * Without `onResult`, the page's own code has asked. It is never called if htmx drops the retry, as when the user
-     * answers `hx-confirm` with no.
-     */
-    function repeat(request, onResult) {
-        if (handedToHtmx.has(request))
-            return;
-        handedToHtmx.add(request);
-        runChecks(request.source);
-        const report = onResult ?? (() => { });
-        const attempt = new Attempt(request, !onResult, report);
-        async function start() {
-            if (attempt.prepare())
-                await send(attempt);
-            // If the element is sending the request again by itself, we cannot tell yet whether that will succeed.
-            else
-                report(hasBeenResent(request) && !isWithdrawn(request) ? 'failed' : 'skipped');
-            handedToHtmx.delete(request);
-            runChecks(request.source);
-        }
-        // htmx sends nothing for an element until it has finished with that element's previous request.
-        whenEnded(request, () => queueMicrotask(() => void start()));
-    }
-
-    let htmxConfig = {};
-    const readPrefixFrom = (config) => void (htmxConfig = config);
-    const BUTTON = '[hx-response-retry], [data-hx-response-retry]';
-    /** htmx 4 can have another prefix in place of `data-hx-`. */
-    function buttonSelector() {
-        const { prefix } = htmxConfig;
-        return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
-    }
-    const isRetryButton = (element) => matches(element, buttonSelector());
-    const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
-    const retryButtonAround = (node) => isElement(node) ? closest(node, buttonSelector()) : null;
-    /** A retry's own handlers may empty its form, and the button must stay until that retry has ended. */
-    const isOnOffer = (request) => isBeingRetried(request) || canRetry(request);
-    /** This uses `aria-disabled`, because `disabled` would drop the focus. */
-    function markBusy(button) {
-        if (button.hasAttribute('aria-disabled'))
-            return;
-        button.setAttribute('aria-disabled', 'true');
-        // Reading a style applies it now. Otherwise a retry that fails before the next frame would start no CSS transition.
-        getComputedStyle(button).getPropertyValue('opacity');
-    }
-    const allOf = ({ own, others }) => [...own, ...others];
-    function updateButton(button, requests) {
-        follow(button);
-        button.toggleAttribute('hidden', !requests.own.some(isOnOffer));
-        if (allOf(requests).some(isBeingRetried))
-            markBusy(button);
-        else
-            button.removeAttribute('aria-disabled');
-    }
-
-    // The retry buttons of a template, each of which stands for one request.
-    /**
-     * A template reaches the page as a string of HTML. So each of its buttons gets this attribute, whose value identifies
-     * the request.
-     */
-    const TICKET = 'data-retry-ticket';
-    const requestsByTicket = new Map();
-    function requestsByTicketOf(button) {
-        const request = requestsByTicket.get(button.getAttribute(TICKET))?.();
-        return { own: request ? [request] : [], others: [] };
-    }
-    const update = (button) => updateButton(button, requestsByTicketOf(button));
-    /** Each ticket has a check of its own, so that a change to one row costs nothing for the others. */
-    function checkFor(ticket, target) {
-        const selector = `[${TICKET}="${ticket}"]`;
-        /** Not set until the swap has put them in the page. */
-        let buttons;
-        function findButtons(isSwapped) {
-            const inTarget = queryAll(target() ?? document, selector);
-            // A style such as `outerHTML` puts them beside the target. Only then is the whole page searched.
-            const found = inTarget.length || !isSwapped ? inTarget : queryAll(document, selector);
-            return found.length ? found : undefined;
-        }
-        return () => {
-            const request = requestsByTicket.get(ticket)();
-            if (!request || isWithdrawn(request))
-                requestsByTicket.delete(ticket);
-            else
-                follow(request.source);
-            buttons = buttons?.filter((button) => button.isConnected) ?? findButtons(!request || hasEnded(request));
-            buttons?.forEach(update);
-            return requestsByTicket.has(ticket);
-        };
-    }
-    /** Call this after Back, which restores copies of buttons whose requests are gone. */
-    const updateTemplateButtons = () => queryAll(document, `[${TICKET}]`).forEach(update);
-    /** Without a request, as for a success, the buttons are hidden. */
-    function offerInTemplate(copy, target, request) {
-        const buttons = retryButtonsIn(copy);
-        if (!buttons.length)
-            return;
-        // A counter would not do, because Back may restore a button from an earlier load of the page.
-        const ticket = `${Math.random()}`;
-        if (request) {
-            requestsByTicket.set(ticket, whileInPage(request.source, request));
-            keepChecking(checkFor(ticket, whileInPage(target, target)));
-        }
-        for (const button of buttons) {
-            button.setAttribute(TICKET, ticket);
-            update(button);
-        }
-    }
-    /**
-     * If the button has the focus, returns a function to call once its retry has a result. That moves the focus to the
-     * button that has taken its place, or else to the element that made the request.
-     */
-    function focusKeeperFor(button) {
-        const [request] = requestsByTicketOf(button).own;
-        if (!request || button !== document.activeElement)
-            return;
-        const places = placesUpFrom(sentWith(request) ?? button);
-        const isSuccessor = (other) => !other.hasAttribute('hidden') && requestsByTicketOf(other).own[0]?.job === request.job;
-        function handOver() {
-            const hasMovedOn = ![button, document.body].includes(document.activeElement);
-            const successors = queryAll(document, `[${TICKET}]`).filter(isSuccessor);
-            if (!hasMovedOn)
-                moveFocusTo([...successors.map(placeOf), ...places]);
-        }
-        // The buttons are updated just after the result is known.
-        return () => void setTimeout(handOver);
-    }
-
-    // What is swapped in place of the response's body.
-    const replacesBody = ({ values, isLiteral }) => !!(values.template || isLiteral);
-    /** The copy stays in the template's own document, where nothing loads or runs. */
-    function filledCopyOf({ content }, plan, request) {
-        const copy = content.ownerDocument.createElement('div');
-        copy.append(content.cloneNode(true));
-        fillIn(copy, plan, new Map());
-        offerInTemplate(copy, plan.target ?? request.source, isError(plan.outcome) ? request : undefined);
-        return copy;
-    }
-    /** Without `<body>`, htmx 1.9 would lose leading space. */
-    const literally = (text) => ({ html: `<body>${escapeHtml(text)}`, text });
-    /** Call this only if `replacesBody` is true for the plan. */
-    function contentFor(plan, request) {
-        const { values, isLiteral, exchange } = plan;
-        if (!values.template)
-            return literally(exchange.text);
-        const { innerHTML, textContent } = filledCopyOf(values.template, plan, request);
-        return isLiteral ? literally(textContent) : { html: innerHTML, text: textContent };
-    }
-
-    /**
-     * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
-     */
-    class BrokenRule extends Error {
-    }
-
-    function findMessage(rule, scope) {
-        const message = findOne(rule, scope);
-        // A browser never shows a <template>.
-        if (!message || message instanceof HTMLTemplateElement)
-            throw new BrokenRule('no message found');
-        return message;
-    }
-
-    /**
-     * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot
-     * loop.
-     */
-    function findRedirectUrl({ value }, scope) {
-        const url = value === 'true' ? scope.responseUrl && withReturnUrl(scope.responseUrl, scope) : value;
-        if (!url)
-            return;
-        const { protocol, href } = urlOf(url);
-        if (protocol !== 'http:' && protocol !== 'https:')
-            throw new BrokenRule('not an http or https address');
-        return pageUrlOf(href) === pageUrlOf(location.href) ? undefined : href;
-    }
-    const QUERY_VALUE = /([?&][^=&]*=)([^&]*)/g;
-    /** Whether a value in a query is the request's own URL, as a path or in full. */
-    function isRequestUrl(written, { requestUrl }) {
-        const { host, pathname, search } = urlOf(requestUrl);
-        // Behind a proxy a server may get the scheme wrong, and some leave out the query.
-        const ownForms = [pathname + search, pathname].flatMap((path) => [path, `//${host}${path}`]).map(decoded);
-        return ownForms.includes(decoded(decoded(written)).replace(/^https?:/, ''));
-    }
-    /** Whether the response's URL names the request as the way back, as in `/login?next=/cart/rows`. */
-    const namesRequest = (scope) => [...scope.responseUrl.matchAll(QUERY_VALUE)].some(([, , written]) => isRequestUrl(written, scope));
-    /** The request's URL is only a fragment's, so the page's URL takes its place as the way back. */
-    function withReturnUrl(url, scope) {
-        const { requestUrl, navigation } = scope;
-        const { pathname, search } = urlOf(requestUrl);
-        const { origin, href } = location;
-        const page = navigation ? origin + pathname + search + (navigation.anchor ? `#${navigation.anchor}` : '') : href;
-        // `URLSearchParams` would encode the other values again, which breaks a signed URL.
-        return url.replace(QUERY_VALUE, (pair, name, written) => {
-            if (!isRequestUrl(written, scope))
-                return pair;
-            return name + encodeURIComponent(decoded(written).startsWith('/') ? page.slice(origin.length) : page);
-        });
-    }
-    /** Unlike `decodeURIComponent`, this never throws. */
-    const decoded = (text) => new URLSearchParams(`=${text.replaceAll('&', '%26')}`).get('');
-
-    function findResettable(rule, scope) {
-        const matches = findAll(rule, scope);
-        if (!matches.every((match) => isForm(match) || isField(match))) {
-            throw new BrokenRule('not a form or a field');
-        }
-        return matches;
-    }
-
-    /** An invalid selector is better caught here than in the middle of htmx's swap. */
-    function checkedSelector({ value }) {
-        new DocumentFragment().querySelector(value);
-        return value;
-    }
-
-    function findTarget(rule, scope) {
-        const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
-        if (!target?.isConnected)
-            throw new BrokenRule('no target found');
-        return target;
-    }
-
-    function findTemplate(rule, scope) {
-        const template = findOne(rule, scope);
-        if (!(template instanceof HTMLTemplateElement))
-            throw new BrokenRule('no template found');
-        return template;
-    }
-
-    const asWritten = ({ value }) => value;
-    /** `none` wins like any other value and does nothing, so that one form can opt out of a rule of any pattern. */
-    const unlessNone = (resolve) => (rule, scope) => rule.value === 'none' ? undefined : resolve(rule, scope);
-    // Editors show a row's comment after "On a 404 Not Found," and offer each `@value`.
-    const ROWS = {
-        /**
-         * swap into this element
-         * @value this The element that has this attribute.
-         * @value default Where a success would go.
-         */
-        target: { resolve: findTarget, disablesOthers: true },
-        /**
-         * swap this way instead of `hx-swap`
-         * @value innerHTML Replace the target's content.
-         * @value outerHTML Replace the target itself.
-         * @value textContent Replace the target's content with plain text.
-         * @value beforebegin Insert before the target.
-         * @value afterbegin Insert before the target's first child.
-         * @value beforeend Insert after the target's last child.
-         * @value afterend Insert after the target.
-         * @value delete Remove the target.
-         * @value none Leave the target as it is.
-         */
-        swap: { resolve: asWritten },
-        /**
-         * take this part of the response instead of `hx-select`
-         * @value unset Take the whole response.
-         */
-        select: { resolve: checkedSelector, disablesOthers: true, takesUnset: true, needsResponse: true, needs: 'select' },
-        /**
-         * update the URL this way instead of `hx-push-url`
-         * @value false Leave the URL as it is.
-         * @value true Push the request's URL.
-         */
-        'push-url': { resolve: asWritten, needsResponse: true, needs: 'pushUrl' },
-        /**
-         * swap in the content of this `<template>`
-         * @value none Do nothing, and override any less specific rule.
-         */
-        template: { resolve: unlessNone(findTemplate), disablesOthers: true },
-        /** empty these elements first */
-        clear: { resolve: findAll },
-        /**
-         * reset these forms or fields
-         * @value this The form or field that has this attribute.
-         */
-        reset: { resolve: findResettable },
-        /**
-         * go to this URL with a full page load
-         * @value true The URL that the response came from. A login page gets this page as its return URL.
-         * @value none Do nothing, and override any less specific rule.
-         */
-        redirect: { resolve: unlessNone(findRedirectUrl) },
-        /**
-         * show this message if nothing else would show the error
-         * @value none Do nothing, and override any less specific rule.
-         */
-        fallback: { resolve: unlessNone(findMessage), needsError: true },
-    };
-    const ASPECTS = ROWS;
-    const ASPECT_NAMES = Object.keys(ASPECTS);
-    const isAspect = (name) => ASPECT_NAMES.includes(name);
-    const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
 
     // Finds rules in one walk from the source to the root. There is no cache, because attributes change.
     const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
@@ -1907,6 +790,12 @@
         }
     }
 
+    /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
+    const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
+    const showsNothing = (style) => style === 'none' || style === 'delete';
+    const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
+    const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
+
     // Browsers follow a 302 silently, so an expired session arrives as a 200 that holds the login page.
     const PASSWORD_FIELD = /<input\s[^<>]*\btype\s*=\s*["']?password/i;
     /** ASP.NET and IIS take a path in any letter case. */
@@ -1945,6 +834,48 @@
     const isSignUp = (exchange) => !namesRequest(exchange) &&
         fieldsReadBy(exchange).some(({ type, name }) => type === 'password' && exchange.sends(name));
 
+    /** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
+    function parseJson(text) {
+        try {
+            return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
+    function isJson(text, mediaType) {
+        const value = parseJson(text);
+        return !!value && (typeof value === 'object' || mediaType.includes('json'));
+    }
+
+    // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
+    const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
+    const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
+    /** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
+    const tagsIn = (text) => text
+        .toLowerCase()
+        .replaceAll('\\u003c', '<')
+        .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
+    /** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
+    function keepsServersText(received, rewritten) {
+        const receivedTags = new Set(tagsIn(received));
+        return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
+    }
+    /** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
+    const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    /** The body in a form that is safe for htmx to parse. */
+    function escapedBodyOf({ core, outcome, text, mediaType }) {
+        const type = mediaType();
+        // JSON's own escapes leave the values unchanged for an extension that parses them.
+        if (isJson(text, type))
+            return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
+        const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
+        const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
+        const isBrokenJson = type.includes('json') && !startsWithTag(text);
+        return isTextError || isBrokenJson ? escapeHtml(text) : text;
+    }
+
     // A plain `hx-swap` was written for a success. This keeps it from destroying anything when a rule routes an error.
     /** The record no longer exists, so its row may go. */
     const GONE = [404, 410];
@@ -1972,6 +903,17 @@
         if (!chosenSwap && (deletes || replacesBoxByText))
             return 'innerHTML';
     }
+
+    /** In lower case, without parameters. There are several if a proxy has doubled the header. */
+    const mediaTypesIn = (contentType) => (contentType ?? '')
+        .toLowerCase()
+        // A quoted parameter may hold a comma.
+        .replace(/"(\\.|[^"])*"?/g, '')
+        .split(',')
+        .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
+    /** Of several media types the last one counts, as it does for the browser. */
+    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+    const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
 
     // Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
     const MAY_HAVE_PARTS = /swap-oob|<hx-partial|type=["']?partial/i;
@@ -2157,436 +1099,709 @@
         return target?.isConnected ? target : undefined;
     }
 
-    // The state that the server last accepted for a field. After an error, a reset rule returns the field to that state.
-    const accepted = new WeakMap();
-    const acceptedRequests = new WeakSet();
-    let defaultsObserver;
-    /** Until a request for the field has succeeded, that is its default. */
-    const ACCEPTED = { get: (part) => accepted.get(part) ?? defaultOf(part) };
-    function forgetAccepted({ parts }) {
-        for (const part of parts)
-            accepted.delete(part);
-    }
-    /** A new default, as from a morph, is newer than any value that the server accepted before. */
-    function onNewDefaults(records) {
-        const fields = records.map(({ target }) => (isElement(target) ? target : target.parentElement)?.closest(FIELDS));
-        controlsOf(fields.filter((field) => !!field)).forEach(forgetAccepted);
-    }
-    function accept(part, state) {
-        accepted.set(part, state);
-        defaultsObserver ??= new MutationObserver(onNewDefaults);
-        defaultsObserver.observe(part, {
-            attributes: true,
-            attributeFilter: ['value', 'checked', 'selected'],
-            childList: true,
-            characterData: true,
-            subtree: true,
-        });
-    }
-    /** Call this when a request has succeeded. Only the first call counts. */
-    function acceptFields(request) {
-        const { carried, states } = request.fields;
-        if (!carried.length || acceptedRequests.has(request))
-            return;
-        acceptedRequests.add(request);
-        for (const control of controlsInPage(carried)) {
-            for (const part of control.parts)
-                accept(part, states.get(part));
-            // Requests overlapped: an earlier one failed and reverted this field, but this one saved it.
-            if (changeSince(control, request.sentAt)?.by === 'rule')
-                showSentValue(control, request);
-        }
+    function addToGroup(groups, key, item) {
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
     }
 
-    // Applies `hx-reset-*`.
-    const EVERY_PATTERN = { indexOf: () => 0 };
-    /** The forms and fields that any reset rule names for this request, whatever the rule's status. */
-    function resettableBy(request) {
-        const rules = rulesFor(request.core, request.source, EVERY_PATTERN, takesUnset);
-        return rules
-            .filter(({ aspect }) => aspect === 'reset')
-            .flatMap((rule) => {
-            try {
-                return findResettable(rule, request);
-            }
-            catch {
-                // A broken rule is reported if it wins.
-                return [];
-            }
+    // Reads, compares and writes a request's values. htmx 1.9 keeps them in an object and later versions in a `FormData`. A
+    // listener or an extension may turn them into a string.
+    /** The name under which a string that is not a JSON object counts as one value. */
+    const WHOLE_BODY = '';
+    const isList = (values) => values instanceof FormData || values instanceof URLSearchParams;
+    /** Also true for an object from another frame, and for the proxies of Alpine and Vue. */
+    const isPlainObject = (value) => !!value && typeof value === 'object' && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+    /** The page may reuse its object for another record before a retry. */
+    function copyValues(values) {
+        if (values instanceof FormData)
+            return withEntries(new FormData(), entriesOf(values));
+        if (Array.isArray(values))
+            return values.map(copyValues);
+        return isPlainObject(values) ? Object.fromEntries(entriesOf(values)) : values;
+    }
+    /** htmx 1.9 turns a date or the like into text only as it sends it, and the page may change that object later. */
+    function frozen(value) {
+        const json = value?.toJSON?.();
+        const text = json && `${value}`;
+        return json ? { toString: () => text, toJSON: () => json } : value;
+    }
+    const frozenEntriesOf = (values) => entriesOf(values).map(([name, value]) => [name, frozen(value)]);
+    function entriesOf(values) {
+        if (isList(values))
+            return [...values.entries()];
+        if (typeof values !== 'string')
+            return Object.entries(values ?? {}).map(([name, value]) => [name, copyValues(value)]);
+        const json = parseJson(values);
+        return isPlainObject(json) ? Object.entries(json) : [[WHOLE_BODY, values]];
+    }
+    /** Returns the values with these entries in place of their own. Any but a string are changed in place. */
+    function withEntries(values, entries) {
+        if (isList(values)) {
+            for (const name of new Set(values.keys()))
+                values.delete(name);
+            for (const [name, value] of entries)
+                values.append(name, value);
+            return values;
+        }
+        const object = Object.fromEntries(entries);
+        if (!isPlainObject(values))
+            return typeof values === 'string' ? (object[WHOLE_BODY] ?? JSON.stringify(object)) : values;
+        for (const name of Object.keys(values))
+            delete values[name];
+        return Object.assign(values, object);
+    }
+    function textOf(value) {
+        if (Array.isArray(value))
+            return value.map(textOf).join();
+        // For a file input with no file, `FormData` makes up a file without a name.
+        if (value instanceof File)
+            return value.name && value.name + value.size;
+        return typeof value === 'object' ? JSON.stringify(value) : `${value}`;
+    }
+    /** A new CSRF token or captcha is often what lets a retry succeed. Others, such as `invite_token`, name a record. */
+    const isToken = (name) => /csrf|xsrf|captcha|turnstile|(^|\[)_token|authenticity_token|verificationtoken|_wpnonce|_ajax_nonce/i.test(name);
+    /** Each value with its name, sorted, and without the tokens. */
+    const sortedPairsOf = (entries) => entries
+        .filter(([name]) => !isToken(name))
+        .flatMap(([name, values]) => [values].flat().map((value) => `${name}=${textOf(value)}`))
+        .sort();
+    /** The first entries in their order, with the current value of each name that takes it. */
+    function mergeEntries(first, now, takesCurrent) {
+        const current = now.filter(([name]) => takesCurrent(name));
+        const merged = first.flatMap((entry) => {
+            if (!takesCurrent(entry[0]))
+                return [entry];
+            const index = current.findIndex(([name]) => name === entry[0]);
+            return index < 0 ? [] : current.splice(index, 1);
         });
+        return [...merged, ...current];
     }
-    function isBeingTyped(control, { origin, isRetry }) {
-        const { field } = control;
-        if (!origin.isTyping || !isTextField(field))
-            return false;
-        // Try again has taken the focus, but text that the first error left alone must outlive the second error too.
-        const wasLeftAlone = isRetry && changeSince(control, 0)?.by !== 'retry';
-        return wasLeftAlone || field.getRootNode().activeElement === field;
+
+    // Reads and sets what fields show. Nothing here fires an event.
+    const valuesWhere = (select, key) => [...select.options].filter((option) => option[key]).map(({ value }) => value);
+    /** A custom element need not have a `value`. Then only its events show that it has changed. */
+    function stateOf(field) {
+        if (field instanceof HTMLSelectElement)
+            return valuesWhere(field, 'selected');
+        if (!isField(field) && isEditor(field))
+            return field.textContent;
+        if (field.files)
+            return [...field.files];
+        return isCheckable(field) ? field.checked : textOf(field.value ?? '');
     }
-    function isChangedByUser(control, { fields: { readAt, states } }) {
-        const change = changeSince(control, readAt);
-        const isEmptiedByPage = change?.by === 'page' && change.isBlank;
-        // The gesture that triggered the request may still have changed the field, as Enter does in a textarea.
-        const isByTrigger = change?.by === 'user' && editedAt(control.field) > 0 && latestActionAt() < readAt;
-        return !agree(control, states) && !isEmptiedByPage && !isByTrigger;
+    function defaultOf(field) {
+        if (field instanceof HTMLSelectElement)
+            return valuesWhere(field, 'defaultSelected');
+        if (field.files)
+            return [];
+        return isCheckable(field) ? field.defaultChecked : field.defaultValue;
     }
-    /** Whether resetting the field would throw away the user's newer input. */
-    const holdsNewerInput = (control, request, hasFailed) => isChangedByUser(control, request) || (hasFailed && isBeingTyped(control, request));
-    /** Runs a reset, and notes the fields that it affects, so that a retry or a queued request can put their values back. */
-    function noteReset(controls, request, hasFailed, reset) {
-        const before = snapshotOf(controls);
-        reset();
-        for (const control of controls) {
-            const isEmptying = !hasFailed || (request.origin.purpose === 'command' && isBlank$1(control));
-            if (!agree(control, before))
-                noteChange(control, hasFailed ? 'rule' : 'page', isEmptying);
-            request.noteValue(request, control.field);
+    const statesOf = (fields) => new Map(fields.map((field) => [field, stateOf(field)]));
+    const isBlank = (state) => !state || !textOf(state).trim();
+    const shows = (field, state) => textOf(stateOf(field)) === textOf(state);
+    /** A script can only give a file input its files by way of a `DataTransfer`. */
+    function fileListOf(files) {
+        const transfer = new DataTransfer();
+        for (const file of files)
+            transfer.items.add(file);
+        return transfer.files;
+    }
+    function setState(field, state) {
+        if (field instanceof HTMLSelectElement) {
+            for (const option of field.options)
+                option.selected = state.includes(option.value);
+        }
+        else if (field.files)
+            field.files = fileListOf(state);
+        else if (typeof state === 'string')
+            field.value = state;
+        else
+            field.checked = state;
+    }
+    /** Each field by itself, but a radio with the rest of its group. The page is searched once, however many there are. */
+    function groupsOf(fields) {
+        const radio = fields.find(isRadioInGroup);
+        const radiosByName = new Map();
+        for (const one of radio ? queryAll(rootOf(radio), '[type=radio]') : []) {
+            addToGroup(radiosByName, one.name, one);
+        }
+        const groups = new Map();
+        for (const field of fields) {
+            const radios = isRadioInGroup(field) ? radiosByName.get(field.name) : undefined;
+            const group = radios?.filter(({ form }) => form === field.form) ?? [field];
+            groups.set(group[0], group);
+        }
+        return [...groups.values()];
+    }
+
+    // Follows the user's clicks, keys and edits, to tell who triggered a request and what the user has changed since.
+    const PRESSES = ['click', 'dblclick', 'auxclick', 'mousedown', 'pointerdown', 'submit'];
+    const TYPING = ['input', 'keydown', 'keyup', 'keypress'];
+    /** On a touch screen, libraries imitate dragging with the last three. */
+    const DROPS = ['drop', 'dragend', 'mouseup', 'pointerup', 'touchend'];
+    /** Hovering, focusing and scrolling are left out, because they do not show that the user has read a message. */
+    const USER_EVENTS = [...PRESSES, ...TYPING, ...DROPS, 'change'];
+    /** These keys only move the focus, or switch to another tab or window. */
+    const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
+    const isUserEvent = (event) => USER_EVENTS.includes(event?.type ?? '') && !PASSIVE_KEYS.includes(event.key);
+    let ticks = 0;
+    /** A number that is higher at each call. It puts moments in order, which the browser's clock is too coarse for. */
+    const tick = () => ++ticks;
+    /** The writes whose handlers are at work. The events that those fire are not the user's. */
+    const beingHandled = new Set();
+    /** All events of a gesture count as happening at its start, so none comes after the request that it triggered. */
+    let gestureAt = 0;
+    let previousType = '';
+    let outermostEvent;
+    const gestureTimes = new WeakMap();
+    const editTimes = new WeakMap();
+    const editTimesWithin = new WeakMap();
+    /** When the user last changed the field, or 0. For any other element, only the edits that are in no field count. */
+    const editedAt = (element) => editTimes.get(element) ?? 0;
+    const editedWithinAt = (element) => editTimesWithin.get(element) ?? 0;
+    /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
+    function eventBeingHandled() {
+        const event = outermostEvent?.deref();
+        return event?.eventPhase ? event : undefined;
+    }
+    /** The browser's own `change` only repeats an earlier `input`, as late as when the field loses the focus. */
+    const isEdit = ({ type, isTrusted }) => type === 'input' || (type === 'change' && !isTrusted);
+    function startsGesture({ type, isTrusted, detail, target }) {
+        if (!isTrusted)
+            return true;
+        if (type === 'click')
+            return !detail;
+        if (type === 'input')
+            return !/^key(down|press)/.test(previousType) && !isCheckable(target);
+        return ['pointerdown', 'keydown', 'drop'].includes(type);
+    }
+    function noteEdit(path, target, at) {
+        const isInField = isElement(target) && takesInput(target);
+        for (const holder of isInField ? path.slice(0, path.indexOf(target) + 1) : path)
+            editTimes.set(holder, at);
+        for (const holder of path)
+            editTimesWithin.set(holder, at);
+    }
+    /** Returns when the event's gesture began, or 0 if the event is not the user's. */
+    function noteUserEvent(event) {
+        if (!isUserEvent(event) || (beingHandled.size && !event.isTrusted))
+            return 0;
+        if (!eventBeingHandled()) {
+            outermostEvent = new WeakRef(event);
+            if (startsGesture(event))
+                gestureAt = tick();
+        }
+        previousType = event.type;
+        gestureTimes.set(event, gestureAt);
+        if (isEdit(event))
+            noteEdit(event.composedPath(), event.target, gestureAt);
+        return gestureAt;
+    }
+    /** Call this when the window loses the focus. An editor's keys never reach us from an `<iframe>`, so entering counts. */
+    function noteFrameFocus() {
+        const frame = document.activeElement;
+        if (frame instanceof HTMLIFrameElement && !isToken(frame.src))
+            noteEdit(selfAndAncestors(frame), frame, tick());
+    }
+    /** A click on an icon or a word counts as a click on one of these around it. */
+    const INTERACTIVE = 'button, a, [contenteditable], [role=button], [role=switch], [role=menuitem]';
+    function elementActedOn(event) {
+        // `composedPath` is slow, so it is asked only for a shadow root.
+        const isInShadow = event.target?.shadowRoot && event.eventPhase;
+        const target = event.submitter ?? (isInShadow ? event.composedPath()[0] : event.target);
+        return isElement(target) && target !== document.body ? (closest(target, INTERACTIVE) ?? target) : undefined;
+    }
+    /** Call this as a request is triggered, because a handler of the user's event may be what triggers it. */
+    function actionBehind(trigger) {
+        const outer = eventBeingHandled();
+        // A field whose handler submits its form saves itself.
+        const isSubmittedByField = trigger?.type === 'submit' && ['input', 'change'].includes(outer?.type ?? '');
+        const event = isUserEvent(trigger) && !isSubmittedByField ? trigger : outer;
+        if (!event)
+            return;
+        return {
+            at: gestureTimes.get(event) ?? gestureAt,
+            element: elementActedOn(event),
+            isPress: PRESSES.includes(event.type),
+            isTyping: TYPING.includes(event.type),
+            isDrop: DROPS.includes(event.type),
+        };
+    }
+    const holdsText = (field) => editedAt(field) > 0 && isTextField(field) && (field instanceof HTMLIFrameElement || !isBlank(stateOf(field)));
+    /** The fields and editors that hold text which the user has typed. */
+    const typedFieldsIn = (root) => editedWithinAt(root) ? [...inputsIn(root), ...queryAll(root, 'iframe')].filter(holdsText) : [];
+
+    // Applies `hx-reset-*`. After an error, a field goes back to the state that the server last accepted.
+    const accepted = new WeakMap();
+    /** For each field of a group. A new default, as from a morph, is newer than what the server accepted before. */
+    function acceptedStatesOf(group) {
+        const known = group.map((field) => accepted.get(field));
+        const isCurrent = known.every((one, index) => one && textOf(one.byDefault) === textOf(defaultOf(group[index])));
+        return isCurrent ? known.map((one) => one.state) : group.map(defaultOf);
+    }
+    /** The latest time that a rule or a retry set each field. `isRevert` is for a rule after an error. */
+    const settings = new WeakMap();
+    /** When a rule or a retry set the field to what it shows now, or 0 if something else has changed it since. */
+    function setAt(field) {
+        const setting = settings.get(field);
+        return setting && setting.at > editedAt(field) && shows(field, setting.state) ? setting.at : 0;
+    }
+    function noteSet(request, field, isRevert) {
+        settings.set(field, { at: tick(), state: stateOf(field), isRevert });
+        request.noteValue(request, field);
+    }
+    function showState(request, field, state, isRevert = false) {
+        if (!shows(field, state))
+            setState(field, state);
+        noteSet(request, field, isRevert);
+    }
+    const wasRevertedSince = (field, { sentAt }) => setAt(field) > sentAt && settings.get(field).isRevert;
+    /** Call this when a request has succeeded, before its swap. */
+    function acceptFields(request) {
+        for (const [field, state] of request.states) {
+            if (!isField(field))
+                continue;
+            accepted.set(field, { state, byDefault: defaultOf(field) });
+            // Requests overlapped: an earlier one failed and reverted this field, but this one saved it.
+            if (wasRevertedSince(field, request))
+                showState(request, field, state);
         }
     }
-    function resetForm(form, request, hasFailed) {
-        const controls = controlsOf(inputsIn(form));
-        const { readAt, fixed } = request.fields;
-        const editable = controls.filter(({ field }) => !fixed.has(field));
-        if (editedAt(form) > readAt || editable.some((control) => holdsNewerInput(control, request, hasFailed)))
-            return;
-        // Avoids `form.reset`, which is the button of that name if the form has one.
-        noteReset(controls, request, hasFailed, () => HTMLFormElement.prototype.reset.call(form));
+    function isBeingTyped(field, { action, isRetry, firstSentAt }) {
+        // Try again has taken the focus, but text that the first error left alone must outlive the second error too.
+        const wasLeftAlone = isRetry && setAt(field) < firstSentAt;
+        const hasFocus = rootOf(field).activeElement === field;
+        return !!action?.isTyping && isTextField(field) && (wasLeftAlone || hasFocus);
     }
-    function resetField(control, request, hasFailed) {
-        if (holdsNewerInput(control, request, hasFailed) || (hasFailed && control.field.type === 'file'))
-            return;
-        if (!hasFailed)
-            forgetAccepted(control);
-        noteReset([control], request, hasFailed, () => showStates(control, hasFailed ? ACCEPTED : DEFAULTS$1));
+    function isChangedByUser(field, { states, sentAt }) {
+        const isEdited = editedAt(field) > sentAt;
+        if (!states.has(field) || !isEditable(field))
+            return isEdited;
+        // The Enter that sent a textarea may still have added a line break.
+        const differs = textOf(stateOf(field)).trim() !== textOf(states.get(field)).trim();
+        // Some widgets fire no event, and a handler may have emptied the field.
+        return differs && (isEdited || !isBlank(stateOf(field)));
     }
     function applyResetRule({ values, rules, outcome }, request) {
-        const { source } = request;
+        // The waiting request would send the emptied fields. It resets them in its own turn.
+        if (request.hasQueued?.(request))
+            return;
+        const { source, sentAt } = request;
         const hasFailed = isError(outcome);
         const isInherited = rules.reset[0].carrier !== source;
         // A request that only helps to fill a form in, such as a field's validation, must not wipe that form.
         const sparedForm = isInherited && !submitsForm(request) ? formOf(source) : null;
-        for (const form of values.reset.filter(isForm))
-            if (form !== sparedForm)
-                resetForm(form, request, hasFailed);
-        for (const control of controlsOf(values.reset.filter(isField))) {
-            const isOwnError = hasFailed && [control.field, ...control.parts].includes(source);
-            if (isOwnError || !sparedForm || control.field.form !== sparedForm)
-                resetField(control, request, hasFailed);
+        const holdsNewerInput = (field) => isChangedByUser(field, request) || (hasFailed && isBeingTyped(field, request));
+        for (const form of values.reset.filter(isForm)) {
+            const fields = inputsIn(form);
+            if (form === sparedForm || editedAt(form) > sentAt || fields.some(holdsNewerInput))
+                continue;
+            // Avoids `form.reset`, which is the button of that name if the form has one.
+            HTMLFormElement.prototype.reset.call(form);
+            for (const field of fields)
+                noteSet(request, field, hasFailed);
         }
+        for (const group of groupsOf(values.reset.filter(isField))) {
+            const isOwnError = hasFailed && group.includes(source);
+            const isSpared = !!sparedForm && group[0].form === sparedForm && !isOwnError;
+            if (isSpared || group.some(holdsNewerInput) || (hasFailed && group[0].files))
+                continue;
+            if (!hasFailed)
+                accepted.delete(group[0]);
+            acceptedStatesOf(group).forEach((state, index) => showState(request, group[index], state, hasFailed));
+        }
+        request.isUndone = !request.isPressed && request.ownFields.some((field) => wasRevertedSince(field, request));
     }
 
-    /** The GETs or the writes of one sender. Once a later one has ended, an earlier one cannot be retried. */
-    class Job {
-        constructor() {
-            /** The `sentAt` of its latest request, and of the latest one that has had an outcome. */
-            this.sent = 0;
-            this.ended = 0;
-            this.isRetry = false;
-        }
-        markSent(sentAt, isRetry) {
-            this.sent = sentAt;
-            this.isRetry = isRetry;
-        }
-        markEnded(sentAt) {
-            this.ended = Math.max(this.ended, sentAt);
-        }
-        /** An aborted request counts as never sent. */
-        markAborted(sentAt) {
-            if (this.sent === sentAt)
-                this.sent = this.ended;
-        }
-        hasSentAfter(sentAt) {
-            return this.sent > sentAt;
-        }
-        hasEndedAfter(sentAt) {
-            return this.ended > sentAt;
-        }
-        get isRetrying() {
-            return this.isRetry && this.sent > this.ended;
-        }
-    }
+    // Refers to an element without keeping it in memory.
+    const placeFor = (reference, id) => () => {
+        const element = reference.deref();
+        return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
+    };
+    const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
 
-    // Which requests count as coming from one element, and so share a job.
-    const jobsOfGets = new WeakMap();
-    const jobsOfWrites = new WeakMap();
-    /** These are held weakly, because `htmx.ajax` can bring a new path with each call. */
-    let jobsByName = new Map();
-    const collectedJobs = new FinalizationRegistry(() => {
-        jobsByName = new Map([...jobsByName].filter(([, job]) => job.deref()));
-    });
-    function jobNamed(name) {
-        let job = jobsByName.get(name)?.deref();
-        if (!job) {
-            job = new Job();
-            jobsByName.set(name, new WeakRef(job));
-            collectedJobs.register(job, name);
-        }
-        return job;
+    // Makes the record of a request.
+    /** A name and its value in `hx-vals`, with or without quotes. */
+    const PAIR = /["']?([\w[\]-]+)["']?\s*:\s*("[^"]*"|'[^']*'|[\w.-]+)/g;
+    const withoutTokens = (vals) => vals.replace(PAIR, (pair, name) => (isToken(name) ? name : pair));
+    function markupOf(request, button) {
+        const { core, source, values } = request;
+        const elements = button && isForm(source) ? [source, button] : [source];
+        const vals = (values.length ? valsAttributesOf(request) : []).map(({ value }) => withoutTokens(value));
+        const named = elements.filter((one) => isButton(one) && one.name).map(({ name, value }) => name + value);
+        return [...elements.flatMap((element) => urlAttributesOf(element, core)), ...vals, ...named].join();
     }
-    let latestAction = '';
-    let callsForAction = 0;
-    /** One click may call `htmx.ajax` several times, and none of those calls replaces another. */
-    function numberOfCall(action) {
-        callsForAction = action === latestAction ? callsForAction + 1 : 1;
-        latestAction = action;
-        return callsForAction;
+    function buttonOf(source, action) {
+        const element = action?.element;
+        // What a card is dropped on says nothing about that card.
+        if (source === document.body)
+            return action?.isDrop ? undefined : element;
+        return element && isSubmitButton(element) && formOf(element) === source ? element : undefined;
     }
-    /** Call this once for each request. */
-    function senderOf$2(request) {
-        const { source, method, path, origin } = request;
-        const element = standInFor(request);
-        if (!element)
-            return `${method} ${path}`;
-        const sender = isRadioInGroup(element) ? radioGroupIdOf(element) : element;
-        if (element === source)
-            return sender;
-        return `${method} ${nameOf(sender)} ${numberOfCall(`${nameOf(sender)} ${origin.actedAt}`)}`;
+    function isPress(source, action) {
+        const isControl = (element) => !!element && (takesInput(element) || matches(element, '[role=switch]'));
+        return !!action?.isPress && !isControl(source) && !isControl(action.element);
     }
-    const nameOf = (sender) => (typeof sender === 'string' ? sender : `${idOf(sender)}`);
-    /** A drop that carries its own values is a job by itself, because the next drop may be of another card. */
-    function jobOf(sender, drop, isWrite) {
-        if (drop || typeof sender === 'string')
-            return jobNamed(`${isWrite} ${nameOf(sender)} ${drop && contentOf(drop)}`);
-        const jobs = isWrite ? jobsOfWrites : jobsOfGets;
-        if (!jobs.has(sender))
-            jobs.set(sender, new Job());
-        return jobs.get(sender);
+    function rootsOf(outgoing, button) {
+        const { source } = outgoing;
+        // A script that calls `htmx.ajax` has read its values from around the element that the user acted on.
+        if (source === document.body && button)
+            return [formOf(button) ?? button];
+        // Most GETs send no field, and are spared the lookups.
+        if (!isWrite(outgoing) && !outgoing.values.length && !isForm(source) && !isField(source))
+            return [];
+        return rootsReadBy(outgoing.skipsForm ? { ...outgoing, method: 'GET' } : outgoing);
     }
-
-    // Describes a request in the terms that the rules for unresolved failures use.
-    /** htmx swaps nothing for these. */
-    const NO_CONTENT = [204, 304];
-    const handledByMessage = new WeakSet();
-    /** For each parent and form, the `sentAt` of the latest command from inside it. */
-    const latestCommands = new WeakMap();
-    const purposeOf$1 = ({ isNavigation, origin }) => isNavigation ? 'command' : origin.purpose;
-    /** A script that polls with `htmx.ajax` may change the query each time, as in `?since=…`. */
-    function senderNameOf({ sender, source, method, path, origin, targetId }) {
-        const isScriptedPoll = source === document.body && origin.cause !== 'user';
-        return isScriptedPoll ? `${method} ${path.split('?')[0]} ${targetId}` : nameOf(sender);
-    }
-    /** The parent and the form of the button. Two forms side by side are not alternatives, so a form has only itself. */
-    function groupsOf(request) {
-        const element = sentWith(request);
-        const groups = element ? [formOf(element), isForm(element) ? null : parentOf(element)] : [];
-        return groups.filter((group) => !!group);
-    }
-    function noteCommand(request) {
-        if (purposeOf$1(request) !== 'command' || request.isRetry)
-            return;
-        for (const group of groupsOf(request))
-            latestCommands.set(group, request.sentAt);
-    }
-    function describeEnded(request, outcome) {
-        const { job, sentAt, firstSentAt, origin, write, fields, isRetry, isNavigation, targetId } = request;
-        const source = standInFor(request) ?? request.source;
-        // A live preview outside a form is triggered by a field inside it.
-        const field = [source, origin.actedOn?.deref()].find((element) => element && takesInput(element));
-        const form = formOf(source) ?? (field && formOf(field));
-        const replacesTarget = replacesContent(request.swapStyle(request)) && !NO_CONTENT.includes(outcome);
+    const alwaysSends = (field) => isField(field) && isTextField(field);
+    function sentFieldsOf(outgoing, isPressed, button, actedOn) {
+        const { source, values } = outgoing;
+        const roots = rootsOf(outgoing, button);
+        if (!roots.length)
+            return { roots, states: new Map(), ownFields: [] };
+        const names = new Set(values.map(([name]) => name));
+        const groups = groupsOf(roots.flatMap(inputsIn).filter((field) => !isToken(nameOf(field))));
+        const enabled = groups.flat().filter((field) => !matches(field, ':disabled'));
+        const isOpaque = source === document.body || names.has(WHOLE_BODY);
+        // An unchecked box is sent by leaving its name out, and a script may copy an editor that has no name.
+        const isCarried = (field) => isOpaque || !nameOf(field) || names.has(nameOf(field)) || (isBlank(stateOf(field)) && !alwaysSends(field));
+        const carried = enabled.filter(isCarried);
+        const isTrigger = (field) => field === source || (!!actedOn && contains(field, actedOn));
         return {
-            job,
-            sender: senderNameOf(request),
-            sentAt,
-            firstSentAt,
+            roots,
+            states: statesOf(carried),
+            ownFields: isPressed ? carried : groups.filter((group) => group.some(isTrigger)).flat(),
+            onlyNames: carried.length < enabled.length ? names : undefined,
+        };
+    }
+    function isSearch({ ownFields }) {
+        const editable = ownFields.filter(isEditable);
+        return editable.length > 0 && editable.every(({ type }) => type === 'search');
+    }
+    function senderOf({ source, url }, { ownFields }, button) {
+        // A script that polls may change the query each time, as in `?since=…`.
+        if (source === document.body && !button)
+            return url.split('?')[0];
+        const element = source === document.body ? button : source;
+        return isRadioInGroup(element) ? ownFields[0] : element;
+    }
+    function recordRequest(outgoing, ownOrigin, target, original) {
+        const { core, source, method, values, headers, event, noteValue, hasQueued } = outgoing;
+        const origin = original?.origin ?? ownOrigin;
+        const { action, isPoll } = origin;
+        const isWrite = method !== 'GET';
+        const url = resolved(outgoing.url);
+        const button = original ? original.button : buttonOf(source, action);
+        const isPressed = original?.isPressed ?? isPress(source, action);
+        const fields = sentFieldsOf(outgoing, isPressed, button, action?.element);
+        const sentAt = tick();
+        let markEnded;
+        const ended = new Promise((resolve) => (markEnded = resolve));
+        return {
+            core,
+            source,
+            method,
+            values,
+            headers,
+            event,
+            noteValue,
+            hasQueued,
             origin,
-            purpose: purposeOf$1(request),
-            outcome,
-            hasFailed: isError(outcome),
-            isHandledByMessage: handledByMessage.has(request),
-            isRetry,
-            isWrite: !!write,
-            isNavigation,
-            isFromField: !!field,
-            formId: form ? idOf(form) : undefined,
-            groupIds: groupsOf(request).map(idOf),
-            savesForm: !!write && request.method !== 'DELETE' && submitsForm({ ...request, source }),
-            replacedId: replacesTarget ? targetId : undefined,
-            // An entry is what the user typed, without a key that is drawn for each request.
-            content: write ? contentOf(write, origin.isDrop ? undefined : fields.names) : [],
-            emptiedAt: fields.emptiedAt,
-        };
-    }
-    /** Call this when a message handles the request's error, even if the page then shows it in its own way. */
-    function describeFailure(request, outcome) {
-        const { source, firstSentAt } = request;
-        const target = request.target();
-        const hasLaterCommand = (group) => latestCommands.get(group) > firstSentAt;
-        handledByMessage.add(request);
-        return {
-            ...describeEnded(request, outcome),
-            appearedAt: performance.now(),
-            request: whileInPage(source, request),
-            sourceIds: idsUpFrom(standInFor(request) ?? source),
-            targetIds: target && request.swapStyle(request) !== 'none' ? idsUpFrom(target) : [],
-            hasLostTarget: !target,
-            isPassedOver: purposeOf$1(request) === 'command' && groupsOf(request).some(hasLaterCommand),
+            action,
+            url,
+            isWrite,
+            isPressed,
+            savesSomething: isWrite && !isPoll && !isSearch(fields),
+            button,
+            sender: senderOf(outgoing, fields, button),
+            target: placeOf(target),
+            markup: markupOf(outgoing, button),
+            content: isWrite ? method + url + sortedPairsOf(values) : '',
+            sentAt,
+            firstSentAt: original?.firstSentAt ?? sentAt,
+            isRetry: !!original,
+            // An editor that the page has emptied stays empty through a retry.
+            takenOut: new Map(original && [...original.takenOut].filter(([field]) => !isField(field))),
+            ended,
+            markEnded,
+            ...fields,
         };
     }
 
-    const NAME = 'response-targets';
-    const logError = (message) => console.error(`${NAME}: ${message}`);
-    const logged = new Set();
-    function logOnce(message) {
-        if (!logged.has(message))
-            logError(message);
-        logged.add(message);
-    }
+    /** What the user would press or change to send the request again. */
+    const elementOf = ({ button, source }) => button ?? (source === document.body ? undefined : source);
+    /** The target, if a success replaces its content, as opposed to adding to it or swapping nothing. */
+    const replacedBy = (request) => replacesContent(request.origin.swapStyle(request)) ? request.target() : null;
 
-    /** For each failing job, the id of the message that last handled its failure. */
-    const reportedTo = new WeakMap();
-    const isAlreadyReported = ({ job, origin, isRetry }, message) => origin.cause === 'poller' && !isRetry && reportedTo.get(job) === idOf(message);
-    const noteReport = (job, message) => void reportedTo.set(job, idOf(message));
-    const forgetReport = (job) => void reportedTo.delete(job);
-
-    const isByUser = ({ origin }) => origin.cause === 'user';
-    const isEdit = ({ purpose }) => purpose === 'edit';
-    const isCommand = ({ purpose }) => purpose === 'command';
-    /** Whether the user triggered the request after they could see the failure. Try again does not count. */
-    const isUsersNext = ({ origin: { actedAt }, isRetry }, failure) => !isRetry && actedAt !== undefined && actedAt >= failure.appearedAt;
-    const wouldReplace = ({ replacedId }, ids) => replacedId !== undefined && ids.includes(replacedId);
-    const isFromSameElement = (later, failure) => later.sender === failure.sender;
-    const isFromOtherPartOfForm = (later, failure) => later.formId !== undefined && later.formId === failure.formId && !isFromSameElement(later, failure);
-    const isNeighbour = (later, failure) => later.groupIds.some((id) => failure.groupIds.includes(id));
-    /** The next entry in a box that the page had emptied, or another card that is dropped in the same way. */
-    const isAnotherItem = (later, failure) => {
-        const isSameDrop = later.origin.actedAt === failure.origin.actedAt;
-        const isAnotherCard = !!later.origin.isDrop && (isSameDrop || later.content.length === failure.content.length);
-        const isNextEntry = later.emptiedAt > failure.sentAt;
-        return (isAnotherCard || isNextEntry) && `${later.content}` !== `${failure.content}`;
-    };
-    /** The user presses Save again. */
-    const asksAgain = (later, failure) => {
-        if (!isFromSameElement(later, failure))
-            return false;
-        if (!failure.isWrite || later.firstSentAt === failure.firstSentAt)
-            return true;
-        return later.isWrite && later.firstSentAt > failure.firstSentAt && !isAnotherItem(later, failure);
-    };
-    /** Save fails, and the user types on or adds a row. */
-    const goesOnWithForm = (later, failure) => {
-        if (!isFromOtherPartOfForm(later, failure))
-            return false;
-        if (later.isFromField || isEdit(later))
-            return failure.savesForm || isCommand(failure);
-        return failure.savesForm && !later.savesForm && !wouldReplace(later, failure.sourceIds);
-    };
-    const mayTakeBack = (later, failure) => isCommand(failure) &&
-        isUsersNext(later, failure) &&
-        !isFromSameElement(later, failure) &&
-        !goesOnWithForm(later, failure);
-    /** Save fails, and the user presses Cancel. */
-    const cancels = (later, failure) => mayTakeBack(later, failure) && !later.isWrite && wouldReplace(later, failure.sourceIds);
-    /** Approve fails, and the user presses Reject beside it. Any command takes the place of a link. */
-    const choosesOtherwise = (later, failure) => mayTakeBack(later, failure) && isCommand(later) && (failure.isNavigation || isNeighbour(later, failure));
-    /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
-    const replacesGet = (later, failure) => {
-        if (failure.isWrite)
-            return false;
-        if (isByUser(failure) && !isByUser(later))
-            return later.hasFailed && wouldReplace(later, failure.targetIds.slice(0, 1));
-        // A poll has replaced a panel before that panel's request failed. Its next turn resolves the failure.
-        if (!isByUser(failure) && failure.hasLostTarget)
-            return later.replacedId !== undefined;
-        return wouldReplace(later, failure.targetIds) || wouldReplace(later, failure.sourceIds);
-    };
-    /** A validation or a draft fails, and then Save works. A draft that works says nothing about Publish or Delete. */
-    const savesItsForm = (later, failure) => later.savesForm &&
-        !later.hasFailed &&
-        isFromOtherPartOfForm(later, failure) &&
-        (!isCommand(failure) || (isCommand(later) && failure.savesForm));
-    const byAnyOf = (...rules) => (later, failure) => later.sentAt > failure.sentAt && rules.some((rule) => rule(later, failure));
-    /** Whether a request has made the failure obsolete, wherever its own outcome is shown. */
-    const supersedes = byAnyOf(asksAgain, cancels, choosesOtherwise, replacesGet, savesItsForm);
-    /** An edit that fails again has a mark of its own, which in a group of radios is on another element. */
-    const takesOverMark = (later, failure) => isFromSameElement(later, failure) &&
-        later.isWrite &&
-        (!later.hasFailed || (isEdit(later) && later.isHandledByMessage));
-    /** Whether the failure's element no longer stands for something unsaved. */
-    const clearsMark = byAnyOf(takesOverMark, cancels, savesItsForm);
-    /** Delete fails on one row, and then on another. We cannot tell whether the user still wants the first. */
-    const passesOver = (later, failure) => isCommand(later) &&
-        isCommand(failure) &&
-        later.firstSentAt > failure.firstSentAt &&
-        (isUsersNext(later, failure) ? later.isHandledByMessage : !later.isRetry && isNeighbour(later, failure));
-    /** The user does something else, and that shows no message. */
-    const movesOn = (later, failure) => isUsersNext(later, failure) && !later.isHandledByMessage && !goesOnWithForm(later, failure);
-    /** A retry may well cure these: no connection, a timeout, an expired session, a rate limit or a server's error. */
-    const isOutage = (outcome) => typeof outcome === 'string' || outcome === 401 || outcome === 429 || outcome >= 500;
-    /** An unsaved switch, or a panel that never loaded. */
-    const leavesPageWrong = (failure) => isOutage(failure.outcome) && (isEdit(failure) || (!failure.isWrite && !!failure.origin.isLazyLoad));
-    /** Without this, a poll that keeps bringing failing elements would grow the list for ever. */
-    function isOrphan(failure) {
-        // A field that saves itself on `blur` is not triggered by the user, but the change is theirs.
-        const isUsersWork = isByUser(failure) || (failure.origin.cause === 'script' && isEdit(failure));
-        return !isUsersWork && !failure.request();
-    }
-    const after = (later, failures) => failures
-        .filter((failure) => !supersedes(later, failure))
-        .map((failure) => (passesOver(later, failure) ? { ...failure, isPassedOver: true } : failure));
-    /**
-     * The list after its message has handled a new failure. Responses can overtake each other, so that one may be obsolete.
-     */
-    function afterFailure(failures, failure) {
-        if (failures.some((other) => supersedes(other, failure)))
-            return failures;
-        return [...after(failure, failures).filter((other) => !isOrphan(other)), failure];
-    }
-    /** The list after any request has ended. `hasRetryButton` is whether the message offers to repeat a failure. */
-    function afterOutcome(failures, request, hasRetryButton) {
-        if (failures.some(({ sentAt }) => sentAt === request.sentAt))
-            return failures;
-        return after(request, failures).filter((failure) => !movesOn(request, failure) || (leavesPageWrong(failure) && hasRetryButton(failure)));
-    }
-    /** The newest failure that the user triggered, or else the newest. */
-    const failureToDescribe = (failures) => failures.filter(isByUser).pop() ?? failures[failures.length - 1];
-
-    // The `retry()` of the fallback event. A page may keep one for long, so it stops working once its failure is obsolete.
-    /**
-     * The failures behind the functions that pages still hold. A page that cancels the event has them in no message's list.
-     */
-    const handedOut = new Set();
-    const hasRetryFunctions = () => handedOut.size > 0;
-    /** Separate from the event's code, so that a page that keeps the function does not keep the response too. */
-    function retryFunctionFor(failure) {
-        handedOut.add(new WeakRef(failure));
-        return () => {
-            // A poller gets another turn, even if its next poll has overtaken this call.
-            forgetReport(failure.job);
-            ignoreCurrentAction();
-            const request = failure.request();
-            if (request)
-                repeat(request);
-        };
-    }
-    function withdrawObsolete(later) {
-        for (const reference of handedOut) {
-            const failure = reference.deref();
-            const request = failure?.request();
-            if (!failure || !request)
-                handedOut.delete(reference);
-            else if (supersedes(later, failure)) {
-                withdrawRetry(request);
-                handedOut.delete(reference);
+    // The values that a reset rule or the page's handlers have taken out of a request's fields, and how they go back.
+    /** Call this once the handlers have run. What has changed without an event of the user's is their doing. */
+    function noteTakenOut({ states, takenOut, sentAt }) {
+        for (const group of groupsOf([...states.keys()])) {
+            if (group.some((field) => editedAt(field) > sentAt))
+                continue;
+            for (const field of group) {
+                // A hidden field may have been given to another record, and a retry has its first value anyway.
+                const isChanged = states.has(field) && field.type !== 'hidden' && !shows(field, states.get(field));
+                if (isChanged)
+                    takenOut.set(field, stateOf(field));
             }
         }
     }
-
-    /** Returns false if the page has cancelled the event. */
-    function announceFallback(message, { outcome, exchange }, failure) {
-        const detail = {
-            source: exchange.source,
-            status: outcome,
-            text: exchange.text,
-            method: exchange.method,
-            headers: exchange.responseHeaders(),
-            retry: retryFunctionFor(failure),
-        };
-        const options = { bubbles: true, composed: true, cancelable: true, detail };
-        return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
+    const isEntryBox = (field) => isTextField(field) || field.type === 'file';
+    /** The boxes that the page has emptied, as in a chat. What the user types there is a new entry, and no correction. */
+    const emptiedBoxesOf = ({ takenOut, isUndone }) => isUndone ? [] : [...takenOut].filter(([field, left]) => isBlank(left) && isEntryBox(field)).map(([field]) => field);
+    /** Whether the field shows what the handlers left, or an earlier entry that we put back and that has been saved. */
+    const isUntouched = ({ takenOut }, field) => shows(field, takenOut.get(field)) || (setAt(field) > 0 && shows(field, acceptedStatesOf([field])[0]));
+    function putBack(request) {
+        // Checking one radio changes another, so all are judged first.
+        const fields = [...request.takenOut.keys()].filter((field) => isField(field) && isUntouched(request, field));
+        for (const field of fields)
+            showState(request, field, request.states.get(field));
+    }
+    function takeOutAgain(request) {
+        for (const [field, left] of request.takenOut)
+            if (isField(field))
+                showState(request, field, left, true);
     }
 
-    // Where the focus goes when a message that has it is hidden.
+    // The page's one list of unresolved failures. Messages, marks, the count and the retry buttons are all drawn from it.
+    const failures = new Set();
+    const inFlight = new Set();
+    /** The requests that what the user does next may concern. Responses can overtake each other. */
+    const openRequests = () => [
+        ...failures,
+        ...[...inFlight].filter((request) => (request.isWrite || request.action) && !failures.has(request)),
+    ];
+    /** Most of the time there is nothing that a click or a response could concern. */
+    const hasOpenRequests = () => failures.size + inFlight.size > 0;
+    const failuresInMessages = () => [...failures].filter(({ message }) => message);
+    /** A retry may well cure these: no connection, a timeout, an expired session, a rate limit or a server's error. */
+    const isOutage = (outcome) => isConnectionFailure(outcome) || outcome === 401 || outcome === 429 || outcome >= 500;
+    const isEntry = (failure) => emptiedBoxesOf(failure).length > 0;
+    const isPressedWrite = ({ isPressed, isWrite }) => isPressed && isWrite;
+    /** Whether a success of the request would remove the element. */
+    function wouldReplace(request, element) {
+        const target = request.target();
+        // Asking for the swap style is slower, so it comes last.
+        return !!target && !!element && contains(target, element) && !!replacedBy(request);
+    }
+    function addFailure(failure) {
+        if (failure.isResolved)
+            return;
+        failure.failedAt ??= tick();
+        // One that the server has refused must not block the others.
+        failure.isWithdrawn ||= failure.isRetry && failure.isWrite && !isOutage(failure.outcome);
+        failures.add(failure);
+    }
+    function resolve(failure) {
+        failure.isResolved = true;
+        failures.delete(failure);
+    }
+    /** Takes away its message and its Try again. What is not saved keeps its mark. */
+    function retire(failure) {
+        failure.message = undefined;
+        failure.isWithdrawn = true;
+        if (!failure.savesSomething)
+            resolve(failure);
+    }
+    /** After Dismiss, the page still shows the change of a field that saves itself. */
+    function dismiss(failure) {
+        retire(failure);
+        if (failure.isPressed)
+            resolve(failure);
+    }
+
+    // In doubt, a failed request is held back for good. It stays marked, and the user can press its own button.
+    /** What the fields that could correct the request hold now, in their order. */
+    function textOfForm({ isPressed, roots, ownFields, onlyNames }) {
+        const counts = (field) => {
+            const name = nameOf(field);
+            return name ? !isToken(name) && (!onlyNames || onlyNames.has(name)) : isEditor(field);
+        };
+        const fields = isPressed ? roots.flatMap(inputsIn).filter(counts) : ownFields;
+        const textOfField = (field) => nameOf(field) + textOf(isCheckable(field) ? field.value : stateOf(field));
+        return JSON.stringify(fields.filter((field) => !isCheckable(field) || field.checked).map(textOfField));
+    }
+    /** Call this when the handlers or a retry have finished with its fields. Any change from now on holds it back. */
+    function noteForm(failure) {
+        failure.leftAs = textOfForm(failure);
+    }
+    function hasFormChanged(failure) {
+        const { isPressed, roots, ownFields, states, sentAt, leftAs } = failure;
+        const isEdited = (element) => editedAt(element) > sentAt;
+        const hasHadEdit = isPressed
+            ? [...roots, ...ownFields].some(isEdited)
+            : ownFields.some((field) => isEdited(field) && !shows(field, states.get(field)));
+        return hasHadEdit || (!!leftAs && leftAs !== textOfForm(failure));
+    }
+    /** How many of its dialog and its text fields are visible. A menu has neither. */
+    function openPartsOf(request) {
+        const dialog = closest(request.button ?? request.source, 'dialog, [role$=dialog], [aria-modal]');
+        return [dialog, ...request.ownFields.filter(isTextField)].filter((part) => part && isVisible(part)).length;
+    }
+    /** Call this as a gesture starts, before it can close anything. What the page closes by itself is never seen open. */
+    function noteOpenParts(gestureAt) {
+        for (const request of openRequests()) {
+            if (!request.isWrite || request.sentAt > gestureAt)
+                continue;
+            request.openParts = Math.max(request.openParts ?? 0, openPartsOf(request));
+        }
+    }
+    function isHeld(failure) {
+        if (failure.isWrite) {
+            failure.isEdited ||= !isEntry(failure) && hasFormChanged(failure);
+            failure.isClosed ||= !!failure.openParts && openPartsOf(failure) < failure.openParts;
+        }
+        const { isEdited, isClosed, isPassedOver, isDeclined, isWithdrawn, origin } = failure;
+        const hasLostTarget = origin.isTargetGiven && !failure.target();
+        return !!(isEdited || isClosed || isPassedOver || isDeclined || isWithdrawn) || hasLostTarget;
+    }
+    /** Two buttons for one target may be alternatives, such as two plans. */
+    const isAlternative = (later, earlier) => later.isWrite && later.sender !== earlier.sender && !!replacedBy(later) && later.target() === earlier.target();
+    /** The user may have walked away, and a delete cannot be undone. */
+    const leavesDeleteBehind = (later, earlier) => !later.isWrite && earlier.method === 'DELETE' && wouldReplace(later, elementOf(earlier));
+    /** Call this as the user's own press sends a request. */
+    function holdForPress(later) {
+        for (const earlier of openRequests().filter(isPressedWrite)) {
+            // One click may call `htmx.ajax` several times.
+            if (earlier.sentAt > later.action.at)
+                continue;
+            earlier.isWithdrawn ||= isAlternative(later, earlier) || leavesDeleteBehind(later, earlier);
+        }
+    }
+    /** Call this with a response. A write that the server answered with a redirect was probably applied. */
+    function holdIfRedirected(request, { exchange, loginSign }) {
+        const isSurelyLogin = loginSign && loginSign !== 'password';
+        request.isWithdrawn ||= request.isWrite && exchange.isRedirected && !isSurelyLogin;
+    }
+
+    // A user who presses another button beside a failed one may have changed their mind: Reject after Approve, or Cancel.
+    /** A Delete button may stand in a form without submitting it. */
+    const savesForm = (request) => submitsForm(request) && (request.method !== 'DELETE' || isForm(request.source));
+    const rowOf = (button) => closest(button, 'tr, li') ?? parentOf(button);
+    function isNeighbour(request, element) {
+        const own = elementOf(request);
+        const around = own && (savesForm(request) ? formOf(request.source) : rowOf(own));
+        if (!around || !element || (own !== around && contains(own, element)))
+            return false;
+        if (around === document.body)
+            return parentOf(element) === around;
+        return contains(around, element) || formOf(element) === around;
+    }
+    const passedOverBy = (element, gestureAt) => openRequests().filter((one) => isPressedWrite(one) && one.sentAt < gestureAt && isNeighbour(one, element));
+    function passOver(requests) {
+        for (const request of requests.splice(0))
+            request.isPassedOver = true;
+    }
+    /** Call this as a press outside any message sends a request. */
+    const notePress = ({ element, at }) => passOver(passedOverBy(element, at));
+    /** Scripts make buttons of other elements too, by `onclick`, `@click` or a pointing cursor. */
+    const looksPressable = (element) => !takesInput(element) &&
+        !closest(element, 'label, [role=switch]') &&
+        (matches(element, 'button, a, input, [role=button], [role=menuitem]') ||
+            attributeNamesOf(element).some((name) => name.includes('click')) ||
+            getComputedStyle(element).cursor === 'pointer');
+    let besideClick = [];
+    /** The page's own button for `retry()` is no change of mind. */
+    const ignoreClick = () => void besideClick.splice(0);
+    /** Call this for a click outside any message. Its handlers run first, since one of them may call `retry()`. */
+    function noteClick(element, gestureAt) {
+        const requests = (besideClick = passedOverBy(element, gestureAt));
+        if (requests.length && looksPressable(element))
+            setTimeout(() => passOver(requests));
+        else
+            ignoreClick();
+    }
+
+    // Keeps up with the page: a swap may remove a failure's elements, bring its button back, or reuse it for another record.
+    const rowTextOf = (button) => rowOf(button)?.textContent.replace(/\s/g, '');
+    /** Call this before any swap, for a button that a redraw of its list may bring back. */
+    function noteRow(failure) {
+        const { savesSomething, isPressed, button, states, source } = failure;
+        if (savesSomething && isPressed && !button && !states.size)
+            failure.rowText = rowTextOf(source);
+    }
+    /** The button with the same request, in a row with the same text. */
+    function twinOf(failure) {
+        const { source, markup, rowText } = failure;
+        const isTwin = (other) => markupOf({ ...failure, source: other }) === markup && rowTextOf(other) === rowText;
+        return rowText === undefined ? undefined : queryAll(document, source.localName).find(isTwin);
+    }
+    /** Until the handlers have finished with the request, they may still be restoring a button's value. */
+    const isDisplaced = (failure) => hasLeftPage(failure.source) || (!inFlight.has(failure) && markupOf(failure, failure.button) !== failure.markup);
+    /** Nothing is sent without its element. A failure that loses it matters only for its message, or for a twin's mark. */
+    function giveUpSource(failure) {
+        const twin = twinOf(failure);
+        // An element outside the page stands in, so that no test needs to know.
+        const source = twin ?? document.createElement('i');
+        // `send` holds the options of `htmx.ajax`, which may name elements.
+        const origin = { ...failure.origin, send: undefined };
+        Object.assign(failure, { source, sender: source, button: undefined, origin, isWithdrawn: true, isGone: !twin });
+        if (!twin)
+            Object.assign(failure, { roots: [], ownFields: [], values: [] });
+    }
+    /** A failure may stay for days, and must not keep what has left the page in memory. */
+    function releaseRemoved(failure) {
+        const { button, sender, action, event, states, takenOut } = failure;
+        const isRemoved = (node) => isElement(node) && hasLeftPage(node);
+        if (isRemoved(button))
+            failure.button = undefined;
+        if (isRemoved(sender))
+            failure.sender = failure.source;
+        if (isRemoved(action?.element))
+            action.element = undefined;
+        if (isRemoved(event?.target) || isRemoved(event?.submitter))
+            failure.event = undefined;
+        for (const fields of [states, takenOut])
+            for (const [field] of fields)
+                if (isRemoved(field))
+                    fields.delete(field);
+        failure.roots = failure.roots.filter((root) => !isRemoved(root));
+        failure.ownFields = failure.ownFields.filter((field) => !isRemoved(field));
+    }
+    function followPage(failure) {
+        if (!failure.isGone && isDisplaced(failure))
+            giveUpSource(failure);
+        // A change to the form counts even if it is undone later, so it is looked for each time.
+        isHeld(failure);
+        releaseRemoved(failure);
+        if (failure.isGone && !failure.message && !inFlight.has(failure))
+            resolve(failure);
+    }
+
+    // When the element that has the focus goes away, a keyboard user is left at the top of the page. This moves the focus
+    // back to where they were working.
+    /** The element and its ancestors inside `<body>`, the nearest first. */
+    const placesUpFrom = (element) => selfAndAncestors(element)
+        .filter((one) => !contains(one, document.body))
+        .map(placeOf);
+    function focus(element) {
+        methodsOf(element).focus.call(element, { preventScroll: true });
+        return rootOf(element).activeElement === element;
+    }
+    /** A form or a panel takes the focus only with a `tabindex`. It gets one for as long as it has the focus. */
+    function takesFocus(place) {
+        const element = place();
+        if (!element || focus(element))
+            return !!element;
+        if (element.hasAttribute('tabindex'))
+            return false;
+        const removeTabindex = () => element.removeAttribute('tabindex');
+        element.setAttribute('tabindex', '-1');
+        const hasFocus = focus(element);
+        if (hasFocus)
+            element.addEventListener('blur', removeTabindex, { once: true });
+        else
+            removeTabindex();
+        return hasFocus;
+    }
+    /** Focuses the first of the places that can take the focus. */
+    function moveFocusTo(places) {
+        // htmx 4 has yet to enable the elements that it disabled for the request.
+        queueMicrotask(() => places.some(takesFocus));
+    }
     const cameFrom = new WeakMap();
     const aroundSource = new WeakMap();
     function noteFocus(event) {
@@ -2609,234 +1824,114 @@
         cameFrom.delete(message);
     }
 
-    // The class `response-failed`, which shows the user what is not saved. A mark may outlive its message.
-    const CLASS = 'response-failed';
-    /** An element is held only until its check sees that it has left the page. */
-    const marks = new Map();
-    const hasMarks = () => marks.size > 0;
-    function removeClass(element) {
-        element.classList.remove(CLASS);
-        if (!element.classList.length)
-            element.removeAttribute('class');
+    // Remembers the content of nodes, and later puts the same nodes back, whatever a swap or a morph has done since.
+    const contentOf = (node) => node.nodeValue ?? [...node.childNodes];
+    function keep(kept, node) {
+        if (!kept.has(node))
+            kept.set(node, contentOf(node));
     }
-    function clearMarks(isCleared) {
-        for (const [element, mark] of marks)
-            if (isCleared(mark))
-                unmark(element);
+    function keepWhole(kept, node) {
+        keep(kept, node);
+        for (const child of node.childNodes)
+            keepWhole(kept, child);
     }
-    function unmark(element) {
-        marks.delete(element);
-        removeClass(element);
-    }
-    function isTakenBack(request, failure) {
-        // A box that empties itself resets its form for the next entry too, which takes nothing back.
-        const { job, sentAt } = request;
-        const hasNextEntry = job.hasSentAfter(sentAt) || [...beingHandled].some((other) => other.job === job && other !== request);
-        const isCancelled = !hasNextEntry && wasCancelled(request);
-        return isCancelled || (isEdit(failure) && wasRevertedByRule(request));
-    }
-    function check(element, mark) {
-        if (marks.get(element) !== mark)
-            return false;
-        const request = mark.failure.request();
-        if (!request || hasLeftPage(element) || isTakenBack(request, mark.failure)) {
-            unmark(element);
-            return false;
+    const hasChildren = ({ childNodes }, children) => childNodes.length === children.length && children.every((child, index) => child === childNodes[index]);
+    /** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
+    function restore$1(kept) {
+        const replaced = new Map();
+        for (const [node, content] of kept) {
+            const isText = typeof content === 'string';
+            if (isText ? node.nodeValue === content : hasChildren(node, content))
+                continue;
+            keep(replaced, node);
+            if (isText)
+                node.nodeValue = content;
+            else
+                node.replaceChildren(...content);
         }
-        follow(element);
-        // A morph takes the class off, whether or not it gives the element to another record.
-        if (!element.classList.contains(CLASS) && isForSameRecord(request))
-            element.classList.add(CLASS);
-        return true;
-    }
-    function markFailed(request, failure, shownAt) {
-        const element = request.write && failure.purpose !== 'lookup' && sentWith(request);
-        if (!element)
-            return;
-        const mark = { failure, shownAt };
-        marks.set(element, mark);
-        keepChecking(() => check(element, mark));
-    }
-    const clearMarksAfter = (later) => clearMarks(({ failure }) => clearsMark(later, failure));
-    const clearMarksOfShowing = (shownAt) => clearMarks((mark) => mark.shownAt === shownAt);
-    const clearAllMarks = () => clearMarks(() => true);
-    /** Takes the class off until htmx has copied the page's markup for the Back button. */
-    function hideMarksFromSnapshot() {
-        const marked = [...marks.keys()].filter(({ classList }) => classList.contains(CLASS));
-        marked.forEach(removeClass);
-        queueMicrotask(() => marked.forEach((element) => element.classList.toggle(CLASS, marks.has(element))));
+        return replaced;
     }
 
-    // The three kinds of message: a popover, a dialog, and any other element.
-    const isPopover = (message) => typeof message.popover === 'string';
-    const isDialog = (message) => message instanceof HTMLDialogElement && !isPopover(message);
-    /**
-     * In a browser without popovers, such as Firefox 115, the attribute hides nothing. Such a message is hidden by `hidden`,
-     * and has `open` while it shows, which the stylesheet goes by.
-     */
-    const isWouldBePopover = (message) => message.hasAttribute('popover') && !isPopover(message) && !isDialog(message);
-    /** In a browser without `:modal`, such as Firefox 102, any selector that names it throws. */
-    function supportsModalSelector() {
-        try {
-            return !document.documentElement.matches(':modal');
-        }
-        catch {
-            return false;
-        }
-    }
-    /**
-     * A morph can remove `open` from a modal dialog. The dialog is then invisible and cannot be closed, but still makes the
-     * page inert.
-     */
-    const isModal = (dialog) => supportsModalSelector() && dialog.matches(':modal');
-    function isShown(message) {
-        if (message.hasAttribute('hidden'))
-            return false;
-        if (isPopover(message))
-            return message.matches(':popover-open');
-        return !isDialog(message) || message.open || isModal(message);
-    }
-    function show(message) {
-        if (!message.isConnected)
-            return;
-        // With `hidden`, a dialog or a popover would open invisibly. A framework's modal puts the other two on everything
-        // outside it.
-        for (const attribute of ['hidden', 'inert', 'aria-hidden'])
-            message.removeAttribute(attribute);
-        if (isPopover(message) && !isShown(message))
-            message.showPopover();
-        if (isWouldBePopover(message))
-            message.toggleAttribute('open', true);
-        if (!isDialog(message) || message.open)
-            return;
-        if (isModal(message))
-            message.open = true;
-        else
-            message.showModal();
-    }
-    function hide(message) {
-        if (isWouldBePopover(message))
-            message.removeAttribute('open');
-        if (isDialog(message)) {
-            if (isModal(message))
-                message.open = true;
-            message.close();
-        }
-        else if (!isPopover(message))
-            message.toggleAttribute('hidden', true);
-        else if (message.matches(':popover-open'))
-            message.hidePopover();
-    }
-    /**
-     * Marks the message as hidden in its markup only, with no event and no change of focus. Returns a function that undoes
-     * this.
-     */
-    function markAsHidden(message) {
-        // No attribute says that a popover is open.
-        if (isPopover(message))
-            return () => { };
-        const attribute = isDialog(message) ? 'open' : 'hidden';
-        message.toggleAttribute(attribute);
-        return () => message.toggleAttribute(attribute);
+    // The values that `hx-response-text` can show. Its type, the editor data and the debug check all derive from here.
+    /** Only what the server sent counts, and not what every object or string has, such as `length`. */
+    const propertyOf = (value, key) => typeof value === 'object' && value && Object.keys(value).includes(key) ? value[key] : undefined;
+    // Editors show each row's comment, and offer its `@example` after the dot.
+    const ROWS = {
+        /** The HTTP status. */
+        status: { read: ({ outcome }) => (isConnectionFailure(outcome) ? undefined : outcome) },
+        /** The body, if its `Content-Type` is `text/plain` or missing. */
+        text: { read: (response) => response.plainText() },
+        /** In a message: how many changes are not saved. */
+        unsaved: { read: () => { } },
+        /**
+         * A response header. Any name may follow `header.`.
+         * @example x-request-id
+         */
+        'header.': {
+            takes: 'name',
+            // `Headers.get` would throw on a malformed name.
+            read: (response, name) => new Map(response.headers()).get(name.toLowerCase()),
+        },
+        /**
+         * A field of a JSON body. Any path may follow `json.`.
+         * @example detail
+         */
+        'json.': { takes: 'path', read: (response, path) => path.split('.').reduce(propertyOf, response.json()) },
+    };
+    const RESPONSE_VALUES = ROWS;
+    /** The name of the row for a value of the attribute, such as `json.` for `json.detail`. */
+    const responseValueNameOf = (value) => Object.keys(ROWS).find((name) => (name.endsWith('.') ? value.startsWith(name) && value !== name : value === name));
+    function readResponseValue(response, value) {
+        const name = responseValueNameOf(value);
+        return name && RESPONSE_VALUES[name].read(response, value.slice(name.length));
     }
 
-    // A modal makes the rest of the page inert, popovers included. So a message moves into the topmost modal, and a comment
-    // marks its own place.
-    /** A framework's modal, such as Bootstrap's, traps the keyboard and screen readers just as a `<dialog>` does. */
-    const modalSelector = () => `${supportsModalSelector() ? 'dialog:modal' : 'dialog[open]'}, [aria-modal=true]`;
-    const CORNER = [0, 0];
-    const moves = new WeakMap();
-    /** The middle of the part of the element that is in the viewport. */
-    function middleOf(element) {
-        const { left, right, top, bottom } = element.getBoundingClientRect();
-        return [(Math.max(left, 0) + Math.min(right, innerWidth)) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2];
+    // `hx-response-text`, which shows one value of a response as text.
+    /** The text of these elements is code, or is not escaped when a template is serialized as HTML. */
+    const NOT_FOR_TEXT = 'script, style, iframe, noembed, noframes, noscript, plaintext, xmp';
+    const responseTextOf = (element, config) => attributeOf(element, 'response-text', config).trim();
+    /** Looks up a value by the name that the attribute gives. It returns nothing for a value that cannot be shown. */
+    function valuesOf({ outcome, exchange }) {
+        let json;
+        const response = {
+            outcome,
+            plainText: () => (isPlainText(exchange.mediaType()) ? exchange.text : undefined),
+            headers: () => exchange.responseHeaders(),
+            json: () => (json ??= parseJson(exchange.text)),
+        };
+        return (name) => {
+            const value = readResponseValue(response, name);
+            if (typeof value === 'number' || (typeof value === 'string' && /\S/.test(value)))
+                return `${value}`;
+        };
     }
-    /**
-     * No API lists modals in stacking order, or says that one has slid out of view. So this checks what a click would hit.
-     */
-    function topmostModal(message) {
-        const isOutside = (element) => !contains(message, element);
-        const selector = modalSelector();
-        const modals = followAll(selector).filter((modal) => isOutside(modal) && modal.checkVisibility?.() !== false);
-        if (!modals.length)
-            return;
-        /** The modals at a point of the viewport, the topmost first. */
-        function modalsAt([x, y]) {
-            const hits = document.elementsFromPoint(x, y).filter(isOutside);
-            return hits.map((hit) => closest(hit, selector)).filter((modal) => modal !== null);
+    /** Returns the values that it looked up. The content that they replace is saved in `defaultContent`. */
+    function fillIn(root, plan, defaultContent) {
+        const valueOf = valuesOf(plan);
+        const values = new Map();
+        for (const element of elementsIn(root)) {
+            const name = responseTextOf(element, plan.exchange.core.htmx.config);
+            const value = valueOf(name);
+            values.set(name, value);
+            // The value of an outer element may just have replaced this one.
+            if (!value || matches(element, NOT_FOR_TEXT) || !contains(root, element))
+                continue;
+            keep(defaultContent, element);
+            element.textContent = value;
         }
-        // A modal whose children are all fixed has no size, but its backdrop covers the corner.
-        const stacks = [CORNER, ...modals.map(middleOf)].map(modalsAt);
-        const isCovered = (modal) => stacks.some((stack) => stack.includes(modal) && stack[0] !== modal);
-        const tops = stacks.flatMap((stack) => stack.slice(0, 1));
-        return [...modals.filter(isModal), ...tops].filter((modal) => !isCovered(modal)).pop();
+        return values;
     }
-    /**
-     * Moving a popover closes it and drops the focus, so this restores both. A message that was removed along with its
-     * modal is shown again too.
-     */
-    function move(message, put) {
-        const wasShown = isShown(message) || !message.isConnected;
-        const focused = document.activeElement;
-        put();
-        if (wasShown)
-            show(message);
-        if (contains(message, focused))
-            focused.focus();
-    }
-    /** Returns whether the message had been moved into a modal. */
-    function moveBack(message) {
-        const { modal, marker } = moves.get(message) ?? {};
-        if (!marker)
-            return false;
-        moves.delete(message);
-        move(message, () => {
-            // If a swap removed the marker, it meant to remove the message too. A morph may since have put the message back by
-            // its id.
-            if (message.parentNode === modal)
-                message.remove();
-            marker.replaceWith(message);
-        });
-        return true;
-    }
-    function moveIntoTopmostModal(message) {
-        // A modal `<dialog>` opens on top of other modals by itself.
-        if (isDialog(message))
-            return;
-        const modal = topmostModal(message);
-        const marker = moves.get(message)?.marker;
-        follow(marker);
-        if (marker?.isConnected && message.parentNode === modal)
-            return;
-        moveBack(message);
-        if (!modal || !message.isConnected || !isShown(message) || contains(modal, message))
-            return;
-        const home = new Comment();
-        message.before(home);
-        moves.set(message, { modal, marker: home });
-        follow(home);
-        move(message, () => modal.append(message));
-        message.scrollIntoView({ block: 'nearest' });
+    function hasSameValues(values, plan) {
+        const valueOf = valuesOf(plan);
+        return [...values].every(([name, value]) => valueOf(name) === value);
     }
 
     class Message {
         constructor(element, core) {
             this.element = element;
             this.core = core;
-            this.failures = [];
-            /** When the message last went from hidden to visible. */
-            this.shownAt = 0;
             /** The message's content from before any error was written into it. */
             this.defaultContent = new Map();
-        }
-        setFailures(failures) {
-            if (!this.failures.length)
-                this.shownAt = tick();
-            this.failures = failures;
-            if (!failures.length)
-                this.hide();
-            else if (!failures.some(({ shownValues }) => shownValues))
-                this.showDefaultContent();
         }
         /**
          * The earlier error stays if it contains the new request's source or target, as a form that the server sent back
@@ -2845,39 +1940,49 @@
         removeEarlierError({ exchange, errorTarget }) {
             const { element, defaultContent } = this;
             const cameWithError = (part) => !!part && contains(element, part) && !defaultContent.has(part);
-            for (const failure of this.failures)
-                failure.shownValues = undefined;
             if (!defaultContent.has(element) || ![exchange.source, errorTarget].some(cameWithError))
                 this.showDefaultContent();
         }
-        showError(failure, plan) {
+        showError(plan) {
             if (plan.errorTarget)
                 keepWhole(this.defaultContent, this.element);
-            failure.shownValues = fillIn(this.element, plan, this.defaultContent);
+            this.shownValues = fillIn(this.element, plan, this.defaultContent);
         }
-        /** Call this after a change to the page. If the user has dismissed the message, its failures are resolved. */
-        keepVisible() {
+        /** Whether showing this error would change nothing. A screen reader would still read it out again. */
+        alreadyShows(plan) {
+            return !plan.errorTarget && !!this.shownValues && hasSameValues(this.shownValues, plan);
+        }
+        showCount(count) {
+            const { element, defaultContent, core } = this;
+            for (const counter of elementsIn(element).filter((one) => responseTextOf(one, core.htmx.config) === 'unsaved')) {
+                keep(defaultContent, counter);
+                if (!count)
+                    restore$1(new Map([[counter, defaultContent.get(counter)]]));
+                else if (counter.textContent !== `${count}` && !matches(counter, NOT_FOR_TEXT))
+                    counter.textContent = `${count}`;
+            }
+        }
+        /** Call this after a change to the page. Returns false if the user has dismissed the message, or it has gone. */
+        keepVisible(modals) {
             const { element } = this;
             this.undoForSnapshot?.();
             const wasSwappedOut = !element.isConnected;
-            moveIntoTopmostModal(element);
-            const isDismissed = element.isConnected && !isShown(element);
-            if (isDismissed)
-                clearMarksOfShowing(this.shownAt);
-            if (isDismissed || !element.isConnected)
-                return this.setFailures([]);
+            moveIntoTopmostModal(element, modals);
+            if (!element.isConnected || !isShown(element))
+                return false;
             if (wasSwappedOut)
                 this.processAgain(element);
             show(element);
+            return true;
         }
         /** Gives the message its original markup, until the next call of `keepVisible`. */
         hideFromSnapshot() {
             moveBack(this.element);
             const showAgain = markAsHidden(this.element);
-            const errorContent = restore(this.defaultContent);
+            const errorContent = restore$1(this.defaultContent);
             this.undoForSnapshot = () => {
                 this.undoForSnapshot = undefined;
-                restore(errorContent);
+                restore$1(errorContent);
                 showAgain();
             };
         }
@@ -2893,8 +1998,9 @@
                 this.processAgain(element);
         }
         showDefaultContent() {
+            this.described = this.shownValues = undefined;
             const swappedOut = [...this.defaultContent.keys()].filter((node) => !node.parentNode);
-            restore(this.defaultContent);
+            restore$1(this.defaultContent);
             this.defaultContent.clear();
             for (const node of swappedOut)
                 this.processAgain(node);
@@ -2908,153 +2014,532 @@
         }
     }
 
-    const messages = new WeakMap();
-    /** The messages that have unresolved failures. This is a separate set, because a WeakMap cannot be listed. */
-    const visibleMessages = new Set();
-    const visibleMessageElements = () => [...visibleMessages].map(({ element }) => element);
+    const PRESERVED = '[hx-preserve], [data-hx-preserve]';
+    const unsavedBesides = (failure) => [...failures].filter((other) => other !== failure && other.savesSomething);
+    /** Whether its swap would remove text that was typed since it left, or that another unsaved write holds. */
+    function wouldLoseText(failure) {
+        const { isWrite, ownFields, states, firstSentAt } = failure;
+        const target = failure.target();
+        const isSent = (field) => isWrite ? ownFields.includes(field) && shows(field, states.get(field)) : states.has(field);
+        const isUnsaved = (field) => editedAt(field) > firstSentAt || unsavedBesides(failure).some((other) => other.ownFields.includes(field));
+        const atRisk = target ? typedFieldsIn(target).filter((field) => !isSent(field) && !closest(field, PRESERVED)) : [];
+        return atRisk.some(isUnsaved) && !!replacedBy(failure);
+    }
+    const unsavedInTargetOf = (failure) => unsavedBesides(failure).filter((other) => wouldReplace(failure, other.button ?? other.source));
+    /** The page already shows the change of a field or a drop, so its retry can do without the swap. */
+    const skipsSwap = (failure) => failure.isWrite && !failure.isPressed && (wouldLoseText(failure) || unsavedInTargetOf(failure).length > 0);
+    /** Checkout must not overtake an address. Another button of the edited form may have sent the edit along. */
+    const waitsForEditedForm = (failure) => unsavedBesides(failure).some((other) => other.isEdited &&
+        other.isPressed &&
+        other.message &&
+        !other.isClosed &&
+        other.firstSentAt < failure.firstSentAt &&
+        other.roots.some((root) => !failure.roots.includes(root)));
+    const wouldHideHeldWrite = (failure) => unsavedInTargetOf(failure).some((other) => other.message && isHeld(other));
+    const hasNewText = (failure, box) => !isUntouched(failure, box) && !shows(box, failure.states.get(box));
+    function waits(failure) {
+        const { isWrite, isPressed, action } = failure;
+        if (!isWrite)
+            return wouldLoseText(failure) || (!!action && wouldHideHeldWrite(failure));
+        // The handlers of its retry would empty the box again.
+        if (emptiedBoxesOf(failure).some((box) => hasNewText(failure, box)))
+            return true;
+        return isPressed && (wouldLoseText(failure) || waitsForEditedForm(failure));
+    }
+    const canRetry = (failure) => failures.has(failure) && !isHeld(failure) && !waits(failure);
+
+    // `hx-response-retry`: which elements are buttons, and what they show.
+    /** A template reaches the page as a string of HTML. So this attribute ties each of its buttons to a failure. */
+    const TICKET = 'data-retry-ticket';
+    const BUTTON = '[hx-response-retry], [data-hx-response-retry]';
+    let htmxConfig = {};
+    const readPrefixFrom = (config) => void (htmxConfig = config);
+    /** htmx 4 can have another prefix in place of `data-hx-`. */
+    function retryButtonSelector() {
+        const { prefix } = htmxConfig;
+        return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
+    }
+    const isRetryButton = (element) => matches(element, retryButtonSelector());
+    const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
+    /** This uses `aria-disabled`, because `disabled` would drop the focus. */
+    function markBusy(button) {
+        if (button.hasAttribute('aria-disabled'))
+            return;
+        button.setAttribute('aria-disabled', 'true');
+        // Reading a style applies it now. Otherwise a retry that fails before the next frame would start no CSS transition.
+        getComputedStyle(button).getPropertyValue('opacity');
+    }
+    function drawButton(button, behind) {
+        const isBusy = behind.some((failure) => failure.isBusy);
+        button.toggleAttribute('hidden', !isBusy && !behind.some(canRetry));
+        if (isBusy)
+            markBusy(button);
+        else
+            button.removeAttribute('aria-disabled');
+    }
+    /** Without a failure, as for a success, the template's buttons are hidden. */
+    function offerInTemplate(copy, failure) {
+        for (const button of retryButtonsIn(copy)) {
+            if (failure)
+                addFailure(failure);
+            // A counter would not do, because Back may restore a button from an earlier load of the page.
+            button.setAttribute(TICKET, failure ? (failure.ticket ??= `${Math.random()}`) : '');
+            drawButton(button, failure ? [failure] : []);
+        }
+    }
+
+    // Watches the page while there are failures. An ordinary change costs no search of the page, however large that is.
+    /** The elements outside messages that a drawing needs. */
+    const WANTED = `${MAY_BE_MODAL}, [${TICKET}]`;
+    let wanted;
+    let observer;
+    function noteMutations(records) {
+        const isOrHasWanted = (node) => isElement(node) && (matches(node, WANTED) || queryAll(node, WANTED).length > 0);
+        const bringsWanted = ({ attributeName, addedNodes }) => attributeName ? WANTED.includes(attributeName) : [...addedNodes].some(isOrHasWanted);
+        if (wanted && records.some(bringsWanted))
+            wanted = undefined;
+    }
+    /** The page's modals, and the retry buttons that templates have brought. */
+    function modalsAndButtons() {
+        noteMutations(observer?.takeRecords() ?? []);
+        const found = wanted?.filter((element) => !hasLeftPage(element)) ?? queryAll(document, WANTED);
+        if (observer)
+            wanted = found;
+        return found;
+    }
+    /** Call this after a drawing, so that its own changes cause no other. */
+    function watchPage(onChange) {
+        if (observer)
+            return noteMutations(observer.takeRecords());
+        observer = new MutationObserver((records) => {
+            noteMutations(records);
+            onChange();
+        });
+        observer.observe(document, { subtree: true, childList: true, attributes: true });
+    }
+    const isWatchingPage = () => !!observer;
+    function stopWatchingPage() {
+        observer?.disconnect();
+        observer = wanted = undefined;
+    }
+
+    // Draws the list of failures: the messages, the count, the marks and the retry buttons.
+    const MARK = 'response-failed';
+    /** A longer list is drawn only once a frame, so that many failures at once cost no more than each by itself. */
+    const MOST_TO_DRAW_AT_ONCE = 10;
+    const visibleMessages = new Map();
+    let marked = new Set();
+    let frame = 0;
+    const isInMessage = (element) => [...visibleMessages.keys()].some((message) => contains(message, element));
+    const failuresOf = (element) => [...failures].filter(({ message }) => message === element);
+    function hideMessage(message) {
+        visibleMessages.delete(message.element);
+        message.hide();
+    }
+    /** Moves each message to where the user can reach it, and lets go of those that are dismissed or swapped away. */
+    function followMessages() {
+        for (const [element, message] of visibleMessages) {
+            if (message.keepVisible(modalsAndButtons()))
+                continue;
+            failuresOf(element).forEach(element.isConnected ? dismiss : retire);
+            hideMessage(message);
+        }
+    }
+    function drawMessage(message, listed) {
+        const { element, described } = message;
+        if (!listed.some((failure) => failure.message === element))
+            return hideMessage(message);
+        if (described && !listed.includes(described))
+            message.showDefaultContent();
+        message.showCount(listed.filter(({ savesSomething }) => savesSomething).length);
+        for (const button of retryButtonsIn(element).filter((one) => !one.hasAttribute(TICKET))) {
+            const hadFocus = button === document.activeElement;
+            drawButton(button, listed);
+            if (hadFocus && button.hasAttribute('hidden'))
+                giveFocusBack(element);
+        }
+    }
+    function drawTemplateButtons() {
+        const byTicket = new Map([...failures].map((failure) => [failure.ticket, [failure]]));
+        for (const button of modalsAndButtons().filter((one) => one.hasAttribute(TICKET))) {
+            drawButton(button, byTicket.get(button.getAttribute(TICKET)) ?? []);
+        }
+    }
+    /** A page that shows the error its own way, as in a toast, still shows the change of a field that saves itself. */
+    const isMarked = ({ savesSomething, isUndone, isGone, isShownByPage, isPressed }) => savesSomething && !isUndone && !isGone && !(isShownByPage && isPressed);
+    function drawMarks(elements) {
+        const before = marked;
+        marked = new Set(elements);
+        for (const element of before) {
+            if (!marked.has(element))
+                element.classList.remove(MARK);
+            if (!element.classList.length)
+                element.removeAttribute('class');
+        }
+        // A morph takes the class off.
+        for (const element of marked)
+            element.classList.toggle(MARK, true);
+    }
+    function draw() {
+        cancelAnimationFrame(frame);
+        frame = 0;
+        followMessages();
+        failures.forEach(followPage);
+        const listed = failuresInMessages();
+        for (const message of visibleMessages.values())
+            drawMessage(message, listed);
+        drawTemplateButtons();
+        drawMarks([...failures].filter(isMarked).flatMap((failure) => elementOf(failure) ?? []));
+        if (failures.size)
+            watchPage(drawNextFrame);
+        else
+            stopWatchingPage();
+    }
+    /** Call this when the page has changed. */
+    function drawNextFrame() {
+        if (failures.size)
+            frame ||= requestAnimationFrame(draw);
+    }
+    /** Call this when the list may have changed. */
+    function drawList() {
+        if (failures.size > MOST_TO_DRAW_AT_ONCE)
+            drawNextFrame();
+        else if (failures.size || isWatchingPage())
+            draw();
+    }
+    function resolveAll() {
+        for (const failure of failures) {
+            retire(failure);
+            resolve(failure);
+        }
+        drawList();
+    }
+    /** Hides the messages and the marks while htmx copies the page's markup for the Back button. */
+    function hideFromSnapshot() {
+        if (!isWatchingPage())
+            return;
+        draw();
+        for (const message of visibleMessages.values())
+            message.hideFromSnapshot();
+        drawMarks([]);
+        queueMicrotask(draw);
+    }
+
+    const NAME = 'response-targets';
+    const logError = (message) => console.error(`${NAME}: ${message}`);
+    const logged = new Set();
+    function logOnce(message) {
+        if (!logged.has(message))
+            logError(message);
+        logged.add(message);
+    }
+
+    // What a retry sends: the first values and headers, but for the few that must be current.
+    /** `hx-prompt` asks again. */
+    const isCurrentHeader = (name) => /csrf|xsrf|token|nonce|auth|hx-prompt/i.test(name);
+    /** A field that saves itself also sends the rest of its form, and must not undo what has changed there since. */
+    function changedNamesOf({ states, ownFields, sentAt, isPressed }) {
+        const hasChanged = (field) => !ownFields.includes(field) && Math.max(editedAt(field), setAt(field)) > sentAt;
+        return isPressed ? [] : [...states.keys()].filter(hasChanged).map(nameOf);
+    }
+    /** `now` is what htmx has read for the retry. It is changed in place, unless it is a string. */
+    function withFirstValues(original, now, first = original.values) {
+        const changedNames = new Set(changedNamesOf(original));
+        const takesCurrent = (name) => isToken(name) || (!!name && changedNames.has(name));
+        return withEntries(now, mergeEntries(first, entriesOf(now), takesCurrent));
+    }
+    /** Changes the headers in place. */
+    function restoreHeaders(original, now) {
+        withEntries(now, mergeEntries(original.headers, entriesOf(now), isCurrentHeader));
+    }
+    /** Rejects if a `js:` value throws. htmx 1.9 and 2 also reject, with nothing, after a failed connection. */
+    async function handToHtmx(retry) {
+        const { source, event, isWrite, origin } = retry.original;
+        const form = formOf(source);
+        // The first values were valid, but we cannot refill a required widget that the page has emptied.
+        const skipsValidation = isWrite && form?.noValidate === false;
+        const ownEvent = Object.getOwnPropertyDescriptor(window, 'event');
+        try {
+            if (skipsValidation)
+                form.noValidate = true;
+            // A `js:` value may read the triggering event from the window.
+            Object.assign(window, { event });
+            return origin.send(retry);
+        }
+        finally {
+            if (skipsValidation)
+                form.noValidate = false;
+            Object.defineProperty(window, 'event', { ...ownEvent });
+        }
+    }
+
+    // What takes a failure off the list, and what takes away its message.
+    /** htmx swaps nothing for these. */
+    const NO_CONTENT = [204, 304];
+    const hasSucceeded = ({ outcome }) => !isError(outcome);
+    /** Whether the user triggered the request after they could see the failure. */
+    const isUsersNext = ({ action }, { failedAt }) => !!action && action.at > failedAt;
+    const isInSameForm = (later, earlier) => !!formOf(earlier.source) && formOf(earlier.source) === formOf(later.source);
+    const submits = (request) => isPressedWrite(request) && savesForm(request);
+    const isFromSameElement = (later, earlier) => {
+        if (later.sender !== earlier.sender || later.method !== earlier.method)
+            return false;
+        if (later.source !== document.body)
+            return !later.button || !earlier.button || later.button === earlier.button;
+        // One click may call `htmx.ajax` several times, and a script may fill several targets from one path.
+        return later.action ? later.action.at !== earlier.action?.at : later.target() === earlier.target();
+    };
+    const isNextEntry = (later, earlier) => isEntry(earlier) &&
+        !!(earlier.message || !earlier.isWithdrawn) &&
+        [...earlier.states].some(([field, state]) => textOf(later.states.get(field)) !== textOf(state));
+    /** A list that has grown or shrunk is sent whole, and so stands for the earlier drop too. */
+    const isAnotherCard = (later, earlier) => later.isWrite && !!later.action?.isDrop && sortedPairsOf(later.values).length === sortedPairsOf(earlier.values).length;
+    const sendsTheSame = (later, earlier) => later.isWrite &&
+        later.content === earlier.content &&
+        (later.isPressed || later.sender === earlier.sender || hasLeftPage(earlier.source));
+    const asksAgain = (later, earlier) => sendsTheSame(later, earlier) ||
+        (isFromSameElement(later, earlier) && !isNextEntry(later, earlier) && !isAnotherCard(later, earlier));
+    /** Save fails, and the user presses Cancel beside it. */
+    const cancels = (later, earlier) => !!earlier.isPassedOver &&
+        later.isPressed &&
+        !later.isWrite &&
+        isUsersNext(later, earlier) &&
+        isNeighbour(earlier, later.action.element) &&
+        wouldReplace(later, elementOf(earlier));
+    /** A draft fails, and then Save works. */
+    const savesItsForm = (later, earlier) => earlier.isWrite && !earlier.isPressed && hasSucceeded(later) && isInSameForm(later, earlier) && submits(later);
+    /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
+    const replacesGet = (later, earlier) => {
+        if (earlier.isWrite || (earlier.action && !later.action))
+            return false;
+        if (earlier.origin.isNavigation && later.isPressed)
+            return true;
+        return (!NO_CONTENT.includes(later.outcome) &&
+            (wouldReplace(later, earlier.source) || wouldReplace(later, earlier.target())));
+    };
+    /** Without this, a poll that keeps bringing elements that fail would grow the list for ever. */
+    const outlivesPanel = (_later, { action, savesSomething, source }) => !action && !savesSomething && hasLeftPage(source);
+    const RESOLUTIONS = [asksAgain, cancels, savesItsForm, replacesGet, outlivesPanel];
+    /** A retry keeps the place of its first try, so it resolves a later GET only by really removing its element. */
+    const resolves = (later, earlier) => {
+        if (later.firstSentAt > earlier.firstSentAt)
+            return RESOLUTIONS.some((test) => test(later, earlier));
+        if (later.firstSentAt === earlier.firstSentAt)
+            return later !== earlier;
+        return later.isRetry && !earlier.isWrite && later.outcome === 200 && wouldReplace(later, earlier.source);
+    };
+    /** Checked and unchecked again: there is nothing to save, and an endpoint that toggles must not be called once. */
+    const setsBack = (later, earlier) => {
+        const box = elementOf(later);
+        const isOwnBox = box?.type === 'checkbox' && box === elementOf(earlier) && later.isWrite;
+        return isOwnBox && failures.has(earlier) && !earlier.mayBeApplied && later.states.get(box) !== earlier.states.get(box);
+    };
+    /** Save fails, and the user types on or adds a row. */
+    const goesOnWithForm = (later, earlier) => earlier.isWrite &&
+        (isInSameForm(later, earlier) || earlier.states.has(later.action.element)) &&
+        !submits(later);
+    const movesOn = (later, earlier) => later.isRetry
+        ? !!(earlier.isClosed || earlier.isPassedOver)
+        : isUsersNext(later, earlier) && !goesOnWithForm(later, earlier);
+    /** An unsaved switch, an entry whose text is gone from its box, or a panel that never loaded. */
+    function needsRetry(failure) {
+        const { isWrite, savesSomething, isPressed, action, outcome } = failure;
+        const leavesPageWrong = isWrite ? savesSomething && (!isPressed || isEntry(failure)) : !action;
+        return leavesPageWrong && isOutage(outcome) && !isHeld(failure);
+    }
+    function retireAfterMovingOn(later, hasRetryButton) {
+        if (!later.action && !later.isRetry)
+            return;
+        const listed = failuresInMessages();
+        const needed = new Set(listed.filter(needsRetry).map(({ message }) => message));
+        const staying = [...needed].filter(hasRetryButton);
+        for (const failure of listed)
+            if (!staying.includes(failure.message) && movesOn(later, failure))
+                retire(failure);
+    }
+    /** Call this when any request has its outcome, before the swap takes away the elements that the tests look at. */
+    function resolveBy(later, hasRetryButton) {
+        let isSecondTry = false;
+        later.mayBeApplied = later.outcome === 'timeout';
+        for (const earlier of openRequests().filter((other) => resolves(later, other))) {
+            if (earlier.savesSomething && !later.isRetry && asksAgain(later, earlier))
+                isSecondTry = true;
+            later.isResolved ||= setsBack(later, earlier);
+            later.mayBeApplied ||= earlier.mayBeApplied;
+            resolve(earlier);
+        }
+        if (failures.size && hasSucceeded(later) && !isSecondTry)
+            retireAfterMovingOn(later, hasRetryButton);
+    }
+
+    // Sends failed requests again.
+    /** Looks at the page afresh, and if the request may still go, puts its values back. */
+    function prepare$1(failure) {
+        failure.isDeclined = false;
+        followPage(failure);
+        if (!canRetry(failure))
+            return false;
+        putBack(failure);
+        noteForm(failure);
+        return true;
+    }
+    function decline(failure) {
+        failure.isDeclined = failure.isWrite;
+        // The page must not show a value that the server lacks.
+        if (failure.isUndone)
+            takeOutAgain(failure);
+        noteForm(failure);
+    }
+    async function succeeds(request) {
+        await request.ended;
+        return !!request.outcome && !isError(request.outcome);
+    }
+    /** Returns whether the requests after it may go. `resume` is for a retry that works after we have given up on it. */
+    async function retryOne(failure, resume) {
+        // Calls of `htmx.ajax` share the body, and htmx queues only one request for an element.
+        for (let ahead; (ahead = [...inFlight].find(({ source }) => source === failure.source));) {
+            if (ahead !== failure && asksAgain(ahead, failure))
+                return !failure.savesSomething;
+            await ahead.ended;
+        }
+        if (failure.isDeclined || !prepare$1(failure))
+            return true;
+        let onSent;
+        const sent = new Promise((resolve) => (onSent = resolve));
+        const retry = { original: failure, skipsSwap: skipsSwap(failure), prepare: () => prepare$1(failure), onSent };
+        // Its handlers may change the fields again.
+        void sent.then(() => (failure.leftAs = undefined));
+        const handedOver = handToHtmx(retry).catch((error) => void (error && logError(`${error}`)));
+        const request = await Promise.race([sent, handedOver]);
+        if (request)
+            return (await succeeds(request)) || !failure.savesSomething;
+        // The user has said no to `hx-confirm`. We cannot tell that from a dialog of the page's that is still asking them.
+        decline(failure);
+        void sent.then(succeeds).then((hasWorked) => hasWorked && resume?.());
+        return !failure.savesSomething;
+    }
+    /** The writes, then those that replace the page, and then the GETs. */
+    const turnOf = (failure) => (failure.isWrite ? +wouldReplace(failure, document.body) : 2);
+    const isBackgroundGet = ({ isWrite, action }) => !isWrite && !action;
+    async function retryInOrder(some, resume) {
+        const ordered = [...some].sort((one, other) => turnOf(one) - turnOf(other) || one.firstSentAt - other.firstSentAt);
+        for (const failure of ordered)
+            if (!isBackgroundGet(failure) && !(await retryOne(failure, resume)))
+                return;
+        await Promise.all(ordered.filter(isBackgroundGet).map((failure) => retryOne(failure)));
+    }
+    /** `onChange` is called when the failures become busy, and when they are done. */
+    async function retryAll(some, onChange) {
+        if (some.some(({ isBusy }) => isBusy))
+            return;
+        function setBusy(isBusy) {
+            for (const failure of some)
+                failure.isBusy = isBusy;
+            onChange();
+        }
+        setBusy(true);
+        await retryInOrder(some, () => void retryAll(some, onChange));
+        setBusy(false);
+    }
+
+    /** Returns false if the page has cancelled the event. */
+    function announceFallback(message, { outcome, exchange }, retry) {
+        const detail = {
+            source: exchange.source,
+            status: outcome,
+            text: exchange.text,
+            method: exchange.method,
+            headers: exchange.responseHeaders(),
+            retry,
+        };
+        const options = { bubbles: true, composed: true, cancelable: true, detail };
+        return message.dispatchEvent(new CustomEvent(`${NAME}:fallback`, options));
+    }
+
+    // Shows an error in a message, and adds it to the list of failures.
+    /** For each poller that keeps failing, its latest failure under the message that has told the user. */
+    const reports = new WeakMap();
+    const forgetReport = (source) => void reports.delete(source);
     /** The message that handles the error, or that the error is swapped into. */
     function messageFor({ action, values, errorTarget }) {
         if (action === 'fall back')
             return values.fallback;
         if (errorTarget)
-            return [values.fallback, ...visibleMessageElements()].find((one) => one && contains(one, errorTarget));
+            return [values.fallback, ...visibleMessages.keys()].find((one) => one && contains(one, errorTarget));
     }
-    const isInMessage = (element) => visibleMessageElements().some((message) => contains(message, element));
-    function stepFor(message, failure, { errorTarget }, request) {
-        // Requests overlapped, as for two radios of one group, and the later one has already ended.
-        if (!errorTarget && request.job.hasEndedAfter(request.sentAt))
-            return 'ignore';
-        if (isAlreadyReported(request, message.element))
-            return 'update poller';
-        return errorTarget || failureToDescribe(afterFailure(message.failures, failure)) === failure ? 'describe' : 'list';
+    /** A page may keep this function for long, so it holds neither the response nor a failure that is resolved. */
+    function retryFunctionFor(failureReference, sourceReference) {
+        return () => {
+            // A poller gets another turn, even if its next poll has overtaken this call.
+            forgetReport(sourceReference.deref());
+            ignoreClick();
+            const failure = failureReference.deref();
+            if (failure)
+                void retryAll([failure], drawList);
+        };
     }
-    function showMessage(element, plan, request) {
-        // The user may just have dismissed the message.
-        runChecks();
-        if (!messages.has(element))
-            messages.set(element, new Message(element, plan.exchange.core));
-        const message = messages.get(element);
-        const failure = describeFailure(request, plan.outcome);
-        const step = stepFor(message, failure, plan, request);
-        if (step === 'ignore')
+    /** A poller's repeated failure carries on where the last one left off: in the message, dismissed, or in a toast. */
+    function repeatReport(element, plan, failure, previous) {
+        const message = previous.message && visibleMessages.get(element);
+        if (!message)
             return;
-        if (step === 'update poller')
-            return updateForPoller(message, failure, plan);
-        noteReport(request.job, element);
-        // The earlier error goes before the event, so that a listener can write to the message.
-        if (step === 'describe')
+        addFailure(failure);
+        failure.message = element;
+        if (message.described !== previous && !plan.errorTarget)
+            return;
+        if (!message.alreadyShows(plan)) {
             message.removeEarlierError(plan);
-        const isCancelled = plan.action === 'fall back' && !announceFallback(element, plan, failure);
-        if (isCancelled)
-            return;
-        if (step === 'describe')
-            describe$1(message, failure, plan, request);
-        list(message, failure, request);
-    }
-    function describe$1(message, failure, plan, request) {
-        message.showError(failure, plan);
-        watchFocus(message.element, sentWith(request) ?? request.source);
-    }
-    function list(message, failure, request) {
-        message.setFailures(afterFailure(message.failures, failure));
-        if (message.failures.includes(failure))
-            markFailed(request, failure, message.shownAt);
-        visibleMessages.add(message);
-        show(message.element);
-        keepChecking(updateMessages, { isUrgent: true });
-    }
-    /** A poller's repeated failure takes the place of the one that it supersedes, and never reveals the message anew. */
-    function updateForPoller(message, failure, plan) {
-        const earlier = message.failures.find((other) => supersedes(failure, other));
-        const updated = earlier ? takeOver(earlier, failure) : failure;
-        if (earlier)
-            message.failures = message.failures.map((other) => (other === earlier ? updated : other));
-        // A screen reader would read unchanged text out again.
-        if (!plan.errorTarget && (!updated.shownValues || hasSameValues(updated.shownValues, plan)))
-            return;
-        message.removeEarlierError(plan);
-        message.showError(updated, plan);
-    }
-    /** With `hx-trigger="load, every 5s"`, a panel whose first request failed has still not loaded. */
-    const takeOver = ({ appearedAt, shownValues, origin }, failure) => ({
-        ...failure,
-        appearedAt,
-        shownValues,
-        origin: { ...failure.origin, isLazyLoad: origin.isLazyLoad },
-    });
-    const retriable = (failures) => failures.flatMap(({ request, isPassedOver }) => (!isPassedOver && request()) || []);
-    /**
-     * The requests that a message's retry button stands for. One message may be inside another that is a modal, so the
-     * nearest counts.
-     */
-    function requestsOf(button) {
-        const message = selfAndAncestors(button)
-            .map((element) => messages.get(element))
-            .find(Boolean);
-        if (!message?.failures.length)
-            return { own: [], others: [] };
-        const ofOthers = [...visibleMessages].flatMap((other) => (other === message ? [] : other.failures));
-        return { own: retriable(message.failures), others: retriable(ofOthers.filter(isEdit)) };
-    }
-    function updateMessages() {
-        for (const message of visibleMessages) {
-            const { element } = message;
-            if (message.failures.length)
-                message.keepVisible();
-            if (!message.failures.length)
-                visibleMessages.delete(message);
-            follow(element);
-            for (const button of retryButtonsIn(element)) {
-                const hadFocus = visibleMessages.has(message) && button === document.activeElement;
-                updateButton(button, button.hasAttribute(TICKET) ? requestsByTicketOf(button) : requestsOf(button));
-                if (hadFocus && button.hasAttribute('hidden'))
-                    giveFocusBack(element);
-            }
+            message.showError(plan);
         }
-        return visibleMessages.size > 0;
+        message.described = failure;
     }
-    function resolveFailures(request, outcome) {
-        if (!visibleMessages.size && !hasRetryFunctions() && !hasMarks())
+    function report(element, plan, failure) {
+        const message = visibleMessages.get(element) ?? new Message(element, plan.exchange.core);
+        const isDescribed = plan.errorTarget || failure.action || !failuresOf(element).some(({ action }) => action);
+        addFailure(failure);
+        // The earlier error goes before the event, so that a listener can write to the message.
+        if (isDescribed)
+            message.removeEarlierError(plan);
+        const retry = retryFunctionFor(new WeakRef(failure), new WeakRef(failure.source));
+        failure.isShownByPage = plan.action === 'fall back' && !announceFallback(element, plan, retry);
+        if (failure.isShownByPage)
             return;
-        const ended = describeEnded(request, outcome);
-        withdrawObsolete(ended);
-        clearMarksAfter(ended);
-        for (const message of visibleMessages) {
-            const hasRetryButton = (failure) => {
-                const failed = failure.request();
-                return !!failed && isOnOffer(failed) && retryButtonsIn(message.element).length > 0;
-            };
-            message.setFailures(afterOutcome(message.failures, ended, hasRetryButton));
+        failure.message = element;
+        visibleMessages.set(element, message);
+        if (isDescribed) {
+            message.showError(plan);
+            message.described = failure;
+            watchFocus(element, failure.button ?? failure.source);
         }
+        show(element);
     }
-    function resolveAll() {
-        clearAllMarks();
-        for (const message of visibleMessages)
-            message.setFailures([]);
-        runChecks();
+    function showMessage(element, plan, failure) {
+        // The user may just have dismissed the message.
+        followMessages();
+        // An error that is swapped into the message must be seen, even if a later request has overtaken it.
+        if (plan.errorTarget)
+            failure.isResolved = false;
+        if (failure.isResolved)
+            return;
+        const previous = failure.isRetry ? undefined : reports.get(failure.source)?.get(element);
+        if (failure.origin.isPoll)
+            reports.set(failure.source, new WeakMap([[element, failure]]));
+        if (previous && failure.origin.isPoll)
+            repeatReport(element, plan, failure, previous);
+        else
+            report(element, plan, failure);
+        drawList();
     }
-    /** A link to a `#fragment` also fires `popstate`, but without htmx's state. */
-    function resolveAllOnBack({ state }) {
-        if (state?.htmx)
-            resolveAll();
-    }
-    /** Hides the messages and the marks while htmx copies the page's markup for the Back button. */
-    function hideFromSnapshot() {
-        runChecks();
-        for (const message of visibleMessages)
-            message.hideFromSnapshot();
-        hideMarksFromSnapshot();
-        queueMicrotask(runChecks);
-    }
-    /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any message had moved. */
-    const moveAllBack = () => visibleMessageElements().filter(moveBack).length > 0;
 
+    // Applies the parts of a plan that are not the swap.
     /** In the order in which they are applied. */
     const EFFECTS = [
         { isIn: ({ values }) => values.reset, apply: applyResetRule },
         { isIn: ({ values }) => values.redirect, apply: ({ values }) => (location.href = values.redirect) },
         { isIn: messageFor, apply: (plan, request) => showMessage(messageFor(plan), plan, request) },
     ];
+    /** A selector such as `next p` misses a message that has moved into a modal. Returns whether any message had moved. */
+    const moveAllBack = () => [...visibleMessages.keys()].filter(moveBack).length > 0;
     /**
      * Plans a real response. A fallback rule may only seem broken because its message has moved into a modal, so this moves
      * messages back and tries again.
@@ -3079,81 +2564,92 @@
     function hideWithoutPopovers(config) {
         if ('popover' in HTMLElement.prototype)
             return;
-        function check() {
-            const unopened = followAll('[popover][id]:not([hidden], [open])').filter(isWouldBePopover);
+        function check(changed) {
+            const elements = changed.filter(isElement).flatMap(elementsIn);
+            const unopened = elements.filter((one) => isWouldBePopover(one) && matches(one, '[id]:not([hidden], [open])'));
             const selectors = unopened.length ? messageSelectors(config) : [];
             unopened.filter((popover) => selectors.includes(`#${popover.getAttribute('id')}`)).forEach(hide);
-            return true;
         }
-        keepChecking(check, { isUrgent: true });
+        const changedBy = (record) => record.attributeName ? [record.target] : [...record.addedNodes];
+        const observer = new MutationObserver((records) => check(records.flatMap(changedBy)));
+        observer.observe(document, { subtree: true, childList: true, attributes: true, attributeFilter: ['hidden', 'open'] });
+        check([document.documentElement]);
     }
-    function dismissWithoutPopovers({ target }) {
-        const popovers = visibleMessageElements().filter((message) => message.hasAttribute('popover') && !isPopover(message));
-        const id = popovers.length && isElement(target) && closest(target, '[popovertarget]')?.getAttribute('popovertarget');
-        popovers.filter((message) => message.getAttribute('id') === id).forEach(hide);
+    function dismissWithoutPopovers(target, messages) {
+        const popovers = messages.filter((message) => message.hasAttribute('popover') && !isPopover(message));
+        popovers.filter((message) => message.getAttribute('id') === target?.getAttribute('popovertarget')).forEach(hide);
     }
 
-    /** A later write may depend on one of the user's, as a checkout does on a changed quantity. */
-    const blocksLaterRequests = ({ write, origin }) => !!write && (origin.cause === 'user' || origin.purpose === 'edit');
-    /** `unresolved` is asked again before each request, because an earlier retry may have resolved a later failure. */
-    function repeatAll(unresolved, afterEach) {
-        function inTurn(requests, then) {
-            const remaining = new Set(unresolved());
-            const [next, ...rest] = requests.filter((request) => remaining.has(request));
-            if (!next)
-                return then?.();
-            repeat(next, (result) => {
-                afterEach?.();
-                if (result !== 'failed' || !blocksLaterRequests(next))
-                    inTurn(rest, then);
-            });
-        }
-        const requests = unresolved().sort((one, other) => one.firstSentAt - other.firstSentAt);
-        const writes = requests.filter(({ write }) => write);
-        const gets = requests.filter(({ write }) => !write);
-        inTurn(writes, () => {
-            // htmx queues only one request for an element, and calls of `htmx.ajax` may share theirs.
-            for (const source of new Set(gets.map((get) => get.source)))
-                inTurn(gets.filter((get) => get.source === source));
-        });
-    }
-
-    // What pressing a retry button does.
-    const stopPropagation = (event) => event.stopPropagation();
-    function onRetryClick(event, requestsInMessageOf) {
-        // A custom element may have a retry button in its shadow root, or may be one itself.
-        const targets = new Set([innermostTargetOf(event), event.target]);
-        const button = [...targets].map(retryButtonAround).find((found) => found !== null);
-        if (!button)
+    // What the user's clicks mean for the failures: Try again, or a change of mind.
+    /** A keyboard user's button has gone with its template. The focus goes to its successor, or else to the source. */
+    async function retryFromTemplate(button) {
+        const failure = [...failures].find(({ ticket }) => ticket === button.getAttribute(TICKET));
+        if (!failure)
             return;
-        ignoreCurrentAction();
+        const places = button === document.activeElement && placesUpFrom(elementOf(failure) ?? button);
+        await retryAll([failure], drawList);
+        const isWaiting = button === document.activeElement && !button.hasAttribute('hidden');
+        if (!places || isWaiting || ![button, document.body].includes(document.activeElement))
+            return;
+        const successor = [...failures].find(({ firstSentAt }) => firstSentAt === failure.firstSentAt);
+        moveFocusTo([...queryAll(document, `[${TICKET}="${successor?.ticket}"]`).map(placeOf), ...places]);
+    }
+    const stopPropagation = (event) => event.stopPropagation();
+    function onRetryClick(event, button) {
         // The click must not submit a form around the button, or trigger an htmx element around it.
         event.preventDefault();
         button.addEventListener('click', stopPropagation, { once: true });
-        const isFromTemplate = button.hasAttribute(TICKET);
-        const requestsOf = isFromTemplate ? requestsByTicketOf : requestsInMessageOf;
         // By the second click of a double click, the retry may already have failed again.
-        const isRepeatedClick = event.detail > 1;
-        if (isRepeatedClick || allOf(requestsOf(button)).some(isBeingRetried))
+        if (event.detail > 1)
             return;
-        repeatAll(() => allOf(requestsOf(button)), isFromTemplate ? focusKeeperFor(button) : undefined);
-        // Among many buttons, this one's check may be waiting.
-        if (isFromTemplate)
-            updateButton(button, requestsOf(button));
+        if (button.hasAttribute(TICKET))
+            void retryFromTemplate(button);
+        else if (isInMessage(button))
+            void retryAll(failuresInMessages(), drawList);
+    }
+    /** A custom element may have a retry button in its shadow root, or may be one itself. */
+    const retryButtonAround = (nodes) => [...new Set(nodes)]
+        .filter(isElement)
+        .map((element) => closest(element, retryButtonSelector()))
+        .find(Boolean);
+    function onUserEvent(event) {
+        const gestureAt = noteUserEvent(event);
+        drawNextFrame();
+        if (!['pointerdown', 'keydown', 'click'].includes(event.type))
+            return;
+        const isClick = event.type === 'click';
+        const element = elementActedOn(event);
+        const retryButton = retryButtonAround([element, event.target]);
+        if (retryButton && isClick)
+            onRetryClick(event, retryButton);
+        if (retryButton || !hasOpenRequests())
+            return;
+        if (isClick)
+            dismissWithoutPopovers(element, [...visibleMessages.keys()]);
+        if (element && isInMessage(element))
+            return;
+        noteOpenParts(gestureAt);
+        if (isClick)
+            noteClick(element, gestureAt);
     }
 
-    /** For one event, the listeners run in this order. Each relies on what those above it have noted. */
+    /** These change how an element shows, and leave the markup as it is: a popover toggles, or a modal slides in. */
+    const DISPLAY_EVENTS = ['toggle', 'transitionend', 'animationend'];
+    function onBlur({ target }) {
+        if (!isElement(target))
+            noteFrameFocus();
+        drawNextFrame();
+    }
+    /** A link to a `#fragment` also fires `popstate`, but without htmx's state. */
+    function onBack({ state }) {
+        if (state?.htmx)
+            resolveAll();
+    }
     const LISTENERS$1 = [
-        [INPUT_EVENTS, (event) => onUserInput(event, isInMessage)],
-        [['beforeinput'], onBeforeEdit],
-        [['input', 'change'], onEdit],
-        [['reset'], onReset],
-        [['click'], (event) => onRetryClick(event, requestsOf)],
-        [['click'], dismissWithoutPopovers],
-        [['pointerdown', 'keydown', 'click'], noteOpenForms],
         [USER_EVENTS, onUserEvent],
-        [DISPLAY_EVENTS, onDisplayEvent],
-        [['popstate'], resolveAllOnBack],
+        [['blur'], onBlur],
+        [[...DISPLAY_EVENTS, 'reset'], drawNextFrame],
+        [['popstate'], onBack],
         // The browser may keep the whole page for the Back button.
         [['pagehide'], resolveAll],
     ];
@@ -3164,7 +2660,7 @@
                 window.addEventListener(type, listener, true);
         }
     }
-    function startEffects(config) {
+    function startListening(config) {
         readPrefixFrom(config);
         listenOnWindow(LISTENERS$1);
         hideWithoutPopovers(config);
@@ -3192,41 +2688,74 @@
         return escaped;
     }
 
+    // What is swapped in place of the response's body.
+    const replacesBody = ({ values, isLiteral }) => !!(values.template || isLiteral);
+    /** The copy stays in the template's own document, where nothing loads or runs. */
+    function filledCopyOf({ content }, plan, request) {
+        const copy = content.ownerDocument.createElement('div');
+        copy.append(content.cloneNode(true));
+        fillIn(copy, plan, new Map());
+        offerInTemplate(copy, isError(plan.outcome) ? request : undefined);
+        return copy;
+    }
+    /** Without `<body>`, htmx 1.9 would lose leading space. */
+    const literally = (text) => ({ html: `<body>${escapeHtml(text)}`, text });
+    /** Call this only if `replacesBody` is true for the plan. */
+    function contentFor(plan, request) {
+        const { values, isLiteral, exchange } = plan;
+        if (!values.template)
+            return literally(exchange.text);
+        const { innerHTML, textContent } = filledCopyOf(values.template, plan, request);
+        return isLiteral ? literally(textContent) : { html: innerHTML, text: textContent };
+    }
+
     // The life of a recorded request, in the order in which an adapter reports it.
     /** Call this before the page's handlers hear that the request is leaving. They may yet cancel it. */
     function markLeaving(request) {
-        if (!request.write)
+        if (!request.isWrite)
             return;
         beingHandled.add(request);
-        // By then those handlers have run, and the user cannot have typed again yet.
-        queueMicrotask(() => finishHandling(request));
+        queueMicrotask(() => beingHandled.delete(request));
+        // A box may be emptied now, and hold the next entry by the time that the request fails.
+        if (request.states.size)
+            setTimeout(() => request.outcome ?? noteTakenOut(request));
     }
-    function markSent(request) {
-        request.job.markSent(request.sentAt, request.isRetry);
-        noteCommand(request);
-        watchForClosing(request);
+    function markSent(request, retry) {
+        const { isPressed, action, source } = request;
+        // A form in a message, as for signing in, is a means to an end and no change to the page.
+        if (isInMessage(source))
+            request.savesSomething = false;
+        if (retry)
+            retry.onSent(request);
+        else if (isPressed && hasOpenRequests() && !isInMessage(action.element ?? source)) {
+            notePress(action);
+            holdForPress(request);
+        }
+        noteRow(request);
+        inFlight.add(request);
     }
-    /** Call this after a wait, before the page's handlers hear of the request: what has changed so far is not theirs. */
+    /** Call this before the page's handlers hear of an error. */
     function startHandling(request) {
-        if (beingHandled.has(request))
+        if (request.isWrite)
+            beingHandled.add(request);
+    }
+    const hasRetryButton = (message) => retryButtonsIn(message).length > 0;
+    /** Call this before the swap. Only the first call counts. */
+    function noteOutcome(request, outcome, plan) {
+        if (request.outcome)
             return;
-        if (request.write)
-            noteChangesInFlight(request);
-        beingHandled.add(request);
-    }
-    function finishHandling(request) {
-        if (beingHandled.delete(request) && request.write)
-            noteChangesByHandlers(request);
-    }
-    /** Call this before the swap, because a morph may give a field a newer default. */
-    function noteOutcome(request, { outcome, exchange, loginSign, values }) {
-        if (isError(outcome) || values.reset)
+        request.outcome = outcome;
+        if (isError(outcome) || plan?.values.reset)
             startHandling(request);
-        if (!isError(outcome))
+        if (plan)
+            holdIfRedirected(request, plan);
+        if (!isError(outcome)) {
             acceptFields(request);
-        // A write that the server answered with a redirect was probably applied, whatever became of the next page.
-        if (request.write && exchange.isRedirected && (!loginSign || loginSign === 'password'))
-            withdrawRetry(request);
+            forgetReport(request.source);
+        }
+        // The page may have changed since the last frame.
+        drawList();
+        resolveBy(request, hasRetryButton);
     }
     /**
      * Call this as a request leaves a queue, if htmx reads its values only then. The request that it waited for is still
@@ -3237,33 +2766,26 @@
         for (const request of beingHandled) {
             if (source !== request.source && !(form && form === formOf(request.source)))
                 continue;
-            if (request.write)
-                noteChangesByHandlers(request);
+            noteTakenOut(request);
             putBack(request);
         }
     }
     /** Call this after the page's own handlers. An aborted request has no outcome. */
     function finishRequest(request, outcome) {
-        const { job, sentAt } = request;
-        const hasFailed = !!outcome && isError(outcome);
-        if (outcome && !hasFailed) {
-            forgetReport(job);
-            withdrawRetry(request);
-            acceptFields(request);
-        }
-        if (outcome) {
-            job.markEnded(sentAt);
-            resolveFailures(request, outcome);
-        }
-        else
-            job.markAborted(sentAt);
+        if (outcome)
+            noteOutcome(request, outcome);
         function end() {
-            finishHandling(request);
-            markEnded(request, outcome);
-            runChecks(request.source);
+            if (request.isWrite && failures.has(request)) {
+                noteTakenOut(request);
+                noteForm(request);
+            }
+            beingHandled.delete(request);
+            inFlight.delete(request);
+            request.markEnded();
+            drawList();
         }
         // Alpine, Vue and custom elements write a handler's change to the fields only a moment later.
-        if (hasFailed && request.fields.watched.length)
+        if (request.isWrite && failures.has(request))
             setTimeout(end);
         else
             end();
@@ -3375,9 +2897,10 @@
     }
     /** htmx's own record of each request, of which the swap event has only a copy. */
     const requestInfos = new WeakMap();
+    /** For a property that ignores what is written to it. */
+    const fixedAt = (value) => ({ enumerable: true, get: () => value, set() { } });
     /** htmx derives these two from `isError`, which a routed error loses. Handlers that test them would empty the form. */
     function markAsFailed({ xhr }) {
-        const fixedAt = (value) => ({ enumerable: true, get: () => value, set() { } });
         Object.defineProperties(requestInfos.get(xhr) ?? {}, { successful: fixedAt(false), failed: fixedAt(true) });
     }
     function swapInto$1(target, { htmx: { config } }, info) {
@@ -3412,6 +2935,8 @@
 
     // Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
     const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfig.verb.toUpperCase() === 'GET';
+    /** `load` and `every` have no event. Nor has `htmx.ajax`, but it asks for a promise. */
+    const isPoll$1 = ({ requestConfig, etc }) => !requestConfig.triggeringEvent && !etc.returnPromise;
     /**
      * An `XMLHttpRequest` has no `redirected` flag, so this compares URLs. It misses a redirect to the request's own URL.
      */
@@ -3432,7 +2957,7 @@
             usualSelect: () => info.selectOverride ?? inherited('hx-select'),
             canUnselect: () => !chosenSelect && (has(core, 'unselect') || !inherited('hx-select')),
             responseHeaders: () => allHeadersOf(xhr),
-            interruptsDraft: () => !requestConfig.triggeringEvent && !info.etc.returnPromise && holdsTypedText(document.body),
+            interruptsDraft: () => isPoll$1(info) && typedFieldsIn(document.body).length > 0,
         });
         // Firefox keeps `responseURL` after a failed connection.
         return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange;
@@ -3555,175 +3080,24 @@
         }, spec.settleDelay);
     }
 
-    // Notes, as a request leaves, the fields that its outcome or a retry may change.
-    const NO_FIELDS = {
-        readAt: 0,
-        watched: [],
-        states: new WeakMap(),
-        fixed: new WeakSet(),
-        names: new Set(),
-        carried: [],
-        emptiedAt: 0,
-    };
-    const weakly = (controls) => controls.map(({ field }) => new WeakRef(field));
-    /** A handler may set a field that saves itself back to its old value. That does not make room for a next entry. */
-    function emptiedAtOf(control, { origin }) {
-        const emptying = isTextField(control.field) && emptyingSince(control, 0);
-        return emptying && (emptying.isBlank || origin.purpose === 'command') ? emptying.at : 0;
-    }
-    /** `sentNames` are the names of the values that htmx is sending. */
-    function watchFields(request, sentNames, eventTarget) {
-        const { source } = request;
-        const inputs = fieldsReadBy(request).filter((field) => isEditable(field) || !isToken(nameOf$1(field)));
-        const isInput = new Set(inputs);
-        const resettable = resettableBy(request).filter(isField).filter(isEditable);
-        const watched = controlsOf([...inputs, ...resettable]);
-        function isCarried(control) {
-            const elements = [control.field, ...control.parts];
-            if (elements.some((element) => element === source || element === eventTarget))
-                return true;
-            // An unchecked box is sent by leaving its name out.
-            return elements.some((element) => isInput.has(element)) && (sentNames.has(control.field.name) || isBlank$1(control));
-        }
-        const fields = {
-            readAt: tick(),
-            watched: weakly(watched),
-            states: snapshotOf(watched),
-            fixed: new WeakSet(inputs.filter((field) => !isEditable(field))),
-            names: new Set(inputs.map(nameOf$1).filter(Boolean)),
-            carried: weakly(controlsOf(resettable).filter(isCarried)),
-            emptiedAt: watched.reduce((latest, control) => Math.max(latest, emptiedAtOf(control, request)), 0),
-        };
-        if (isWrite(request))
-            noteFirstShape(fields, inputs, sentNames);
-        return fields;
-    }
-
-    // Makes the record of a request.
-    const constant = (value) => () => value;
-    /** An event keeps its target in memory, so it is held only while that target is in the page. */
-    const heldWithTarget = (event) => isElement(event?.target) ? whileInPage(event.target, event) : constant(event);
-    function fieldsOf(basics, { values, event }, write) {
-        const { source } = basics;
-        const names = new Set((write?.entries ?? entriesOf$1(values)).map(([name]) => name));
-        // Most GETs send no field, and are spared the lookups.
-        if (!write && !names.size && !isForm(source) && !isField(source))
-            return { ...NO_FIELDS, readAt: tick() };
-        return watchFields(basics, names, event?.target);
-    }
-    /** A retry takes from its original all that says which request it is. */
-    function recordRequest(basics, outgoing, retry) {
-        const { core, source, method, path, isNavigation, swapStyle, noteValue } = basics;
-        const original = retry?.original;
-        const { origin, send } = original ?? basics;
-        const { event, submitter, target, isTargetGiven } = outgoing;
-        const write = isWrite(basics) ? writeOf(method, outgoing.url, outgoing.values) : undefined;
-        const fields = retry?.sendsFirstValues ? original.fields : fieldsOf(basics, outgoing, write);
-        const sender = original?.sender ?? senderOf$2(basics);
-        const sentAt = tick();
-        return {
-            core,
-            source,
-            method,
-            path,
-            origin,
-            isNavigation,
-            swapStyle,
-            send,
-            noteValue,
-            sender,
-            job: original?.job ?? jobOf(sender, origin.isDrop && !fields.names.size ? write : undefined, !!write),
-            sentAt,
-            firstSentAt: original?.firstSentAt ?? sentAt,
-            isRetry: !!original,
-            event: heldWithTarget(event),
-            submitter: submitter ? whileInPage(submitter, submitter) : undefined,
-            target: whileInPage(target, target),
-            targetId: idOf(target),
-            targetIdAttribute: target.getAttribute('id') ?? '',
-            isTargetGiven,
-            destination: destinationOf(basics, submitter),
-            write,
-            fields,
-        };
-    }
-
-    // Who or what triggered a request, and what the user meant by it.
-    const PRESSES = ['click', 'submit'];
-    const DROP = /^(drop|dragend)$/;
-    const SEARCH = '[type=search], [role=searchbox], [role=search], [role=search] *, search *';
-    /** A click on an icon or a word counts as a click on one of these around it. */
-    const INTERACTIVE = 'button, a, [contenteditable], [role=button], [role=switch]';
-    function elementActedOn(event) {
-        const target = event.submitter ?? innermostTargetOf(event) ?? event.target;
-        return isElement(target) && target !== document.body ? (closest(target, INTERACTIVE) ?? target) : undefined;
-    }
-    function isSearch(element) {
-        const fields = isForm(element) ? inputsIn(element).filter(isEditable) : [];
-        return matches(element, SEARCH) || (fields.length === 1 && matches(fields[0], SEARCH));
-    }
-    /** The field or widget whose new value the request sends, or else the source if the user has edited inside it. */
-    function editedElementOf(source, actedOn) {
-        const field = [source, actedOn].find((element) => element && takesInput(element));
-        return field ?? (source !== document.body && editedAt(source) ? source : undefined);
-    }
-    function purposeOf(source, types, actedOn) {
-        const hasType = (pattern) => types.some((type) => pattern.test(type));
-        const elements = actedOn ? [source, actedOn] : [source];
-        if (hasType(DROP) || elements.some((element) => matches(element, '[role=switch]')))
-            return 'edit';
-        if (elements.some(isSearch))
-            return 'lookup';
-        // A widget names its event as it likes, as in `sl-change`.
-        const isNewValue = hasType(/change|input/);
-        const isButtonPress = hasType(/submit/) || (hasType(/click|mouse|pointer|touch/) && !(actedOn && takesInput(actedOn)));
-        const edited = isButtonPress && !isNewValue ? undefined : editedElementOf(source, actedOn);
-        if (!edited && !isNewValue)
-            return types.some((type) => isUserInput({ type })) ? 'command' : undefined;
-        // If its form has a submit button, a field's own request only validates the field.
-        const form = edited && !isForm(source) && formOf(edited);
-        return form && hasSubmitButton(form) ? 'lookup' : 'edit';
-    }
-    /**
-     * Call this as the request is triggered, because a handler of the user's input may be what triggers it.
-     * `trigger` is the name that `hx-trigger` has for it. It is empty for `htmx.ajax`.
-     */
-    function originOf(source, isWrite, event, trigger = event?.type ?? '') {
-        const inputs = [event, inputBeingHandled()].filter(isUserInput);
-        const types = inputs.map(({ type }) => type);
-        const actedOn = inputs.length ? elementActedOn(inputs[0]) : undefined;
-        const backgroundCause = ['every', 'load'].includes(trigger) ? 'poller' : 'script';
-        return {
-            cause: inputs.length ? 'user' : backgroundCause,
-            purpose: isWrite ? purposeOf(source, [trigger, ...types], actedOn) : undefined,
-            actedAt: inputs[0]?.timeStamp,
-            actedOn: actedOn && new WeakRef(actedOn),
-            press: PRESSES.find((type) => type === (trigger || types[0])),
-            isTyping: types.some((type) => /^(input|key)/.test(type)),
-            isDrop: types.some((type) => DROP.test(type)),
-            isLazyLoad: ['load', 'revealed', 'intersect'].includes(trigger),
-        };
-    }
-
-    /** The key is the `headers` option, the one object that `htmx.ajax` passes on untouched. */
-    const sentByAjax = new WeakMap();
-    /** The retry that htmx is building at this moment, by its source. */
-    const beingBuilt = new WeakMap();
+    // Sends a request of htmx 1.9 or 2 again.
+    const originals$1 = new WeakMap();
     const jsonBodies = new WeakMap();
-    /** A form forgets which submit button was clicked when the focus leaves that button. */
-    function restoreSubmitButton({ core, source, submitter }) {
-        const data = core.api.getInternalData(source);
-        data.lastButtonClicked = submitter?.();
-        queueMicrotask(() => (data.lastButtonClicked = null));
-    }
-    const senderOf$1 = (verb, etc) => (retry) => {
-        const { core, source, path, event, target, isTargetGiven } = retry.original;
+    const retryOf$1 = ({ headers }) => headers?.[NAME];
+    const senderFor$1 = (verb, path, etc) => (retry) => {
+        const { core, source, event, target, origin, button } = retry.original;
         const { htmx, api } = core;
-        const headers = { ...etc.headers };
-        sentByAjax.set(headers, { retry, returnPromise: etc.returnPromise });
-        restoreSubmitButton(retry.original);
-        const givenTarget = isTargetGiven ? target() : undefined;
-        const options = { ...etc, source, headers, event: event(), target: givenTarget, swap: etc.swapOverride };
+        const { name, value } = (isForm(source) && button ? button : {});
+        const options = {
+            ...etc,
+            source,
+            event,
+            // A GET reads its form again, which has forgotten its submit button.
+            values: name ? { [name]: value } : etc.values,
+            headers: { ...etc.headers, [NAME]: { ...retry, returnPromise: etc.returnPromise } },
+            target: origin.isTargetGiven ? target() : undefined,
+            swap: retry.skipsSwap ? 'none' : etc.swapOverride,
+        };
         try {
             return htmx.ajax(verb, path, options);
         }
@@ -3733,104 +3107,79 @@
             throw error;
         }
     };
-    /** The retry that a newly triggered request is, if it is one. */
-    function takeRetry({ elt, etc }) {
-        const sent = sentByAjax.get(etc.headers);
-        if (!sent)
-            return takePressedRetry(elt);
-        // The retry has gone through `htmx.ajax`, but from here on it must pass for the request that it repeats.
-        etc.returnPromise = sent.returnPromise;
-        return sent.retry;
+    /** A retry has gone through `htmx.ajax`, but from here on it must pass for the request that it repeats. */
+    function disguiseRetry(etc) {
+        const retry = retryOf$1(etc);
+        if (retry)
+            etc.returnPromise = retry.returnPromise;
     }
-    /** htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed. */
-    function guardRetry(event, retry) {
-        const { detail } = event;
-        const { elt, issueRequest } = detail;
-        function prepare() {
-            restoreSubmitButton(retry.original);
-            beingBuilt.set(elt, retry);
-            queueMicrotask(() => beingBuilt.delete(elt));
-            return retry.prepare();
-        }
-        if (!prepare())
-            event.preventDefault();
-        detail.issueRequest = (skipsConfirmation) => prepare() && issueRequest(skipsConfirmation);
-    }
-    /**
-     * htmx reads `errors` after the page's listeners and every extension have had `htmx:configRequest`, and before it
-     * builds the URL. No event marks that moment, which is the last at which the values can change.
-     */
-    function amendAfterListeners(event) {
-        const { detail: config, target } = event;
-        const retry = beingBuilt.get(target);
-        if (!retry)
+    function restoreValues(config) {
+        const original = originals$1.get(config);
+        if (!original)
             return;
-        beingBuilt.delete(target);
+        withFirstValues(original, config.parameters);
+        restoreHeaders(original, config.headers);
+    }
+    /** Listens to `htmx:configRequest` before the page does. */
+    function onConfigRetry(event) {
+        const config = event.detail;
+        const original = retryOf$1(config)?.original;
+        if (!original)
+            return;
+        delete config.headers[NAME];
+        Object.defineProperty(config, 'verb', fixedAt(original.method.toLowerCase()));
+        if (!original.isWrite)
+            return;
+        originals$1.set(config, original);
         let { errors } = config;
-        let isAmended = false;
+        // htmx reads `errors` after every listener and extension, and before it encodes the values. No event marks that moment.
         function get() {
-            if (!isAmended && !event.eventPhase) {
-                isAmended = true;
-                retry.amend(config.verb.toUpperCase(), config.path, config.parameters);
-            }
+            if (!event.eventPhase)
+                restoreValues(config);
             return errors;
         }
-        Object.defineProperty(config, 'errors', { get, set: (value) => (errors = value) });
+        Object.defineProperties(config, { path: fixedAt(original.url), errors: { get, set: (value) => (errors = value) } });
     }
     /** The json-enc extension evaluates `hx-vals` again as it encodes, so only the first body has the first values. */
-    function keepJsonBody({ xhr, requestConfig }, request, retry) {
+    function keepJsonBody({ xhr, requestConfig, etc }, request) {
         if (!`${requestConfig.headers['Content-Type']}`.includes('json'))
             return;
+        const original = retryOf$1(etc)?.original;
         const send = xhr.send.bind(xhr);
         xhr.send = (body) => {
-            const first = retry && parseJson(body) && jsonBodies.get(retry.original);
-            const sent = first ? retry.restore(first, body) : body;
-            jsonBodies.set(request, sent);
+            const first = original && parseJson(body) && jsonBodies.get(original);
+            const sent = first ? withFirstValues(original, body, first) : body;
+            jsonBodies.set(request, entriesOf(sent));
             send(sent);
         };
     }
 
-    // Records a request of htmx 1.9 or 2.
     const requests = new WeakMap();
     /** Each request as it was triggered. The key is `etc`, which stays one object through a queue or a confirmation. */
     const asTriggered = new WeakMap();
     /** The requests for which the extension is on. */
     const cores = new WeakMap();
-    const hasLoaded = new WeakSet();
-    const retryOf = (etc) => asTriggered.get(etc)?.retry;
-    /** `load` and `every` have no event to tell them by. Nor has `htmx.ajax`, but it asks for a promise. */
-    function triggerOf({ elt, etc, triggeringEvent }) {
-        if (triggeringEvent || etc.returnPromise)
-            return triggeringEvent?.type ?? '';
-        const isLoad = !hasLoaded.has(elt) && /\bload\b/.test(attributeOf(elt, 'trigger'));
-        hasLoaded.add(elt);
-        return isLoad ? 'load' : 'every';
-    }
     /** htmx fires `htmx:confirm` when a request is triggered, and again when it leaves a queue. */
-    function onConfirm(event) {
-        const { detail } = event;
+    function onConfirm({ detail }) {
         const { elt, verb, path, etc, triggeringEvent } = detail;
-        const isWrite = verb !== 'get';
-        const queued = asTriggered.get(etc);
-        const origin = queued?.origin ?? originOf(elt, isWrite, triggeringEvent, triggerOf(detail));
-        const retry = queued ? queued.retry : takeRetry(detail);
-        asTriggered.set(etc, { verb, path, origin, retry });
-        if (retry)
-            guardRetry(event, retry);
-        else if (queued)
-            putBackForQueued(elt, isWrite);
+        if (asTriggered.has(etc))
+            return putBackForQueued(elt, verb !== 'get');
+        asTriggered.set(etc, { verb, path, action: actionBehind(triggeringEvent) });
+        disguiseRetry(etc);
     }
-    const onConfigRequest$1 = (core, config) => void cores.set(config, core);
+    function onConfigRequest$1(core, detail) {
+        cores.set(detail, core);
+        restoreValues(detail);
+    }
     /** This comes after every listener and extension that configures the request, and before the page's other handlers. */
     function onBeforeRequest(event) {
         const info = event.detail;
-        const retry = retryOf(info.etc);
+        const retry = retryOf$1(info.etc);
         const core = cores.get(info.requestConfig) ?? retry?.original.core;
         if (!core)
             return;
-        const request = requestOf$1(core, info);
-        if (!retry || retry.approve(request))
-            return markLeaving(request);
+        if (!retry || retry.prepare())
+            return markLeaving(requestOf$1(core, info));
         event.preventDefault();
         // The page's handlers would empty the form or show a spinner for a request that never leaves.
         event.stopImmediatePropagation();
@@ -3843,43 +3192,36 @@
     }
     function record$1(core, info) {
         const { requestConfig, etc, target } = info;
-        const { elt: source, triggeringEvent: event } = requestConfig;
-        const method = requestConfig.verb.toUpperCase();
-        const { verb, path, origin } = asTriggered.get(etc) ?? {
-            ...requestConfig,
-            origin: originOf(source, method !== 'GET', event),
-        };
-        const basics = {
+        const { elt: source, triggeringEvent: event, parameters, headers } = requestConfig;
+        const { verb, path, action } = asTriggered.get(etc) ?? { ...requestConfig, action: actionBehind(event) };
+        const outgoing = {
             core,
             source,
-            method,
-            path,
-            origin,
-            isNavigation: isNavigation$1(info),
-            swapStyle: swapStyleWith$1(etc.swapOverride),
-            send: senderOf$1(verb, { ...etc, targetOverride: undefined, values: copyValues(etc.values) }),
-            noteValue: noteValue$1,
-        };
-        const outgoing = {
+            method: requestConfig.verb.toUpperCase(),
             url: requestConfig.path,
-            values: requestConfig.parameters,
+            values: frozenEntriesOf(parameters),
+            headers: Object.entries(headers),
             event,
-            submitter: core.api.getInternalData(source).lastButtonClicked,
-            target,
-            isTargetGiven: !!etc.targetOverride,
+            noteValue: noteValue$1,
+            hasQueued,
         };
-        return recordRequest(basics, outgoing, retryOf(etc));
+        const origin = {
+            action,
+            isPoll: isPoll$1(info),
+            isNavigation: isNavigation$1(info),
+            isTargetGiven: !!etc.targetOverride,
+            swapStyle: swapStyleWith(etc.swapOverride),
+            send: senderFor$1(verb, path, { ...etc, targetOverride: undefined, values: copyValues(etc.values) }),
+        };
+        return recordRequest(outgoing, origin, target, retryOf$1(etc)?.original);
     }
-    const swapStyleWith$1 = (swapOverride) => ({ core, source }) => {
-        const { api, htmx } = core;
-        const swap = swapOverride ?? api.getClosestAttributeValue(source, 'hx-swap');
-        return swap ? styleOf(swap) : htmx.config.defaultSwapStyle;
-    };
+    const swapStyleWith = (swap) => ({ core, source }) => core.api.getSwapSpecification(source, swap).swapStyle;
+    const hasQueued = ({ core, source }) => !!core.api.getInternalData(source).queuedRequests?.length;
     /** Before 2.0.3, htmx keeps the value on the field. Since then it keeps it on the source, for each trigger. */
     function noteValue$1({ core, source, event }, field) {
         const dataOf = core.api.getInternalData;
         const { lastValue } = dataOf(source);
-        const { triggerSpec } = dataOf(event() ?? {});
+        const { triggerSpec } = dataOf(event ?? {});
         if (lastValue instanceof WeakMap && triggerSpec)
             lastValue.get(triggerSpec)?.set(field, field.value);
         else if (typeof dataOf(field).lastValue === 'string')
@@ -3895,11 +3237,11 @@
     const watched = new WeakMap();
     const LISTENERS = [
         [['htmx:confirm'], onConfirm],
-        [['htmx:configRequest'], amendAfterListeners],
+        [['htmx:configRequest'], onConfigRetry],
         [['htmx:beforeRequest'], onBeforeRequest],
         [['htmx:onLoadError'], fallBackAfterThrow],
         [['htmx:beforeHistorySave'], hideFromSnapshot],
-        [['htmx:historyRestore'], updateTemplateButtons],
+        [['htmx:historyRestore'], draw],
     ];
     function extendHtmx2Full(htmx) {
         listenOnWindow(LISTENERS);
@@ -3912,8 +3254,8 @@
             return;
         const { xhr } = info;
         const request = requestOf$1(core, info);
-        markSent(request);
-        keepJsonBody(info, request, retryOf(info.etc));
+        markSent(request, retryOf$1(info.etc));
+        keepJsonBody(info, request);
         watched.set(xhr, { core });
         xhr.addEventListener('readystatechange', () => {
             if (xhr.readyState !== 4)
@@ -3933,7 +3275,7 @@
         if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
             return void prepare(core, info);
         watched.set(info.xhr, { core, outcome: 200 });
-        acceptFields(requestOf$1(core, info));
+        noteOutcome(requestOf$1(core, info), 200);
     }
     /**
      * Makes a first plan before the swap event, because htmx decides the swap style and the history entry before it fires
@@ -3942,7 +3284,7 @@
     function prepare(core, info, failure) {
         const plan = planFor(exchangeOf$1(core, info, failure));
         watched.set(info.xhr, { core, outcome: plan.outcome, plan });
-        noteOutcome(requestOf$1(core, info), plan);
+        noteOutcome(requestOf$1(core, info), plan.outcome, plan);
         writeOverrides(core, info, plan);
         if (failure || settlesStyleEarly(core))
             writeSafeStyle(plan, core, info);
@@ -3956,7 +3298,7 @@
         const plan = planFor(exchangeOf$1(core, info));
         const { action, loginSign, target } = plan;
         if (!progress)
-            followLate(requestOf$1(core, info), info.xhr, plan);
+            followLate(requestOf$1(core, info), info, plan);
         if (action !== 'leave') {
             info.shouldSwap = false;
             info.isError ||= !!loginSign || action === 'fall back';
@@ -3976,8 +3318,9 @@
             escapeBody$1(core, info, plan.exchange);
     }
     /** For a request that we first hear of at the swap, because only its target is inside `hx-ext`. */
-    function followLate(request, xhr, plan) {
-        noteOutcome(request, plan);
+    function followLate(request, { xhr, etc }, plan) {
+        markSent(request, retryOf$1(etc));
+        noteOutcome(request, plan.outcome, plan);
         xhr.addEventListener('loadend', () => finishRequest(request, plan.outcome));
     }
     /** htmx swaps nothing after a failed connection or a timeout, so we swap a template in ourselves. */
@@ -4029,19 +3372,21 @@
             showMessage(message, fallingBack(plan), requestOf$1(core, info));
     }
 
-    // The adapter for htmx 4. It registers the hooks that the build gives it.
-    const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
-    /** No rule applies to the Back button's request, or to a response with `HX-Redirect`, `HX-Location` or `HX-Refresh`. */
-    const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
-    /** `start` is called once htmx has accepted the extension, and returns the extension's hooks. */
-    function extendHtmx4(htmx, start) {
-        const extension = {
-            init(api) {
-                Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }));
-            },
-        };
-        if (htmx.registerExtension(NAME, extension) === false)
-            logError('not in htmx.config.extensions');
+    const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
+    /**
+     * This reads the request's signal and not the error, because Firefox throws an AbortError for a body that was cut
+     * short. `window.stop()` does not abort the signal, so it looks like a failed connection.
+     */
+    function connectionFailureOf(ctx) {
+        if (!failedBeforeBodyArrived(ctx))
+            return;
+        // The signal is missing if the `request` option of `htmx.ajax` has replaced htmx's own object.
+        const { aborted, reason } = ctx.request.signal ?? {};
+        // htmx gives the reason "timeout". A page's own `AbortSignal.timeout` gives a TimeoutError.
+        if (reason === 'timeout' || reason?.name === 'TimeoutError')
+            return 'timeout';
+        if (!aborted)
+            return 'network';
     }
 
     /**
@@ -4168,12 +3513,13 @@
         ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
     }
 
-    // Records a request of htmx 4, and sends it again.
     const NOTES = Symbol();
     /** What `hx-vals` gave for each request, which an extension that sends JSON reads in place of the body. */
     const valsByRequest = new WeakMap();
     const isNavigation = ({ request }) => request.method === 'GET' && !!request.headers?.['HX-Boosted'];
-    function report(ctx, plan) {
+    const isPoll = ({ sourceEvent }) => ['every', 'load'].includes(sourceEvent.type);
+    const retryOf = (ctx) => ctx.retry;
+    function reportPlan(ctx, plan) {
         if (!sentAfterRemoval.has(ctx))
             reportProblems(plan);
     }
@@ -4186,79 +3532,55 @@
     }
     function afterConfigRequest(event) {
         const ctx = event.detail.ctx;
-        const notes = ctx[NOTES];
-        requestOf(notes.basics.core, ctx);
-        if (notes.isRefused)
-            event.preventDefault();
+        requestOf(ctx[NOTES].core, ctx);
     }
     /** If a listener has stopped `htmx:config:request` from bubbling, the record is made later, as the request leaves. */
     function requestOf(core, ctx) {
         const notes = notesOf(core, ctx);
-        if (!notes.request) {
-            if (ctx.retry)
-                amend(ctx, ctx.retry);
-            notes.request = record(ctx, notes);
-            if (ctx.vals)
-                valsByRequest.set(notes.request, copyValues(ctx.vals));
-            notes.isRefused = ctx.retry && !ctx.retry.approve(notes.request);
-        }
-        return notes.request;
+        return (notes.request ??= record(ctx, notes));
     }
-    function amend({ request, vals }, retry) {
-        request.body = retry.amend(request.method, request.action, request.body);
-        retry.restore(valsByRequest.get(retry.original), vals);
+    function notesOf(core, ctx) {
+        return (ctx[NOTES] ??= { core, origin: originOf(core, ctx) });
     }
-    /** A queue or a confirmation may have held a retry back until the page has changed. */
-    function maySend(core, ctx) {
-        requestOf(core, ctx);
-        return !ctx.retry || (!ctx[NOTES].isRefused && ctx.retry.prepare());
-    }
-    const notesOf = (core, ctx) => (ctx[NOTES] ??= describe(core, ctx));
-    function describe(core, ctx) {
-        const { sourceElement: source, sourceEvent: event, request } = ctx;
-        const retry = (ctx.retry ??= takePressedRetry(source));
-        // A retry goes through `htmx.ajax`, but the rules must treat it like the request that it repeats.
-        if (ctx.hasBorrowedEvent)
-            ctx.event = undefined;
+    /** Apart from `originOf`, so that the function does not keep the context in memory. */
+    const constantly = (style) => () => style;
+    function originOf(core, ctx) {
+        const { sourceEvent, request, swap } = ctx;
         // `htmx.ajax` makes up an event without a type, unless it is given one.
-        const isFromAjax = retry ? retry.original.isTargetGiven : !!ctx.event || !event.type;
-        const basics = {
-            core,
-            source,
-            method: request.method,
-            path: request.action,
-            origin: originOf(source, request.method !== 'GET', event),
+        const isFromAjax = !!ctx.event || !sourceEvent.type;
+        return {
+            action: actionBehind(sourceEvent),
+            isPoll: isPoll(ctx),
             isNavigation: isNavigation(ctx),
-            swapStyle: swapStyleWith(ctx.swap),
-            send: senderOf(request.method, isFromAjax ? ajaxOptionsOf(ctx) : {}, !!ctx.event),
-            noteValue,
-        };
-        return { basics, isFromAjax };
-    }
-    function record(ctx, { basics, isFromAjax }) {
-        const { sourceEvent: event, request, target, retry } = ctx;
-        const outgoing = {
-            url: request.action,
-            values: request.body,
-            event,
-            submitter: event.submitter,
-            target: isElement(target) ? target : basics.source,
             isTargetGiven: isFromAjax,
+            swapStyle: constantly(styleOf(swap) || core.htmx.config.defaultSwap),
+            send: senderFor(request.method, request.action, isFromAjax ? ajaxOptionsOf(ctx) : {}),
         };
-        return recordRequest({ ...basics, method: request.method }, outgoing, retry);
+    }
+    function restore({ request, vals }, original) {
+        request.method = original.method;
+        if (!original.isWrite)
+            return;
+        request.action = original.url;
+        request.body = withFirstValues(original, request.body);
+        restoreHeaders(original, request.headers);
+        withFirstValues(original, vals, valsByRequest.get(original));
+    }
+    function record(ctx, { core, origin }) {
+        const { sourceElement: source, sourceEvent: event, request, target } = ctx;
+        const original = ctx.retry?.original;
+        if (original)
+            restore(ctx, original);
+        const { method, action: url, body, headers } = request;
+        const values = entriesOf(body);
+        const skipsForm = method === 'DELETE';
+        const outgoing = { core, source, method, url, values, headers: entriesOf(headers), event, skipsForm, noteValue };
+        const sent = recordRequest(outgoing, origin, isElement(target) ? target : source, original);
+        valsByRequest.set(sent, entriesOf(ctx.vals));
+        return sent;
     }
     /** What htmx has added to the context by itself, and what a retry supplies anew. */
-    const NOT_OPTIONS = [
-        'status',
-        'sourceEvent',
-        'event',
-        'target',
-        'request',
-        'indicators',
-        'disabledElements',
-        'retry',
-        'vals',
-    ];
+    const NOT_OPTIONS = ['status', 'sourceEvent', 'event', 'target', 'request', 'indicators', 'disabledElements', 'vals'];
     /** htmx copies the options of `htmx.ajax` into the context, so they are what is left of it. */
     function ajaxOptionsOf(ctx) {
         const options = { ...ctx, values: copyValues(ctx.values) };
@@ -4266,15 +3588,15 @@
             delete options[name];
         // The `request` option replaces htmx's own object, which has `abort`.
         if (!ctx.request.abort)
-            options.request = { ...ctx.request, body: null };
+            options.request = { ...ctx.request, headers: { ...ctx.request.headers }, body: null };
         return options;
     }
-    const swapStyleWith = (swap) => ({ core }) => styleOf(swap) || core.htmx.config.defaultSwap;
-    const senderOf = (method, options, hadEvent) => (retry) => {
-        const { core, source, path, event, target, isTargetGiven } = retry.original;
-        const givenTarget = isTargetGiven ? { target: target() } : {};
-        const all = { ...options, ...givenTarget, source, event: event(), retry, hasBorrowedEvent: !hadEvent };
-        return core.htmx.ajax(method, path, all);
+    const senderFor = (method, path, options) => (retry) => {
+        const { core, source, event = {}, target, origin } = retry.original;
+        // With the option `event`, the retry would pass for a script's request.
+        const trigger = origin.isTargetGiven ? { event, target: target() } : { sourceEvent: event };
+        const swap = retry.skipsSwap ? { swap: 'none' } : {};
+        return core.htmx.ajax(method, path, { ...options, ...trigger, ...swap, source, retry });
     };
     /** htmx 4.0.0 keeps the values for each trigger, and later versions for the source. */
     function noteValue({ source }, field) {
@@ -4283,7 +3605,6 @@
         _htmx?.triggerSpecs?.forEach(({ values }) => values?.set(field, field.value));
     }
 
-    // Turns a request of htmx 4 into the exchange that the full build plans from.
     function exchangeOf(core, ctx) {
         const { hx, response, request } = ctx;
         const byStatus = statusOptionsOf(core, ctx);
@@ -4296,7 +3617,7 @@
             isSwapRequested: !!handlingOf(core, ctx),
             chosenTarget: byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
             chosenSelect: byStatus.select ?? hx.reselect,
-            interruptsDraft: () => ['every', 'load'].includes(ctx.sourceEvent.type) && holdsTypedText(document.body),
+            interruptsDraft: () => isPoll(ctx) && typedFieldsIn(document.body).length > 0,
             usualSelect: () => ctx.select ?? '',
             canUnselect: () => true,
             responseHeaders: () => new Headers(response.headers),
@@ -4311,21 +3632,19 @@
         isRedirected: ctx.response?.raw.redirected,
     });
 
-    const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
-    /**
-     * This reads the request's signal and not the error, because Firefox throws an AbortError for a body that was cut
-     * short. `window.stop()` does not abort the signal, so it looks like a failed connection.
-     */
-    function connectionFailureOf(ctx) {
-        if (!failedBeforeBodyArrived(ctx))
-            return;
-        // The signal is missing if the `request` option of `htmx.ajax` has replaced htmx's own object.
-        const { aborted, reason } = ctx.request.signal ?? {};
-        // htmx gives the reason "timeout". A page's own `AbortSignal.timeout` gives a TimeoutError.
-        if (reason === 'timeout' || reason?.name === 'TimeoutError')
-            return 'timeout';
-        if (!aborted)
-            return 'network';
+    // The adapter for htmx 4. It registers the hooks that the build gives it.
+    const isHistoryRestore = ({ request }) => !!request.headers?.['HX-History-Restore-Request'];
+    /** No rule applies to the Back button's request, or to a response with `HX-Redirect`, `HX-Location` or `HX-Refresh`. */
+    const isForRules = (ctx) => !(isHistoryRestore(ctx) || ctx.hx.redirect || ctx.hx.location || ctx.hx.refresh === 'true');
+    /** `start` is called once htmx has accepted the extension, and returns the extension's hooks. */
+    function extendHtmx4(htmx, start) {
+        const extension = {
+            init(api) {
+                Object.assign(extension, start({ htmx, api, find: (from, selector) => htmx.find(from, selector) }));
+            },
+        };
+        if (htmx.registerExtension(NAME, extension) === false)
+            logError('not in htmx.config.extensions');
     }
 
     // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
@@ -4459,7 +3778,8 @@
     function routeTakenOver(core, ctx) {
         takenOver.add(ctx);
         const plan = planForResponse(core, ctx);
-        report(ctx, plan);
+        noteOutcome(requestOf(core, ctx), plan.outcome, plan);
+        reportPlan(ctx, plan);
         writePlan(core, ctx, plan);
         applyWithoutSwap(core, ctx, plan);
         // A stream counts as ended when it starts.
@@ -4530,7 +3850,7 @@
             htmx_error: (_source, { ctx }) => onError(core, ctx),
             htmx_before_swap: (_source, detail) => onSwap(core, detail),
             htmx_history_cache_before_save: hideFromSnapshot,
-            htmx_history_cache_after_restore: updateTemplateButtons,
+            htmx_history_cache_after_restore: draw,
             // `htmx:error` would not do here, because Firefox does not fire it for a body that was cut short.
             htmx_finally_request: (_source, { ctx }) => void finish(core, ctx),
         };
@@ -4549,14 +3869,12 @@
     }
     /** Returns false to cancel the request. */
     function onSend(core, ctx) {
-        if (!maySend(core, ctx))
-            return false;
         const request = requestOf(core, ctx);
-        // htmx has read the values already, and a queue or a confirmation may have held them back.
-        if (request.write)
-            startHandling(request);
+        const retry = retryOf(ctx);
+        if (retry && !retry.prepare())
+            return false;
         markLeaving(request);
-        markSent(request);
+        markSent(request, retry);
         noteSource(ctx);
         noteTimeout(core, ctx);
         followTakeover(core, ctx);
@@ -4585,8 +3903,8 @@
         const plan = planForResponse(core, ctx);
         const { action, loginSign, values, errorTarget } = plan;
         plans.set(ctx, plan);
-        noteOutcome(requestOf(core, ctx), plan);
-        report(ctx, plan);
+        noteOutcome(requestOf(core, ctx), plan.outcome, plan);
+        reportPlan(ctx, plan);
         if (action === 'redirect')
             ctx.hx.redirect = values.redirect;
         // htmx gives up if the usual target has left the page, even when `hx-status:` names another target.
@@ -4644,7 +3962,7 @@
         let plan = plans.get(ctx);
         if (failure) {
             plan = planForFailure(core, ctx, failure);
-            noteOutcome(request, plan);
+            noteOutcome(request, plan.outcome, plan);
             await showConnectionFailure(core, ctx, plan);
         }
         else if (takenOver.has(ctx))
@@ -4659,7 +3977,7 @@
     }
     /** Pages expect no swap events after a failed connection, so we start a swap only for a template. */
     async function showConnectionFailure(core, ctx, plan) {
-        report(ctx, plan);
+        reportPlan(ctx, plan);
         if (plan.action !== 'swap')
             return applyWithoutSwap(core, ctx, plan);
         const copy = { ...blankCopyOf(ctx), swap: ctx.swap, response: { status: 0 } };
@@ -4690,7 +4008,7 @@
             return;
         }
         fillInDefaults(htmx.config, DEFAULTS);
-        startEffects(htmx.config);
+        startListening(htmx.config);
         if (!isHtmx4(htmx))
             extendHtmx2Full(htmx);
         else if (isFirstCopy)

@@ -193,6 +193,10 @@ declare const ROWS: {
     text: {
         read: (response: ReadableResponse) => unknown;
     };
+    /** In a message: how many changes are not saved. */
+    unsaved: {
+        read: () => void;
+    };
     /**
      * A response header. Any name may follow `header.`.
      * @example x-request-id
@@ -244,7 +248,7 @@ interface ResponseTargetsFallbackDetail {
     method: string;
     /** The response's headers. They are empty after a failed connection or a timeout. */
     headers: Headers;
-    /** Sends the request again as Try again would, but with the current values from `js:` and from listeners. */
+    /** Sends this one request again, as Try again would. */
     retry(this: void): void;
 }
 /** Fired on the message when a fallback handles an error. Cancel it to show the error your own way. */

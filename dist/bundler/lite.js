@@ -7,6 +7,36 @@ function isHtmx(candidate) {
     return !!config && !!(defineExtension ?? registerExtension);
 }
 
+/** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
+// Routing needs only those below, so the lite build does not include the table.
+const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
+/** The `textContent` style inserts a response without parsing it. */
+const hasRawTextContent = isHtmx2;
+/** `htmx.config.disableInheritance` counts. */
+const hasDisableInheritance = isHtmx2;
+/** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
+const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
+
+const isConnectionFailure = (outcome) => typeof outcome === 'string';
+const isErrorStatus = (status) => status >= 400 && status < 600;
+const isError = (outcome) => isConnectionFailure(outcome) || isErrorStatus(outcome);
+/** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
+function patternsForStatus(code, wildcard) {
+    const status = `${code}`;
+    const tens = status.slice(0, 2);
+    const hundreds = status[0];
+    const patterns = wildcard
+        ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
+        : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx'];
+    if (code !== 200)
+        patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']));
+    if (isErrorStatus(code))
+        patterns.push('error');
+    return patterns;
+}
+/** A timeout matches all three. A failed connection matches the last two. */
+const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
+
 const NAME = 'response-targets';
 const logError = (message) => console.error(`${NAME}: ${message}`);
 const logged = new Set();
@@ -35,36 +65,6 @@ const isOn = (option) => !!option && option !== 'false';
 const textOption = (option) => (typeof option === 'string' && isOn(option) ? option : '');
 /** In lowercase, because HTML lowercases the names of attributes. */
 const wildcardOf = (config) => textOption(config.responseTargetWildcard).toLowerCase();
-
-const isConnectionFailure = (outcome) => typeof outcome === 'string';
-const isErrorStatus = (status) => status >= 400 && status < 600;
-const isError = (outcome) => isConnectionFailure(outcome) || isErrorStatus(outcome);
-/** The patterns that match a status, the strongest first. A `wildcard` replaces the built-in `*` and `x`. */
-function patternsForStatus(code, wildcard) {
-    const status = `${code}`;
-    const tens = status.slice(0, 2);
-    const hundreds = status[0];
-    const patterns = wildcard
-        ? [status, tens + wildcard, hundreds + wildcard.repeat(2)]
-        : [status, tens + '*', tens + 'x', hundreds + '*', hundreds + 'x', hundreds + '**', hundreds + 'xx'];
-    if (code !== 200)
-        patterns.push(...(wildcard ? [wildcard.repeat(3)] : ['*', 'x', '***', 'xxx']));
-    if (isErrorStatus(code))
-        patterns.push('error');
-    return patterns;
-}
-/** A timeout matches all three. A failed connection matches the last two. */
-const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
-
-/** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
-// Routing needs only those below, so the lite build does not include the table.
-const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
-/** The `textContent` style inserts a response without parsing it. */
-const hasRawTextContent = isHtmx2;
-/** `htmx.config.disableInheritance` counts. */
-const hasDisableInheritance = isHtmx2;
-/** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
-const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
 
 /**
  * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
@@ -419,9 +419,10 @@ function basicExchangeOf$1(core, info) {
 }
 /** htmx's own record of each request, of which the swap event has only a copy. */
 const requestInfos = new WeakMap();
+/** For a property that ignores what is written to it. */
+const fixedAt = (value) => ({ enumerable: true, get: () => value, set() { } });
 /** htmx derives these two from `isError`, which a routed error loses. Handlers that test them would empty the form. */
 function markAsFailed({ xhr }) {
-    const fixedAt = (value) => ({ enumerable: true, get: () => value, set() { } });
     Object.defineProperties(requestInfos.get(xhr) ?? {}, { successful: fixedAt(false), failed: fixedAt(true) });
 }
 function swapInto$1(target, { htmx: { config } }, info) {

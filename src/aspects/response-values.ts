@@ -25,6 +25,8 @@ const ROWS = {
   status: { read: ({ outcome }): unknown => (isConnectionFailure(outcome) ? undefined : outcome) },
   /** The body, if its `Content-Type` is `text/plain` or missing. */
   text: { read: (response): unknown => response.plainText() },
+  /** In a message: how many changes are not saved. */
+  unsaved: { read: (): void => {} },
   /**
    * A response header. Any name may follow `header.`.
    * @example x-request-id

@@ -3,10 +3,10 @@ import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { extendHtmx2Full } from '../adapters/htmx2/full.js'
 import { extendHtmx4Full, takeOverFromLite } from '../adapters/htmx4/full.js'
 import type { Core4 } from '../adapters/htmx4/types.js'
-import { startEffects } from '../effects/listeners.js'
 import { INSTALLED } from '../htmx/installed.js'
 import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
-import { reportTooOld, isTooOld } from '../htmx/too-old.js'
+import { isTooOld, reportTooOld } from '../htmx/too-old.js'
+import { startListening } from '../page/listeners.js'
 
 export const DEFAULTS: Required<ResponseTargetsOptions> = { ...LITE_DEFAULTS, responseTargetLoginUrl: false }
 
@@ -20,7 +20,7 @@ export function extendFull(htmx: AnyHtmx): void {
     return
   }
   fillInDefaults(htmx.config, DEFAULTS)
-  startEffects(htmx.config)
+  startListening(htmx.config)
   if (!isHtmx4(htmx)) extendHtmx2Full(htmx)
   else if (isFirstCopy) extendHtmx4Full(htmx)
   // An earlier release of the full build has left `true`, and stays in charge.

@@ -6,8 +6,8 @@ import type { ResponseTargetsOptions } from '../htmx/options.js'
 
 export type { ResponseTargetsAttributes, StatusPattern } from '../aspects/attributes.js'
 export type { Aspect } from '../aspects/table.js'
-export type { ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent } from '../effects/messages/fallback-event.js'
-export type { ResponseTargetsErrorDetail, ResponseTargetsErrorEvent } from '../effects/problems.js'
+export type { ResponseTargetsFallbackDetail, ResponseTargetsFallbackEvent } from '../messages/fallback-event.js'
+export type { ResponseTargetsErrorDetail, ResponseTargetsErrorEvent } from '../page/problems.js'
 export type { Outcome } from '../lookup/outcome.js'
 export type { ResponseTargetsOptions } from '../htmx/options.js'
 

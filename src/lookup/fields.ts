@@ -9,6 +9,9 @@ export type Field = HTMLInputElement
 export const isField = (node: unknown): node is Field =>
   node instanceof HTMLInputElement || node instanceof HTMLSelectElement || node instanceof HTMLTextAreaElement
 
+/** A custom element need not have the property. */
+export const nameOf = (field: Element): string => field.getAttribute('name') ?? ''
+
 const typeOf = (element: Element): string => (element as Field).type
 
 export const isSubmitButton = (element: Element): boolean => ['submit', 'image'].includes(typeOf(element))

@@ -6,5 +6,5 @@ export function pageUrlOf(url: string): string {
   return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '')
 }
 
-/** A relative URL leads elsewhere once the page's own URL has changed. A fragment is never sent. */
-export const resolved = (url: string): string => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href).split('#')[0]
+/** A relative URL leads elsewhere once the page's own URL has changed. */
+export const resolved = (url: string): string => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href)

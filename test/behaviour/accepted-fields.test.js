@@ -105,7 +105,7 @@ describeOnCores('what the server has accepted of a field', (core) => {
     await page.finish(503, '/one')
     await until(() => page.find('#f').value === '1')
     await page.finish(204, '/two')
-    await pause()
+    await page.drawn()
     expect(page.find('#f').value).to.equal('2')
   })
 })

@@ -38,13 +38,40 @@ describeOnCores("the user's input", (core) => {
       it(`but one goes ahead that ${why}`, async () => expect(await afterTyping(draft, options)).to.eql(SENT))
     }
 
-    it('but one goes ahead that sends the field', async () => {
+    it('but a GET goes ahead that sends the field', async () => {
       const page = await open(
-        '<form hx-post="/r" hx-swap="outerHTML"><input id="f" name="f"><button id="go"></button></form>',
+        '<form hx-get="/r" hx-swap="outerHTML"><input id="f" name="f"><button id="go" name="as" value="list"></button></form>',
       )
       await page.request(503)
       await page.type('#f', 'x')
-      expect(await page.retry()).to.eql(['POST /r f=x'])
+      expect(await page.retry()).to.eql(['GET /r?f=x&as=list'])
+    })
+
+    it('and one that has waited goes once the text is gone', async () => {
+      const page = await open('<p id="main"><i id="go" hx-delete="/r" hx-target="#main"></i><input id="f"></p>')
+      await page.request(503)
+      await page.type('#f', 'A draft')
+      expect(await page.retry()).to.eql([])
+      await page.type('#f', '')
+      expect(await page.retry()).to.eql(['DELETE /r'])
+    })
+
+    it('that would replace the text of another unsaved form', async () => {
+      const page = await open(`<p><i id="go" hx-post="/r" hx-target="#main"></i></p><div id="main">
+        <form hx-post="/note" hx-swap="none"><input id="f" name="f"><button id="save"></button></form></div>`)
+      await page.type('#f', 'Note')
+      await page.failAll('#go', '#save')
+      expect([await page.retry(), await page.retry()]).to.eql([['POST /note f=Note'], ['POST /r']])
+    })
+
+    it('of a checkbox, which is saved without its swap, try after try', async () => {
+      const page = await open(
+        '<p id="main"><input type="checkbox" id="go" hx-post="/r" hx-target="#main"><input id="f"></p>',
+      )
+      await page.request(503)
+      await page.type('#f', 'A draft')
+      expect([await page.retry(503), await page.retry()]).to.eql([['POST /r'], ['POST /r']])
+      expect([page.find('#f').value, page.shows()]).to.eql(['A draft', false])
     })
   })
 
@@ -52,14 +79,14 @@ describeOnCores("the user's input", (core) => {
     const FORM = `<div id="box"><form hx-post="/r" hx-swap="none"><input id="f" name="f"><button id="go"></button></form>
       <i id="close" onclick="this.parentNode.hidden = true"></i></div>`
 
-    it('is not sent if the user closed it, until they open it again', async () => {
+    it('is not sent if the user closed it, even if they open it again', async () => {
       const page = await open(FORM)
       await page.request(503)
       page.find('#close').click()
-      await pause()
+      await page.drawn()
       expect([page.shows(), page.shows('#retry'), await page.retry()]).to.eql([true, false, []])
       page.find('#box').hidden = false
-      expect(await page.retry()).to.eql(['POST /r f='])
+      expect(await page.retry()).to.eql([])
     })
 
     it('is not sent if the user closed it while the request was on its way', async () => {
@@ -78,12 +105,20 @@ describeOnCores("the user's input", (core) => {
       expect(await page.retry()).to.eql(['POST /r f='])
     })
 
-    it('is judged by its layout in a browser without checkVisibility', async () => {
-      const page = await open('<i id="go" hx-post="/r" hx-swap="none">Delete</i>')
+    it('is sent from a menu that has closed', async () => {
+      const page = await open('<p id="menu"><button id="go" hx-post="/r" hx-swap="none"></button></p>')
       await page.request(503)
-      Object.assign(page.find('#go'), { checkVisibility: undefined, getClientRects: () => [{}] })
       page.find('#a').click()
-      page.find('#go').getClientRects = () => []
+      page.find('#menu').hidden = true
+      expect(await page.retry()).to.eql(['POST /r'])
+    })
+
+    it('is judged by its layout in a browser without checkVisibility', async () => {
+      const page = await open('<p id="d" role="dialog"><i id="go" hx-post="/r" hx-swap="none">Delete</i></p>')
+      await page.request(503)
+      Object.assign(page.find('#d'), { checkVisibility: undefined, getClientRects: () => [{}] })
+      page.find('#a').click()
+      page.find('#d').getClientRects = () => []
       expect(await page.retry()).to.eql([])
     })
   })
@@ -150,7 +185,7 @@ describeOnCores("the user's input", (core) => {
           .dispatchEvent(Object.assign(new page.window.Event(type, { bubbles: true }), { isTrusted: true }))
       await page.willReply({ fault: 'hang' })
       fire('keydown')
-      await pause()
+      await page.drawn()
       page.find('#f').value = '\n'
       fire('input')
       await page.finish(200)

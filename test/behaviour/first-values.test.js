@@ -33,6 +33,9 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
     'cf-turnstile-response': true,
     _wpnonce: true,
     'g-recaptcha-response': true,
+    authenticity_token: true,
+    __RequestVerificationToken: true,
+    invite_token: false,
     token_id: false,
     annonce_id: false,
   })) {
@@ -44,28 +47,33 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
   }
 
   it('leaves out a token that has gone, and adds one that has come', async () => {
-    const page = await open(form('<input type="hidden" name="old_token" value="1"><input name="a" value="1">'))
+    const page = await open(form('<input type="hidden" name="old_csrf" value="1"><input name="a" value="1">'))
     await page.request(503)
-    page.find('input').name = 'new_token'
-    expect(await page.retry()).to.eql(['POST /r a=1&new_token=1'])
+    page.find('input').name = 'new_csrf'
+    expect(await page.retry()).to.eql(['POST /r a=1&new_csrf=1'])
   })
 
-  for (const [form, code] of Object.entries({
-    milliseconds: 'Date.now()',
-    seconds: 'Date.now() / 1000',
-    'a date': 'new Date().toISOString()',
+  for (const [name, isFresh] of Object.entries({
+    'Idempotency-Key': false,
+    'X-CSRFToken': true,
+    Authorization: true,
   })) {
-    it(`sends a new timestamp in ${form}, even after a click elsewhere`, async () => {
-      const page = await open(computed(`at: ${code}`))
+    it(`sends the ${isFresh ? 'current' : 'first'} ${name} header`, async () => {
+      const page = await open(form(''))
+      const sent = []
+      const draw = (headers) => (headers[name] = `${sent.length}`)
+      page.on('htmx:configRequest', ({ detail }) => draw(detail.headers))
+      page.on('htmx:config:request', ({ detail }) => draw(detail.ctx.request.headers))
+      page.on('htmx:beforeSend', ({ detail }) => sent.push({ ...detail.requestConfig.headers }))
+      page.on('htmx:before:request', ({ detail }) => sent.push({ ...detail.ctx.request.headers }))
       await page.request(503)
-      page.find('#a').click()
-      await pause(3)
-      expect(new Set([...(await page.received()), ...(await page.retry())]).size).to.equal(2)
+      await page.retry()
+      expect(sent[1]).to.eql({ ...sent[0], [name]: isFresh ? '1' : '0' })
     })
   }
 
-  it('sends the first timestamp if a key differs too', async () => {
-    const page = await open(computed(`at: Date.now(), key: ${DRAW}`))
+  it('sends the first timestamp', async () => {
+    const page = await open(computed('at: Date.now()'))
     await page.request(503)
     await pause(3)
     expect(await page.received()).to.eql(await page.retry())
@@ -97,8 +105,6 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
     )
     await page.request(503)
     expect([await page.retry(503), await page.retry(503)]).to.eql([['POST /r n=5'], ['POST /r n=5']])
-    await page.type('#n', '6')
-    expect(await page.retry()).to.eql(['POST /r n=6'])
   })
 
   describe('while the request is on its way', () => {
@@ -116,16 +122,14 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
       expect(await sentAfter(empty)).to.eql(['POST /r n=5&h=1'])
     })
 
-    it('a new hidden value ends the offer, as it may name another record', async () => {
-      expect(await sentAfter((page) => (page.find('#h').value = '7'))).to.eql([])
+    it('a new hidden value is neither sent nor overwritten', async () => {
+      let hidden
+      expect(await sentAfter((page) => ((hidden = page.find('#h')).value = '7'))).to.eql(['POST /r n=5&h=1'])
+      expect(hidden.value).to.equal('7')
     })
 
-    it('a value that a widget sets after a click is an edit', async () => {
-      function pick(page) {
-        page.find('#a').click()
-        page.find('#n').value = '6'
-      }
-      expect(await sentAfter(pick)).to.eql(['POST /r n=6&h=1'])
+    it('an edit holds it back', async () => {
+      expect(await sentAfter((page) => void page.type('#n', '6'))).to.eql([])
     })
   })
 
@@ -202,7 +206,7 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
       const page = await failWith(due)
       const first = await page.received()
       due.day = 9
-      expect(await page.retry()).to.eql(core.major === 1 ? [] : first)
+      expect(await page.retry()).to.eql(first)
     })
   })
 
@@ -222,9 +226,10 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
       return (await page.received()).slice(1)
     }
 
-    it('sends a computed value as it is now', async () =>
-      expect(await retriedWith(2)).to.eql(['POST /r n=5&version=2']))
-    it('sends nothing if that has become blank', async () => expect(await retriedWith(null)).to.eql([]))
+    for (const version of [2, null]) {
+      it(`sends the first js: value, though it is now ${version}`, async () =>
+        expect(await retriedWith(version)).to.eql(['POST /r n=5&version=1']))
+    }
   })
 
   if (core.major < 4) {
@@ -238,6 +243,20 @@ describeOnCores('a retry of a form that has not been edited', (core) => {
       page.window.csrf = 'new'
       const expected = [first.replace('old', 'new')]
       expect([await page.retry(503), await page.retry()]).to.eql([expected, expected])
+    })
+
+    it('sends the first values when a listener replaces the parameters, and when a later extension adds one', async () => {
+      const page = await open(computed(`key: ${DRAW}`))
+      page.on('htmx:configRequest', ({ detail }) => (detail.parameters = { key: detail.parameters.key }))
+      await page.request(503)
+      expect(await page.retry()).to.eql(['POST /r key=1'])
+      let draws = 0
+      const onEvent = (name, { detail }) => void (name === 'htmx:configRequest' && (detail.parameters.n = ++draws))
+      const other = await open(form(''))
+      other.htmx.defineExtension('later', { onEvent })
+      other.find('body').setAttribute('hx-ext', 'response-targets, later')
+      await other.request(503)
+      expect(await other.retry()).to.eql(['POST /r n=1'])
     })
 
     it('lets a listener read and replace the validation errors of a retry', async () => {

@@ -33,7 +33,7 @@ describeOnCores('a fallback message and a modal', (core) => {
         const page = await openModal(go(), message)
         await page.request(500)
         meet(page.find('#d'))
-        await pause()
+        await page.drawn()
         expect([page.shows(), placeOf(page)]).to.eql([true, fate === 'is refilled' ? 'd' : 'home'])
       })
     }
@@ -47,7 +47,7 @@ describeOnCores('a fallback message and a modal', (core) => {
     expect([page.shows(), placeOf(page)]).to.eql([false, 'home'])
     await page.request(500, '#outside')
     page.find('#m').hidden = true
-    await pause()
+    await page.drawn()
     expect(placeOf(page)).to.equal('home')
     await page.request(200, '#own')
     expect(page.text('#a')).to.equal('R')
@@ -57,10 +57,10 @@ describeOnCores('a fallback message and a modal', (core) => {
     const page = await openModal(go(), `<p id="m" hidden>${RETRY}</p>`, '<dialog id="second"></dialog>')
     await page.request(500)
     page.find('#second').showModal()
-    await pause()
+    await page.drawn()
     expect(placeOf(page)).to.equal('second')
     page.find('#second').remove()
-    await pause()
+    await page.drawn()
     expect([page.shows(), placeOf(page)]).to.eql([true, 'd'])
   })
 
@@ -71,7 +71,7 @@ describeOnCores('a fallback message and a modal', (core) => {
     expect(placeOf(page)).to.equal('d')
     page.find('#retry').focus()
     page.find('#d').removeAttribute('aria-modal')
-    await pause()
+    await page.drawn()
     expect([placeOf(page), page.document.activeElement.id]).to.eql(['home', 'retry'])
   })
 

@@ -26,17 +26,17 @@ describeOnCores('in an older browser', (core) => {
     const states = [isHidden()]
     for (const step of [() => page.request(503), () => page.find('#dismiss').click(), () => page.request(503)]) {
       await step()
-      await pause()
+      await page.drawn()
       states.push(isHidden())
     }
     page.document.dispatchEvent(new page.window.Event('click'))
     expect([await retry(page), [...states, isHidden()]]).to.eql([['GET /r'], [true, false, true, false, true]])
     page.find('#menu').remove()
     page.find('#m').outerHTML = `<p id="m" popover="manual"></p>`
-    await pause()
+    await page.drawn()
     expect(isHidden()).to.equal(true)
     page.find('#a').innerHTML = '<p id="menu" popover></p>'
-    await pause()
+    await page.drawn()
     expect(page.find('#menu').hidden).to.equal(false)
   })
 

@@ -25,22 +25,6 @@ describeOnCores('beside the attributes of other libraries', (core) => {
     })
   }
 
-  for (const [values, readsEvent] of [
-    ['{event: 1}', false],
-    ["{kind: 'an event', 'event': 1}", false],
-    ['{name: `the event ${1}`, plain: `event`}', false],
-    ['{id: ({a: {}}).a.event, events: 1}', false],
-    ['{kind: typeof window.event}', true],
-    ['{kind: `${typeof event}`}', true],
-    ['{kind: false ? event : 1}', true],
-  ]) {
-    it(`js:${values} ${readsEvent ? 'reads' : 'does not read'} the event`, async () => {
-      const page = await openWithRetry(core, `<i id="go" hx-post="/r" hx-swap="none" hx-vals="js:${values}"></i>`)
-      await page.request(503)
-      expect(page.shows('#retry')).to.equal(!readsEvent)
-    })
-  }
-
   it('a second load of the script adds no listener, and leaves a visible message working', async () => {
     const page = await openWithRetry(core, '<i id="go" hx-post="/r" hx-swap="none"></i>')
     await page.request(503)

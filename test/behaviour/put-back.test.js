@@ -57,32 +57,21 @@ describeOnCores('a retry after a field was emptied', (core) => {
     await page.request(503)
     empty(page)
     expect(await page.retry()).to.eql([])
-    page.find('#f').dispatchEvent(new page.window.Event('beforeinput'))
     await page.type('#f', 'are y')
     expect(await page.retry()).to.eql([])
   })
 
-  it('sends what the user types in a field that was empty from the start', async () => {
-    const page = await open()
-    await page.request(503)
-    for (const text of ['l', 'late']) {
-      page.find('#f').dispatchEvent(new page.window.Event('beforeinput'))
-      await page.type('#f', text)
-    }
-    expect(await page.retry()).to.eql(['POST /r say=late'])
-  })
-
-  it('sends an empty value if the user emptied the field, even in flight', async () => {
+  it('sends nothing if the user emptied the field, even in flight', async () => {
     const page = await openChat('as it ends', () => {})
     await page.start()
     await page.type('#f', '')
     await page.finish(503)
-    expect(await page.retry()).to.eql(['POST /r say='])
+    expect(await page.retry()).to.eql([])
   })
 
   // In a browser no script can make a trusted event.
   if (!core.inBrowser) {
-    it('sends an empty value if the user emptied the field at the very moment of the failure', async () => {
+    it('sends nothing if the user emptied the field at the very moment of the failure', async () => {
       const page = await openChat('as it ends', () => {
         empty(page)
         page
@@ -90,7 +79,7 @@ describeOnCores('a retry after a field was emptied', (core) => {
           .dispatchEvent(Object.assign(new page.window.Event('input', { bubbles: true }), { isTrusted: true }))
       })
       await page.request(503)
-      expect(await page.retry()).to.eql(['POST /r say='])
+      expect(await page.retry()).to.eql([])
     })
   }
 
@@ -112,14 +101,14 @@ describeOnCores('a retry after a field was emptied', (core) => {
     expect([page.find('#f').value, await page.retry()]).to.eql(['newer', []])
   })
 
-  it('empties the field again if the user says no to the confirmation, and can still be retried', async () => {
+  it('leaves the text in its box if the user says no to the confirmation', async () => {
     const page = await open(undefined, 'hx-confirm="Sure?"')
     const answers = [true, false, true]
     page.window.confirm = () => answers.shift()
     page.on(EVENTS['as the request leaves'], () => empty(page))
     await page.type('#f', 'hello')
     await page.request(503)
-    expect([await page.retry(), page.find('#f').value, await page.retry()]).to.eql([[], '', ['POST /r say=hello']])
+    expect([await page.retry(), page.find('#f').value, await page.retry()]).to.eql([[], 'hello', []])
   })
 
   it('puts a file back', async () => {
@@ -137,12 +126,12 @@ describeOnCores('a retry after a field was emptied', (core) => {
     if (core.inBrowser) expect(request).to.include('CONTENT')
   })
 
-  it('sends the file that the user has chosen since', async () => {
+  it('leaves the file that the user has chosen since, and sends nothing', async () => {
     const page = await open('<input id="f" type="file" name="photo">', 'hx-encoding="multipart/form-data"')
     page.chooseFile('#f', 'a.png')
     await page.request(503)
     page.chooseFile('#f', 'b.png')
-    expect([(await page.retry()).length, page.find('#f').files[0].name]).to.eql([1, 'b.png'])
+    expect([(await page.retry()).length, page.find('#f').files[0].name]).to.eql([0, 'b.png'])
   })
 
   const KINDS = `<input type="checkbox" name="box"><select name="pick"><option>a</option><option>b</option></select>
@@ -212,7 +201,7 @@ describeOnCores('a retry after a field was emptied', (core) => {
         page.find('#other').click()
         await page.answerHeld(503)
         await until(async () => (await page.received()).length === 2)
-        await pause()
+        await page.drawn()
         expect((await page.received())[1]).to.equal(expected)
         await page.answerHeld(204, '/other')
         await page.idle()

@@ -72,13 +72,13 @@ describeOnCores('reset rules for a field', (core) => {
     expect(get(page)).to.equal('c')
   })
 
-  it('retries with what the person has typed since the error', async () => {
+  it('does not retry over what the user has typed since the error', async () => {
     const page = await open(TEXT)
     set(page, 'b')
     await save(page, 500)
     set(page, 'c')
     await page.request(200, '#retry')
-    expect([get(page), (await page.received())[1]]).to.eql(['c', 'POST /r f=c'])
+    expect([get(page), await page.received()]).to.eql(['c', ['POST /r f=b']])
   })
 
   for (const [edit, expected] of [
@@ -119,7 +119,7 @@ describeOnCores('reset rules for a field', (core) => {
     set(page, 'b')
     await page.request(500)
     page.find('#f').remove()
-    await pause()
+    await page.drawn()
     await page.request(200, '#retry')
     expect(await page.received()).to.eql(['POST /r f=b'])
   })

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { describeOnCores, pause, RETRY, until } from '../support/page.js'
-import { openWithRetry } from '../support/sequences.js'
+import { openWithRetry, retry } from '../support/sequences.js'
 
 describeOnCores('the focus after a retry', (core) => {
   async function focusAfter(page, reply, button = '#retry') {
@@ -89,17 +89,17 @@ describeOnCores('the focus after a retry', (core) => {
     })
   })
 
-  it('many template buttons in one form are hidden once the page is quiet', async () => {
-    const row = (_, index) => `<p><input name="f${index}" hx-post="/r" hx-trigger="go from:form"><b></b></p>`
-    const page = await core.open(`<form hx-target-error="next b" hx-template-error="#t">
-      <input type="hidden" name="id" value="1">${Array.from({ length: 12 }, row).join('')}</form>
-      <template id="t">${RETRY}</template>`)
+  it('many template buttons are hidden once their elements stand for other records', async () => {
+    const row = () => '<p><i hx-post="/r" hx-trigger="go from:main"></i><b></b></p>'
+    const page = await core.open(`<main hx-target-error="next b" hx-template-error="#t">
+      ${Array.from({ length: 12 }, row).join('')}</main><template id="t">${RETRY}</template>`)
     const offered = () => page.document.querySelectorAll('b button:not([hidden])').length
     await page.willReply(503)
-    page.htmx.trigger('form', 'go')
+    page.htmx.trigger('main', 'go')
     await until(() => offered() === 12)
     await page.idle()
-    page.find('[name=id]').setAttribute('value', '2')
+    for (const source of page.document.querySelectorAll('i')) source.setAttribute('hx-post', '/other')
     await until(() => offered() === 0)
+    expect([await retry(page, 200, 'b button'), page.find('.response-failed')]).to.eql([[], null])
   })
 })

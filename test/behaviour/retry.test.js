@@ -10,12 +10,11 @@ describeOnCores('trying again', (core) => {
   const source = (id, verb = 'get') => `<button id="${id}" hx-${verb}="/${id}" hx-swap="none"></button>`
 
   for (const failure of [503, DROP]) {
-    it(`sends a form as it now stands, with the same button, after ${JSON.stringify(failure)}`, async () => {
+    it(`sends a form again, with the same button, after ${JSON.stringify(failure)}`, async () => {
       const page = await open(FORM)
       await page.request(failure)
-      page.find('input').value = 'second'
       page.find('form').dispatchEvent(new page.window.Event('focusout'))
-      expect(await retry(page)).to.eql(['POST /r name=second&as=draft'])
+      expect(await retry(page)).to.eql(['POST /r name=first&as=draft'])
       expect([page.changed, page.shows()]).to.eql([{ ok: 'R' }, false])
     })
   }
@@ -51,7 +50,7 @@ describeOnCores('trying again', (core) => {
     expect([await retry(page), page.changed]).to.eql([['POST /r n=1'], { a: '-R' }])
     await fail()
     page.find('#a').remove()
-    await pause()
+    await page.drawn()
     expect(page.shows('#retry')).to.equal(false)
   })
 
@@ -90,9 +89,9 @@ describeOnCores('trying again', (core) => {
     expect([await retry(page), await retry(page), answers]).to.eql([[], ['GET /r'], []])
   })
 
-  it("repeats each source's GET, and only the latest write", async () => {
+  it("repeats each source's GET, and of two buttons side by side only the later", async () => {
     const page = await open(source('one') + source('two') + source('old', 'post') + source('new', 'put'))
-    for (const id of ['#one', '#old', '#two', '#new', '#one']) await page.request(500, id)
+    for (const id of ['#one', '#two', '#one', '#old', '#new']) await page.request(500, id)
     expect((await retry(page)).sort()).to.eql(['GET /one', 'GET /two', 'PUT /new'])
   })
 
@@ -100,7 +99,7 @@ describeOnCores('trying again', (core) => {
     const page = await open(source('old', 'post') + source('new', 'post'))
     for (const id of ['#old', '#new']) await page.request(500, id)
     page.find('#new').remove()
-    await pause()
+    await page.drawn()
     expect([page.shows(), page.shows('#retry'), await retry(page)]).to.eql([true, false, []])
   })
 
@@ -147,7 +146,7 @@ describeOnCores('trying again', (core) => {
     const page = await open('<div hx-get="/r" hx-target="#ok"><i id="go"></i></div>')
     await page.request(500)
     page.find('#go').remove()
-    await pause()
+    await page.drawn()
     expect(await retry(page)).to.eql(['GET /r'])
   })
 

@@ -12,7 +12,7 @@ describeOnCores('a retry is the same request or none', (core) => {
     page.on('response-targets:fallback', ({ detail }) => ({ retry } = detail))
     await page.request(503, source)
     await change()
-    await pause()
+    await page.drawn()
     expect([page.shows(), page.shows('#retry'), await page.retry()]).to.eql([true, false, []])
     const sent = await page.received()
     retry()
@@ -74,23 +74,25 @@ describeOnCores('a retry is the same request or none', (core) => {
     await expectNoRetry(page, () => (page.find('[name=body]').value = 'edited'))
   })
 
-  it('ends when a relative path has come to lead elsewhere', async () => {
+  it('goes to its first URL when a relative path has come to lead elsewhere', async () => {
     const page = await open(`<button class="go" hx-post="r" ${QUIET}></button>`)
     await page.request(503, '.go')
     page.window.history.replaceState(null, '', '/other/page')
-    expect(await page.retry()).to.eql([])
+    expect(await page.retry()).to.eql(['POST /r'])
   })
 
-  it('is none for values that read the event, while other computed values are the first ones', async () => {
-    const source = (value) => `<i class="go" data-n="5" hx-post="/r" hx-vals="js:{n: ${value}}" ${QUIET}></i>`
-    await expectNoRetry(await open(source('typeof event')))
-    const page = await open(source('window.n = (window.n || 0) + 1'))
+  core.itInBrowser('has the first values of a js: expression that reads the event', async () => {
+    const page = await open(
+      `<p hx-post="/r" hx-vals="js:{n: event.target.dataset.n}" ${QUIET}><i class="go" data-n="5"></i></p>`,
+    )
     await page.request(503, '.go')
-    expect(await page.retry()).to.eql(['POST /r n=1'])
+    page.find('.go').dataset.n = '7'
+    expect([await page.retry(), page.window.event]).to.eql([['POST /r n=5'], undefined])
   })
 
   it('is none once the page has reset the form', async () => {
     const page = await open(form(`<input name="a">${GO}`))
+    await page.type('input', 'typed')
     await page.request(503, '.go')
     page.find('form').reset()
     expect(await page.retry()).to.eql([])
@@ -171,9 +173,9 @@ describeOnCores('a retry is the same request or none', (core) => {
       )
     }
 
-    it('sends nothing for a disabled field', async () => {
+    it('sends the first value of a field that is now disabled', async () => {
       const page = await open(form(`<input name="a" value="1">${GO}`))
-      await expectRefusal(page, () => (page.find('input').disabled = true))
+      await expectFirst(page, () => (page.find('input').disabled = true))
     })
 
     it('sends nothing for a read-only field that a script has set', async () => {
@@ -181,22 +183,22 @@ describeOnCores('a retry is the same request or none', (core) => {
       await expectRefusal(page, () => (page.find('input').value = '7'))
     })
 
-    it('sends nothing for a URL that a listener builds', async () => {
+    it('goes to the first URL that a listener built', async () => {
       const page = await open(form(GO))
       let id = 1
       onConfig(page, ({ append }) => append(`?id=${id}`))
-      await expectRefusal(page, () => (id = 7))
+      await expectFirst(page, () => (id = 7))
     })
 
     for (const [action, act] of Object.entries({
       click: (page) => page.find('#a').click(),
       key: (page) => page.find('#a').dispatchEvent(new page.window.KeyboardEvent('keydown', { key: 'ArrowDown' })),
     })) {
-      it(`sends nothing for a listener's value that a ${action} has changed`, async () => {
+      it(`sends a listener's first value, which a ${action} has changed`, async () => {
         const page = await open(form(GO))
         let id = '1'
         onConfig(page, ({ set }) => set('id', id))
-        await expectRefusal(page, () => {
+        await expectFirst(page, () => {
           id = '7'
           act(page)
         })
@@ -233,16 +235,15 @@ describeOnCores('a retry is the same request or none', (core) => {
     }
 
     it('sends nothing for hx-vals that bring another id beside a token', async () => {
-      const page = await open(`<i class="go" hx-post="/r" hx-vals='{"id": 1, "token": "a"}' ${QUIET}></i>`)
-      await expectRefusal(page, () => page.find('.go').setAttribute('hx-vals', '{"id": 7, "token": "b"}'))
+      const page = await open(`<i class="go" hx-post="/r" hx-vals='{"id": 1, "_token": "a"}' ${QUIET}></i>`)
+      await expectRefusal(page, () => page.find('.go').setAttribute('hx-vals', '{"id": 7, "_token": "b"}'))
     })
 
-    it('sends a new token in hx-vals, along with an edit', async () => {
-      const page = await open(form(`<input name="a">${GO}`, `hx-vals='{"token": "a"}'`))
+    it('sends a new token in hx-vals', async () => {
+      const page = await open(form(`<input name="a">${GO}`, `hx-vals='{"_token": "a"}'`))
       await page.request(503, '.go')
-      page.find('form').setAttribute('hx-vals', '{"token": "b"}')
-      await page.type('input', 'edited')
-      expect(await page.retry()).to.eql(['POST /r a=edited&token=b'])
+      page.find('form').setAttribute('hx-vals', '{"_token": "b"}')
+      expect(await page.retry()).to.eql(['POST /r a=&_token=b'])
     })
 
     it("sends a computed value after keys and clicks in the message, and from a toast's own button", async () => {
@@ -251,12 +252,12 @@ describeOnCores('a retry is the same request or none', (core) => {
       await page.request(503, '.go')
       page.find('#a').dispatchEvent(new page.window.KeyboardEvent('keydown', { key: 'Tab' }))
       page.find('#why').click()
-      expect([await page.retry(503), await page.retry(200, '#a')]).to.eql([['POST /r id=1'], ['POST /r id=3']])
+      expect([await page.retry(503), await page.retry(200, '#a')]).to.eql([['POST /r id=1'], ['POST /r id=1']])
     })
 
-    it('sends nothing if a listener has turned a GET into a POST', async () => {
+    it('stays a GET if a listener would turn it into a POST', async () => {
       const page = await open(`<i class="go" hx-get="/r" ${QUIET}></i>`)
-      await expectRefusal(page, () => {
+      await expectFirst(page, () => {
         page.on('htmx:configRequest', ({ detail }) => (detail.verb = 'post'))
         page.on('htmx:config:request', ({ detail }) => (detail.ctx.request.method = 'POST'))
       })
@@ -283,11 +284,14 @@ describeOnCores('a retry is the same request or none', (core) => {
     }
   })
 
-  it('sends a GET as the page now stands', async () => {
-    const page = await open(`<i class="go" hx-get="/r" hx-vals='{"page": 1}' ${QUIET}></i>`)
+  it('sends a GET as the page now stands, unless it has other hx-vals', async () => {
+    const page = await open(`<i class="go" hx-get="/r" hx-vals="js:{page: window.n}" ${QUIET}></i>`)
+    page.window.n = 1
     await page.request(503, '.go')
-    page.find('.go').setAttribute('hx-vals', '{"page": 2}')
-    expect(await page.retry()).to.eql(['GET /r?page=2'])
+    page.window.n = 2
+    expect(await page.retry(503)).to.eql(['GET /r?page=2'])
+    page.find('.go').setAttribute('hx-vals', '{"page": 3}')
+    expect(await page.retry()).to.eql([])
   })
 
   it('keeps nested values that htmx.ajax was given', async () => {
@@ -369,14 +373,18 @@ describeOnCores('a retry is the same request or none', (core) => {
   })
 
   describe('while a confirmation waits', () => {
-    const DRAFT = form('<input type="hidden" name="row" value="1"><button id="go" name="as" value="draft"></button>')
+    const DRAFT =
+      form('<input type="hidden" name="row" value="1"><button id="go" name="as" value="draft"></button>') +
+      `<i id="read" hx-get="/read" ${QUIET}></i>`
 
-    async function pressAndWait(options) {
+    async function pressAndWait(options, alsoFailing) {
       const page = await open(core.major === 4 ? DRAFT.replace('<form', '<form hx-confirm="Sure?"') : DRAFT, options)
       page.window.confirm = () => true
       await page.request(503)
+      if (alsoFailing) await page.request(503, alsoFailing)
       let issueRequest
       page.on('htmx:confirm', (event) => {
+        if (event.target.id === 'read') return
         event.preventDefault()
         ;({ issueRequest } = event.detail)
       })
@@ -384,7 +392,7 @@ describeOnCores('a retry is the same request or none', (core) => {
       await until(() => issueRequest)
       async function confirm() {
         issueRequest(true)
-        await pause()
+        await page.drawn()
         await page.idle()
         return (await page.received()).slice(1)
       }
@@ -393,6 +401,13 @@ describeOnCores('a retry is the same request or none', (core) => {
 
     it('it keeps the submit button', async () => {
       expect(await (await pressAndWait()).confirm()).to.eql(['POST /r row=1&as=draft'])
+    })
+
+    it('the other failures follow once it has worked', async () => {
+      const { page, confirm } = await pressAndWait({}, '#read')
+      await confirm()
+      await until(() => !page.shows())
+      expect((await page.received()).at(-1)).to.equal('GET /read')
     })
 
     it('a failed connection afterwards throws nothing', async () => {

@@ -54,12 +54,65 @@ describeOnCores('several failures in one message', (core) => {
       expect(pathsOf(await page.received())).to.eql(['/x', '/checkout', '/x'])
     })
 
-    it('goes on after a background write that fails again', async () => {
-      const page = await open(button('beacon') + toggle('x'))
-      await page.tick(503, '#beacon')
+    it('goes on after a search by POST that fails again, which saves nothing', async () => {
+      const page = await open(
+        `<input type="search" id="find" hx-post="/find" hx-trigger="click" ${QUIET}>${toggle('x')}`,
+      )
+      await failAll(page, '#find', '#x')
+      await page.willReply(503, '/find')
+      expect([pathsOf(await page.retry()), page.shows()]).to.eql([['/find', '/x'], true])
+    })
+
+    it('no longer stops at a write that the server has refused, or the user has declined', async () => {
+      const page = await open(toggle('x') + toggle('y', 'hx-confirm="Sure?"') + toggle('z'))
+      page.window.confirm = () => true
+      await failAll(page, '#x', '#y', '#z')
+      page.window.confirm = () => false
+      const presses = [await page.retry(409), await page.retry(), await page.retry()]
+      expect([presses.map(pathsOf), page.marked(), page.text('#count')]).to.eql([[['/x'], [], ['/z']], ['x', 'y'], '2'])
+    })
+
+    it('sends a write that replaces the page last', async () => {
+      const page = await open(`<p>${button('leave', 'post', 'hx-target="body"')}</p>${toggle('x')}`)
+      await failAll(page, '#leave', '#x')
+      expect(pathsOf(await page.retry())).to.eql(['/x', '/leave'])
+    })
+
+    it('saves a form before the link that would replace it', async () => {
+      const page = await open(`<nav>${button('link', 'get', 'hx-target="#main"')}</nav>
+        <main id="main"><form hx-post="/save" hx-target="#main"><button id="save"></button></form></main>`)
+      await failAll(page, '#save', '#link')
+      expect([pathsOf(await page.retry()), page.shows()]).to.eql([['/save', '/link'], false])
+    })
+
+    it('sends neither a delete that the user has walked away from, nor the link that would hide it', async () => {
+      const page = await open(
+        `<nav>${button('link', 'get', 'hx-target="#main"')}</nav><main id="main">${button('x', 'delete')}</main>`,
+      )
+      await failAll(page, '#x', '#link')
+      expect([await page.retry(), page.marked(), page.shows('#retry')]).to.eql([[], ['x'], false])
+    })
+
+    it('forgets a later GET whose element a retry has replaced', async () => {
+      const page = await open(
+        `<p id="list">${toggle('x').replace(QUIET, 'hx-target="#list"')}${button('more', 'get')}</p>`,
+      )
+      await failAll(page, '#x', '#more')
+      expect([pathsOf(await page.retry()), page.shows()]).to.eql([['/x'], false])
+    })
+
+    it('saves two checkboxes that each redraw their list, and swaps only for the last', async () => {
+      const redraws = (id) => toggle(id).replace(QUIET, 'hx-target="#list"')
+      const page = await open(`<p id="list">${redraws('x')}${redraws('y')}</p>`)
+      await failAll(page, '#x', '#y')
+      expect([pathsOf(await page.retry()), page.text('#list'), page.shows()]).to.eql([['/x', '/y'], 'R', false])
+    })
+
+    it('does not undo another field of the form that has been saved since', async () => {
+      const page = await open(`<form>${toggle('x')}${toggle('y')}</form>`)
       await failAll(page, '#x')
-      await page.willReply(503, '/beacon')
-      expect([pathsOf(await page.retry()), page.shows()]).to.eql([['/beacon', '/x'], true])
+      await page.request(200, '#y')
+      expect(await page.retry()).to.eql(['POST /x x=on&y=on'])
     })
 
     it('skips a write that it cannot repeat, which keeps the message up', async () => {
@@ -88,7 +141,7 @@ describeOnCores('several failures in one message', (core) => {
   describe('a later failure', () => {
     const ROW = `<form id="row" hx-put="/save" hx-swap="outerHTML"><button id="save"></button>
       ${button('cancel', 'get', 'hx-target="#row" hx-swap="outerHTML"')}
-      <input type="checkbox" id="check" hx-get="/check" hx-target="#row" hx-swap="outerHTML"></form>`
+      <input id="check" hx-get="/check" hx-trigger="click" hx-target="#row" hx-swap="outerHTML"></form>`
 
     it('replaces a save that it would cancel', async () => {
       const page = await open(ROW)
@@ -282,13 +335,13 @@ describeOnCores('several failures in one message', (core) => {
       expect(page.shows()).to.equal(false)
     })
 
-    it("resolves the user's GET for the same target only by failing too", async () => {
+    it("does not resolve the user's GET for the same target", async () => {
       const page = await open(LIST + button('page2', 'get', 'hx-target="#a"'))
       await failAll(page, '#page2')
       await page.tick(200, '#list')
       expect(page.shows()).to.equal(true)
       await page.tick(503, '#list')
-      expect(pathsOf(await page.retry())).to.eql(['/list'])
+      expect(pathsOf(await page.retry())).to.eql(['/page2', '/list'])
     })
 
     it("does not hide the message when a poller that was already reported takes over from the user's GET", async () => {
@@ -303,7 +356,7 @@ describeOnCores('several failures in one message', (core) => {
     })
 
     it('is forgotten once its element has left the page and another has failed', async () => {
-      const page = await open(button('one') + button('two'))
+      const page = await open(button('one', 'get') + button('two', 'get'))
       await page.tick(503, '#one')
       page.find('#one').remove()
       await page.tick(503, '#two')

@@ -21,7 +21,10 @@ describeOnCores('a message and its unresolved failures', (core) => {
       const page = await open(FORM)
       await page.request(503)
       await pressEnter(page, validation)
-      expect([page.shows(), await page.retry()]).to.eql([true, ['POST /save']])
+      expect([page.shows(), await page.retry()]).to.eql([
+        true,
+        ['POST /save', ...(validation === 503 ? ['POST /check'] : [])],
+      ])
     })
   }
 
@@ -32,9 +35,10 @@ describeOnCores('a message and its unresolved failures', (core) => {
       await page.request(refusal('Name taken'), '#save')
       await page.request(refusal('Board locked'), '#next')
       expect([page.text('#why'), await page.retry(503)]).to.eql(['Board locked', ['POST /other']])
-      await page.request(503, '#save')
       await page.request(200, '#next')
-      expect(page.shows()).to.equal(false)
+      expect(page.shows(), 'after a second try').to.equal(true)
+      await page.request(200, '#next')
+      expect(page.shows(), 'after moving on').to.equal(false)
     })
   }
 
@@ -106,7 +110,7 @@ describeOnCores('a message and its unresolved failures', (core) => {
   it('stays, with a busy button, until all that a retry repeats has ended', async () => {
     const page = await open(source('one') + source('two'))
     const state = () => [page.shows(), page.find('#retry').getAttribute('aria-disabled')]
-    for (const id of ['#one', '#two']) await page.request(503, id)
+    for (const id of ['#one', '#two']) await page.tick(503, id)
     await page.willReply({ fault: 'hang' })
     page.find('#retry').click()
     await until(() => page.seen.inFlight.size === 2)
@@ -205,11 +209,9 @@ describeOnCores('a message and its unresolved failures', (core) => {
       page.find('#d').checkVisibility = () => false
       await page.request(503)
       delete page.find('#d').checkVisibility
-      const placeAfterTransitionOf = (selector) => {
-        page.find(selector).dispatchEvent(new page.window.Event('transitionend'))
-        return page.find('#m').parentNode.localName
-      }
-      expect(['#a', '#d'].map(placeAfterTransitionOf)).to.eql(['body', 'div'])
+      page.find('#d').dispatchEvent(new page.window.Event('transitionend'))
+      await page.drawn()
+      expect(page.find('#m').parentNode.id).to.equal('d')
     })
 
     it('is neither inert nor hidden from a screen reader', async () => {
@@ -240,10 +242,10 @@ describeOnCores('a message and its unresolved failures', (core) => {
     document.querySelectorAll = (selector) => ++searches && search(selector)
     page.find('#b').append(document.createElement('i'))
     page.find('#b').className = 'changed'
-    await pause()
+    await page.drawn()
     expect(searches).to.equal(0)
     page.find('#b').setAttribute('aria-modal', 'true')
-    await pause()
+    await page.drawn()
     expect(searches).to.be.above(0)
   })
 

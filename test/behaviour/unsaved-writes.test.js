@@ -25,12 +25,17 @@ describeOnCores('writes that are not saved', (core) => {
       ['rows', row('x') + row('y')],
       ['forms side by side', form('x') + form('y')],
     ]) {
-      it(`in two ${what}: Try again sends the later, and the earlier keeps the message up`, async () => {
+      it(`in two ${what}: both are counted and sent`, async () => {
         const page = await open(html)
         await failAll(page, '#x', '#y')
-        expect([await retried(page), ...stateOf(page), page.shows('#retry')]).to.eql([['/y'], true, ['x'], false])
+        expect([page.text('#count'), await retried(page), ...stateOf(page)]).to.eql(['2', ['/x', '/y'], false, []])
+      })
+
+      it(`in two ${what}: sending one again by its own button leaves the other`, async () => {
+        const page = await open(html)
+        await failAll(page, '#x', '#y')
         await page.request(200, '#x')
-        expect(stateOf(page)).to.eql([false, []])
+        expect([page.text('#count'), ...stateOf(page)]).to.eql(['1', true, ['y']])
       })
 
       it(`in two ${what}, pressed before the message appeared: both are sent`, async () => {
@@ -80,7 +85,123 @@ describeOnCores('writes that are not saved', (core) => {
     })
   })
 
+  describe('of a button', () => {
+    const X = button('x')
+
+    for (const [what, html, isSent] of [
+      ['a button beside it', `<p>${X}<button id="other"></button></p>`, false],
+      ['a link in another cell of its row', `<table><tr><td>${X}<td><a id="other"></a></table>`, false],
+      ['an element with a click handler', `<p>${X}<i id="other" onclick=""></i></p>`, false],
+      ['an element with a pointing cursor', `<p>${X}<i id="other" style="cursor: pointer"></i></p>`, false],
+      [
+        'a button that belongs to its form',
+        `${form('x', '', 'id="f"')}<button type="button" id="other" form="f">`,
+        false,
+      ],
+      ['the text of its row', `<p>${X}<i id="other"></i></p>`, true],
+      ['a label in its row', `<p>${X}<label id="other" style="cursor: pointer"></label></p>`, true],
+      ['a button elsewhere in the body', `${X}<p><button id="other"></button></p>`, true],
+    ]) {
+      it(`is ${isSent ? '' : 'not '}sent after a click on ${what}`, async () => {
+        const page = await open(html + '</button>')
+        await failAll(page, '#x')
+        page.find('#other').click()
+        await page.drawn()
+        expect([page.marked(), await retried(page)]).to.eql([['x'], isSent ? ['/x'] : []])
+      })
+    }
+
+    it("is sent by retry() from the page's own button beside it", async () => {
+      const page = await open(`<p>${X}<button id="mine"></button></p>`)
+      page.on('response-targets:fallback', ({ detail }) => (page.find('#mine').onclick = detail.retry))
+      await failAll(page, '#x')
+      expect([await page.retry(503, '#mine'), await page.retry(200, '#mine')]).to.eql([['POST /x'], ['POST /x']])
+    })
+
+    it('is not held back by a Delete in another row of one form', async () => {
+      const item = (id) => `<li><button id="${id}" hx-delete="/${id}" ${QUIET}></button></li>`
+      const page = await open(`<form><ul>${item('x')}${item('y')}</ul></form>`)
+      await failAll(page, '#x', '#y')
+      expect(await retried(page)).to.eql(['/x', '/y'])
+    })
+  })
+
+  describe('are counted', () => {
+    it('in every message, which shows its default text for none', async () => {
+      const message = `<p id="m" hidden><b id="count" hx-response-text="unsaved">None</b>${RETRY}</p>`
+      const page = await open(row('x') + toggle('y') + HELP, { message })
+      const counts = []
+      for (const [reply, source] of [
+        [503, '#help'],
+        [503, '#x'],
+        [503, '#x'],
+        [503, '#y'],
+        [200, '#x'],
+        [200, '#y'],
+      ]) {
+        await page.request(reply, source)
+        counts.push(page.text('#count'))
+      }
+      expect([counts, page.shows()]).to.eql([['None', '1', '1', '2', '1', 'None'], true])
+    })
+
+    it('after their element has gone, until the user moves on', async () => {
+      const page = await open(row('x') + HELP)
+      await failAll(page, '#x')
+      page.find('#x').remove()
+      await page.drawn()
+      expect([page.text('#count'), page.shows('#retry')]).to.eql(['1', false])
+      await page.request(200, '#help')
+      expect(page.shows()).to.equal(false)
+    })
+
+    it('once, if a poll keeps bringing the element that sends one', async () => {
+      const page = await open('')
+      await page.willReply(503)
+      for (let time = 0; time < 3; time++) {
+        page.find('#a').innerHTML = `<i hx-post="/seen" hx-trigger="tick" ${QUIET}></i>`
+        page.htmx.process(page.find('#a'))
+        await page.tick(503, '#a i')
+      }
+      expect(page.text('#count')).to.equal('1')
+    })
+  })
+
   describe('of one element', () => {
+    it('a checkbox that is checked and unchecked has nothing to save', async () => {
+      const page = await open(toggle('x'))
+      await failAll(page, '#x', '#x')
+      expect(stateOf(page)).to.eql([false, []])
+      await failAll(page, '#x')
+      expect(await page.retry()).to.eql(['POST /x x=on'])
+    })
+
+    it('unless its first request timed out, and so may have been applied', async () => {
+      const page = await open(toggle('x'), { config: { timeout: 150, defaultTimeout: 150 } })
+      await page.request({ fault: 'hang' }, '#x')
+      await failAll(page, '#x', '#x')
+      expect(await page.retry()).to.eql(['POST /x x=on'])
+    })
+
+    it('an entry outlives a next one that works, and loses its mark to it only after an error that is no outage', async () => {
+      for (const [status, expected] of [
+        [503, [true, ['go']]],
+        [400, [false, []]],
+      ]) {
+        const page = await open(form('go', '<input id="f" name="f">'))
+        page.onEnd(() => page.find('form').reset())
+        for (const [text, reply] of [
+          ['Milk', status],
+          ['Eggs', 200],
+          ['Tea', 200],
+        ]) {
+          await page.type('#f', text)
+          await page.request(reply)
+        }
+        expect(stateOf(page)).to.eql(expected)
+      }
+    })
+
     for (const [how, more, handler] of [
       ['a handler', '', (page) => page.find('form').reset()],
       ['a reset rule', 'hx-reset-error="this"', () => {}],
@@ -96,7 +217,10 @@ describeOnCores('writes that are not saved', (core) => {
             await page.type('#f', text)
             await page.request(503)
           }
-          expect([await page.retry(), page.shows()]).to.eql([[`POST /go f=${next}`], stays])
+          expect([await page.retry(), page.shows()]).to.eql([
+            [...(stays ? ['POST /go f=Milk'] : []), `POST /go f=${next}`],
+            false,
+          ])
         })
       }
     }
@@ -133,7 +257,10 @@ describeOnCores('writes that are not saved', (core) => {
             .map((one) => `<input type="hidden" name="v" value="${one}">`)
             .join(''))
         await dropAll(page, fill(['7', 'done']), fill(second))
-        expect([await page.retry(), page.shows()]).to.eql([[`POST /r v=${second.join('&v=')}`], stays])
+        expect([await page.retry(), page.shows()]).to.eql([
+          [...(stays ? ['POST /r v=7&v=done'] : []), `POST /r v=${second.join('&v=')}`],
+          false,
+        ])
       })
     }
 
@@ -171,6 +298,11 @@ describeOnCores('writes that are not saved', (core) => {
       ['a form that saves on keyup', `<form ${saves('keyup')}><input id="x" name="x"></form>`, fire('keyup')],
       ['an editor that saves on blur', `<p id="x" contenteditable="true" ${saves('blur')}></p>`, fire('blur')],
       ["a widget's own event", `<p id="x" ${saves('sl-change')}></p>`, fire('sl-change')],
+      [
+        'a field that submits its form',
+        `<form ${saves('submit')} onchange="this.requestSubmit()"><input id="x"></form>`,
+        fire('change'),
+      ],
       ['a checkbox that a click saves', toggle('x', 'hx-trigger="click"'), (page) => page.find('#x').click()],
       [
         'an edited form that a script saves',
@@ -208,7 +340,7 @@ describeOnCores('writes that are not saved', (core) => {
       await page.request(200, '#add')
       await page.type('#f', 'x')
       await page.idle()
-      expect([...stateOf(page), await page.retry()]).to.eql([true, ['go'], ['POST /go f=x']])
+      expect([...stateOf(page), await page.retry()]).to.eql([true, ['go'], []])
     })
 
     it('a Delete inside it outlives a validation, and keeps its mark when Save works', async () => {
@@ -275,18 +407,62 @@ describeOnCores('writes that are not saved', (core) => {
       await failAll(page, '#y', '#z')
       expect(marked(page)).to.eql(['x', 'y', 'z'])
       page.find('#m').hidden = true
-      await pause()
+      await page.drawn()
       expect([marked(page), page.find('#y').className]).to.eql([['x'], 'mine'])
     })
 
-    for (const [what, cancel] of [
-      ['resets the form', '<button id="cancel" type="reset"></button>'],
-      ['would replace the form', '<i id="cancel" hx-get="/cancel" hx-target="closest form" hx-swap="outerHTML"></i>'],
+    for (const [what, cancel, stays] of [
+      ['only resets the form', '<button id="cancel" type="reset"></button>', true],
+      [
+        'would replace the form',
+        '<i id="cancel" hx-get="/cancel" hx-target="closest form" hx-swap="outerHTML"></i>',
+        false,
+      ],
     ]) {
-      it(`which goes with a Cancel that ${what}`, async () => {
+      it(`which ${stays ? 'stays after' : 'goes with'} a Cancel that ${what}`, async () => {
         const page = await open(form('go', cancel))
         await failAll(page, '#go', '#cancel')
-        expect(marked(page)).to.eql([])
+        expect([marked(page), await retried(page)]).to.eql(stays ? [['go'], []] : [[], ['/cancel']])
+      })
+    }
+
+    it('which a checkbox keeps after Dismiss, until it is saved', async () => {
+      const page = await open(toggle('x'))
+      await failAll(page, '#x')
+      page.find('#m').hidden = true
+      await page.drawn()
+      expect(marked(page)).to.eql(['x'])
+      await page.request(200, '#x')
+      expect(marked(page)).to.eql([])
+    })
+
+    it('which under a toast only a checkbox gets', async () => {
+      const page = await open(toggle('x') + row('y'))
+      page.on('response-targets:fallback', (event) => event.preventDefault())
+      await failAll(page, '#x', '#y')
+      expect(stateOf(page)).to.eql([false, ['x']])
+    })
+
+    it('which stays when a swap removes the message', async () => {
+      const page = await open(row('x'))
+      await failAll(page, '#x')
+      page.find('#m').remove()
+      await page.drawn()
+      expect(marked(page)).to.eql(['x'])
+    })
+
+    for (const [what, text, expected] of [
+      ['passes to the same button in a redrawn list', 'First', ['x']],
+      ["is lost if that URL is now another row's", 'Other', []],
+    ]) {
+      it(`which ${what}`, async () => {
+        const item = (id, name) => `<li>${name} <button id="${id}" hx-post="/${id}" hx-target="#list"></button></li>`
+        const page = await open(`<ul id="list">${item('x', 'First')}${item('y', 'Second')}</ul>`)
+        await failAll(page, '#x', '#y')
+        expect(await retried(page, { body: item('x', text) })).to.eql(['/y'])
+        expect([...stateOf(page), page.text('#count'), await page.retry()]).to.eql([true, expected, '1', []])
+        await page.request(204, '#x')
+        expect(stateOf(page)).to.eql([false, []])
       })
     }
 
@@ -320,7 +496,7 @@ describeOnCores('writes that are not saved', (core) => {
       if (core.major < 4) {
         page.htmx.trigger('body', 'htmx:beforeHistorySave')
         expect(marked(page)).to.eql([])
-        await pause()
+        await page.drawn()
       }
       expect(marked(page)).to.eql(['x'])
       page.window.dispatchEvent(new page.window.Event('pagehide'))

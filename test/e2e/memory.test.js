@@ -94,8 +94,7 @@ async function offerRetries(pairs) {
     if (!sourceGoes)
       message.addEventListener('response-targets:fallback', ({ detail }) => window.retries.push(detail.retry))
     window.htmx.process(form)
-    // A click that is no later than the first error leaves the earlier messages on show.
-    clicked.dispatchEvent(Object.defineProperty(new MouseEvent('click', { bubbles: true }), 'timeStamp', { value: 0 }))
+    clicked.click()
     while (message.hidden) await pause()
     for (const leaving of sourceGoes ? [form] : [field, clicked]) {
       leaving.remove()
@@ -113,7 +112,7 @@ describe('memory', () => {
     const bundle = readFileSync('dist/response-targets.min.js', 'utf8')
     server = await startServer({
       '/ours.js': bundle,
-      '/leaky.js': bundle.replace(/(?<="htmx:before-swap",)[\w$]+/, 'function (event) { $&.call(this, event) }'),
+      '/leaky.js': `${bundle}; addEventListener('htmx:beforeSend', ({ detail }) => detail.target.addEventListener('x', () => {}))`,
       ...Object.fromEntries(VERSIONS.map((version) => [`/${version}`, pageFor(version, '/ours.js')])),
       '/leaky': pageFor('2.0.11', '/leaky.js'),
     })
@@ -208,12 +207,14 @@ describe('memory', () => {
     }
   }
 
-  it('sees the leak in a bundle whose retries keep the request that they repeat', async () => {
-    const bundle = readFileSync('dist/response-targets.js', 'utf8').replace('isRetry: !!original,', '$& original,')
+  it('sees the leak in a page that keeps something of each retry', async () => {
+    const leak =
+      "addEventListener('response-targets:fallback', (event) => (window.kept ??= []).push(new WeakRef(event)))"
+    const bundle = `${readFileSync('dist/response-targets.min.js', 'utf8')}; ${leak}`
     expect(await recordsKeptThrough(LONG_OUTAGES['a chain of retry() calls'], '2.0.11', bundle)).to.be.above(100)
   })
 
-  it('sees the leak in a bundle that adds a listener for each request', async () => {
+  it('sees the leak in a page that adds a listener for each request', async () => {
     expect((await growthOver('/leaky', 200)).listeners).to.be.above(50)
   })
 })

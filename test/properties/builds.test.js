@@ -33,8 +33,8 @@ describe('the lite build beside the full one', function () {
     })
   }
 
-  it('notices when two neighbouring patterns change places', async function () {
-    const { failed, numRuns } = await compare('4.0.2', await bundleWith('misordered-lite'), {
+  it('notices a build that skips a pattern', async function () {
+    const { failed, numRuns } = await compare('4.0.2', await bundleWith('skips-a-pattern', LITE), {
       numRuns: 2000,
       endOnFailure: true,
     })

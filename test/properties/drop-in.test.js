@@ -60,9 +60,9 @@ describe('beside the incumbent', function () {
     })
   }
 
-  for (const fault of ['misordered', 'misordered-lite']) {
-    it(`notices when two neighbouring patterns change places: ${fault}`, async function () {
-      const { failed, numRuns } = await compare('2.0.11', [await bundleWith(fault)], {
+  for (const [build, bundle] of Object.entries({ full: EXTENSION, lite: LITE })) {
+    it(`notices a ${build} build that skips a pattern`, async function () {
+      const { failed, numRuns } = await compare('2.0.11', [await bundleWith('skips-a-pattern', bundle)], {
         numRuns: 2000,
         endOnFailure: true,
       })

@@ -148,9 +148,9 @@ describe('under a site-wide fallback', function () {
   })
 
   for (const [fault, promise] of Object.entries({
-    'pages-are-fit': 'the message shows if',
+    'shows-whole-pages': 'UNFIT',
     'never-reveals': 'the message shows if',
-    'stays-outside-modals': 'can be reached',
+    'covers-the-message': 'can be reached',
   })) {
     it(`the test notices the fault ${fault}`, async function () {
       const { report, numRuns } = await check(await bundleWith(fault), { numRuns: 1000, endOnFailure: true })

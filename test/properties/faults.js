@@ -1,40 +1,60 @@
-// Faults that are put into a built file on purpose. A property test must notice each of them.
-import { control, download } from '../support/page.js'
+// Faults that are added to a page on purpose, each as a script beside the extension. A property test must notice them.
+import { control, download, EXTENSION } from '../support/page.js'
 
-const MISORDERED = ["hundreds + '*', hundreds + 'x'", "hundreds + 'x', hundreds + '*'"]
+/** Makes the extension overlook the attributes whose names match. */
+const hideAttributes = (pattern) => `{
+  const { getAttributeNames } = Element.prototype
+  Element.prototype.getAttributeNames = function () {
+    return getAttributeNames.call(this).filter((name) => !${pattern}.test(name))
+  }
+}`
 
-/** For each name: the right code, the wrong code, and the build if it is not the full one. */
+const on = (type, code) => `addEventListener('${type}', (event) => { ${code} }, true)`
+
+const onRetryClick = (code) => on('click', `if (event.target.id === 'retry') { ${code} }`)
+
+/** Runs the code, which may change `body`, for each request that is sent after a click on Try again. */
+const onRetrySend = (code) => `{
+  let isRetrying
+  ${on('click', "isRetrying = event.target.id === 'retry'")}
+  const { open, send } = XMLHttpRequest.prototype
+  XMLHttpRequest.prototype.open = function (...opened) { open.apply(Object.assign(this, { opened }), opened) }
+  XMLHttpRequest.prototype.send = function (body) {
+    const [method, url] = this.opened
+    if (isRetrying) { ${code} }
+    send.call(this, body)
+  }
+}`
+
 const FAULTS = {
-  misordered: MISORDERED,
-  'misordered-lite': [...MISORDERED, '.lite'],
-  'pages-are-fit': ['!select && isWholePage(html)', 'false'],
-  'never-reveals': ['function show(message) {', 'function show(message) { return;'],
-  'stays-outside-modals': ['const modal = topmostModal(message)', 'const modal = undefined'],
-  'forgets-the-button': ['data.lastButtonClicked = submitter?.()', ''],
-  'keeps-refused-fields': ['hasFailed ? ACCEPTED :', 'hasFailed ? new Map() :'],
-  'ignores-edits': ['lastEditAt > readAt || edited.length > 0', 'false'],
-  'sends-lost-input': ['hasSettledFields(request) && reviewFields(request).hasLostInput', 'false'],
-  'ignores-cancel': ['byAnyOf(asksAgain, cancels,', 'byAnyOf(asksAgain,'],
-  'repeats-after-a-redirect': ["exchange.isRedirected && (!loginSign || loginSign === 'password')", 'false'],
-  'repeats-twice': [
-    'original.send(attempt));',
-    'Promise.all([original.send(attempt), original.send({ original, prepare: () => true, amend() {}, approve: () => true })]));',
-  ],
-  'repeats-one-write': ['inTurn(rest, then)', 'inTurn(next.write ? [] : rest, then)'],
-  'resolves-on-validation': [
-    '!later.isHandledByMessage && !goesOnWithForm(later, failure)',
-    '!later.isHandledByMessage',
-  ],
-  'never-marks': ['element.classList.add(CLASS)', 'undefined'],
-  'parses-plain-text': ['isTextError || isBrokenJson ? escapeHtml(text) : text', 'text'],
+  'skips-a-pattern': hideAttributes(/-\dxx$/),
+  'keeps-refused-fields': hideAttributes(/^hx-reset-error$/),
+  'forgets-the-button': onRetrySend("body = body?.replace('as=draft', '')"),
+  'sends-twice': onRetrySend("if (method === 'POST') navigator.sendBeacon(url, body)"),
+  'holds-deletes': `{
+    let isRetrying
+    ${on('click', "isRetrying = event.target.id === 'retry'")}
+    ${on('htmx:configRequest', "if (isRetrying && event.detail.verb === 'delete') event.preventDefault()")}
+  }`,
+  'empties-boxes': onRetryClick("document.querySelector('#chat').reset()"),
+  'never-marks': `{
+    const { toggle } = DOMTokenList.prototype
+    DOMTokenList.prototype.toggle = function (name, force) { return name !== 'response-failed' && toggle.call(this, name, force) }
+  }`,
+  'never-reveals': on('response-targets:fallback', 'event.preventDefault()'),
+  'shows-whole-pages': on('response-targets:fallback', 'document.body.append(event.detail.text)'),
+  'covers-the-message': on('response-targets:fallback', "event.target.style.pointerEvents = 'none'"),
+  'parses-plain-text': `{
+    const { getAllResponseHeaders } = XMLHttpRequest.prototype
+    XMLHttpRequest.prototype.getAllResponseHeaders = function () {
+      return getAllResponseHeaders.call(this).replace('text/plain', 'text/html')
+    }
+  }`,
 }
 
-/** Builds the bundle and returns its path. If the right code has been renamed, only the test that asks for it fails. */
-export async function bundleWith(fault) {
-  const [right, wrong, build = ''] = FAULTS[fault]
-  const bundle = await download(`/dist/response-targets${build}.js`)
-  if (!bundle.includes(right)) throw new Error(`The bundle no longer has "${right}": update ${fault} in faults.js`)
-  const path = `/bundle/${fault}.js`
-  await control('file', { path, content: bundle.replace(right, wrong) })
+/** Returns the path of a script that has the fault and then the build. */
+export async function bundleWith(fault, build = EXTENSION) {
+  const path = `/bundle/${fault}-${build.split('/').pop()}`
+  await control('file', { path, content: `${FAULTS[fault]};\n${await download(build)}` })
   return path
 }

@@ -146,6 +146,12 @@ class Page {
     await Promise.race([new Promise((next) => this.window.setTimeout(next)), pause(200)])
   }
 
+  /** Waits until the extension has had a frame in which to notice a change to the page. */
+  async drawn() {
+    await pause()
+    await new Promise((next) => this.window.requestAnimationFrame(next))
+  }
+
   /** Adds a script to the loaded page. */
   load(path) {
     return platform.loadScript(this.window, path)

@@ -1,63 +1,58 @@
-// An application that keeps records, for the model-based test. That steers it through /control/records.
-
-/** Chromium holds a GET back while another for the same URL is waiting, so each validation has a URL of its own. */
-const rowOf = ({ id, title }) => `<form hx-post="/records/save" hx-swap="none">
-  <input type="hidden" name="row" value="${id}">
-  <input name="title" value="${title}" hx-get="/records/check" hx-trigger="keyup" hx-swap="none"
-    hx-vals="js:{n: Math.random()}">
-  <button class="save">Save</button>
-  <button class="delete" type="button" hx-delete="/records/${id}" hx-swap="none">Delete</button></form>`
-
-/** One Cancel button asks the server for the form again, and the other resets it. */
-const EDITOR = `<form id="editor" hx-put="/records/note" hx-swap="none"><input name="text" value="saved">
-  <button class="save"></button><button class="undo" type="reset"></button>
-  <button class="cancel" type="button" hx-get="/records/editor" hx-target="#editor" hx-swap="outerHTML"></button></form>`
+// An application with real state, for the model-based test. That steers it through /control/records.
 
 const FAULTS = { refuses: { status: 503, body: '' }, drops: { fault: 'garble' } }
 
 export function keepRecords() {
-  let records, lastId, writes, mood
-  /** The requests that arrived while the mood was "waits", oldest first. */
-  const waiting = []
+  let state, writes, mood, redraws, lastId
 
-  const insert = () => records.unshift({ id: `${++lastId}`, title: 'title' })
+  /** The rows have no ids, so a morph gives their elements to other records. */
+  function rowOf({ id, done }) {
+    const swap = (own) => (redraws ? 'hx-target="#list" hx-swap="innerHTML"' : own)
+    return `<li>Task ${id}
+      <input type="checkbox" name="done" hx-put="/records/tick-${id}" ${swap('hx-swap="none"')} ${done ? 'checked' : ''}>
+      <button hx-delete="/records/delete-${id}" ${swap('hx-target="closest li" hx-swap="delete"')}>Delete</button></li>`
+  }
+
+  const list = () => state.tasks.map(rowOf).join('')
+
+  const editor =
+    () => `<form id="editor" hx-put="/records/title" hx-swap="none"><input name="text" value="${state.title}">
+    <button id="save">Save</button>
+    <button id="cancel" type="button" hx-get="/records/editor" hx-target="#editor" hx-swap="outerHTML">Cancel</button></form>`
+
+  const insert = () => state.tasks.unshift({ id: `${++lastId}`, done: false })
+
   const commands = {
-    start() {
-      for (const answer of waiting.splice(0)) answer()
-      ;[records, lastId, writes] = [[], 0, []]
-      for (let count = 0; count < 3; count++) insert()
+    start(details) {
+      ;[state, writes, lastId, redraws] = [{ tasks: [], lines: [], title: 'saved' }, [], 0, details.redraws]
+      for (let count = 0; count < 4; count++) insert()
     },
     insert,
-    reverse: () => records.reverse(),
-    answerOldest: () => waiting.shift()(),
+    reverse: () => state.tasks.reverse(),
   }
 
-  function replyToWrite(method, name, { row, title }) {
-    if (mood in FAULTS) return FAULTS[mood]
-    if (method === 'DELETE') records = records.filter((record) => record.id !== name)
-    else for (const record of records) if (record.id === row) record.title = title
-    return mood === 'redirects' ? { status: 303, headers: { location: '/records/broken-page' } } : { status: 204 }
-  }
-
-  function replyToGet(name) {
-    const body = { list: records.map(rowOf).join(''), editor: EDITOR }[name]
-    return FAULTS[mood] ?? (body === undefined ? { status: 204 } : { body })
+  function write(name, values) {
+    const [action, id] = name.split('-')
+    const value = action === 'tick' ? values.has('done') : (values.get('text') ?? '')
+    writes.push({ name, value })
+    if (action === 'tick') for (const task of state.tasks) task.done = task.id === id ? value : task.done
+    if (action === 'delete') state.tasks = state.tasks.filter((task) => task.id !== id)
+    if (action === 'line') state.lines.push(value)
+    if (action === 'title') state.title = value
   }
 
   return {
-    /** Gives the records, their markup, and the writes that have arrived since the last call. */
-    control({ command, nextMood }) {
+    /** Gives the state, its markup, and the writes that have been applied since the last call. */
+    control({ command, nextMood, ...details }) {
       mood = nextMood ?? mood
-      commands[command]?.()
-      const html = records.map(rowOf).join('')
-      return { records, html, editor: EDITOR, writes: writes.splice(0), waiting: waiting.length }
+      commands[command]?.(details)
+      return { ...state, list: list(), editor: editor(), writes: writes.splice(0) }
     },
     replyTo(method, path, body) {
-      const [name, values] = [path.split('/').pop(), Object.fromEntries(new URLSearchParams(body))]
-      if (name === 'broken-page') return { status: 502 }
-      if (method !== 'GET') writes.push({ method, name, values: method === 'DELETE' ? {} : values })
-      const reply = () => (method === 'GET' ? replyToGet(name) : replyToWrite(method, name, values))
-      return mood === 'waits' ? new Promise((resolve) => waiting.push(() => resolve(reply()))) : reply()
+      const name = path.split('/').pop()
+      if (mood in FAULTS) return FAULTS[mood]
+      if (method !== 'GET') write(name, new URLSearchParams(body))
+      return { body: name === 'editor' ? editor() : list() }
     },
   }
 }

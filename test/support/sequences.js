@@ -1,7 +1,9 @@
 // For tests of what happens between a failure and the next try.
-import { pause, RETRY } from './page.js'
+import { RETRY } from './page.js'
 
 export const WORDS = '<span id="why" hx-response-text="json.detail">Failed</span>'
+
+export const COUNT = '<b id="count" hx-response-text="unsaved"></b>'
 
 /** Presses the button, and gives what that has sent. */
 export async function retry(page, reply = 200, button = '#retry') {
@@ -14,7 +16,7 @@ export async function retry(page, reply = 200, button = '#retry') {
 export async function openWithRetry(core, html, options) {
   const morpher = core.major === 4 ? [] : ['/node_modules/idiomorph/dist/idiomorph-ext.js']
   const page = await core.openWithFallback(html, {
-    message: `<p id="m" hidden>${WORDS} ${RETRY}</p>`,
+    message: `<p id="m" hidden>${WORDS} ${COUNT} ${RETRY}</p>`,
     body: 'hx-ext="response-targets, morph" hx-fallback-error="#m"',
     scripts: [core.script, ...morpher, core.extension],
     ...options,
@@ -25,13 +27,13 @@ export async function openWithRetry(core, html, options) {
     async type(selector, value, type = 'input') {
       page.find(selector).value = value
       page.find(selector).dispatchEvent(new page.window.Event(type, { bubbles: true }))
-      await pause()
+      await page.drawn()
     },
     /** The same for an editor. */
     async write(selector, text) {
       page.find(selector).textContent = text
       page.find(selector).dispatchEvent(new page.window.Event('input', { bubbles: true }))
-      await pause()
+      await page.drawn()
     },
     /** Adds a handler for the end of each request. */
     onEnd: (handler) => page.on(core.major === 4 ? 'htmx:finally:request' : 'htmx:afterRequest', handler),
@@ -45,8 +47,13 @@ export async function openWithRetry(core, html, options) {
       await page.willReply(reply)
       page.htmx.trigger(source, event)
       await page.idle()
-      await pause()
+      await page.drawn()
     },
+    /** Fails a click on each element in turn. */
+    async failAll(...sources) {
+      for (const source of sources) await page.request(503, source)
+    },
+    marked: () => Array.from(page.document.querySelectorAll('.response-failed'), ({ id }) => id),
     /** Morphs what `morphable` has made. */
     morphTo: (body) => page.tick({ body }, '#list'),
   })

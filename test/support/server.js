@@ -73,7 +73,7 @@ export async function startServer(files = {}, port = 0) {
         .writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'max-age=600' })
         .end(content)
     }
-    if (path.startsWith('/records/')) return answer(response, await records.replyTo(request.method, path, body))
+    if (path.startsWith('/records/')) return answer(response, records.replyTo(request.method, path, body))
     if (path !== '/page' && path !== '/favicon.ico') received.push(`${request.method} ${request.url} ${body}`.trim())
     const reply = replies[path] ?? (path === '/favicon.ico' ? { status: 204 } : replies['*'])
     if (!reply || reply.fault === 'hang') held.push({ path, response })

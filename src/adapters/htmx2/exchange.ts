@@ -1,14 +1,18 @@
 // Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
-import { holdsTypedText } from '../../effects/requests/user-input.js'
 import { has } from '../../htmx/capabilities.js'
-import { urlOf } from '../../lookup/url.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
+import { urlOf } from '../../lookup/url.js'
 import type { Exchange } from '../../plan/exchange.js'
+import { typedFieldsIn } from '../../requests/user-input.js'
 import { basicExchangeOf, headersOf } from './routing.js'
 import type { Core2, RequestInfo, SwapInfo } from './types.js'
 
 export const isNavigation = ({ boosted, requestConfig }: RequestInfo): boolean =>
   !!boosted && requestConfig.verb.toUpperCase() === 'GET'
+
+/** `load` and `every` have no event. Nor has `htmx.ajax`, but it asks for a promise. */
+export const isPoll = ({ requestConfig, etc }: RequestInfo): boolean =>
+  !requestConfig.triggeringEvent && !etc.returnPromise
 
 /**
  * An `XMLHttpRequest` has no `redirected` flag, so this compares URLs. It misses a redirect to the request's own URL.
@@ -33,7 +37,7 @@ export function exchangeOf(core: Core2, info: RequestInfo & Partial<SwapInfo>, f
     usualSelect: () => info.selectOverride ?? inherited('hx-select'),
     canUnselect: () => !chosenSelect && (has(core, 'unselect') || !inherited('hx-select')),
     responseHeaders: () => allHeadersOf(xhr),
-    interruptsDraft: () => !requestConfig.triggeringEvent && !info.etc.returnPromise && holdsTypedText(document.body),
+    interruptsDraft: () => isPoll(info) && typedFieldsIn(document.body).length > 0,
   })
   // Firefox keeps `responseURL` after a failed connection.
   return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange

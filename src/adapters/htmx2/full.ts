@@ -2,27 +2,26 @@
 // order.
 import { has, hasRawTextContent, settlesStyleEarly } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
-import { contentFor, replacesBody } from '../../effects/replacement-body.js'
-import { applyEffects, planFor } from '../../effects/apply.js'
-import { acceptFields } from '../../effects/fields/accepted.js'
-import { listenOnWindow, type Listeners } from '../../effects/listeners.js'
-import { hideFromSnapshot, showMessage } from '../../effects/messages/lifecycle.js'
-import { reportProblems } from '../../effects/problems.js'
-import { finishRequest, markSent, noteOutcome, startHandling } from '../../effects/request-lifecycle.js'
-import type { SentRequest } from '../../effects/requests/sent-request.js'
-import { updateTemplateButtons } from '../../effects/retry/templates.js'
 import { isError, isErrorStatus, type ConnectionFailure, type Outcome } from '../../lookup/outcome.js'
-import { isPlainSuccess } from '../../plan/matching-rules.js'
+import { applyEffects, planFor } from '../../page/apply.js'
+import { draw, hideFromSnapshot } from '../../page/draw.js'
+import { showMessage } from '../../page/fallback.js'
+import { listenOnWindow, type Listeners } from '../../page/listeners.js'
+import { reportProblems } from '../../page/problems.js'
+import { contentFor, replacesBody } from '../../page/replacement-body.js'
+import { finishRequest, markSent, noteOutcome, startHandling } from '../../page/request-lifecycle.js'
 import { fallingBack } from '../../plan/make-plan.js'
+import { isPlainSuccess } from '../../plan/matching-rules.js'
 import type { Plan } from '../../plan/plan.js'
+import type { SentRequest } from '../../requests/sent-request.js'
 import { clear } from './clear.js'
 import { exchangeOf, isRedirected } from './exchange.js'
 import { extendHtmx2 } from './extension.js'
 import { skipHeadMerge } from './head-support.js'
 import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
-import { onBeforeRequest, onConfigRequest, onConfirm, requestOf, retryOf } from './requests.js'
-import { amendAfterListeners, keepJsonBody } from './retries.js'
+import { onBeforeRequest, onConfigRequest, onConfirm, requestOf } from './requests.js'
+import { keepJsonBody, onConfigRetry, retryOf } from './retries.js'
 import { escapeBody, insertsRawText, markAsFailed, swapInto, writeSafeStyle } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
@@ -34,11 +33,11 @@ const watched = new WeakMap<XMLHttpRequest, { core: Core2; outcome?: Outcome; pl
 
 const LISTENERS: Listeners = [
   [['htmx:confirm'], onConfirm],
-  [['htmx:configRequest'], amendAfterListeners],
+  [['htmx:configRequest'], onConfigRetry],
   [['htmx:beforeRequest'], onBeforeRequest],
   [['htmx:onLoadError'], fallBackAfterThrow],
   [['htmx:beforeHistorySave'], hideFromSnapshot],
-  [['htmx:historyRestore'], updateTemplateButtons],
+  [['htmx:historyRestore'], draw],
 ]
 
 export function extendHtmx2Full(htmx: Htmx2): void {
@@ -52,8 +51,8 @@ function onSend(core: Core2, info: RequestInfo): void {
   if (info.etc.handler) return
   const { xhr } = info
   const request = requestOf(core, info)
-  markSent(request)
-  keepJsonBody(info, request, retryOf(info.etc))
+  markSent(request, retryOf(info.etc))
+  keepJsonBody(info, request)
   watched.set(xhr, { core })
   xhr.addEventListener('readystatechange', () => {
     if (xhr.readyState !== 4) return
@@ -70,7 +69,7 @@ function onResponse(core: Core2, info: RequestInfo): void {
   const mayBeLoginPage = isRedirected(info) || isOn(core.htmx.config.responseTargetLoginUrl)
   if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status)) return void prepare(core, info)
   watched.set(info.xhr, { core, outcome: 200 })
-  acceptFields(requestOf(core, info))
+  noteOutcome(requestOf(core, info), 200)
 }
 
 /**
@@ -80,7 +79,7 @@ function onResponse(core: Core2, info: RequestInfo): void {
 function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
   const plan = planFor(exchangeOf(core, info, failure))
   watched.set(info.xhr, { core, outcome: plan.outcome, plan })
-  noteOutcome(requestOf(core, info), plan)
+  noteOutcome(requestOf(core, info), plan.outcome, plan)
   writeOverrides(core, info, plan)
   if (failure || settlesStyleEarly(core)) writeSafeStyle(plan, core, info)
   return plan
@@ -92,7 +91,7 @@ function onSwap(core: Core2, info: SwapInfo): void {
   if (progress?.outcome && !progress.plan) return
   const plan = planFor(exchangeOf(core, info))
   const { action, loginSign, target } = plan
-  if (!progress) followLate(requestOf(core, info), info.xhr, plan)
+  if (!progress) followLate(requestOf(core, info), info, plan)
   if (action !== 'leave') {
     info.shouldSwap = false
     info.isError ||= !!loginSign || action === 'fall back'
@@ -108,8 +107,9 @@ function onSwap(core: Core2, info: SwapInfo): void {
 }
 
 /** For a request that we first hear of at the swap, because only its target is inside `hx-ext`. */
-function followLate(request: SentRequest, xhr: XMLHttpRequest, plan: Plan): void {
-  noteOutcome(request, plan)
+function followLate(request: SentRequest, { xhr, etc }: RequestInfo, plan: Plan): void {
+  markSent(request, retryOf(etc))
+  noteOutcome(request, plan.outcome, plan)
   xhr.addEventListener('loadend', () => finishRequest(request, plan.outcome))
 }
 

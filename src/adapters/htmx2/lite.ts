@@ -1,7 +1,7 @@
 // What the lite build does on htmx 1.9 and 2.
-import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../effects/lite.js'
 import { settlesStyleEarly } from '../../htmx/capabilities.js'
 import { isErrorStatus } from '../../lookup/outcome.js'
+import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../page/lite.js'
 import { extendHtmx2 } from './extension.js'
 import { basicExchangeOf, escapeBody, markAsFailed, swapInto, writeSafeStyle } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'

@@ -1,32 +1,39 @@
 // Sends a request of htmx 1.9 or 2 again.
-import type { RequestBasics, Retry, SentRequest } from '../../effects/requests/sent-request.js'
-import { takePressedRetry } from '../../effects/retry/press.js'
+import { NAME } from '../../htmx/name.js'
+import type { Field } from '../../lookup/fields.js'
+import { isForm } from '../../lookup/tree.js'
 import { parseJson } from '../../plan/json.js'
-import type { ConfirmDetail, Core2, Options, RequestConfig, RequestInfo } from './types.js'
+import { restoreHeaders, withFirstValues } from '../../requests/replay.js'
+import type { Origin, Retry, SentRequest } from '../../requests/sent-request.js'
+import { entriesOf, type Entry } from '../../requests/values.js'
+import { fixedAt } from './routing.js'
+import type { Core2, Options, RequestConfig, RequestInfo } from './types.js'
 
-/** The key is the `headers` option, the one object that `htmx.ajax` passes on untouched. */
-const sentByAjax = new WeakMap<object, { retry: Retry; returnPromise?: boolean }>()
-/** The retry that htmx is building at this moment, by its source. */
-const beingBuilt = new WeakMap<object, Retry>()
-const jsonBodies = new WeakMap<SentRequest, unknown>()
+/** Of the options of `htmx.ajax`, only the headers reach every event that we need. So a retry travels as one. */
+type OurRetry = Retry & { returnPromise?: boolean }
 
-/** A form forgets which submit button was clicked when the focus leaves that button. */
-function restoreSubmitButton({ core, source, submitter }: SentRequest): void {
-  const data = (core as Core2).api.getInternalData(source)
-  data.lastButtonClicked = submitter?.()
-  queueMicrotask(() => (data.lastButtonClicked = null))
-}
+const originals = new WeakMap<RequestConfig, SentRequest>()
+const jsonBodies = new WeakMap<SentRequest, Entry[]>()
 
-export const senderOf =
-  (verb: string, etc: Options): RequestBasics['send'] =>
+export const retryOf = ({ headers }: Pick<Options, 'headers'>): OurRetry | undefined =>
+  headers?.[NAME] as OurRetry | undefined
+
+export const senderFor =
+  (verb: string, path: string, etc: Options): Origin['send'] =>
   (retry) => {
-    const { core, source, path, event, target, isTargetGiven } = retry.original
+    const { core, source, event, target, origin, button } = retry.original
     const { htmx, api } = core as Core2
-    const headers = { ...etc.headers }
-    sentByAjax.set(headers, { retry, returnPromise: etc.returnPromise })
-    restoreSubmitButton(retry.original)
-    const givenTarget = isTargetGiven ? target() : undefined
-    const options = { ...etc, source, headers, event: event(), target: givenTarget, swap: etc.swapOverride }
+    const { name, value } = (isForm(source) && button ? button : {}) as Partial<Field>
+    const options = {
+      ...etc,
+      source,
+      event,
+      // A GET reads its form again, which has forgotten its submit button.
+      values: name ? { [name]: value } : etc.values,
+      headers: { ...etc.headers, [NAME]: { ...retry, returnPromise: etc.returnPromise } },
+      target: origin.isTargetGiven ? target() : undefined,
+      swap: retry.skipsSwap ? 'none' : etc.swapOverride,
+    }
     try {
       return htmx.ajax(verb, path, options)
     } catch (error) {
@@ -36,58 +43,46 @@ export const senderOf =
     }
   }
 
-/** The retry that a newly triggered request is, if it is one. */
-export function takeRetry({ elt, etc }: ConfirmDetail): Retry | undefined {
-  const sent = sentByAjax.get(etc.headers!)
-  if (!sent) return takePressedRetry(elt)
-  // The retry has gone through `htmx.ajax`, but from here on it must pass for the request that it repeats.
-  etc.returnPromise = sent.returnPromise
-  return sent.retry
+/** A retry has gone through `htmx.ajax`, but from here on it must pass for the request that it repeats. */
+export function disguiseRetry(etc: Options): void {
+  const retry = retryOf(etc)
+  if (retry) etc.returnPromise = retry.returnPromise
 }
 
-/** htmx reads the page only when a queue or a listener lets the request go, and by then the page may have changed. */
-export function guardRetry(event: CustomEvent<ConfirmDetail>, retry: Retry): void {
-  const { detail } = event
-  const { elt, issueRequest } = detail
-  function prepare(): boolean {
-    restoreSubmitButton(retry.original)
-    beingBuilt.set(elt, retry)
-    queueMicrotask(() => beingBuilt.delete(elt))
-    return retry.prepare()
-  }
-  if (!prepare()) event.preventDefault()
-  detail.issueRequest = (skipsConfirmation): unknown => prepare() && issueRequest(skipsConfirmation)
+export function restoreValues(config: RequestConfig): void {
+  const original = originals.get(config)
+  if (!original) return
+  withFirstValues(original, config.parameters)
+  restoreHeaders(original, config.headers)
 }
 
-/**
- * htmx reads `errors` after the page's listeners and every extension have had `htmx:configRequest`, and before it
- * builds the URL. No event marks that moment, which is the last at which the values can change.
- */
-export function amendAfterListeners(event: CustomEvent<RequestConfig>): void {
-  const { detail: config, target } = event
-  const retry = beingBuilt.get(target!)
-  if (!retry) return
-  beingBuilt.delete(target!)
+/** Listens to `htmx:configRequest` before the page does. */
+export function onConfigRetry(event: CustomEvent<RequestConfig>): void {
+  const config = event.detail
+  const original = retryOf(config)?.original
+  if (!original) return
+  delete config.headers[NAME]
+  Object.defineProperty(config, 'verb', fixedAt(original.method.toLowerCase()))
+  if (!original.isWrite) return
+  originals.set(config, original)
   let { errors } = config
-  let isAmended = false
+  // htmx reads `errors` after every listener and extension, and before it encodes the values. No event marks that moment.
   function get(): unknown {
-    if (!isAmended && !event.eventPhase) {
-      isAmended = true
-      retry!.amend(config.verb.toUpperCase(), config.path, config.parameters)
-    }
+    if (!event.eventPhase) restoreValues(config)
     return errors
   }
-  Object.defineProperty(config, 'errors', { get, set: (value) => (errors = value) })
+  Object.defineProperties(config, { path: fixedAt(original.url), errors: { get, set: (value) => (errors = value) } })
 }
 
 /** The json-enc extension evaluates `hx-vals` again as it encodes, so only the first body has the first values. */
-export function keepJsonBody({ xhr, requestConfig }: RequestInfo, request: SentRequest, retry?: Retry): void {
+export function keepJsonBody({ xhr, requestConfig, etc }: RequestInfo, request: SentRequest): void {
   if (!`${requestConfig.headers['Content-Type']}`.includes('json')) return
+  const original = retryOf(etc)?.original
   const send = xhr.send.bind(xhr)
   xhr.send = (body: string): void => {
-    const first = retry && parseJson(body) && jsonBodies.get(retry.original)
-    const sent = first ? (retry.restore(first, body) as string) : body
-    jsonBodies.set(request, sent)
+    const first = original && parseJson(body) && jsonBodies.get(original)
+    const sent = first ? (withFirstValues(original, body, first as Entry[]) as string) : body
+    jsonBodies.set(request, entriesOf(sent))
     send(sent)
   }
 }

@@ -1,7 +1,7 @@
 // The steps that both builds take on htmx 1.9 and 2.
-import { escapeAndReport } from '../../effects/problems.js'
 import { hasRawTextContent } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
+import { escapeAndReport } from '../../page/problems.js'
 import type { BasicExchange } from '../../plan/exchange.js'
 import { mediaTypeOf } from '../../plan/media-type.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
@@ -59,9 +59,11 @@ export function basicExchangeOf(core: Core2, info: RequestInfo & Partial<SwapInf
 /** htmx's own record of each request, of which the swap event has only a copy. */
 export const requestInfos = new WeakMap<XMLHttpRequest, RequestInfo>()
 
+/** For a property that ignores what is written to it. */
+export const fixedAt = (value: unknown): PropertyDescriptor => ({ enumerable: true, get: () => value, set(): void {} })
+
 /** htmx derives these two from `isError`, which a routed error loses. Handlers that test them would empty the form. */
 export function markAsFailed({ xhr }: RequestInfo): void {
-  const fixedAt = (value: boolean): PropertyDescriptor => ({ enumerable: true, get: () => value, set(): void {} })
   Object.defineProperties(requestInfos.get(xhr) ?? {}, { successful: fixedAt(false), failed: fixedAt(true) })
 }
 

@@ -40,7 +40,7 @@ export interface Api {
 
 /** What htmx notes on an element or an event. */
 export interface InternalData {
-  lastButtonClicked?: Element | null
+  queuedRequests?: unknown[]
   /** The element's request in flight. htmx queues any other behind it. */
   xhr?: XMLHttpRequest | null
   /** What the `changed` modifier last saw: a field's value, or from 2.0.3 on a map of values by trigger and field. */
@@ -77,7 +77,6 @@ export interface RequestConfig {
 /** The detail of `htmx:confirm`. */
 export interface ConfirmDetail extends Pick<RequestConfig, 'elt' | 'verb' | 'path' | 'triggeringEvent'> {
   etc: RequestInfo['etc']
-  issueRequest(this: void, skipsConfirmation?: boolean): unknown
 }
 
 /** The detail of `htmx:beforeSend`, which htmx keeps for the whole request. */
@@ -95,7 +94,7 @@ export interface RequestInfo {
   pathInfo: { finalRequestPath: string; anchor?: string }
   etc: {
     targetOverride?: Element
-    headers?: object
+    headers?: Record<string, unknown>
     values?: object
     select?: string
     swapOverride?: string

@@ -1,11 +1,11 @@
 // Turns a request of htmx 4 into the exchange that the full build plans from.
-import { planFor } from '../../effects/apply.js'
-import { holdsTypedText } from '../../effects/requests/user-input.js'
 import type { ConnectionFailure } from '../../lookup/outcome.js'
+import { planFor } from '../../page/apply.js'
 import type { Exchange } from '../../plan/exchange.js'
 import type { Plan } from '../../plan/plan.js'
-import { isNavigation } from './requests.js'
-import { handlingOf, locate, basicExchangeOf, statusOptionsOf } from './routing.js'
+import { typedFieldsIn } from '../../requests/user-input.js'
+import { isNavigation, isPoll } from './requests.js'
+import { basicExchangeOf, handlingOf, locate, statusOptionsOf } from './routing.js'
 import type { Context, Core4 } from './types.js'
 
 function exchangeOf(core: Core4, ctx: Context): Exchange {
@@ -21,7 +21,7 @@ function exchangeOf(core: Core4, ctx: Context): Exchange {
     chosenTarget:
       byStatus.target === undefined ? undefined : (locate(core, ctx.sourceElement, byStatus.target) ?? null),
     chosenSelect: byStatus.select ?? hx.reselect,
-    interruptsDraft: () => ['every', 'load'].includes(ctx.sourceEvent.type!) && holdsTypedText(document.body),
+    interruptsDraft: () => isPoll(ctx) && typedFieldsIn(document.body).length > 0,
     usualSelect: () => ctx.select ?? '',
     canUnselect: () => true,
     responseHeaders: () => new Headers(response.headers),

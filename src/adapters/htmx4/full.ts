@@ -1,21 +1,20 @@
 // What the full build does on htmx 4. The hooks are listed in the order in which a request passes through them.
-import { replacesBody } from '../../effects/replacement-body.js'
-import { applyEffects, hasEffects } from '../../effects/apply.js'
-import { hideFromSnapshot } from '../../effects/messages/lifecycle.js'
-import { finishRequest, markLeaving, markSent, noteOutcome, startHandling } from '../../effects/request-lifecycle.js'
-import { updateTemplateButtons } from '../../effects/retry/templates.js'
+import { applyEffects, hasEffects } from '../../page/apply.js'
+import { draw, hideFromSnapshot } from '../../page/draw.js'
+import { replacesBody } from '../../page/replacement-body.js'
+import { finishRequest, markLeaving, markSent, noteOutcome, startHandling } from '../../page/request-lifecycle.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
 import { obeysRetarget } from '../../plan/target-plan.js'
 import { escapedBodyOf, escapeHtml } from '../../plan/text.js'
-import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
+import { connectionFailureOf, failedBeforeBodyArrived } from './connection-failure.js'
 import { listenFirst } from './events.js'
-import { planForResponse, planForFailure } from './exchange.js'
-import { failedBeforeBodyArrived, connectionFailureOf } from './connection-failure.js'
+import { planForFailure, planForResponse } from './exchange.js'
+import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
 import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
-import { maySend, onConfigRequest, report, requestOf } from './requests.js'
+import { onConfigRequest, reportPlan, requestOf, retryOf } from './requests.js'
 import {
   adjustMainSwap,
   escapeBody,
@@ -53,7 +52,7 @@ function hooksFor(core: Core4): Record<string, (source: Element, detail: SwapDet
     htmx_error: (_source, { ctx }) => onError(core, ctx),
     htmx_before_swap: (_source, detail) => onSwap(core, detail),
     htmx_history_cache_before_save: hideFromSnapshot,
-    htmx_history_cache_after_restore: updateTemplateButtons,
+    htmx_history_cache_after_restore: draw,
     // `htmx:error` would not do here, because Firefox does not fire it for a body that was cut short.
     htmx_finally_request: (_source, { ctx }) => void finish(core, ctx),
   }
@@ -73,12 +72,11 @@ export function takeOverFromLite(core: Core4): void {
 
 /** Returns false to cancel the request. */
 function onSend(core: Core4, ctx: Context): boolean {
-  if (!maySend(core, ctx)) return false
   const request = requestOf(core, ctx)
-  // htmx has read the values already, and a queue or a confirmation may have held them back.
-  if (request.write) startHandling(request)
+  const retry = retryOf(ctx)
+  if (retry && !retry.prepare()) return false
   markLeaving(request)
-  markSent(request)
+  markSent(request, retry)
   noteSource(ctx)
   noteTimeout(core, ctx)
   followTakeover(core, ctx)
@@ -110,8 +108,8 @@ function onResponse(core: Core4, ctx: Context): void {
   const plan = planForResponse(core, ctx)
   const { action, loginSign, values, errorTarget } = plan
   plans.set(ctx, plan)
-  noteOutcome(requestOf(core, ctx), plan)
-  report(ctx, plan)
+  noteOutcome(requestOf(core, ctx), plan.outcome, plan)
+  reportPlan(ctx, plan)
   if (action === 'redirect') ctx.hx.redirect = values.redirect
   // htmx gives up if the usual target has left the page, even when `hx-status:` names another target.
   if (values.fallback && errorTarget && !plan.exchange.usualTarget!.isConnected) ctx.target = errorTarget
@@ -161,7 +159,7 @@ async function finish(core: Core4, ctx: Context): Promise<void> {
   let plan = plans.get(ctx)
   if (failure) {
     plan = planForFailure(core, ctx, failure)
-    noteOutcome(request, plan)
+    noteOutcome(request, plan.outcome, plan)
     await showConnectionFailure(core, ctx, plan)
   } else if (takenOver.has(ctx)) return
   else if (plan && ctx.status === WITHHELD) await swapOurselves(core, blankCopyOf(ctx), plan)
@@ -174,7 +172,7 @@ async function finish(core: Core4, ctx: Context): Promise<void> {
 
 /** Pages expect no swap events after a failed connection, so we start a swap only for a template. */
 async function showConnectionFailure(core: Core4, ctx: Context, plan: Plan): Promise<void> {
-  report(ctx, plan)
+  reportPlan(ctx, plan)
   if (plan.action !== 'swap') return applyWithoutSwap(core, ctx, plan)
   const copy = { ...blankCopyOf(ctx), swap: ctx.swap, response: { status: 0 } }
   writePlan(core, copy, plan)

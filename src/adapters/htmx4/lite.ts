@@ -1,6 +1,6 @@
 // What the lite build does on htmx 4. The hooks are listed in the order in which a request passes through them.
-import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../effects/lite.js'
 import { INSTALLED } from '../../htmx/installed.js'
+import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../page/lite.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
 import { escapedBodyOf } from '../../plan/text.js'
 import { extendHtmx4, isForRules } from './extension.js'

@@ -1,5 +1,5 @@
 // Writes a plan into the context that htmx 4 is about to use for its swap.
-import { contentFor, replacesBody } from '../../effects/replacement-body.js'
+import { contentFor, replacesBody } from '../../page/replacement-body.js'
 import type { Plan } from '../../plan/plan.js'
 import { listenFirst } from './events.js'
 import { requestOf } from './requests.js'

@@ -1,6 +1,6 @@
 // Changes the page when htmx 4 will not: after a failed connection, and for a response that we keep from it.
-import { applyEffects } from '../../effects/apply.js'
 import { logError } from '../../htmx/name.js'
+import { applyEffects } from '../../page/apply.js'
 import type { Plan } from '../../plan/plan.js'
 import { requestOf } from './requests.js'
 import { clearingTasks } from './tasks.js'

@@ -1,6 +1,6 @@
 // The steps that both builds take on htmx 4.
-import { escapeAndReport } from '../../effects/problems.js'
 import { isErrorStatus } from '../../lookup/outcome.js'
+import { escapeAndReport } from '../../page/problems.js'
 import type { BasicExchange } from '../../plan/exchange.js'
 import { mediaTypeOf } from '../../plan/media-type.js'
 import { styleOf } from '../../plan/swap-style.js'

@@ -1,11 +1,11 @@
 // hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
-import { finishRequest } from '../../effects/request-lifecycle.js'
 import { isError } from '../../lookup/outcome.js'
+import { finishRequest, noteOutcome } from '../../page/request-lifecycle.js'
 import { mediaTypesIn } from '../../plan/media-type.js'
 import { planForResponse } from './exchange.js'
 import { writePlan } from './overrides.js'
 import { applyWithoutSwap } from './own-swap.js'
-import { report, requestOf } from './requests.js'
+import { reportPlan, requestOf } from './requests.js'
 import type { Context, Core4 } from './types.js'
 
 export const takenOver = new WeakSet<Context>()
@@ -29,7 +29,8 @@ function isForUs(core: Core4, ctx: Context, raw: Response): boolean {
 function routeTakenOver(core: Core4, ctx: Context): void {
   takenOver.add(ctx)
   const plan = planForResponse(core, ctx)
-  report(ctx, plan)
+  noteOutcome(requestOf(core, ctx), plan.outcome, plan)
+  reportPlan(ctx, plan)
   writePlan(core, ctx, plan)
   applyWithoutSwap(core, ctx, plan)
   // A stream counts as ended when it starts.

@@ -1,8 +1,8 @@
 // Checks for a popover message that the user cannot close.
 import type { KnownRule } from '../../aspects/table.js'
-import { isRetryButton } from '../../effects/retry/buttons.js'
 import type { Scope } from '../../lookup/selectors.js'
 import { queryAll, rootOf } from '../../lookup/tree.js'
+import { isRetryButton } from '../../page/retry-buttons.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { isClosedByScript } from '../handlers.js'

@@ -1,11 +1,10 @@
 // `hx-response-text` and `hx-response-retry` where they do nothing.
 import { responseValueNameOf } from '../../aspects/response-values.js'
 import type { KnownRule } from '../../aspects/table.js'
-import { NOT_FOR_TEXT } from '../../effects/messages/response-text.js'
-import { isRetryButton } from '../../effects/retry/buttons.js'
-import { TICKET } from '../../effects/retry/templates.js'
 import { attributeOf } from '../../lookup/names.js'
 import { closest, contains } from '../../lookup/tree.js'
+import { NOT_FOR_TEXT } from '../../messages/response-text.js'
+import { isRetryButton, TICKET } from '../../page/retry-buttons.js'
 import type { CoreView } from '../core-view.js'
 import { elementsIn, nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'

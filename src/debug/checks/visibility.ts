@@ -1,9 +1,9 @@
 // Checks for a target that cannot be seen, and for a message that is visible at the wrong time.
-import { visibleMessageElements } from '../../effects/messages/lifecycle.js'
-import { isShown } from '../../effects/messages/visibility.js'
-import { closest, contains, selfAndAncestors } from '../../lookup/tree.js'
 import type { KnownRule } from '../../aspects/table.js'
 import type { Scope } from '../../lookup/selectors.js'
+import { closest, contains, selfAndAncestors } from '../../lookup/tree.js'
+import { isShown } from '../../messages/visibility.js'
+import { visibleMessages } from '../../page/draw.js'
 import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
 import { opensDialog } from '../handlers.js'
@@ -39,7 +39,7 @@ export function checkTargetIsSeen(rule: KnownRule, simulation: Simulation): Find
 
 export function checkMessageIsHidden(rule: KnownRule, scope: Scope): Finding | undefined {
   const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : []
-  if (!message || visibleMessageElements().includes(message) || !message.hasChildNodes()) return
+  if (!message || [...visibleMessages.keys()].includes(message) || !message.hasChildNodes()) return
   // CSS such as `display: flex` shows an element whatever its attributes say.
   const isHiddenByMarkup = !isShown(message)
   if (isHiddenByMarkup && !message.checkVisibility?.()) return

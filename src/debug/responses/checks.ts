@@ -1,18 +1,18 @@
 // Checks for the mistakes that only a real response can reveal.
-import { messageFor } from '../../effects/messages/lifecycle.js'
-import { isShown } from '../../effects/messages/visibility.js'
-import { urlOf } from '../../lookup/url.js'
-import { isError, isConnectionFailure } from '../../lookup/outcome.js'
+import { isConnectionFailure, isError } from '../../lookup/outcome.js'
 import { closest, contains } from '../../lookup/tree.js'
-import { isWholePage } from '../../plan/whole-page.js'
+import { urlOf } from '../../lookup/url.js'
+import { isShown } from '../../messages/visibility.js'
+import { messageFor } from '../../page/fallback.js'
 import type { Exchange } from '../../plan/exchange.js'
-import { addsToTarget, showsNothing, styleOf } from '../../plan/swap-style.js'
 import { isJson } from '../../plan/json.js'
+import { addsToTarget, showsNothing, styleOf } from '../../plan/swap-style.js'
+import { isWholePage } from '../../plan/whole-page.js'
 import { nameOf } from '../elements.js'
 import type { Finding } from '../finding.js'
 import { hasErrorHandler } from '../handlers.js'
-import { isVisible } from './reaction.js'
 import type { Observed } from './observed.js'
+import { isVisible } from './reaction.js'
 
 export type ResponseCheck = (observed: Observed) => Finding | undefined | Promise<Finding | undefined>
 
