@@ -1,6 +1,6 @@
 // The time that it takes to tell what a body of 5 MB is, for bodies that are made to be slow.
-import { isWholePage } from '../src/plan/body.js'
-import { isJson } from '../src/plan/json.js'
+import { isWholePage } from '../src/plan/whole-page.js'
+import { isJson } from '../src/plan/body-type.js'
 
 const SIZE = 5_000_000
 const RUNS = 5

@@ -1,7 +1,6 @@
-import { pageUrlOf, urlOf } from '../lookup/url.js'
-import { BrokenRule } from '../lookup/broken-rule.js'
-import type { Rule } from '../lookup/rules.js'
+import { BrokenRule, type Rule } from '../lookup/rules.js'
 import type { Scope } from '../lookup/selectors.js'
+import { pageUrlOf, urlOf } from '../lookup/url.js'
 
 /**
  * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot

@@ -2,12 +2,8 @@
 import type { Capability } from '../htmx/capabilities.js'
 import type { Rule } from '../lookup/rules.js'
 import { findAll, type Scope } from '../lookup/selectors.js'
-import { findMessage } from './fallback.js'
 import { findRedirectUrl } from './redirect.js'
-import { findResettable } from './reset.js'
-import { checkedSelector } from './select.js'
-import { findTarget } from './target.js'
-import { findTemplate } from './template.js'
+import { checkedSelector, findMessage, findResettable, findTarget, findTemplate } from './resolvers.js'
 
 export interface AspectRow<Value> {
   /** Resolves the rule's value. Returns nothing if the rule has no effect, and throws if it is broken. */

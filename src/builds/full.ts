@@ -3,9 +3,9 @@ import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { extendHtmx2Full } from '../adapters/htmx2/full.js'
 import { extendHtmx4Full, takeOverFromLite } from '../adapters/htmx4/full.js'
 import type { Core4 } from '../adapters/htmx4/types.js'
-import { INSTALLED } from '../htmx/installed.js'
+import { isTooOld, reportTooOld } from '../htmx/capabilities.js'
+import { INSTALLED } from '../htmx/core.js'
 import { fillInDefaults, LITE_DEFAULTS, type ResponseTargetsOptions } from '../htmx/options.js'
-import { isTooOld, reportTooOld } from '../htmx/too-old.js'
 import { startListening } from '../page/listeners.js'
 
 export const DEFAULTS: Required<ResponseTargetsOptions> = { ...LITE_DEFAULTS, responseTargetLoginUrl: false }
@@ -23,6 +23,5 @@ export function extendFull(htmx: AnyHtmx): void {
   startListening(htmx.config)
   if (!isHtmx4(htmx)) extendHtmx2Full(htmx)
   else if (isFirstCopy) extendHtmx4Full(htmx)
-  // An earlier release of the full build has left `true`, and stays in charge.
-  else if (typeof earlier === 'object') takeOverFromLite(earlier as Core4)
+  else takeOverFromLite(earlier as Core4)
 }

@@ -2,9 +2,9 @@
 import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
 import { extendHtmx2Lite } from '../adapters/htmx2/lite.js'
 import { extendHtmx4Lite } from '../adapters/htmx4/lite.js'
-import { INSTALLED } from '../htmx/installed.js'
+import { isTooOld, reportTooOld } from '../htmx/capabilities.js'
+import { INSTALLED } from '../htmx/core.js'
 import { fillInDefaults, LITE_DEFAULTS } from '../htmx/options.js'
-import { reportTooOld, isTooOld } from '../htmx/too-old.js'
 
 export function extendLite(htmx: AnyHtmx): void {
   if (INSTALLED in htmx) return

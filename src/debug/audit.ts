@@ -1,18 +1,16 @@
 // Finds the mistakes in a part of the page, in time linear in its size.
 import type { KnownRule } from '../aspects/table.js'
-import { addToGroup } from '../lookup/groups.js'
+import { addToGroup, groupBy } from '../lookup/maps.js'
 import { matches, selfAndAncestors } from '../lookup/tree.js'
 import { checkWinner, checkWritten } from './checks/index.js'
-import { checkMessageParts } from './checks/message-parts.js'
+import { checkMessageParts } from './checks/messages.js'
 import { checkName, checkOtherNames } from './checks/names.js'
 import type { CoreView } from './core-view.js'
-import { elementsIn } from './elements.js'
-import type { Finding } from './finding.js'
-import { groupBy, mergeRepeats, MAX_SEPARATE_FINDINGS } from './grouping.js'
-import { similarityIn } from './similarity.js'
-import { hasHtmxAttribute, isSource } from './markup.js'
+import { MAX_SEPARATE_FINDINGS, mergeRepeats, type Finding } from './finding.js'
+import { elementsThroughShadows, hasHtmxAttribute, isSource } from './markup.js'
 import { samplerFor } from './outcomes.js'
 import { withQuickFind } from './quick-find.js'
+import { similarityIn } from './similarity.js'
 import { simulate, type Simulation } from './simulation.js'
 
 type Check = (element: Element) => (Finding | undefined)[]
@@ -41,7 +39,7 @@ export function audit(view: CoreView, roots: ParentNode[]): Finding[] {
     ),
   ]
 
-  const elements = [...new Set(roots.flatMap(elementsIn))]
+  const elements = [...new Set(roots.flatMap(elementsThroughShadows))]
   const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || matches(element, 'a[href], form'))
   const groups = groupBy(candidates, kindOf)
   const checkAll = (check: Check): Finding[] => groups.flatMap((group) => checkGroup(group, check))

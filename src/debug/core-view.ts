@@ -1,12 +1,12 @@
 // Answers the debug build's questions about htmx when there is no real request, in the same terms for every version.
-import type { Config } from '../htmx/options.js'
-import type { Core } from '../htmx/core.js'
-import type { Api, Htmx2 } from '../adapters/htmx2/types.js'
-import { statusHandlingOf } from '../adapters/htmx4/hx-status.js'
-import type { Htmx4 } from '../adapters/htmx4/types.js'
 import { isHtmx4, type AnyHtmx } from '../adapters/any-htmx.js'
-import { attributeOf, withMetaCharacter } from '../lookup/names.js'
+import type { Api, Htmx2 } from '../adapters/htmx2/types.js'
+import { statusHandlingOf } from '../adapters/htmx4/routing.js'
+import type { Htmx4 } from '../adapters/htmx4/types.js'
+import type { Core } from '../htmx/core.js'
 import { NAME } from '../htmx/name.js'
+import type { Config } from '../htmx/options.js'
+import { attributeOf, withMetaCharacter } from '../lookup/names.js'
 import { selfAndAncestors } from '../lookup/tree.js'
 
 export interface CoreView extends Core {

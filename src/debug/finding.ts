@@ -1,4 +1,5 @@
-import type { KnownRule } from '../aspects/table.js'
+import { groupBy } from '../lookup/maps.js'
+import type { Rule } from '../lookup/rules.js'
 
 export type FindingKind =
   | 'extension-off'
@@ -47,12 +48,34 @@ export interface Finding {
   others?: Element[]
 }
 
-export const quote = ({ attribute, value }: KnownRule): string => `${attribute}="${value}"`
+export const quote = ({ attribute, value }: Rule): string => `${attribute}="${value}"`
 
 /** A finding about a rule. `cause` continues a sentence that starts with the rule itself. */
-export const findingFor = (rule: KnownRule, kind: FindingKind, cause: string, fix: string): Finding => ({
+export const findingFor = (rule: Rule, kind: FindingKind, cause: string, fix: string): Finding => ({
   kind,
   element: rule.carrier,
   cause: `${quote(rule)} ${cause}`,
   fix,
 })
+
+/** Up to this many identical findings are listed separately. More are grouped, as they probably come from a loop. */
+export const MAX_SEPARATE_FINDINGS = 2
+
+/** Removes the numbers in which rows differ, as in `#error-17`. */
+export const withoutNumbers = (text: string): string => text.replace(/\w*\d\w*/g, '0')
+
+/** The key is the same for one mistake in different rows, whatever their ids. */
+export const groupingKeyOf = ({ cause, element }: Finding): string =>
+  `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`
+
+/** Reports a mistake that a server's template has repeated as one finding. */
+export function mergeRepeats(findings: Finding[]): Finding[] {
+  const merged: Finding[] = []
+  for (const alike of groupBy(findings, groupingKeyOf)) {
+    const distinct = groupBy(alike, ({ element }) => element).map(([first]) => first)
+    const [first, ...others] = distinct
+    if (distinct.length <= MAX_SEPARATE_FINDINGS) merged.push(...distinct)
+    else merged.push({ ...first, others: others.map(({ element }) => element) })
+  }
+  return merged
+}

@@ -1,8 +1,8 @@
 // What the markup says about an element, without any request.
+import { isAspect, type KnownRule } from '../aspects/table.js'
 import type { Config } from '../htmx/options.js'
 import { isHtmxAttribute, ruleNameOf } from '../lookup/names.js'
-import { isAspect, type KnownRule } from '../aspects/table.js'
-import { attributeNamesOf, matches } from '../lookup/tree.js'
+import { attributeNamesOf, matches, queryAll } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 
 const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`)
@@ -41,7 +41,7 @@ export const isSource = (core: CoreView, element: Element): boolean =>
   makesOwnRequest(core, element) || isBoosted(core, element)
 
 /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
-export function ordinaryTargetOf(core: CoreView, source: Element): Element | undefined {
+export function usualTargetOf(core: CoreView, source: Element): Element | undefined {
   const selector = core.inherited(source, 'hx-target')
   if (!selector) return isBoosted(core, source) ? document.body : source
   if (selector === 'this') return source
@@ -60,3 +60,16 @@ export const rulesOn = ({ config }: CoreView, carrier: Element): KnownRule[] =>
       return { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute)!.trim() }
     })
     .filter((rule): rule is KnownRule => isAspect(rule.aspect))
+
+/** The root, if it is an element, and all below it, open shadow roots included. */
+export const elementsThroughShadows = (root: ParentNode): Element[] =>
+  [...('localName' in root ? [root as Element] : []), ...queryAll(root, '*')].flatMap((element) =>
+    element.shadowRoot ? [element, ...elementsThroughShadows(element.shadowRoot)] : element,
+  )
+
+/** A short name for messages, such as `<form id="signup">`. */
+export function labelOf(element: Element): string {
+  // Avoids `element.id`, which on a form is the field of that name.
+  const id = element.getAttribute('id')
+  return `<${element.localName}${id ? ` id="${id}"` : ''}>`
+}

@@ -1,10 +1,10 @@
 // The outcomes that are worth trying for an element.
-import { isError, isConnectionFailure, patternsFor, type Outcome } from '../lookup/outcome.js'
 import { wildcardOf } from '../htmx/options.js'
+import { memoize } from '../lookup/maps.js'
+import { isConnectionFailure, isError, patternsFor, type Outcome } from '../lookup/outcome.js'
 import { selfAndAncestors } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
 import { rulesOn } from './markup.js'
-import { memoize } from './memoize.js'
 
 /** Every way in which a request can end. */
 export const OUTCOMES: Outcome[] = [...Array.from({ length: 400 }, (_, index) => 200 + index), 'network', 'timeout']

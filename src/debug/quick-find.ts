@@ -1,8 +1,8 @@
 // For `next X` and `previous X`, htmx compares the source with every match. Auditing a long table that way takes
 // minutes.
+import { memoize } from '../lookup/maps.js'
 import { contains, queryAll, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
-import { memoize } from './memoize.js'
 
 /** The index of the first item that passes, in a list whose passing items all come last. */
 function firstPassing(items: Element[], passes: (item: Element) => boolean): number {

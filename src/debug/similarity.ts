@@ -1,11 +1,11 @@
 // Finds the elements that an audit would treat alike, so that checking one row of a table covers all its rows.
-import { isHtmxAttribute } from '../lookup/names.js'
 import type { KnownRule } from '../aspects/table.js'
-import { attributeNamesOf, closest, parentOf, rootOf } from '../lookup/tree.js'
+import { memoize } from '../lookup/maps.js'
+import { isHtmxAttribute } from '../lookup/names.js'
+import { attributeNamesOf, parentOf, rootOf } from '../lookup/tree.js'
 import type { CoreView } from './core-view.js'
-import { isHandlerAttribute } from './handlers.js'
-import { isBoostable, isRequestAttribute, ordinaryTargetOf, rulesOn } from './markup.js'
-import { memoize } from './memoize.js'
+import { withoutNumbers } from './finding.js'
+import { isBoostable, isRequestAttribute, rulesOn, usualTargetOf } from './markup.js'
 import { dependsOnSource, isDefault, tryRule } from './simulation.js'
 
 export interface Similarity {
@@ -17,9 +17,6 @@ export interface Similarity {
   rulesOf(element: Element): KnownRule[]
 }
 
-/** Removes the numbers in which rows differ, as in `#error-17`. */
-export const withoutNumbers = (text: string): string => text.replace(/\w*\d\w*/g, '0')
-
 export function similarityIn(core: CoreView): Similarity {
   let count = 0
   const numberFor = memoize<string | Node, number>(() => ++count)
@@ -29,7 +26,7 @@ export function similarityIn(core: CoreView): Similarity {
     for (const name of attributeNamesOf(element)) {
       if (name === 'href' || isRequestAttribute(core, name)) markup += ` ${name}`
       else if (name.endsWith('inherit')) markup += ` ${name}=${element.getAttribute(name)}`
-      else if (isHtmxAttribute(name, core.config) || isHandlerAttribute(name)) {
+      else if (isHtmxAttribute(name, core.config)) {
         markup += ` ${name}=${withoutNumbers(element.getAttribute(name)!)}`
       }
     }
@@ -46,9 +43,9 @@ export function similarityIn(core: CoreView): Similarity {
 
   /** Describes what a rule finds, in just the detail that the checks need. */
   function sortOfResult(rule: KnownRule, source: Element): string {
-    const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined
+    const usualTarget = isDefault(rule) ? usualTargetOf(core, source) : undefined
     const { value, error } = tryRule(rule, { core, source, usualTarget })
-    return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!closest(value, 'dialog')}` : ''
+    return error ? `${error}` : value instanceof Element ? value.localName : ''
   }
   const differsBySource = memoize(dependsOnSource)
   const fixedResults = new Map<string, string>()

@@ -7,7 +7,7 @@ import { matchingRulesFor, type MatchingRules } from '../plan/matching-rules.js'
 import type { Exchange } from '../plan/exchange.js'
 import { styleOf } from '../plan/swap-style.js'
 import type { CoreView } from './core-view.js'
-import { isBoosted, ordinaryTargetOf } from './markup.js'
+import { isBoosted, usualTargetOf } from './markup.js'
 
 /** One outcome of one source's request, without any response header that would override the rules. */
 export interface Simulation extends Exchange {
@@ -20,7 +20,7 @@ export interface Simulation extends Exchange {
 const ELSEWHERE = 'https://example.invalid/'
 
 export function simulateExchange(core: CoreView, source: Element, outcome: Outcome): Exchange {
-  const usualTarget = ordinaryTargetOf(core, source)
+  const usualTarget = usualTargetOf(core, source)
   return {
     core,
     source,
@@ -66,12 +66,12 @@ export function tryRule(rule: KnownRule, scope: Scope): { value?: Values[Aspect]
 }
 
 /** The elements that a rule names. None if it is broken. */
-export const elementsOf = (rule: KnownRule, scope: Scope): Element[] =>
+export const elementsNamedBy = (rule: KnownRule, scope: Scope): Element[] =>
   [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element)
 
 export function foundBy(simulation: Simulation, aspect: Aspect): Element[] {
   const winner = winnerOf(simulation, aspect)
-  return winner ? elementsOf(winner, simulation) : []
+  return winner ? elementsNamedBy(winner, simulation) : []
 }
 
 /** Whether this is a target rule that puts an error in the page. */

@@ -1,11 +1,10 @@
 // Audits the page when it has loaded, and each part that htmx adds later. It warns of each finding once.
 import { isHtmx4 } from '../adapters/any-htmx.js'
-import { withMetaCharacter } from '../lookup/names.js'
 import { NAME } from '../htmx/name.js'
+import { withMetaCharacter } from '../lookup/names.js'
 import { audit } from './audit.js'
 import type { CoreView } from './core-view.js'
-import type { Finding } from './finding.js'
-import { groupingKeyOf } from './grouping.js'
+import { groupingKeyOf, type Finding } from './finding.js'
 import { watchResponses } from './responses/index.js'
 
 function print({ cause, fix, element, others }: Finding): void {

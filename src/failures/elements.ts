@@ -2,7 +2,7 @@
 import { hasLeftPage, isElement, queryAll } from '../lookup/tree.js'
 import { markupOf } from '../requests/record.js'
 import { isHeld } from './holding.js'
-import { inFlight, resolve, type Failure } from './list.js'
+import { inFlight, resolveFailure, type Failure } from './list.js'
 import { rowOf } from './neighbours.js'
 
 const rowTextOf = (button: Element): string | undefined => rowOf(button)?.textContent.replace(/\s/g, '')
@@ -54,5 +54,5 @@ export function followPage(failure: Failure): void {
   // A change to the form counts even if it is undone later, so it is looked for each time.
   isHeld(failure)
   releaseRemoved(failure)
-  if (failure.isGone && !failure.message && !inFlight.has(failure)) resolve(failure)
+  if (failure.isGone && !failure.message && !inFlight.has(failure)) resolveFailure(failure)
 }

@@ -76,7 +76,7 @@ export function addFailure(failure: Failure): void {
   failures.add(failure)
 }
 
-export function resolve(failure: Failure): void {
+export function resolveFailure(failure: Failure): void {
   failure.isResolved = true
   failures.delete(failure)
 }
@@ -85,11 +85,11 @@ export function resolve(failure: Failure): void {
 export function retire(failure: Failure): void {
   failure.message = undefined
   failure.isWithdrawn = true
-  if (!failure.savesSomething) resolve(failure)
+  if (!failure.savesSomething) resolveFailure(failure)
 }
 
 /** After Dismiss, the page still shows the change of a field that saves itself. */
 export function dismiss(failure: Failure): void {
   retire(failure)
-  if (failure.isPressed) resolve(failure)
+  if (failure.isPressed) resolveFailure(failure)
 }

@@ -12,7 +12,7 @@ import {
   isOutage,
   isPressedWrite,
   openRequests,
-  resolve,
+  resolveFailure,
   retire,
   wouldReplace,
   type Failure,
@@ -89,7 +89,7 @@ const outlivesPanel: Test = (_later, { action, savesSomething, source }) =>
 const RESOLUTIONS = [asksAgain, cancels, savesItsForm, replacesGet, outlivesPanel]
 
 /** A retry keeps the place of its first try, so it resolves a later GET only by really removing its element. */
-export const resolves: Test = (later, earlier) => {
+const resolves: Test = (later, earlier) => {
   if (later.firstSentAt > earlier.firstSentAt) return RESOLUTIONS.some((test) => test(later, earlier))
   if (later.firstSentAt === earlier.firstSentAt) return later !== earlier
   return later.isRetry && !earlier.isWrite && later.outcome === 200 && wouldReplace(later, earlier.source)
@@ -136,7 +136,7 @@ export function resolveBy(later: Failure, hasRetryButton: (message: Element) => 
     if (earlier.savesSomething && !later.isRetry && asksAgain(later, earlier)) isSecondTry = true
     later.isResolved ||= setsBack(later, earlier)
     later.mayBeApplied ||= earlier.mayBeApplied
-    resolve(earlier)
+    resolveFailure(earlier)
   }
   if (failures.size && hasSucceeded(later) && !isSecondTry) retireAfterMovingOn(later, hasRetryButton)
 }

@@ -1,4 +1,5 @@
-import type { Core } from './core.js'
+import type { Core, Htmx } from './core.js'
+import { logError } from './name.js'
 
 /** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
 export const CAPABILITIES = {
@@ -49,3 +50,8 @@ export const hasDisableInheritance = isHtmx2
 
 /** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
 export const settlesStyleEarly = ({ htmx }: Core): boolean => /^2\.0\.[012]$/.test(htmx.version)
+
+/** Before 1.9.3 htmx gives an extension no way to resolve a target. */
+export const isTooOld = ({ version }: Htmx): boolean => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version)
+
+export const reportTooOld = ({ version }: Htmx): void => logError(`needs htmx 1.9.3 or later, found ${version}`)

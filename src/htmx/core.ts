@@ -1,4 +1,4 @@
-import type { INSTALLED, Installed } from './installed.js'
+import { NAME } from './name.js'
 import type { Config } from './options.js'
 
 /** What every version of htmx has. */
@@ -16,3 +16,9 @@ export interface Core<Instance extends Htmx = Htmx> {
   /** htmx's own resolver for the values of `hx-target`. It throws on an invalid selector. */
   find(from: Element, selector: string): unknown
 }
+
+/** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
+export const INSTALLED = Symbol.for(NAME)
+
+/** Which build has loaded. On htmx 4 the lite build leaves its `Core` instead, which the full build needs to take over. */
+export type Installed<LiteCore> = 'lite' | 'full' | LiteCore

@@ -1,7 +1,7 @@
 // Forms, fields and buttons.
 import { isForm, matches, queryAll } from './tree.js'
 
-export const FIELDS = 'input, select, textarea'
+const FIELDS = 'input, select, textarea'
 
 /** Also stands for a select, a textarea or a button, which have most of the same properties. */
 export type Field = HTMLInputElement
@@ -35,7 +35,7 @@ const isCustomField = (element: Element): boolean =>
   !isButton(element)
 
 /** An editor or a custom element. We can read its value, but only its own code can set it. */
-export const isWidget = (element: Element): boolean => isEditor(element) || isCustomField(element)
+const isWidget = (element: Element): boolean => isEditor(element) || isCustomField(element)
 
 /** Whether the user can give the element a value. */
 export const takesInput = (element: Element): boolean => isValueField(element) || isWidget(element)
@@ -57,7 +57,7 @@ export const isRadioInGroup = (element: Element): element is Field & { type: 'ra
 const elementsOfForm = (form: HTMLFormElement): Element[] =>
   Array.prototype.slice.call(Reflect.get(HTMLFormElement.prototype, 'elements', form))
 
-export const fieldsIn = (root: Element): Field[] =>
+const fieldsIn = (root: Element): Field[] =>
   (isForm(root) ? elementsOfForm(root) : [root, ...root.querySelectorAll(FIELDS)]).filter(isField)
 
 /** The fields and the widgets. A widget is typed as a field, though it may lack any of a field's properties. */

@@ -54,3 +54,8 @@ export function rulesFor(
   // The sort is stable, so the nearest stays first among rules of one pattern.
   return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern))
 }
+
+/**
+ * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
+ */
+export class BrokenRule extends Error {}

@@ -51,3 +51,15 @@ export function selfAndAncestors(element: Element | null): Element[] {
   for (; element; element = parentOf(element)) elements.push(element)
   return elements
 }
+
+/** Finds an element, or what a swap has put in its place under the same `id`, without keeping it in memory. */
+export type Place = () => Element | null
+
+const placeFor =
+  (reference: WeakRef<Element>, id: string | null): Place =>
+  () => {
+    const element = reference.deref()
+    return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '')
+  }
+
+export const placeOf = (element: Element): Place => placeFor(new WeakRef(element), element.getAttribute('id'))

@@ -7,4 +7,4 @@ export function pageUrlOf(url: string): string {
 }
 
 /** A relative URL leads elsewhere once the page's own URL has changed. */
-export const resolved = (url: string): string => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href)
+export const pinnedUrlOf = (url: string): string => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href)

@@ -1,7 +1,6 @@
 // When the element that has the focus goes away, a keyboard user is left at the top of the page. This moves the focus
 // back to where they were working.
-import { placeOf, type Place } from '../lookup/place.js'
-import { contains, methodsOf, rootOf, selfAndAncestors } from '../lookup/tree.js'
+import { contains, methodsOf, placeOf, rootOf, selfAndAncestors, type Place } from '../lookup/tree.js'
 
 /** The element and its ancestors inside `<body>`, the nearest first. */
 export const placesUpFrom = (element: Element): Place[] =>

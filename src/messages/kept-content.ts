@@ -18,7 +18,7 @@ const hasChildren = ({ childNodes }: Node, children: Node[]): boolean =>
   childNodes.length === children.length && children.every((child, index) => child === childNodes[index])
 
 /** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
-export function restore(kept: KeptContent): KeptContent {
+export function restoreContent(kept: KeptContent): KeptContent {
   const replaced: KeptContent = new Map()
   for (const [node, content] of kept) {
     const isText = typeof content === 'string'

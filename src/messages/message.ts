@@ -3,7 +3,7 @@ import type { Core } from '../htmx/core.js'
 import { contains, elementsIn, isElement, matches } from '../lookup/tree.js'
 import type { Plan } from '../plan/plan.js'
 import { releaseFocus } from './focus.js'
-import { keep, keepWhole, restore, type KeptContent } from './kept-content.js'
+import { keep, keepWhole, restoreContent, type KeptContent } from './kept-content.js'
 import { moveBack, moveIntoTopmostModal } from './modals.js'
 import { fillIn, hasSameValues, NOT_FOR_TEXT, responseTextOf } from './response-text.js'
 import { hide, isShown, markAsHidden, show } from './visibility.js'
@@ -46,7 +46,7 @@ export class Message {
     const { element, defaultContent, core } = this
     for (const counter of elementsIn(element).filter((one) => responseTextOf(one, core.htmx.config) === 'unsaved')) {
       keep(defaultContent, counter)
-      if (!count) restore(new Map([[counter, defaultContent.get(counter)!]]))
+      if (!count) restoreContent(new Map([[counter, defaultContent.get(counter)!]]))
       else if (counter.textContent !== `${count}` && !matches(counter, NOT_FOR_TEXT)) counter.textContent = `${count}`
     }
   }
@@ -67,10 +67,10 @@ export class Message {
   hideFromSnapshot(): void {
     moveBack(this.element)
     const showAgain = markAsHidden(this.element)
-    const errorContent = restore(this.defaultContent)
+    const errorContent = restoreContent(this.defaultContent)
     this.undoForSnapshot = (): void => {
       this.undoForSnapshot = undefined
-      restore(errorContent)
+      restoreContent(errorContent)
       showAgain()
     }
   }
@@ -89,7 +89,7 @@ export class Message {
   showDefaultContent(): void {
     this.described = this.shownValues = undefined
     const swappedOut = [...this.defaultContent.keys()].filter((node) => !node.parentNode)
-    restore(this.defaultContent)
+    restoreContent(this.defaultContent)
     this.defaultContent.clear()
     for (const node of swappedOut) this.processAgain(node)
   }

@@ -1,6 +1,6 @@
 // Draws the list of failures: the messages, the count, the marks and the retry buttons.
 import { followPage } from '../failures/elements.js'
-import { dismiss, failures, failuresInMessages, resolve, retire, type Failure } from '../failures/list.js'
+import { dismiss, failures, failuresInMessages, resolveFailure, retire, type Failure } from '../failures/list.js'
 import { contains } from '../lookup/tree.js'
 import { giveFocusBack } from '../messages/focus.js'
 import { Message } from '../messages/message.js'
@@ -97,7 +97,7 @@ export function drawList(): void {
 export function resolveAll(): void {
   for (const failure of failures) {
     retire(failure)
-    resolve(failure)
+    resolveFailure(failure)
   }
   drawList()
 }

@@ -5,7 +5,7 @@ import { isOn, wildcardOf } from '../htmx/options.js'
 import { CONNECTION_PATTERNS, patternsForStatus } from '../lookup/outcome.js'
 import { rulesFor, type Rule } from '../lookup/rules.js'
 import type { BasicExchange } from '../plan/exchange.js'
-import { safeStyleFor } from '../plan/safe-style.js'
+import { safeStyleFor } from '../plan/swap-style.js'
 import { planTarget, type TargetPlan } from '../plan/target-plan.js'
 import { reportProblem } from './problems.js'
 

@@ -1,10 +1,11 @@
 // Reports the author's mistakes: a broken rule, and HTML that was sent as another type.
 import { logError, logOnce, NAME } from '../htmx/name.js'
-import { BrokenRule } from '../lookup/broken-rule.js'
 import type { Outcome } from '../lookup/outcome.js'
+import { BrokenRule } from '../lookup/rules.js'
+import { startsWithTag } from '../plan/body-type.js'
+import { escapedBodyOf } from '../plan/escaping.js'
 import type { BasicExchange } from '../plan/exchange.js'
 import type { Plan, Problem } from '../plan/plan.js'
-import { escapedBodyOf, startsWithTag } from '../plan/text.js'
 
 export interface ResponseTargetsErrorDetail {
   /** The broken rule's attribute, as it is written. */

@@ -1,8 +1,8 @@
 // What is swapped in place of the response's body.
 import { isError } from '../lookup/outcome.js'
 import { fillIn } from '../messages/response-text.js'
+import { escapeHtml } from '../plan/escaping.js'
 import type { Plan } from '../plan/plan.js'
-import { escapeHtml } from '../plan/text.js'
 import type { SentRequest } from '../requests/sent-request.js'
 import { offerInTemplate } from './retry-buttons.js'
 

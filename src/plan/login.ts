@@ -5,7 +5,7 @@ import { fieldsReadBy } from '../lookup/request-markup.js'
 import { pageUrlOf } from '../lookup/url.js'
 import type { Exchange } from './exchange.js'
 import { matchingRulesFor } from './matching-rules.js'
-import { inParsedBody, selectionOf } from './selection.js'
+import { inParsedBody, selectionOf } from './parsed-body.js'
 import { replacesContent } from './swap-style.js'
 import { isWholePage } from './whole-page.js'
 

@@ -8,9 +8,8 @@ import type { Exchange } from './exchange.js'
 import { isSignUp, loginSignOf } from './login.js'
 import { matchingRulesFor, winnersOf } from './matching-rules.js'
 import type { Plan } from './plan.js'
-import { safeStyleFor } from './safe-style.js'
 import { showsOutOfBand, suitsTarget } from './suits-target.js'
-import { showsNothing, styleOf } from './swap-style.js'
+import { safeStyleFor, showsNothing, styleOf } from './swap-style.js'
 import { obeysRetarget, planTarget } from './target-plan.js'
 
 export function makePlan(exchange: Exchange): Plan {

@@ -2,14 +2,11 @@
 import { has } from '../htmx/capabilities.js'
 import { attributeOf } from '../lookup/names.js'
 import { matches, parentOf, queryAll } from '../lookup/tree.js'
-import { isContent } from './fragment.js'
-import { isJson } from './json.js'
-import { isPlainText } from './media-type.js'
+import { isHtml, isJson, isPlainText, startsWithTag } from './body-type.js'
+import { escapedBodyOf } from './escaping.js'
+import { inParsedBody, isContent, selectionOf } from './parsed-body.js'
 import type { Plan } from './plan.js'
-import { replacesInput } from './safe-style.js'
-import { inParsedBody, selectionOf } from './selection.js'
-import { showsNothing, styleOf } from './swap-style.js'
-import { escapedBodyOf, isHtml, startsWithTag } from './text.js'
+import { replacesInput, showsNothing, styleOf } from './swap-style.js'
 import { isWholePage } from './whole-page.js'
 
 const MAY_HAVE_PARTS = /swap-oob|<hx-partial|type=["']?partial/i

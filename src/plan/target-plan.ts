@@ -1,5 +1,5 @@
 // The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
-import { findTarget } from '../aspects/target.js'
+import { findTarget } from '../aspects/resolvers.js'
 import { isOn } from '../htmx/options.js'
 import type { Rule } from '../lookup/rules.js'
 import type { BasicExchange } from './exchange.js'

@@ -1,6 +1,6 @@
 // Reads and sets what fields show. Nothing here fires an event.
 import { isCheckable, isEditor, isField, isRadioInGroup, type Field } from '../lookup/fields.js'
-import { addToGroup } from '../lookup/groups.js'
+import { addToGroup } from '../lookup/maps.js'
 import { queryAll, rootOf } from '../lookup/tree.js'
 import { textOf } from './values.js'
 

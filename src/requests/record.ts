@@ -12,10 +12,9 @@ import {
   takesInput,
   type Field,
 } from '../lookup/fields.js'
-import { placeOf } from '../lookup/place.js'
 import { isWrite, rootsReadBy, urlAttributesOf, valsAttributesOf } from '../lookup/request-markup.js'
-import { contains, isForm, matches } from '../lookup/tree.js'
-import { resolved } from '../lookup/url.js'
+import { contains, isForm, matches, placeOf } from '../lookup/tree.js'
+import { pinnedUrlOf } from '../lookup/url.js'
 import { groupsOf, isBlank, stateOf, statesOf } from './field-states.js'
 import type { Origin, Outgoing, SentFields, SentRequest, UserAction } from './sent-request.js'
 import { tick } from './user-input.js'
@@ -101,7 +100,7 @@ export function recordRequest(
   const origin = original?.origin ?? ownOrigin
   const { action, isPoll } = origin
   const isWrite = method !== 'GET'
-  const url = resolved(outgoing.url)
+  const url = pinnedUrlOf(outgoing.url)
   const button = original ? original.button : buttonOf(source, action)
   const isPressed = original?.isPressed ?? isPress(source, action)
   const fields = sentFieldsOf(outgoing, isPressed, button, action?.element)

@@ -1,8 +1,8 @@
 // The record of a request, made as htmx is about to send it.
 import type { Field } from '../lookup/fields.js'
 import type { Outcome } from '../lookup/outcome.js'
-import type { Place } from '../lookup/place.js'
 import type { Requester } from '../lookup/request-markup.js'
+import type { Place } from '../lookup/tree.js'
 import { replacesContent } from '../plan/swap-style.js'
 import type { States } from './field-states.js'
 import type { Entry } from './values.js'

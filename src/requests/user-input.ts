@@ -38,7 +38,7 @@ const editTimesWithin = new WeakMap<object, number>()
 /** When the user last changed the field, or 0. For any other element, only the edits that are in no field count. */
 export const editedAt = (element: Element): number => editTimes.get(element) ?? 0
 
-export const editedWithinAt = (element: Element): number => editTimesWithin.get(element) ?? 0
+const editedWithinAt = (element: Element): number => editTimesWithin.get(element) ?? 0
 
 /** An event has a phase for as long as its handlers run, even inside another event that they fire. */
 function eventBeingHandled(): Event | undefined {

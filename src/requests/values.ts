@@ -1,6 +1,6 @@
 // Reads, compares and writes a request's values. htmx 1.9 keeps them in an object and later versions in a `FormData`. A
 // listener or an extension may turn them into a string.
-import { parseJson } from '../plan/json.js'
+import { parseJson } from '../plan/body-type.js'
 
 export type Entry = [name: string, value: unknown]
 

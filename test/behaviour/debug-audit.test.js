@@ -26,16 +26,12 @@ describeOnCores('audit', (core) => {
   }
 
   describe('of what the page has seen to', () => {
-    const PILES = 'hx-swap="beforeend" hx-target-error="#a"'
     const ADDRESS = 'hx-push-url="true" hx-target-404'
     passes(go(`${ADDRESS}="#ok"`))
     passes(go(`${ADDRESS}="default"`))
     passes(go('hx-swap="none" hx-target-422="default" hx-fallback-error="#m"') + MESSAGE)
     passes(go('hx-swap="delete" hx-target-422="default"'))
     passes(`<form hx-post="/r" hx-target-422="default"></form><form hx-post="/r" hx-target-422="default"></form>`)
-    passes(go(`${PILES} onclick="document.querySelector('#a').innerHTML = ''"`))
-    passes(`${go(PILES)}<script>function empty() { document.getElementById('a').replaceChildren() }</script>`)
-    finds('errors-pile-up', go(`${PILES} onclick="document.querySelector('#b').innerHTML = ''"`), 'beforeend')
     if (core.major < 4)
       passes('<div hx-boost="true"><form hx-post="/r" hx-target="#ok" hx-target-422="#a"></form></div>')
   })
@@ -214,7 +210,7 @@ describeOnCores('audit', (core) => {
     finds('name-reversed', go('hx-error-target="#a"'), 'Write hx-target-error')
     finds('name-reversed', go('data-hx-4xx-push-url="false"'), 'Write hx-push-url-4xx')
     for (const status of ['302', '303', '3xx'])
-      finds('redirect-unseen', go(`hx-target-${status}="#a"`), 'responseTargetLoginUrl')
+      finds('redirect-unseen', go(`hx-target-${status}="#a"`), 'a rule for 401')
     passes(
       go(
         'hx-target-outer="#a" hx-swap-inner="x" hx-reset-on-success hx-ws-target="#a" hx-target-304="#a" hx-clear-3xx="#a"',
@@ -235,11 +231,6 @@ describeOnCores('audit', (core) => {
     const RULE = 'hx-target-422="#a"'
     finds('error-replaces-box', go(`${RULE} hx-swap="outerHTML"`), 'Add hx-swap-422="innerHTML"')
     passes(go('hx-target-422="#ok" hx-swap="outerHTML"') + inside('hx-target-422="this"', 'hx-swap="outerHTML"'))
-    for (const style of ['beforeend', 'afterbegin', 'afterend show:top']) {
-      finds('errors-pile-up', go(`${RULE} hx-swap="${style}"`), 'Add hx-swap-422="innerHTML"')
-    }
-    passes(go(`${RULE} hx-swap="beforeend" hx-clear-error="#a"`))
-    passes(go(`${RULE} hx-swap="beforeend" hx-swap-422="beforeend"`))
 
     const keepIt = core.since('2.0.8') ? 'Add hx-push-url-422="false"' : 'Send HX-Push-Url: false'
     finds('error-changes-address', go(`${RULE} hx-push-url="true"`), keepIt)
@@ -251,29 +242,11 @@ describeOnCores('audit', (core) => {
   })
 
   describe('of places', () => {
-    const DIALOG = '<dialog id="d"><p id="in"></p></dialog>'
     finds('target-is-html', go('hx-target-500="html"'), 'Target body')
-    finds('target-in-closed-dialog', go('hx-target-409="#in"') + DIALOG, 'Add hx-fallback-409="#d"')
-    finds('target-in-closed-dialog', go('hx-target-409="#in"') + DIALOG.replace(' id="d"', ''), 'Give it an id')
-    passes(go('hx-target-409="#in" hx-fallback-error="#d"') + DIALOG)
-    passes(go('hx-target-409="#in" onclick="d.showModal()"') + DIALOG)
-    passes(`<dialog>${go('hx-target-409="next p"')}<p></p></dialog>`)
 
     finds('message-visible', go('hx-fallback-error="#a"'), 'Give it hidden')
     passes(`${go('hx-fallback-error="#m"')}<p id="m"></p>`)
     finds('message-visible', `${go('hx-fallback-error="#m"')}<p id="m" hidden style="display: flex">M</p>`, 'your CSS')
-
-    const popover = (inside, kind = 'manual') =>
-      `${go('hx-fallback-error="#m"')}<p id="m" popover="${kind}">M ${inside}</p>`
-    finds('message-cannot-close', popover('<button hx-response-retry></button>'), '#m: <p id="m"> is a manual popover')
-    finds('message-cannot-close', popover('<button popovertarget="other"></button>'), 'popovertarget="m">Dismiss')
-    finds('message-cannot-close', `${go('hx-fallback-error="next"')}<p popover="manual">M</p>`, 'Give it an id')
-    passes(popover('', 'auto'))
-    passes(popover('<button popovertarget="m"></button>'))
-    passes(popover('<button commandfor="m" command="hide-popover"></button>'))
-    passes(popover('<button class="close"></button>'))
-    passes(popover('<i onclick="this.parentElement.hidePopover()"></i>'))
-    passes(`${popover('')}<script>const closeLater = () => setTimeout(() => m.hidePopover(), 5000)</script>`)
 
     it('passes a message that an error has revealed', async () => {
       const page = await core.openWithFallback(go(), { scripts: [core.script, DEBUG_BUILD] })
@@ -321,12 +294,6 @@ describeOnCores('audit', (core) => {
       const page = await followed(inside('hx-clear-2xx="this"', 'hx-clear-2xx="#b"'))
       await page.request(200)
       expect([page.text('#outer'), page.changed]).to.eql(['', { ok: 'R', b: '' }])
-    })
-
-    it('opens a dialog', async () => {
-      const page = await followed(`${go('hx-target-409="#in"')}<dialog id="m"><p id="in"></p></dialog>`)
-      await page.request(409)
-      expect([page.shows(), page.text('#in')]).to.eql([true, 'R'])
     })
   })
 

@@ -104,7 +104,6 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
       [go(), (page) => onError(page, () => page.find('#a').classList.add('failed'))],
       [`${go()}<p id="m" hidden="hidden">Failed</p>`, (page) => onError(page, () => (page.find('#m').hidden = false))],
       [go(), (page) => page.on(core.swapEvent, (event) => event.preventDefault())],
-      [go('hx-on:htmx:response-error="void 0"')],
       [go('hx-swap-500="none"')],
       [go('hx-target-500="#a" hx-clear-2xx="#a"'), null, [500, 200]],
       [go('hx-fallback-500="none"')],
@@ -133,6 +132,62 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
     expect(byId).to.satisfy(once('Add hx-clear-2xx="#a".'))
     expect(bySelector).to.satisfy(once('is still on show'))
     expect(none).to.eql([[], [], [], []])
+  })
+
+  it('come when a second error joins the first, and not if something has cleared it', async () => {
+    const box = (more) => go(`hx-target-422="#a" ${more}`)
+    const empties = (page) => page.on(core.swapEvent, () => page.find('#a').replaceChildren())
+    const [inside, beside, ...none] = await warningsOfEach([
+      [box('hx-swap="beforeend"'), null, [422, 422]],
+      [box('hx-swap="afterend show:top"'), null, [422, 422]],
+      [box('hx-swap="beforeend"'), null, [422]],
+      [box('hx-swap="beforeend"'), empties, [422, 422]],
+      [box('hx-swap="beforeend" hx-clear-error="#a"'), null, [422, 422]],
+      [box('hx-swap="beforeend" hx-swap-422="beforeend"'), null, [422, 422]],
+    ])
+    for (const warnings of [inside, beside]) expect(warnings).to.satisfy(once('Add hx-swap-422="innerHTML"'))
+    expect(none).to.eql([[], [], [], []])
+  })
+
+  it('come for an error in a dialog that stays closed', async () => {
+    const DIALOG = '<dialog id="d"><p id="in"></p></dialog>'
+    const opens = (page) => page.on(core.swapEvent, () => page.find('#d').showModal())
+    const [named, unnamed, ...none] = await warningsOfEach([
+      [go('hx-target-500="#in"') + DIALOG],
+      [go('hx-target-500="#in"') + DIALOG.replace(' id="d"', '')],
+      [go('hx-target-500="#in" hx-fallback-error="#d"') + DIALOG],
+      [go('hx-target-500="#in"') + DIALOG, opens],
+      [`<dialog>${go('hx-target-500="next p"')}<p></p></dialog>`],
+    ])
+    expect(named).to.satisfy(once('Add hx-fallback-500="#d"'))
+    expect(unnamed).to.satisfy(once('Give it an id'))
+    expect(none).to.eql([[], [], []])
+  })
+
+  it('come for a manual popover that nothing closes', async () => {
+    const popover = (inside, kind = 'manual', rule = '#m', id = 'id="m"') =>
+      `${go(`hx-fallback-error="${rule}"`)}<p ${id} popover="${kind}">M ${inside}</p>`
+    function skipsTheWait({ window }) {
+      const { setTimeout } = window
+      window.setTimeout = (run, delay) => setTimeout.call(window, run, delay === 10_000 ? 100 : delay)
+    }
+    function closesByItself(page) {
+      skipsTheWait(page)
+      page.on('response-targets:fallback', () => setTimeout(() => page.find('#m').hidePopover()))
+    }
+    const [retry, other, unnamed, ...none] = await warningsOfEach([
+      [popover('<button hx-response-retry></button>'), skipsTheWait],
+      [popover('<button popovertarget="other"></button>'), skipsTheWait],
+      [popover('', 'manual', 'next p', ''), skipsTheWait],
+      [popover('', 'auto'), skipsTheWait],
+      [popover('<button popovertarget="m"></button>'), skipsTheWait],
+      [popover('<button commandfor="m" command="hide-popover"></button>'), skipsTheWait],
+      [popover('<button class="close"></button>'), skipsTheWait],
+      [popover(''), closesByItself],
+    ])
+    for (const warnings of [retry, other]) expect(warnings).to.satisfy(once('popovertarget="m">Dismiss'))
+    expect(unnamed).to.satisfy(once('Give it an id'))
+    expect(none).to.eql([[], [], [], [], []])
   })
 
   if (core.major === 4) {

@@ -38,15 +38,6 @@ describeOnBuilds('loading', (core) => {
       expect(page.complaints).to.have.length(1)
     })
 
-    if (core.major === 4) {
-      core.itInFull('leaves the page to an earlier release of the full build', async () => {
-        const page = await core.open(HTML)
-        page.htmx[Symbol.for('response-targets')] = true
-        await page.load(core.extension)
-        await expectToWorkOnce(page)
-      })
-    }
-
     it('adds no global', async () => {
       const page = await core.open(HTML, { scripts: [core.script] })
       const before = Object.keys(page.window)

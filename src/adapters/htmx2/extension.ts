@@ -1,6 +1,7 @@
 // The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
 import { NAME } from '../../htmx/name.js'
-import { isSwitchedOn } from './hx-ext.js'
+import { attributeOf } from '../../lookup/names.js'
+import { closest } from '../../lookup/tree.js'
 import { requestInfos } from './routing.js'
 import type { Api, Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
@@ -49,4 +50,17 @@ export function extendHtmx2(htmx: Htmx2, hooks: Hooks): void {
       if (name !== 'htmx:beforeSwap' || isForUs(event.detail)) hooks[name]?.(core, event.detail)
     },
   })
+}
+
+/**
+ * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+ * names it.
+ */
+export function isSwitchedOn(element: Element | null): boolean | undefined {
+  const holder = element && closest(element, '[hx-ext],[data-hx-ext]')
+  if (!holder) return
+  // Split as htmx does it: only at commas, with spaces dropped.
+  const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',')
+  const name = names.find((one) => one === NAME || one === `ignore:${NAME}`)
+  return name ? name === NAME : isSwitchedOn(holder.parentElement)
 }

@@ -17,12 +17,11 @@ import type { SentRequest } from '../../requests/sent-request.js'
 import { clear } from './clear.js'
 import { exchangeOf, isRedirected } from './exchange.js'
 import { extendHtmx2 } from './extension.js'
-import { skipHeadMerge } from './head-support.js'
 import { writeOverrides, writeSelection } from './overrides.js'
 import { swapOurselves } from './own-swap.js'
 import { onBeforeRequest, onConfigRequest, onConfirm, requestOf } from './requests.js'
 import { keepJsonBody, onConfigRetry, retryOf } from './retries.js'
-import { escapeBody, insertsRawText, markAsFailed, swapInto, writeSafeStyle } from './routing.js'
+import { escapeBody, insertsRawText, markAsFailed, skipHeadMerge, swapInto, writeSafeStyle } from './routing.js'
 import type { Core2, Htmx2, RequestInfo, SwapInfo } from './types.js'
 
 /**
@@ -67,7 +66,8 @@ function onSend(core: Core2, info: RequestInfo): void {
 
 function onResponse(core: Core2, info: RequestInfo): void {
   const mayBeLoginPage = isRedirected(info) || isOn(core.htmx.config.responseTargetLoginUrl)
-  if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status)) return void prepare(core, info)
+  if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
+    return void planEarly(core, info)
   watched.set(info.xhr, { core, outcome: 200 })
   noteOutcome(requestOf(core, info), 200)
 }
@@ -76,7 +76,7 @@ function onResponse(core: Core2, info: RequestInfo): void {
  * Makes a first plan before the swap event, because htmx decides the swap style and the history entry before it fires
  * that event.
  */
-function prepare(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
+function planEarly(core: Core2, info: RequestInfo, failure?: ConnectionFailure): Plan {
   const plan = planFor(exchangeOf(core, info, failure))
   watched.set(info.xhr, { core, outcome: plan.outcome, plan })
   noteOutcome(requestOf(core, info), plan.outcome, plan)
@@ -115,7 +115,7 @@ function followLate(request: SentRequest, { xhr, etc }: RequestInfo, plan: Plan)
 
 /** htmx swaps nothing after a failed connection or a timeout, so we swap a template in ourselves. */
 function fail(core: Core2, info: RequestInfo, failure: ConnectionFailure): void {
-  const plan = prepare(core, info, failure)
+  const plan = planEarly(core, info, failure)
   const { action, target } = plan
   changePage(core, info, plan)
   if (action === 'swap') swapOurselves(core, { ...info, target: target! }, payloadFor(core, info, plan))

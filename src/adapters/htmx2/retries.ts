@@ -2,7 +2,7 @@
 import { NAME } from '../../htmx/name.js'
 import type { Field } from '../../lookup/fields.js'
 import { isForm } from '../../lookup/tree.js'
-import { parseJson } from '../../plan/json.js'
+import { parseJson } from '../../plan/body-type.js'
 import { restoreHeaders, withFirstValues } from '../../requests/replay.js'
 import type { Origin, Retry, SentRequest } from '../../requests/sent-request.js'
 import { entriesOf, type Entry } from '../../requests/values.js'

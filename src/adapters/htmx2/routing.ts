@@ -2,11 +2,10 @@
 import { hasRawTextContent } from '../../htmx/capabilities.js'
 import { isOn } from '../../htmx/options.js'
 import { escapeAndReport } from '../../page/problems.js'
+import { isHtml, mediaTypeOf } from '../../plan/body-type.js'
+import { keepsServersText } from '../../plan/escaping.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { mediaTypeOf } from '../../plan/media-type.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
-import { isHtml, keepsServersText } from '../../plan/text.js'
-import { skipHeadMerge } from './head-support.js'
 import type { Core2, RequestInfo, SwapInfo, SwapSpec } from './types.js'
 
 const headerLists = new WeakMap<XMLHttpRequest, Map<string, string>>()
@@ -101,4 +100,16 @@ export function escapeBody(core: Core2, info: SwapInfo, exchange: BasicExchange)
   const escaped = escapeAndReport(exchange)
   info.serverResponse = insertsRawText(core, info) ? exchange.text : escaped
   if (escaped !== exchange.text) skipHeadMerge(info.xhr)
+}
+
+const keptFromHead = new WeakSet<XMLHttpRequest>()
+
+function cancelMerge(event: Event): void {
+  if (keptFromHead.has((event as CustomEvent<RequestInfo>).detail.xhr)) event.preventDefault()
+}
+
+/** After any swap, the head-support extension merges the <head> of the raw response, whatever was swapped. */
+export function skipHeadMerge(xhr: XMLHttpRequest): void {
+  keptFromHead.add(xhr)
+  document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true)
 }

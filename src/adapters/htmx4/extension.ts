@@ -1,5 +1,6 @@
 // The adapter for htmx 4. It registers the hooks that the build gives it.
 import { logError, NAME } from '../../htmx/name.js'
+import { withMetaCharacter } from '../../lookup/names.js'
 import type { Api, Context, Core4, Htmx4 } from './types.js'
 
 export const isHistoryRestore = ({ request }: Context): boolean => !!request.headers?.['HX-History-Restore-Request']
@@ -16,4 +17,12 @@ export function extendHtmx4(htmx: Htmx4, start: (core: Core4) => object): void {
     },
   }
   if (htmx.registerExtension(NAME, extension) === false) logError('not in htmx.config.extensions')
+}
+
+/**
+ * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
+ * nothing.
+ */
+export function listenFirst({ htmx }: Core4, name: string, listener: (event: CustomEvent) => void, once = false): void {
+  window.addEventListener(withMetaCharacter(name, htmx.config), listener as EventListener, { capture: true, once })
 }

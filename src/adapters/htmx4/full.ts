@@ -3,17 +3,16 @@ import { applyEffects, hasEffects } from '../../page/apply.js'
 import { draw, hideFromSnapshot } from '../../page/draw.js'
 import { replacesBody } from '../../page/replacement-body.js'
 import { finishRequest, markLeaving, markSent, noteOutcome, startHandling } from '../../page/request-lifecycle.js'
+import { escapedBodyOf, escapeHtml } from '../../plan/escaping.js'
 import { fallingBack } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
 import { obeysRetarget } from '../../plan/target-plan.js'
-import { escapedBodyOf, escapeHtml } from '../../plan/text.js'
-import { connectionFailureOf, failedBeforeBodyArrived } from './connection-failure.js'
-import { listenFirst } from './events.js'
+import { connectionFailureOf, failedBeforeBodyArrived, noteTimeout } from './connection-failure.js'
 import { planForFailure, planForResponse } from './exchange.js'
-import { extendHtmx4, isForRules, isHistoryRestore } from './extension.js'
+import { extendHtmx4, isForRules, isHistoryRestore, listenFirst } from './extension.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import { keepNonceOfTemplate, replaceBody, writePlan } from './overrides.js'
-import { applyWithoutSwap, blankCopyOf, plans, swapOurselves } from './own-swap.js'
+import { applyWithoutSwap, blankCopyOf, clearingTasks, effectsTask, plans, swapOurselves } from './own-swap.js'
 import { onConfigRequest, reportPlan, requestOf, retryOf } from './requests.js'
 import {
   adjustMainSwap,
@@ -24,8 +23,6 @@ import {
   wouldSwapUnroutedError,
 } from './routing.js'
 import { followTakeover, takenOver } from './streams-and-downloads.js'
-import { clearingTasks, effectsTask } from './tasks.js'
-import { noteTimeout } from './timeout.js'
 import type { Context, Core4, Htmx4, SwapDetail } from './types.js'
 
 /**

@@ -13,7 +13,7 @@ export function beforeHeadMerge({ htmx }: Core4, mayMerge: (ctx: Context) => boo
   for (const spelling of [name, withMetaCharacter(name, htmx.config)]) window.addEventListener(spelling, listener, true)
 }
 
-const originals = new WeakMap<Context, string>()
+const unescapedBodies = new WeakMap<Context, string>()
 
 /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
 export function escapeForHead(ctx: Context, escape: (text: string) => string): void {
@@ -22,12 +22,12 @@ export function escapeForHead(ctx: Context, escape: (text: string) => string): v
   raw.text = async (): Promise<string> => {
     const text = await read()
     const escaped = escape(text)
-    if (escaped !== text) originals.set(ctx, text)
+    if (escaped !== text) unescapedBodies.set(ctx, text)
     return escaped
   }
 }
 
 /** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
 export function unescapeAfterHead(ctx: Context): void {
-  ctx.text = originals.get(ctx) ?? ctx.text
+  ctx.text = unescapedBodies.get(ctx) ?? ctx.text
 }

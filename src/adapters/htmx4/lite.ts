@@ -1,8 +1,8 @@
 // What the lite build does on htmx 4. The hooks are listed in the order in which a request passes through them.
-import { INSTALLED } from '../../htmx/installed.js'
+import { INSTALLED } from '../../htmx/core.js'
 import { checkRulesForNoResponse, planAndReport, planQuietly } from '../../page/lite.js'
+import { escapedBodyOf } from '../../plan/escaping.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
-import { escapedBodyOf } from '../../plan/text.js'
 import { extendHtmx4, isForRules } from './extension.js'
 import { beforeHeadMerge, escapeForHead, unescapeAfterHead } from './hx-head.js'
 import {

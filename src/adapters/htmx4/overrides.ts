@@ -1,7 +1,7 @@
 // Writes a plan into the context that htmx 4 is about to use for its swap.
 import { contentFor, replacesBody } from '../../page/replacement-body.js'
 import type { Plan } from '../../plan/plan.js'
-import { listenFirst } from './events.js'
+import { listenFirst } from './extension.js'
 import { requestOf } from './requests.js'
 import { handlingOf, shieldFromStatusHandling, swapInto } from './routing.js'
 import type { Context, Core4 } from './types.js'

@@ -79,7 +79,7 @@ function originOf(core: Core4, ctx: Context): Origin {
   }
 }
 
-function restore({ request, vals }: Context, original: SentRequest): void {
+function restoreFirstRequest({ request, vals }: Context, original: SentRequest): void {
   request.method = original.method
   if (!original.isWrite) return
   request.action = original.url
@@ -91,7 +91,7 @@ function restore({ request, vals }: Context, original: SentRequest): void {
 function record(ctx: OurContext, { core, origin }: Notes): SentRequest {
   const { sourceElement: source, sourceEvent: event, request, target } = ctx
   const original = ctx.retry?.original
-  if (original) restore(ctx, original)
+  if (original) restoreFirstRequest(ctx, original)
   const { method, action: url, body, headers } = request
   const values = entriesOf(body)
   const skipsForm = method === 'DELETE'

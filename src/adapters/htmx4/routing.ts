@@ -1,12 +1,11 @@
 // The steps that both builds take on htmx 4.
-import { isErrorStatus } from '../../lookup/outcome.js'
+import { isErrorStatus, patternsForStatus } from '../../lookup/outcome.js'
 import { escapeAndReport } from '../../page/problems.js'
+import { mediaTypeOf } from '../../plan/body-type.js'
 import type { BasicExchange } from '../../plan/exchange.js'
-import { mediaTypeOf } from '../../plan/media-type.js'
 import { styleOf } from '../../plan/swap-style.js'
 import type { TargetPlan } from '../../plan/target-plan.js'
-import { statusHandlingOf } from './hx-status.js'
-import type { Context, Core4, SwapDetail, SwapSpec } from './types.js'
+import type { Context, Core4, Htmx4, SwapDetail, SwapSpec } from './types.js'
 
 /**
  * The requests that left a queue after their source was replaced, as after a double click. Their broken rules are not
@@ -116,4 +115,21 @@ export const wouldSwapUnroutedError = (core: Core4, ctx: Context): boolean =>
 export function swapNothing({ ctx, tasks }: SwapDetail): void {
   tasks.length = 0
   ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = ''
+}
+
+/**
+ * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+ * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
+ */
+export function statusHandlingOf(
+  htmx: Htmx4,
+  attributeValue: (element: Element, name: string) => string | undefined,
+  source: Element,
+  status: number,
+): string | false | undefined {
+  for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+    if (htmx.config.noSwap.map(String).includes(pattern)) return false
+    const attribute = attributeValue(source, `hx-status:${pattern}`)
+    if (attribute) return attribute
+  }
 }

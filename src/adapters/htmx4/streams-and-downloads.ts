@@ -1,7 +1,7 @@
 // hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
 import { isError } from '../../lookup/outcome.js'
 import { finishRequest, noteOutcome } from '../../page/request-lifecycle.js'
-import { mediaTypesIn } from '../../plan/media-type.js'
+import { mediaTypesIn } from '../../plan/body-type.js'
 import { planForResponse } from './exchange.js'
 import { writePlan } from './overrides.js'
 import { applyWithoutSwap } from './own-swap.js'

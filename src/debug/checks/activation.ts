@@ -1,12 +1,12 @@
 // Whether the extension is on for a source.
-import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
 import { isHtmx4 } from '../../adapters/any-htmx.js'
-import { contains, selfAndAncestors } from '../../lookup/tree.js'
-import { attributeOf } from '../../lookup/names.js'
+import { isSwitchedOn } from '../../adapters/htmx2/extension.js'
 import type { KnownRule } from '../../aspects/table.js'
 import { NAME } from '../../htmx/name.js'
-import { nameOf } from '../elements.js'
+import { attributeOf } from '../../lookup/names.js'
+import { contains, selfAndAncestors } from '../../lookup/tree.js'
 import type { Finding } from '../finding.js'
+import { labelOf } from '../markup.js'
 import type { Simulation } from '../simulation.js'
 
 const LOOKS_LIKE_OUR_NAME = /resp|pons|targ/i
@@ -15,7 +15,7 @@ export function checkActivation(rule: KnownRule, { core, source, target }: Simul
   const off = (why: string, fix: string): Finding => ({
     kind: 'extension-off',
     element: source,
-    cause: `${nameOf(source)} has status rules, but ${why}.`,
+    cause: `${labelOf(source)} has status rules, but ${why}.`,
     fix,
   })
 
@@ -31,7 +31,7 @@ export function checkActivation(rule: KnownRule, { core, source, target }: Simul
     const holder = selfAndAncestors(source).find((element) => attributeOf(element, 'ext').includes(NAME))!
     // Turning off the rules of an ancestor is the purpose of `ignore:`, and no mistake.
     if (!contains(holder, rule.carrier)) return
-    return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
+    return off(`hx-ext="ignore:${NAME}" on ${labelOf(holder)} turns them off`, 'Remove the rules or the ignore:.')
   }
   // If only the usual target is inside `hx-ext`, target rules still work, but no other rule does.
   if (rule.aspect === 'target' && target && isSwitchedOn(target)) return

@@ -4,11 +4,10 @@ import type { Finding } from '../finding.js'
 import type { Sampler } from '../outcomes.js'
 import { dependsOnSource, type Simulation } from '../simulation.js'
 import { checkActivation } from './activation.js'
-import { checkMessageCanClose } from './dismissal.js'
-import { checkAddressChanges, checkSelectHidesError, checkSwapSuitsError } from './made-for-success.js'
+import { checkSelectHidesError, checkSwapSuitsError, checkUrlChanges } from './made-for-success.js'
+import { checkMessageIsHidden } from './messages.js'
 import { checkNeverWins, checkNoTarget, checkNoTemplate, checkOnControl } from './no-effect.js'
 import { checkBodyReplaced, checkClearHidesOuter, checkRedirectTakesTarget } from './overlaps.js'
-import { checkMessageIsHidden, checkTargetIsSeen } from './visibility.js'
 import { checkValue } from './values.js'
 import { checkVersion, checkVersionForOutcome } from './versions.js'
 
@@ -16,11 +15,10 @@ const SIMULATION_CHECKS = [
   checkVersionForOutcome,
   checkSwapSuitsError,
   checkSelectHidesError,
-  checkAddressChanges,
+  checkUrlChanges,
   checkBodyReplaced,
   checkClearHidesOuter,
   checkRedirectTakesTarget,
-  checkTargetIsSeen,
 ]
 
 /** Checks a rule that wins a simulation. */
@@ -47,7 +45,6 @@ export function checkWritten(
     value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
     checkVersion(core, rule),
     checkMessageIsHidden(rule, scope),
-    checkMessageCanClose(rule, scope),
     checkOnControl(core, rule) ??
       checkNeverWins(core, rule, won, outcomesFor) ??
       checkNoTemplate(rule, won) ??

@@ -1,12 +1,10 @@
 // Checks for markup that was written for a success, but also applies to a routed error.
+import type { KnownRule } from '../../aspects/table.js'
 import { has } from '../../htmx/capabilities.js'
 import { isConnectionFailure } from '../../lookup/outcome.js'
 import { contains } from '../../lookup/tree.js'
-import type { KnownRule } from '../../aspects/table.js'
-import { nameOf } from '../elements.js'
 import { findingFor, type Finding } from '../finding.js'
-import { isClearedByPage } from '../handlers.js'
-import { isBoosted } from '../markup.js'
+import { isBoosted, labelOf } from '../markup.js'
 import { foundBy, isDefault, routesError, type Simulation } from '../simulation.js'
 import { firstVersionWith } from './versions.js'
 
@@ -17,7 +15,7 @@ const isSetByHxStatus = ({ core, source, outcome }: Simulation, key: string): bo
 export function checkSwapSuitsError(rule: KnownRule, simulation: Simulation): Finding | undefined {
   if (!routesError(rule, simulation) || simulation.rules.swap || isSetByHxStatus(simulation, 'swap')) return
   const style = simulation.usualSwapStyle()
-  const inherited = `hx-swap="${style}" on ${nameOf(simulation.source)}`
+  const inherited = `hx-swap="${style}" on ${labelOf(simulation.source)}`
   const fix = `Add hx-swap-${rule.pattern}="innerHTML".`
   if (style === 'none') {
     // A site-wide `default` names no error box, and the fallback handles this error.
@@ -36,12 +34,6 @@ export function checkSwapSuitsError(rule: KnownRule, simulation: Simulation): Fi
       fix,
     )
   }
-  const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style)
-  const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style)
-  const pilesUp = addsBeside || (addsInside && !foundBy(simulation, 'clear').includes(box))
-  if (pilesUp && !isClearedByPage(box, rule.value, simulation.source)) {
-    return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix)
-  }
 }
 
 export function checkSelectHidesError(rule: KnownRule, simulation: Simulation): Finding | undefined {
@@ -53,7 +45,7 @@ export function checkSelectHidesError(rule: KnownRule, simulation: Simulation): 
   return findingFor(
     rule,
     'error-hidden-by-select',
-    `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`,
+    `is left blank by an error that lacks "${selector}", the hx-select of ${labelOf(source)}.`,
     has(core, 'unselect')
       ? `Add hx-select-${rule.pattern}="unset".`
       : `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`,
@@ -68,7 +60,7 @@ function historyAttributeOf({ core, source }: Simulation): string | undefined {
   return isBoosted(core, source) ? 'hx-boost' : undefined
 }
 
-export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Finding | undefined {
+export function checkUrlChanges(rule: KnownRule, simulation: Simulation): Finding | undefined {
   const { core, source, outcome, rules } = simulation
   if (
     !routesError(rule, simulation) ||
@@ -86,7 +78,7 @@ export function checkAddressChanges(rule: KnownRule, simulation: Simulation): Fi
   return findingFor(
     rule,
     'error-changes-address',
-    `changes the page's URL on an error: ${attribute} applies to ${nameOf(source)}.`,
+    `changes the page's URL on an error: ${attribute} applies to ${labelOf(source)}.`,
     has(core, 'pushUrl')
       ? `Add ${add}.`
       : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`,

@@ -36,7 +36,7 @@ export function checkName(core: CoreView, rule: KnownRule): Finding[] | undefine
   const isForRedirect =
     /^30[12378]$/.test(pattern) || (/^3\d?\D/.test(pattern) && ['target', 'redirect'].includes(aspect))
   if (!isForRedirect) return
-  const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.'
+  const fix = 'For a login page, write a rule for 401. Otherwise send HX-Redirect.'
   return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)]
 }
 

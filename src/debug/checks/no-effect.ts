@@ -1,13 +1,12 @@
 // A rule that has no effect on any request.
 import { ASPECTS, type KnownRule } from '../../aspects/table.js'
-import { isError, isConnectionFailure } from '../../lookup/outcome.js'
+import { isConnectionFailure, isError } from '../../lookup/outcome.js'
 import { matches, rootOf } from '../../lookup/tree.js'
 import { matchingRulesFor } from '../../plan/matching-rules.js'
 import { keepsTarget } from '../../plan/target-plan.js'
 import type { CoreView } from '../core-view.js'
-import { nameOf } from '../elements.js'
 import { findingFor, quote, type Finding } from '../finding.js'
-import { isSource } from '../markup.js'
+import { isSource, labelOf } from '../markup.js'
 import { patternsOf, type Sampler } from '../outcomes.js'
 import { simulateExchange, winnerOf, type Simulation } from '../simulation.js'
 
@@ -79,7 +78,7 @@ export function checkNeverWins(
     )
   }
   return never(
-    `${quote(winner)} on ${nameOf(winner.carrier)} always comes first`,
+    `${quote(winner)} on ${labelOf(winner.carrier)} always comes first`,
     'Remove one of the two, or give both the same pattern, so that the nearer wins.',
   )
 }
@@ -88,7 +87,7 @@ export function checkNeverWins(
 export function checkOnControl(core: CoreView, rule: KnownRule): Finding | undefined {
   const form = matches(rule.carrier, 'button, input, select, textarea') && rule.carrier.closest('form')
   if (!form || !isSource(core, form) || isSource(core, rule.carrier)) return
-  return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.')
+  return findingFor(rule, 'never-wins', `can never apply: ${labelOf(form)} makes the request.`, 'Move it to the form.')
 }
 
 function hasSwap(simulation: Simulation): boolean {

@@ -1,12 +1,12 @@
 // Checks for a rule that defeats another rule.
-import { isConnectionFailure } from '../../lookup/outcome.js'
 import type { KnownRule } from '../../aspects/table.js'
-import { contains } from '../../lookup/tree.js'
+import { isConnectionFailure } from '../../lookup/outcome.js'
 import { itemsOf } from '../../lookup/selectors.js'
-import { nameOf } from '../elements.js'
+import { contains } from '../../lookup/tree.js'
 import { findingFor, quote, type Finding } from '../finding.js'
+import { labelOf } from '../markup.js'
 import { patternsOf } from '../outcomes.js'
-import { elementsOf, foundBy, winnerOf, type Simulation } from '../simulation.js'
+import { elementsNamedBy, foundBy, winnerOf, type Simulation } from '../simulation.js'
 
 const isAbove = (outer: KnownRule, inner: KnownRule): boolean =>
   outer.carrier !== inner.carrier && contains(outer.carrier, inner.carrier)
@@ -22,7 +22,7 @@ export function checkBodyReplaced(rule: KnownRule, simulation: Simulation): Find
   return {
     kind: 'body-replaced',
     element: target.carrier,
-    cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${nameOf(rule.carrier)}.`,
+    cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${labelOf(rule.carrier)}.`,
     // The fix names only the target's own status, so that the outer rule still applies to the others.
     fix: `Add hx-${rule.aspect}-${target.pattern}="${hasTemplate ? 'none' : 'unset'}" here.`,
   }
@@ -41,7 +41,7 @@ export function checkClearHidesOuter(rule: KnownRule, simulation: Simulation): F
   const cleared = foundBy(simulation, 'clear')
   // A nearer rule that clears only some of an item's matches is narrowing it on purpose.
   function isLeftOut(outer: KnownRule, value: string): boolean {
-    const matches = elementsOf({ ...outer, value }, simulation)
+    const matches = elementsNamedBy({ ...outer, value }, simulation)
     return matches.length > 0 && !matches.some((match) => cleared.some((one) => contains(one, match)))
   }
   const outer = simulation.rules.clear!.find(
@@ -51,7 +51,7 @@ export function checkClearHidesOuter(rule: KnownRule, simulation: Simulation): F
   return findingFor(
     rule,
     'clear-hides-outer',
-    `hides ${quote(outer)} on ${nameOf(outer.carrier)}, so what that rule would empty stays up.`,
+    `hides ${quote(outer)} on ${labelOf(outer.carrier)}, so what that rule would empty stays up.`,
     `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`,
   )
 }
@@ -65,7 +65,7 @@ export function checkRedirectTakesTarget(rule: KnownRule, simulation: Simulation
   return findingFor(
     target,
     'redirect-takes-target',
-    `loses its response: ${quote(rule)} on ${nameOf(rule.carrier)} leaves the page first.`,
+    `loses its response: ${quote(rule)} on ${labelOf(rule.carrier)} leaves the page first.`,
     `Add hx-redirect-${target.pattern}="none" here.`,
   )
 }

@@ -2,17 +2,22 @@
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import type { CoreView } from '../core-view.js'
 import type { Finding } from '../finding.js'
-import { countAlerts } from './reaction.js'
-import { checkLoginPage, checkOutOfSight, checkErrorStays, checkUnseen, checkValidationHidden } from './checks.js'
+import { checkClosedDialog, checkErrorStays, checkPileUp } from './error-boxes.js'
+import { checkCannotClose, checkOutOfSight, checkValidationHidden } from './messages.js'
 import { observeOutcomes } from './observed.js'
+import { countAlerts } from './reaction.js'
 import { checkSourceRemoved } from './removed-source.js'
+import { checkLoginPage, checkUnseen } from './unhandled.js'
 
 const CHECKS = [
   checkLoginPage,
   checkUnseen,
   checkErrorStays,
+  checkPileUp,
+  checkClosedDialog,
   checkValidationHidden,
   checkOutOfSight,
+  checkCannotClose,
   checkSourceRemoved,
 ]
 

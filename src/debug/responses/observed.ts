@@ -1,18 +1,19 @@
 // Observes each real outcome through htmx's DOM events, so that it also sees requests for which the extension is off.
 import { isHtmx4 } from '../../adapters/any-htmx.js'
 import { allHeadersOf, isRedirected } from '../../adapters/htmx2/exchange.js'
-import { isSwitchedOn } from '../../adapters/htmx2/hx-ext.js'
+import { isSwitchedOn } from '../../adapters/htmx2/extension.js'
 import type { RequestInfo } from '../../adapters/htmx2/types.js'
-import { isHistoryRestore } from '../../adapters/htmx4/extension.js'
 import { connectionFailureOf } from '../../adapters/htmx4/connection-failure.js'
+import { isHistoryRestore } from '../../adapters/htmx4/extension.js'
 import type { Detail } from '../../adapters/htmx4/types.js'
 import { withMetaCharacter } from '../../lookup/names.js'
 import { isConnectionFailure, type Outcome } from '../../lookup/outcome.js'
+import { mediaTypeOf } from '../../plan/body-type.js'
 import type { Exchange } from '../../plan/exchange.js'
 import { makePlan } from '../../plan/make-plan.js'
 import type { Plan } from '../../plan/plan.js'
-import { mediaTypeOf } from '../../plan/media-type.js'
 import type { CoreView } from '../core-view.js'
+import type { Finding } from '../finding.js'
 import { simulateExchange } from '../simulation.js'
 import { watchReaction, type Reaction } from './reaction.js'
 
@@ -24,10 +25,12 @@ export interface Observed {
   reaction: Promise<Reaction>
 }
 
-type Response = Pick<Exchange, 'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders' | 'isRedirected'>
+export type ResponseCheck = (observed: Observed) => Finding | undefined | Promise<Finding | undefined>
+
+type Received = Pick<Exchange, 'text' | 'requestUrl' | 'responseUrl' | 'responseHeaders' | 'isRedirected'>
 
 export function observeOutcomes(core: CoreView, observe: (observed: Observed) => void): void {
-  function note(source: Element, outcome: Outcome, reaction: Promise<Reaction>, response?: Response): void {
+  function note(source: Element, outcome: Outcome, reaction: Promise<Reaction>, response?: Received): void {
     const heard = { ...simulateExchange(core, source, outcome), ...response }
     const headers = heard.responseHeaders()
     const exchange = {

@@ -16,9 +16,11 @@ export interface Reaction {
   hasResponded: boolean
   /** Whether the requesting element was in the page at the outcome, and has left it since. */
   hasRemovedSource: boolean
+  /** The changes that added a node. */
+  additions: MutationRecord[]
 }
 
-export const isVisible = (element: Element): boolean =>
+export const canBeSeen = (element: Element): boolean =>
   element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false
 
 /** The attributes that htmx and loading indicators change after every request. */
@@ -34,8 +36,8 @@ function isNoticeable({ type, target, addedNodes, attributeName, oldValue }: Mut
   }
   return (type === 'childList' ? [...addedNodes] : [target]).some((node) =>
     node instanceof Element
-      ? isVisible(node)
-      : /\S/.test(node.textContent!) && !!node.parentElement && isVisible(node.parentElement),
+      ? canBeSeen(node)
+      : /\S/.test(node.textContent!) && !!node.parentElement && canBeSeen(node.parentElement),
   )
 }
 
@@ -85,5 +87,6 @@ export async function watchReaction({ htmx, config }: CoreView, source: Element)
     hasResponded:
       alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
     hasRemovedSource: wasInPage && !source.isConnected,
+    additions: records.filter(({ addedNodes }) => addedNodes.length),
   }
 }

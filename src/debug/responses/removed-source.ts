@@ -1,13 +1,9 @@
 // A handler that removes the requesting element after an error, as if the request had succeeded.
-import { isError, type Outcome } from '../../lookup/outcome.js'
+import { isError } from '../../lookup/outcome.js'
 import { contains } from '../../lookup/tree.js'
-import { styleOf } from '../../plan/swap-style.js'
-import { nameOf } from '../elements.js'
-import type { ResponseCheck } from './checks.js'
-import type { Observed } from './observed.js'
-
-/** The record is gone, so removing its row is right. */
-const GONE: Outcome[] = [404, 410]
+import { GONE, styleOf } from '../../plan/swap-style.js'
+import { labelOf } from '../markup.js'
+import type { Observed, ResponseCheck } from './observed.js'
 
 /** The sources of recent errors that no response has swapped out. */
 const watchedSources = new Set<Element>()
@@ -40,7 +36,7 @@ export const checkSourceRemoved: ResponseCheck = async (observed) => {
   return {
     kind: 'error-removes-source',
     element: source,
-    cause: `A handler removed ${nameOf(source)} from the page although its request failed.`,
+    cause: `A handler removed ${labelOf(source)} from the page although its request failed.`,
     fix: 'Handlers such as htmx:afterRequest also run for errors. Check the status first, or use hx-swap="delete".',
   }
 }

@@ -1,13 +1,8 @@
 // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
 import { isOn } from '../htmx/options.js'
 import { isErrorStatus } from '../lookup/outcome.js'
+import { isHtml, isJson, startsWithTag } from './body-type.js'
 import type { BasicExchange } from './exchange.js'
-import { isJson } from './json.js'
-
-export const isHtml = (text: string, mediaType: string): boolean =>
-  ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType)
-
-export const startsWithTag = (text: string): boolean => /^\s*<[a-z!/]/i.test(text)
 
 /** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
 const tagsIn = (text: string): string[] =>

@@ -1,9 +1,27 @@
-// Looks into a body as htmx will, to see beforehand what a selection finds.
+// Looks into a body as htmx will, to see beforehand what it would show.
 import { has } from '../htmx/capabilities.js'
 import type { Core } from '../htmx/core.js'
+import type { Config } from '../htmx/options.js'
+import { attributeOf } from '../lookup/names.js'
+import { matches } from '../lookup/tree.js'
 import type { Exchange } from './exchange.js'
-import { parseFragment } from './fragment.js'
 import { isWholePage } from './whole-page.js'
+
+/** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
+const parseFragment = (innerHTML: string): DocumentFragment =>
+  Object.assign(document.createElement('template'), { innerHTML }).content
+
+/** Whether the element would show in the target, as opposed to out of band or not at all. */
+export const isContent = (element: Element, config: Config): boolean =>
+  !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config)
+
+export function makesElement(html: string, config: Config): boolean {
+  try {
+    return [...parseFragment(html).children].some((element) => isContent(element, config))
+  } catch {
+    return html.includes('<')
+  }
+}
 
 /** The selector that is in effect. It is empty if the whole body is swapped. */
 export function selectionOf(exchange: Exchange, byRule?: string): string {
