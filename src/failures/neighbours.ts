@@ -14,7 +14,7 @@ export const rowOf = (button: Element): Element | null => closest(button, 'tr, l
 export function isNeighbour(request: SentRequest, element?: Element): boolean {
   const own = elementOf(request)
   const around = own && (savesForm(request) ? formOf(request.source) : rowOf(own))
-  if (!around || !element || (own !== around && contains(own, element))) return false
+  if (!around || !element || element === own || (own !== around && contains(own, element))) return false
   if (around === document.body) return parentOf(element) === around
   return contains(around, element) || formOf(element) === around
 }

@@ -1,5 +1,5 @@
 // What takes a failure off the list, and what takes away its message.
-import { formOf, type Field } from '../lookup/fields.js'
+import { formOf, isField, type Field } from '../lookup/fields.js'
 import { isError } from '../lookup/outcome.js'
 import { hasLeftPage } from '../lookup/tree.js'
 import { elementOf } from '../requests/sent-request.js'
@@ -68,9 +68,13 @@ const cancels: Test = (later, earlier) =>
   isNeighbour(earlier, later.action!.element) &&
   wouldReplace(later, elementOf(earlier))
 
-/** A draft fails, and then Save works. */
+/** A draft or a field's validation fails, and then Save works. */
 const savesItsForm: Test = (later, earlier) =>
-  earlier.isWrite && !earlier.isPressed && hasSucceeded(later) && isInSameForm(later, earlier) && submits(later)
+  (earlier.isWrite || isField(earlier.source)) &&
+  !earlier.isPressed &&
+  hasSucceeded(later) &&
+  isInSameForm(later, earlier) &&
+  submits(later)
 
 /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
 const replacesGet: Test = (later, earlier) => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, pause, until } from '../support/page.js'
+import { describeOnCores, until } from '../support/page.js'
 import { morphable, openWithRetry } from '../support/sequences.js'
 
 describeOnCores('what the server has accepted of a field', (core) => {

@@ -80,6 +80,14 @@ describeOnCores("the debug build's warnings of what a request has shown", (core)
     )
   })
 
+  if (core.major < 4) {
+    it('come for an error whose body is no string', async () => {
+      const page = await open(go())
+      page.on('htmx:beforeRequest', ({ detail }) => (detail.xhr.responseType = 'arraybuffer'))
+      expect(await warningsAfter(page, 500)).to.satisfy(once('showed nothing'))
+    })
+  }
+
   it('come for a failed connection and a timeout, and when only unseen things change', async () => {
     const unseenChanges = (page) =>
       onError(page, () => {

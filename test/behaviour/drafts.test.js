@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, pause, until } from '../support/page.js'
+import { describeOnCores, until } from '../support/page.js'
 import { openWithRetry } from '../support/sequences.js'
 
 describeOnCores("the user's input", (core) => {

@@ -5,6 +5,7 @@ import {
   DROP,
   go,
   json,
+  letOnlyHtmxParse,
   MESSAGE,
   plain,
   PROXY_PAGE,
@@ -166,14 +167,8 @@ describeOnCores('which errors a fallback takes', (core) => {
 
     it('takes an error that turns out blank where only htmx may parse it', async () => {
       const page = await core.openWithFallback(go(`${RULE} hx-select-422="#e"`))
-      const parse = sinon.stub(page.window.DOMParser.prototype, 'parseFromString').callThrough()
-      // As Trusted Types do to any parser but that of htmx.
-      parse.withArgs(sinon.match(/^<body><template>/)).throws(new page.window.TypeError('no TrustedHTML'))
-      try {
-        await page.request(422)
-      } finally {
-        parse.restore()
-      }
+      letOnlyHtmxParse(page)
+      await page.request(422)
       expect([page.shows(), page.changed]).to.eql([true, {}])
     })
 

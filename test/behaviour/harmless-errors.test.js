@@ -1,11 +1,28 @@
 import { expect } from 'chai'
-import { describeOnBuilds, DROP, go, json, plain, PROXY_PAGE, TEMPLATE } from '../support/page.js'
+import { describeOnBuilds, DROP, go, json, letOnlyHtmxParse, plain, PROXY_PAGE, TEMPLATE } from '../support/page.js'
 
 describeOnBuilds('an error destroys nothing', (core) => {
   const PART = '<p id="b" hx-swap-oob="true">O</p>'
   const html = (body, headers) => ({ status: 422, body, headers })
   const form = (attributes) =>
     `<form hx-post="/r" ${attributes}><p><input name="f" value="saved"></p><button id="go"></button></form>`
+
+  if (core.major === 2) {
+    it('is not escaped twice under hx-swap="textContent"', async () => {
+      const page = await core.open(go('hx-swap="textContent" hx-target-error="#a"'))
+      await page.request(plain(409, 'a < b'))
+      expect(page.changed).to.eql({ a: 'a < b' })
+    })
+  }
+
+  if (core.major === 4) {
+    it('keeps its form where Trusted Types let only htmx parse', async () => {
+      const page = await core.open(form('hx-swap="outerHTML" hx-target-422="default"'))
+      letOnlyHtmxParse(page)
+      await page.request(html('Taken'))
+      expect(page.find('input').value).to.equal('saved')
+    })
+  }
 
   describe('under a plain hx-swap', () => {
     for (const [swap, rule, reply, changed] of [
@@ -107,11 +124,11 @@ describeOnBuilds('an error destroys nothing', (core) => {
       })
     }
 
-    // happy-dom has no blob responses.
-    core.itInBrowser('counts as empty if its body is a blob', async () => {
+    it('counts as empty if its body is no string', async () => {
       const open = core.isFull ? core.openWithFallback : core.open
       const page = await open(go('hx-target-error="#a"'))
-      page.on('htmx:beforeRequest', ({ detail }) => (detail.xhr.responseType = 'blob'))
+      // happy-dom has no blob responses.
+      page.on('htmx:beforeRequest', ({ detail }) => (detail.xhr.responseType = core.inBrowser ? 'blob' : 'arraybuffer'))
       await page.request(502)
       expect(core.isFull ? [page.shows(), page.changed] : page.changed).to.eql(core.isFull ? [true, {}] : { a: '' })
     })

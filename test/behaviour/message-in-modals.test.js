@@ -1,6 +1,6 @@
 // Where the message stands. The end-to-end tests reach it by real input.
 import { expect } from 'chai'
-import { describeOnCores, EXTENSION, go, MESSAGE, pause, RETRY } from '../support/page.js'
+import { describeOnCores, EXTENSION, go, MESSAGE, RETRY } from '../support/page.js'
 
 describeOnCores('a fallback message and a modal', (core) => {
   const POPOVER = '<p id="m" popover="manual">Failed</p>'

@@ -1,6 +1,6 @@
 // Each test takes a feature out of the page's browser. test/e2e/older-browsers.test.js runs real old ones.
 import { expect } from 'chai'
-import { describeOnCores, go, pause, RETRY } from '../support/page.js'
+import { describeOnCores, go, RETRY } from '../support/page.js'
 import { retry } from '../support/sequences.js'
 
 describeOnCores('in an older browser', (core) => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, GARBLE, pause, until } from '../support/page.js'
+import { describeOnCores, DROP, GARBLE, until } from '../support/page.js'
 import { morphable, openWithRetry } from '../support/sequences.js'
 
 describeOnCores('a retry after a field was emptied', (core) => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, pause, RETRY, until } from '../support/page.js'
+import { describeOnCores, DROP, RETRY, until } from '../support/page.js'
 
 describeOnCores('reset rules for a field', (core) => {
   const SAVES = 'hx-post="/r" hx-trigger="change" hx-swap="none" hx-reset-error="this"'

@@ -67,6 +67,14 @@ describeOnCores('the focus after a retry', (core) => {
       expect([page.shows('#retry'), (await focusAfter(page, 200)).id, page.shows()]).to.eql([true, 'go', false])
     })
 
+    it('stays on the button if a listener cancels the retry', async () => {
+      const page = await open()
+      await page.request(503)
+      const button = page.find('#retry')
+      page.on(core.major === 4 ? 'htmx:config:request' : 'htmx:configRequest', (event) => event.preventDefault())
+      expect(await focusAfter(page, 200)).to.equal(button)
+    })
+
     it('stays where the user has put it meanwhile', async () => {
       const page = await open()
       await page.request(503)

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, go, pause, RETRY, until } from '../support/page.js'
+import { describeOnCores, DROP, go, RETRY, until } from '../support/page.js'
 import { retry } from '../support/sequences.js'
 
 describeOnCores('trying again', (core) => {

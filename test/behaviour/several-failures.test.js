@@ -23,7 +23,85 @@ describeOnCores('several failures in one message', (core) => {
     await page.idle()
   }
 
+  it("saving a form resolves its field's failed validation", async () => {
+    const page = await open(`<form hx-post="/save" ${QUIET}>
+      <input id="age" name="age" hx-get="/check" hx-trigger="click" ${QUIET}><button id="save"></button></form>`)
+    await failAll(page, '#save', '#age')
+    await page.request(204, '#save')
+    expect(page.shows()).to.equal(false)
+  })
+
+  it('a retry() that is kept does nothing once its failure has been forgotten', async () => {
+    const page = await open(button('x'))
+    let retry
+    page.on('response-targets:fallback', ({ detail }) => (retry = detail.retry))
+    await failAll(page, '#x')
+    await page.request(204, '#x')
+    await pause(10)
+    collectGarbage()
+    retry()
+    await page.idle()
+    expect(await page.received()).to.have.length(2)
+  })
+
+  it('a template offers no retry for a request that a later one has overtaken', async () => {
+    const rules = 'hx-target-error="#a" hx-template-error="#t" hx-target="#b"'
+    const page = await open(`${button('x', 'get', rules) + button('y', 'get', rules)}
+      <template id="t"><button id="again" hx-response-retry></button></template>`)
+    await page.start('#x', '/x')
+    await page.willReply(200, '/y')
+    page.find('#y').click()
+    await until(() => page.text('#b') === 'R')
+    await page.answerHeld(503, '/x')
+    await page.idle()
+    expect(page.find('#again').hidden).to.equal(true)
+  })
+
+  it('a click on the body that sends a request leaves an earlier failure to Try again', async () => {
+    const page = await open(button('x') + `<i hx-post="/y" hx-trigger="go from:body" ${QUIET}></i>`)
+    await failAll(page, '#x')
+    page.document.body.addEventListener('click', () => page.htmx.trigger('body', 'go'), { once: true })
+    await failAll(page, 'body')
+    expect(pathsOf(await page.retry())).to.eql(['/x', '/y'])
+  })
+
+  it('a declined retry unchecks its box again, and leaves an editor of its form alone', async () => {
+    const page = await open(
+      `<form>${toggle('x', 'hx-reset-error="this" hx-confirm="Sure?"')}<p contenteditable>Note</p></form>`,
+    )
+    page.onEnd(() => page.find('[contenteditable]').replaceChildren())
+    page.window.confirm = () => true
+    await failAll(page, '#x')
+    page.window.confirm = () => false
+    expect([await page.retry(), page.find('#x').checked, page.text('[contenteditable]')]).to.eql([[], false, ''])
+  })
+
   describe('Try again', () => {
+    it('sends a request whose target has left the page, if a new one has taken its place', async () => {
+      const page = await open(button('x', 'post', 'hx-target="next output"') + '<output></output>')
+      await failAll(page, '#x')
+      page.find('output').outerHTML = '<output></output>'
+      await page.retry()
+      expect(page.text('output')).to.equal('R')
+    })
+
+    it('sends each entry of an emptied form that has no button', async () => {
+      const ended = core.major === 4 ? 'finally:request' : 'after-request'
+      const page = await open(
+        `<form hx-post="/say" ${QUIET} hx-on:htmx:${ended}="this.reset()"><input name="say"></form>`,
+      )
+      await page.willReply(503)
+      for (const text of ['one', 'two']) {
+        page.find('input').value = text
+        page.find('input').dispatchEvent(new page.window.Event('input', { bubbles: true }))
+        page.find('form').requestSubmit()
+        await page.idle()
+      }
+      await page.request(204, '#retry')
+      await until(() => !page.shows())
+      expect((await page.received()).slice(2)).to.eql(['POST /say say=one', 'POST /say say=two'])
+    })
+
     it('saves every switch, one at a time and oldest first, and then repeats the GETs', async () => {
       const page = await open(button('read', 'get') + toggle('x') + toggle('y'))
       await failAll(page, '#read', '#y', '#x')

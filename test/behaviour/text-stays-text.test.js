@@ -90,6 +90,13 @@ describeOnBuilds('text stays text', (core) => {
     expect(page.text('#a b')).to.equal('R')
   })
 
+  core.itInFull('under a fallback, textContent shows an out-of-band part as text and no message', async () => {
+    const body = '<p id="b" hx-swap-oob="true">O</p>'
+    const page = await core.openWithFallback(go(AS_TEXT))
+    await page.request({ status: 400, body })
+    expect([page.changed, page.shows()]).to.eql([{ a: body }, false])
+  })
+
   describe('a swap rule of textContent', () => {
     const BODY = ` <body>${MARKUP} &amp; <title>T</title>\n<p id="b" hx-swap-oob="true">O</p>`
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeOnCores, DROP, pause, RETRY, until } from '../support/page.js'
+import { describeOnCores, DROP, RETRY, until } from '../support/page.js'
 import { morphable, openWithRetry } from '../support/sequences.js'
 
 describeOnCores('writes that are not saved', (core) => {

@@ -135,7 +135,8 @@ function mendRequests(window) {
     }
 
     get response() {
-      return (super.response ?? '').replace(/^\ufeff/, '')
+      const body = super.response ?? ''
+      return typeof body === 'string' ? body.replace(/^\ufeff/, '') : body
     }
 
     getAllResponseHeaders() {

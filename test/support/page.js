@@ -289,3 +289,17 @@ export const json = (status, value, label = 'application/json') => ({
   headers: { 'content-type': label },
   body: JSON.stringify(value),
 })
+
+/** On htmx 4, acts as Trusted Types do to any parser but that of htmx. happy-dom has none. */
+export function letOnlyHtmxParse(page) {
+  const { HTMLTemplateElement, TypeError } = page.window
+  const { prototype } = HTMLTemplateElement
+  const own = Object.getOwnPropertyDescriptor(prototype, 'innerHTML')
+  function set() {
+    throw new TypeError('no TrustedHTML')
+  }
+  page.on('htmx:before:response', () => Object.defineProperty(prototype, 'innerHTML', { set, configurable: true }))
+  page.on('htmx:after:request', () =>
+    own ? Object.defineProperty(prototype, 'innerHTML', own) : delete prototype.innerHTML,
+  )
+}
