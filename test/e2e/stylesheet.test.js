@@ -69,6 +69,35 @@ describe('the stylesheet', function () {
     })
   }
 
+  const DELETE = '<button id="marked">Delete</button>'
+  for (const [place, html, style] of [
+    ['a transparent button', `<div>Row ${DELETE}</div>`, 'div:not(:hover) button { opacity: 0 }'],
+    ['an invisible button', `<div>Row ${DELETE}</div>`, 'div:not(:hover) button { visibility: hidden }'],
+    ['a button in a transparent bar', `<div>Row <span>${DELETE}</span></div>`, 'div:not(:hover) span { opacity: 0 }'],
+    ['an undisplayed button in a row', `<table><tr><td>Row<td>${DELETE}</table>`, 'button { display: none }'],
+    ['an item of a closed popover', `<div><button popovertarget="m">More</button><p id="m" popover>${DELETE}</div>`],
+    ['an item of closed details', `<details><summary>More</summary>${DELETE}</details>`],
+    ['an item of a hidden menu', `<ul><li>Row <ul hidden><li>${DELETE}</ul></ul>`],
+    ['the checkbox of a switch', '<input id="marked" type="checkbox" hidden><span></span>', 'span { padding: 0 1rem }'],
+  ]) {
+    it(`shows the mark of ${place}`, async () => {
+      await page.setViewport({ width: 320, height: 110 })
+      await page.goto(urlOf(pageOf(html, `body { margin: 2rem } ${style ?? ''}`)))
+      const before = await page.screenshot({ encoding: 'base64' })
+      await page.$eval('#marked', (one) => one.classList.add('response-failed'))
+      expect((await page.screenshot({ encoding: 'base64' })) === before).to.equal(false)
+    })
+  }
+
+  it('shows the count with its label, and nothing of it when there is none', async () => {
+    await page.goto(urlOf(pageOf(banner('one', '<b hx-response-text="unsaved" data-label="not saved"></b>'))))
+    await page.$eval('#one', (message) => message.showPopover())
+    const look = () => page.$eval('b', (count) => [count.checkVisibility(), getComputedStyle(count, '::after').content])
+    expect(await look()).to.eql([false, 'none'])
+    await page.$eval('b', (count) => count.append('3'))
+    expect(await look()).to.eql([true, '" not saved"'])
+  })
+
   it('breaks no word of three buttons at 360 pixels', async () => {
     await page.setViewport({ width: 360, height: 300, isMobile: true })
     await page.goto(urlOf(pageOf(banner('one', '<button>Troubleshooting</button>'))))
