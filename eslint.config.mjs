@@ -20,7 +20,7 @@ const zones = LAYERS.map((name, index) => ({
 }))
 
 export default defineConfig(
-  { ignores: ['dist', 'response-targets.js', 'coverage', 'www/out'] },
+  { ignores: ['dist', 'coverage', 'www/out'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },

@@ -80,6 +80,9 @@
     const hasDisableInheritance = isHtmx2;
     /** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
     const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
+    /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
+    const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
+    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
     const LITE_DEFAULTS = {
         responseTargetWildcard: false,
@@ -147,11 +150,11 @@
     }
     const hasLeftPage = (element) => !Reflect.get(methodsOf(element), 'isConnected', element);
     /** Older browsers lack `checkVisibility`. */
-    function isVisible$1(element) {
+    function isVisible(element) {
         const { checkVisibility, getClientRects } = methodsOf(element);
         return checkVisibility?.call(element, { visibilityProperty: true }) ?? getClientRects.call(element).length > 0;
     }
-    const elementsIn$1 = (root) => [root, ...queryAll(root, '*')];
+    const elementsIn = (root) => [root, ...queryAll(root, '*')];
     /** An element and its ancestors, the nearest first. */
     function selfAndAncestors(element) {
         const elements = [];
@@ -159,6 +162,11 @@
             elements.push(element);
         return elements;
     }
+    const placeFor = (reference, id) => () => {
+        const element = reference.deref();
+        return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
+    };
+    const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
 
     // The three kinds of message: a popover, a dialog, and any other element.
     const isPopover = (message) => typeof message.popover === 'string';
@@ -357,17 +365,76 @@
     }
 
     /**
+     * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
+     * to htmx.
+     */
+    const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+    /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
+    function ruleNameOf(attribute, { prefix }) {
+        let parts = RULE_NAME.exec(attribute);
+        if (!parts && prefix)
+            parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
+        return (parts ?? []);
+    }
+    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+    /** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
+    function withoutPrefix(attribute, { prefix }) {
+        const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
+        return start ? attribute.slice(start.length) : '';
+    }
+    /**
+     * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
+     */
+    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+    /** The value of `hx-<name>`, under any of its prefixes. */
+    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+        element.getAttribute(`data-hx-${name}`) ||
+        (prefix && element.getAttribute(prefix + name)) ||
+        '';
+
+    // Finds rules in one walk from the source to the root. There is no cache, because attributes change.
+    const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
+    /**
+     * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
+     * inheritance, except for an aspect for which `takesUnset` is true.
+     */
+    function rulesFor(core, source, patterns, takesUnset) {
+        const { config } = core.htmx;
+        const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
+        const rules = [];
+        /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
+        const cutOff = [];
+        for (let carrier = source; carrier; carrier = parentOf(carrier)) {
+            // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
+            const attributes = attributeNamesOf(carrier);
+            if (!attributes.some((name) => isHtmxAttribute(name, config)))
+                continue;
+            const isAncestor = carrier !== source;
+            if (isAncestor && !inheritsByList)
+                cutOff.push(attributeOf(carrier, 'disinherit', config));
+            const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
+            for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
+                const [, name, aspect, pattern] = ruleNameOf(attribute, config);
+                if (!name || patterns.indexOf(pattern) < 0)
+                    continue;
+                const value = carrier.getAttribute(attribute).trim();
+                const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name));
+                if (!value || !isInherited)
+                    continue;
+                if (value === 'unset' && !takesUnset(aspect))
+                    cutOff.push(name);
+                else
+                    rules.push({ attribute, aspect, pattern, value, carrier });
+            }
+        }
+        // The sort is stable, so the nearest stays first among rules of one pattern.
+        return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
+    }
+    /**
      * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
      */
     class BrokenRule extends Error {
-    }
-
-    function findMessage(rule, scope) {
-        const message = findOne(rule, scope);
-        // A browser never shows a <template>.
-        if (!message || message instanceof HTMLTemplateElement)
-            throw new BrokenRule('no message found');
-        return message;
     }
 
     const urlOf = (url) => new URL(url, document.baseURI);
@@ -377,7 +444,7 @@
         return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
     }
     /** A relative URL leads elsewhere once the page's own URL has changed. */
-    const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href);
+    const pinnedUrlOf = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href);
 
     /**
      * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot
@@ -422,7 +489,7 @@
     const FIELDS = 'input, select, textarea';
     const isField = (node) => node instanceof HTMLInputElement || node instanceof HTMLSelectElement || node instanceof HTMLTextAreaElement;
     /** A custom element need not have the property. */
-    const nameOf$1 = (field) => field.getAttribute('name') ?? '';
+    const nameOf = (field) => field.getAttribute('name') ?? '';
     const typeOf = (element) => element.type;
     const isSubmitButton = (element) => ['submit', 'image'].includes(typeOf(element));
     const isButton = (element) => isSubmitButton(element) || ['button', 'reset'].includes(typeOf(element));
@@ -459,6 +526,24 @@
     const formOf = (element) => isForm(element) ? element : (formPropertyOf(element) ?? element.closest('form'));
     const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
 
+    // Resolves the value of a rule. Each function throws if the rule is broken.
+    function findTarget(rule, scope) {
+        const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
+        if (!target?.isConnected)
+            throw new BrokenRule('no target found');
+        return target;
+    }
+    /** An invalid selector is better caught here than in the middle of htmx's swap. */
+    function checkedSelector({ value }) {
+        new DocumentFragment().querySelector(value);
+        return value;
+    }
+    function findTemplate(rule, scope) {
+        const template = findOne(rule, scope);
+        if (!(template instanceof HTMLTemplateElement))
+            throw new BrokenRule('no template found');
+        return template;
+    }
     function findResettable(rule, scope) {
         const matches = findAll(rule, scope);
         if (!matches.every((match) => isForm(match) || isField(match))) {
@@ -466,25 +551,12 @@
         }
         return matches;
     }
-
-    /** An invalid selector is better caught here than in the middle of htmx's swap. */
-    function checkedSelector({ value }) {
-        new DocumentFragment().querySelector(value);
-        return value;
-    }
-
-    function findTarget(rule, scope) {
-        const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
-        if (!target?.isConnected)
-            throw new BrokenRule('no target found');
-        return target;
-    }
-
-    function findTemplate(rule, scope) {
-        const template = findOne(rule, scope);
-        if (!(template instanceof HTMLTemplateElement))
-            throw new BrokenRule('no template found');
-        return template;
+    function findMessage(rule, scope) {
+        const message = findOne(rule, scope);
+        // A browser never shows a <template>.
+        if (!message || message instanceof HTMLTemplateElement)
+            throw new BrokenRule('no message found');
+        return message;
     }
 
     const asWritten = ({ value }) => value;
@@ -550,35 +622,6 @@
     const ASPECT_NAMES = Object.keys(ASPECTS);
     const isAspect = (name) => ASPECT_NAMES.includes(name);
     const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
-
-    /**
-     * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
-     * to htmx.
-     */
-    const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-    /** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
-    function ruleNameOf(attribute, { prefix }) {
-        let parts = RULE_NAME.exec(attribute);
-        if (!parts && prefix)
-            parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
-        return (parts ?? []);
-    }
-    const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-    const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-    /** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
-    function withoutPrefix(attribute, { prefix }) {
-        const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
-        return start ? attribute.slice(start.length) : '';
-    }
-    /**
-     * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
-     */
-    const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
-    /** The value of `hx-<name>`, under any of its prefixes. */
-    const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
-        element.getAttribute(`data-hx-${name}`) ||
-        (prefix && element.getAttribute(prefix + name)) ||
-        '';
 
     // These three match a name without its prefix. On htmx 4, `:inherited` and `:append` may follow it.
     const URL_ATTRIBUTE = /^(get|post|put|patch|delete|query|action|method)$/;
@@ -648,48 +691,9 @@
         if (!isField(source) || source.type === 'button')
             return true;
         // A field sends its form only if nothing else does. The radios of one group share a name, and count as one field.
-        return elementsIn$1(form)
+        return elementsIn(form)
             .filter((element) => WRITE_VERBS.some((verb) => attributeOf(element, verb, core.htmx.config)))
             .every((writer) => writer.name === source.name);
-    }
-
-    // Finds rules in one walk from the source to the root. There is no cache, because attributes change.
-    const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
-    /**
-     * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
-     * inheritance, except for an aspect for which `takesUnset` is true.
-     */
-    function rulesFor(core, source, patterns, takesUnset) {
-        const { config } = core.htmx;
-        const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
-        const rules = [];
-        /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
-        const cutOff = [];
-        for (let carrier = source; carrier; carrier = parentOf(carrier)) {
-            // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-            const attributes = attributeNamesOf(carrier);
-            if (!attributes.some((name) => isHtmxAttribute(name, config)))
-                continue;
-            const isAncestor = carrier !== source;
-            if (isAncestor && !inheritsByList)
-                cutOff.push(attributeOf(carrier, 'disinherit', config));
-            const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
-            for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
-                const [, name, aspect, pattern] = ruleNameOf(attribute, config);
-                if (!name || patterns.indexOf(pattern) < 0)
-                    continue;
-                const value = carrier.getAttribute(attribute).trim();
-                const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name));
-                if (!value || !isInherited)
-                    continue;
-                if (value === 'unset' && !takesUnset(aspect))
-                    cutOff.push(name);
-                else
-                    rules.push({ attribute, aspect, pattern, value, carrier });
-            }
-        }
-        // The sort is stable, so the nearest stays first among rules of one pattern.
-        return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
     }
 
     // The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
@@ -762,19 +766,6 @@
         return rules;
     }
 
-    /** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
-    const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
-    /** Whether the element would show in the target, as opposed to out of band or not at all. */
-    const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
-    function makesElement(html, config) {
-        try {
-            return [...parseFragment(html).children].some((element) => isContent(element, config));
-        }
-        catch {
-            return html.includes('<');
-        }
-    }
-
     // Tells a whole page from a fragment, in linear time.
     /**
      * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
@@ -797,7 +788,19 @@
         return false;
     }
 
-    // Looks into a body as htmx will, to see beforehand what a selection finds.
+    // Looks into a body as htmx will, to see beforehand what it would show.
+    /** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
+    const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
+    /** Whether the element would show in the target, as opposed to out of band or not at all. */
+    const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
+    function makesElement(html, config) {
+        try {
+            return [...parseFragment(html).children].some((element) => isContent(element, config));
+        }
+        catch {
+            return html.includes('<');
+        }
+    }
     /** The selector that is in effect. It is empty if the whole body is swapped. */
     function selectionOf(exchange, byRule) {
         const select = exchange.chosenSelect ?? byRule ?? exchange.usualSelect();
@@ -823,11 +826,91 @@
         }
     }
 
+    // Whether a body is HTML, JSON or plain text.
+    /** In lower case, without parameters. There are several if a proxy has doubled the header. */
+    const mediaTypesIn = (contentType) => (contentType ?? '')
+        .toLowerCase()
+        // A quoted parameter may hold a comma.
+        .replace(/"(\\.|[^"])*"?/g, '')
+        .split(',')
+        .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
+    /** Of several media types the last one counts, as it does for the browser. */
+    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+    const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
+    /** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
+    function parseJson(text) {
+        try {
+            return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
+    function isJson(text, mediaType) {
+        const value = parseJson(text);
+        return !!value && (typeof value === 'object' || mediaType.includes('json'));
+    }
+    const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
+    const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
+
+    // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
+    /** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
+    const tagsIn = (text) => text
+        .toLowerCase()
+        .replaceAll('\\u003c', '<')
+        .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
+    /** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
+    function keepsServersText(received, rewritten) {
+        const receivedTags = new Set(tagsIn(received));
+        return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
+    }
+    /** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
+    const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    /** The body in a form that is safe for htmx to parse. */
+    function escapedBodyOf({ core, outcome, text, mediaType }) {
+        const type = mediaType();
+        // JSON's own escapes leave the values unchanged for an extension that parses them.
+        if (isJson(text, type))
+            return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
+        const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
+        const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
+        const isBrokenJson = type.includes('json') && !startsWithTag(text);
+        return isTextError || isBrokenJson ? escapeHtml(text) : text;
+    }
+
+    // What each swap style does to its target, and which one is safe for an error.
     /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
     const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
     const showsNothing = (style) => style === 'none' || style === 'delete';
     const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
     const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
+    /** The record no longer exists, so its row may go. */
+    const GONE = [404, 410];
+    /** Whether the swap would remove the form or a field that the request has sent. */
+    function replacesInput(target, style, { source, sends }) {
+        const form = closest(source, 'form');
+        const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
+        return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn(target).some(isSentField));
+    }
+    /** A plain `hx-swap` was written for a success. Returns the style to use for an error, if that one would do harm. */
+    function safeStyleFor({ rule, target }, exchange) {
+        if (!rule || !target || !isError(exchange.outcome))
+            return;
+        const { core, outcome, text, chosenSwap, usualTarget } = exchange;
+        const style = chosenSwap ? styleOf(chosenSwap) : exchange.usualSwapStyle();
+        if (rule.value === 'default') {
+            const doesHarm = style === 'delete'
+                ? !chosenSwap
+                : replacesInput(target, style, exchange) && !makesElement(escapedBodyOf(exchange), core.htmx.config);
+            return doesHarm ? 'none' : undefined;
+        }
+        const isBox = target !== usualTarget;
+        const deletes = style === 'delete' && (isBox || !GONE.includes(outcome));
+        const replacesBoxByText = isBox && style.startsWith('outer') && !(text.trim() && isHtml(text, exchange.mediaType()));
+        if (!chosenSwap && (deletes || replacesBoxByText))
+            return 'innerHTML';
+    }
 
     // Browsers follow a 302 silently, so an expired session arrives as a 200 that holds the login page.
     const PASSWORD_FIELD = /<input\s[^<>]*\btype\s*=\s*["']?password/i;
@@ -866,87 +949,6 @@
     /** A sign-up or a password reset ends at the login page on purpose. */
     const isSignUp = (exchange) => !namesRequest(exchange) &&
         fieldsReadBy(exchange).some(({ type, name }) => type === 'password' && exchange.sends(name));
-
-    /** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
-    function parseJson(text) {
-        try {
-            return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
-    function isJson(text, mediaType) {
-        const value = parseJson(text);
-        return !!value && (typeof value === 'object' || mediaType.includes('json'));
-    }
-
-    // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
-    const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
-    const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
-    /** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
-    const tagsIn = (text) => text
-        .toLowerCase()
-        .replaceAll('\\u003c', '<')
-        .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
-    /** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
-    function keepsServersText(received, rewritten) {
-        const receivedTags = new Set(tagsIn(received));
-        return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
-    }
-    /** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
-    const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-    /** The body in a form that is safe for htmx to parse. */
-    function escapedBodyOf({ core, outcome, text, mediaType }) {
-        const type = mediaType();
-        // JSON's own escapes leave the values unchanged for an extension that parses them.
-        if (isJson(text, type))
-            return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-        const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
-        const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
-        const isBrokenJson = type.includes('json') && !startsWithTag(text);
-        return isTextError || isBrokenJson ? escapeHtml(text) : text;
-    }
-
-    // A plain `hx-swap` was written for a success. This keeps it from destroying anything when a rule routes an error.
-    /** The record no longer exists, so its row may go. */
-    const GONE$1 = [404, 410];
-    /** Whether the swap would remove the form or a field that the request has sent. */
-    function replacesInput(target, style, { source, sends }) {
-        const form = closest(source, 'form');
-        const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
-        return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn$1(target).some(isSentField));
-    }
-    /** The style to swap in, if the one in effect would do harm. */
-    function safeStyleFor({ rule, target }, exchange) {
-        if (!rule || !target || !isError(exchange.outcome))
-            return;
-        const { core, outcome, text, chosenSwap, usualTarget } = exchange;
-        const style = chosenSwap ? styleOf(chosenSwap) : exchange.usualSwapStyle();
-        if (rule.value === 'default') {
-            const doesHarm = style === 'delete'
-                ? !chosenSwap
-                : replacesInput(target, style, exchange) && !makesElement(escapedBodyOf(exchange), core.htmx.config);
-            return doesHarm ? 'none' : undefined;
-        }
-        const isBox = target !== usualTarget;
-        const deletes = style === 'delete' && (isBox || !GONE$1.includes(outcome));
-        const replacesBoxByText = isBox && style.startsWith('outer') && !(text.trim() && isHtml(text, exchange.mediaType()));
-        if (!chosenSwap && (deletes || replacesBoxByText))
-            return 'innerHTML';
-    }
-
-    /** In lower case, without parameters. There are several if a proxy has doubled the header. */
-    const mediaTypesIn = (contentType) => (contentType ?? '')
-        .toLowerCase()
-        // A quoted parameter may hold a comma.
-        .replace(/"(\\.|[^"])*"?/g, '')
-        .split(',')
-        .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
-    /** Of several media types the last one counts, as it does for the browser. */
-    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-    const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
 
     // Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
     const MAY_HAVE_PARTS = /swap-oob|<hx-partial|type=["']?partial/i;
@@ -1132,12 +1134,27 @@
         return target?.isConnected ? target : undefined;
     }
 
+    // Maps that group or remember.
     function addToGroup(groups, key, item) {
         const group = groups.get(key);
         if (group)
             group.push(item);
         else
             groups.set(key, [item]);
+    }
+    function memoize(compute) {
+        const values = new Map();
+        return (key) => {
+            if (!values.has(key))
+                values.set(key, compute(key));
+            return values.get(key);
+        };
+    }
+    function groupBy(items, keyOf) {
+        const groups = new Map();
+        for (const item of items)
+            addToGroup(groups, keyOf(item), item);
+        return [...groups.values()];
     }
 
     // Reads, compares and writes a request's values. htmx 1.9 keeps them in an object and later versions in a `FormData`. A
@@ -1449,13 +1466,6 @@
         request.isUndone = !request.isPressed && request.ownFields.some((field) => wasRevertedSince(field, request));
     }
 
-    // Refers to an element without keeping it in memory.
-    const placeFor = (reference, id) => () => {
-        const element = reference.deref();
-        return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
-    };
-    const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
-
     // Makes the record of a request.
     /** A name and its value in `hx-vals`, with or without quotes. */
     const PAIR = /["']?([\w[\]-]+)["']?\s*:\s*("[^"]*"|'[^']*'|[\w.-]+)/g;
@@ -1495,11 +1505,11 @@
         if (!roots.length)
             return { roots, states: new Map(), ownFields: [] };
         const names = new Set(values.map(([name]) => name));
-        const groups = groupsOf(roots.flatMap(inputsIn).filter((field) => !isToken(nameOf$1(field))));
+        const groups = groupsOf(roots.flatMap(inputsIn).filter((field) => !isToken(nameOf(field))));
         const enabled = groups.flat().filter((field) => !matches(field, ':disabled'));
         const isOpaque = source === document.body || names.has(WHOLE_BODY);
         // An unchecked box is sent by leaving its name out, and a script may copy an editor that has no name.
-        const isCarried = (field) => isOpaque || !nameOf$1(field) || names.has(nameOf$1(field)) || (isBlank(stateOf(field)) && !alwaysSends(field));
+        const isCarried = (field) => isOpaque || !nameOf(field) || names.has(nameOf(field)) || (isBlank(stateOf(field)) && !alwaysSends(field));
         const carried = enabled.filter(isCarried);
         const isTrigger = (field) => field === source || (!!actedOn && contains(field, actedOn));
         return {
@@ -1525,7 +1535,7 @@
         const origin = original?.origin ?? ownOrigin;
         const { action, isPoll } = origin;
         const isWrite = method !== 'GET';
-        const url = resolved(outgoing.url);
+        const url = pinnedUrlOf(outgoing.url);
         const button = original ? original.button : buttonOf(source, action);
         const isPressed = original?.isPressed ?? isPress(source, action);
         const fields = sentFieldsOf(outgoing, isPressed, button, action?.element);
@@ -1628,7 +1638,7 @@
         failure.isWithdrawn ||= failure.isRetry && failure.isWrite && !isOutage(failure.outcome);
         failures.add(failure);
     }
-    function resolve(failure) {
+    function resolveFailure(failure) {
         failure.isResolved = true;
         failures.delete(failure);
     }
@@ -1637,24 +1647,24 @@
         failure.message = undefined;
         failure.isWithdrawn = true;
         if (!failure.savesSomething)
-            resolve(failure);
+            resolveFailure(failure);
     }
     /** After Dismiss, the page still shows the change of a field that saves itself. */
     function dismiss(failure) {
         retire(failure);
         if (failure.isPressed)
-            resolve(failure);
+            resolveFailure(failure);
     }
 
     // In doubt, a failed request is held back for good. It stays marked, and the user can press its own button.
     /** What the fields that could correct the request hold now, in their order. */
     function textOfForm({ isPressed, roots, ownFields, onlyNames }) {
         const counts = (field) => {
-            const name = nameOf$1(field);
+            const name = nameOf(field);
             return name ? !isToken(name) && (!onlyNames || onlyNames.has(name)) : isEditor(field);
         };
         const fields = isPressed ? roots.flatMap(inputsIn).filter(counts) : ownFields;
-        const textOfField = (field) => nameOf$1(field) + textOf(isCheckable(field) ? field.value : stateOf(field));
+        const textOfField = (field) => nameOf(field) + textOf(isCheckable(field) ? field.value : stateOf(field));
         return JSON.stringify(fields.filter((field) => !isCheckable(field) || field.checked).map(textOfField));
     }
     /** Call this when the handlers or a retry have finished with its fields. Any change from now on holds it back. */
@@ -1672,7 +1682,7 @@
     /** How many of its dialog and its text fields are visible. A menu has neither. */
     function openPartsOf(request) {
         const dialog = closest(request.button ?? request.source, 'dialog, [role$=dialog], [aria-modal]');
-        return [dialog, ...request.ownFields.filter(isTextField)].filter((part) => part && isVisible$1(part)).length;
+        return [dialog, ...request.ownFields.filter(isTextField)].filter((part) => part && isVisible(part)).length;
     }
     /** Call this as a gesture starts, before it can close anything. What the page closes by itself is never seen open. */
     function noteOpenParts(gestureAt) {
@@ -1717,7 +1727,7 @@
     function isNeighbour(request, element) {
         const own = elementOf(request);
         const around = own && (savesForm(request) ? formOf(request.source) : rowOf(own));
-        if (!around || !element || (own !== around && contains(own, element)))
+        if (!around || !element || element === own || (own !== around && contains(own, element)))
             return false;
         if (around === document.body)
             return parentOf(element) === around;
@@ -1801,7 +1811,7 @@
         isHeld(failure);
         releaseRemoved(failure);
         if (failure.isGone && !failure.message && !inFlight.has(failure))
-            resolve(failure);
+            resolveFailure(failure);
     }
 
     // When the element that has the focus goes away, a keyboard user is left at the top of the page. This moves the focus
@@ -1870,7 +1880,7 @@
     }
     const hasChildren = ({ childNodes }, children) => childNodes.length === children.length && children.every((child, index) => child === childNodes[index]);
     /** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
-    function restore$1(kept) {
+    function restoreContent(kept) {
         const replaced = new Map();
         for (const [node, content] of kept) {
             const isText = typeof content === 'string';
@@ -1942,7 +1952,7 @@
     function fillIn(root, plan, defaultContent) {
         const valueOf = valuesOf(plan);
         const values = new Map();
-        for (const element of elementsIn$1(root)) {
+        for (const element of elementsIn(root)) {
             const name = responseTextOf(element, plan.exchange.core.htmx.config);
             const value = valueOf(name);
             values.set(name, value);
@@ -1987,10 +1997,10 @@
         }
         showCount(count) {
             const { element, defaultContent, core } = this;
-            for (const counter of elementsIn$1(element).filter((one) => responseTextOf(one, core.htmx.config) === 'unsaved')) {
+            for (const counter of elementsIn(element).filter((one) => responseTextOf(one, core.htmx.config) === 'unsaved')) {
                 keep(defaultContent, counter);
                 if (!count)
-                    restore$1(new Map([[counter, defaultContent.get(counter)]]));
+                    restoreContent(new Map([[counter, defaultContent.get(counter)]]));
                 else if (counter.textContent !== `${count}` && !matches(counter, NOT_FOR_TEXT))
                     counter.textContent = `${count}`;
             }
@@ -2012,10 +2022,10 @@
         hideFromSnapshot() {
             moveBack(this.element);
             const showAgain = markAsHidden(this.element);
-            const errorContent = restore$1(this.defaultContent);
+            const errorContent = restoreContent(this.defaultContent);
             this.undoForSnapshot = () => {
                 this.undoForSnapshot = undefined;
-                restore$1(errorContent);
+                restoreContent(errorContent);
                 showAgain();
             };
         }
@@ -2033,7 +2043,7 @@
         showDefaultContent() {
             this.described = this.shownValues = undefined;
             const swappedOut = [...this.defaultContent.keys()].filter((node) => !node.parentNode);
-            restore$1(this.defaultContent);
+            restoreContent(this.defaultContent);
             this.defaultContent.clear();
             for (const node of swappedOut)
                 this.processAgain(node);
@@ -2042,7 +2052,7 @@
         processAgain(node) {
             if (!isElement(node) || !node.isConnected)
                 return;
-            for (const element of elementsIn$1(node))
+            for (const element of elementsIn(node))
                 this.core.htmx.process(element, true);
         }
     }
@@ -2093,7 +2103,7 @@
         return prefix ? `${BUTTON}, [${CSS.escape(prefix)}response-retry]` : BUTTON;
     }
     const isRetryButton = (element) => matches(element, retryButtonSelector());
-    const retryButtonsIn = (root) => elementsIn$1(root).filter(isRetryButton);
+    const retryButtonsIn = (root) => elementsIn(root).filter(isRetryButton);
     /** This uses `aria-disabled`, because `disabled` would drop the focus. */
     function markBusy(button) {
         if (button.hasAttribute('aria-disabled'))
@@ -2243,7 +2253,7 @@
     function resolveAll() {
         for (const failure of failures) {
             retire(failure);
-            resolve(failure);
+            resolveFailure(failure);
         }
         drawList();
     }
@@ -2264,7 +2274,7 @@
     /** A field that saves itself also sends the rest of its form, and must not undo what has changed there since. */
     function changedNamesOf({ states, ownFields, sentAt, isPressed }) {
         const hasChanged = (field) => !ownFields.includes(field) && Math.max(editedAt(field), setAt(field)) > sentAt;
-        return isPressed ? [] : [...states.keys()].filter(hasChanged).map(nameOf$1);
+        return isPressed ? [] : [...states.keys()].filter(hasChanged).map(nameOf);
     }
     /** `now` is what htmx has read for the retry. It is changed in place, unless it is a string. */
     function withFirstValues(original, now, first = original.values) {
@@ -2330,8 +2340,12 @@
         isUsersNext(later, earlier) &&
         isNeighbour(earlier, later.action.element) &&
         wouldReplace(later, elementOf(earlier));
-    /** A draft fails, and then Save works. */
-    const savesItsForm = (later, earlier) => earlier.isWrite && !earlier.isPressed && hasSucceeded(later) && isInSameForm(later, earlier) && submits(later);
+    /** A draft or a field's validation fails, and then Save works. */
+    const savesItsForm = (later, earlier) => (earlier.isWrite || isField(earlier.source)) &&
+        !earlier.isPressed &&
+        hasSucceeded(later) &&
+        isInSameForm(later, earlier) &&
+        submits(later);
     /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
     const replacesGet = (later, earlier) => {
         if (earlier.isWrite || (earlier.action && !later.action))
@@ -2390,7 +2404,7 @@
                 isSecondTry = true;
             later.isResolved ||= setsBack(later, earlier);
             later.mayBeApplied ||= earlier.mayBeApplied;
-            resolve(earlier);
+            resolveFailure(earlier);
         }
         if (failures.size && hasSucceeded(later) && !isSecondTry)
             retireAfterMovingOn(later, hasRetryButton);
@@ -2398,7 +2412,7 @@
 
     // Sends failed requests again.
     /** Looks at the page afresh, and if the request may still go, puts its values back. */
-    function prepare$1(failure) {
+    function prepare(failure) {
         failure.isDeclined = false;
         followPage(failure);
         if (!canRetry(failure))
@@ -2426,11 +2440,11 @@
                 return !failure.savesSomething;
             await ahead.ended;
         }
-        if (failure.isDeclined || !prepare$1(failure))
+        if (failure.isDeclined || !prepare(failure))
             return true;
         let onSent;
         const sent = new Promise((resolve) => (onSent = resolve));
-        const retry = { original: failure, skipsSwap: skipsSwap(failure), prepare: () => prepare$1(failure), onSent };
+        const retry = { original: failure, skipsSwap: skipsSwap(failure), prepare: () => prepare(failure), onSent };
         // Its handlers may change the fields again.
         void sent.then(() => (failure.leftAs = undefined));
         const handedOver = handToHtmx(retry).catch((error) => void (error && logError(`${error}`)));
@@ -2589,7 +2603,7 @@
         if ('popover' in HTMLElement.prototype)
             return;
         function check(changed) {
-            const elements = changed.filter(isElement).flatMap(elementsIn$1);
+            const elements = changed.filter(isElement).flatMap(elementsIn);
             const unopened = elements.filter((one) => isWouldBePopover(one) && matches(one, '[id]:not([hidden], [open])'));
             const selectors = unopened.length ? messageSelectors(config) : [];
             unopened.filter((popover) => selectors.includes(`#${popover.getAttribute('id')}`)).forEach(hide);
@@ -2865,16 +2879,6 @@
         queueMicrotask(check);
     }
 
-    const withheld = new WeakSet();
-    function cancelMerge(event) {
-        if (withheld.has(event.detail.xhr))
-            event.preventDefault();
-    }
-    function skipHeadMerge(xhr) {
-        withheld.add(xhr);
-        document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
-    }
-
     // The steps that both builds take on htmx 1.9 and 2.
     const headerLists = new WeakMap();
     /**
@@ -2956,6 +2960,16 @@
         if (escaped !== exchange.text)
             skipHeadMerge(info.xhr);
     }
+    const keptFromHead = new WeakSet();
+    function cancelMerge(event) {
+        if (keptFromHead.has(event.detail.xhr))
+            event.preventDefault();
+    }
+    /** After any swap, the head-support extension merges the <head> of the raw response, whatever was swapped. */
+    function skipHeadMerge(xhr) {
+        keptFromHead.add(xhr);
+        document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
+    }
 
     // Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
     const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfig.verb.toUpperCase() === 'GET';
@@ -2985,20 +2999,6 @@
         });
         // Firefox keeps `responseURL` after a failed connection.
         return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange;
-    }
-
-    /**
-     * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
-     * names it.
-     */
-    function isSwitchedOn(element) {
-        const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
-        if (!holder)
-            return;
-        // Split as htmx does it: only at commas, with spaces dropped.
-        const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
-        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
-        return name ? name === NAME : isSwitchedOn(holder.parentElement);
     }
 
     // The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
@@ -3040,6 +3040,19 @@
                     hooks[name]?.(core, event.detail);
             },
         });
+    }
+    /**
+     * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+     * names it.
+     */
+    function isSwitchedOn(element) {
+        const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
+        if (!holder)
+            return;
+        // Split as htmx does it: only at commas, with spaces dropped.
+        const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+        return name ? name === NAME : isSwitchedOn(holder.parentElement);
     }
 
     // Writes a plan where htmx 1.9 and 2 read it: into `etc`, the options of a request, and into the swap event.
@@ -3105,7 +3118,7 @@
     }
 
     // Sends a request of htmx 1.9 or 2 again.
-    const originals$1 = new WeakMap();
+    const originals = new WeakMap();
     const jsonBodies = new WeakMap();
     const retryOf$1 = ({ headers }) => headers?.[NAME];
     const senderFor$1 = (verb, path, etc) => (retry) => {
@@ -3138,7 +3151,7 @@
             etc.returnPromise = retry.returnPromise;
     }
     function restoreValues(config) {
-        const original = originals$1.get(config);
+        const original = originals.get(config);
         if (!original)
             return;
         withFirstValues(original, config.parameters);
@@ -3154,7 +3167,7 @@
         Object.defineProperty(config, 'verb', fixedAt(original.method.toLowerCase()));
         if (!original.isWrite)
             return;
-        originals$1.set(config, original);
+        originals.set(config, original);
         let { errors } = config;
         // htmx reads `errors` after every listener and extension, and before it encodes the values. No event marks that moment.
         function get() {
@@ -3297,7 +3310,7 @@
     function onResponse$1(core, info) {
         const mayBeLoginPage = isRedirected(info) || isOn(core.htmx.config.responseTargetLoginUrl);
         if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
-            return void prepare(core, info);
+            return void planEarly(core, info);
         watched.set(info.xhr, { core, outcome: 200 });
         noteOutcome(requestOf$1(core, info), 200);
     }
@@ -3305,7 +3318,7 @@
      * Makes a first plan before the swap event, because htmx decides the swap style and the history entry before it fires
      * that event.
      */
-    function prepare(core, info, failure) {
+    function planEarly(core, info, failure) {
         const plan = planFor(exchangeOf$1(core, info, failure));
         watched.set(info.xhr, { core, outcome: plan.outcome, plan });
         noteOutcome(requestOf$1(core, info), plan.outcome, plan);
@@ -3349,7 +3362,7 @@
     }
     /** htmx swaps nothing after a failed connection or a timeout, so we swap a template in ourselves. */
     function fail(core, info, failure) {
-        const plan = prepare(core, info, failure);
+        const plan = planEarly(core, info, failure);
         const { action, target } = plan;
         changePage(core, info, plan);
         if (action === 'swap')
@@ -3396,6 +3409,7 @@
             showMessage(message, fallingBack(plan), requestOf$1(core, info));
     }
 
+    // Distinguishes a failed connection and a timeout from an abort, and from an error during the swap.
     const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
     /**
      * This reads the request's signal and not the error, because Firefox throws an AbortError for a body that was cut
@@ -3412,27 +3426,16 @@
         if (!aborted)
             return 'network';
     }
-
-    /**
-     * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
-     * nothing.
-     */
-    function listenFirst({ htmx }, name, listener, once = false) {
-        window.addEventListener(withMetaCharacter(name, htmx.config), listener, { capture: true, once });
-    }
-
-    /**
-     * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
-     * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
-     */
-    function statusHandlingOf(htmx, attributeValue, source, status) {
-        for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
-            if (htmx.config.noSwap.map(String).includes(pattern))
-                return false;
-            const attribute = attributeValue(source, `hx-status:${pattern}`);
-            if (attribute)
-                return attribute;
-        }
+    /** htmx 4.0.0 aborts on a timeout without a reason. This replaces its timer with one that gives the reason "timeout". */
+    function noteTimeout(core, ctx) {
+        if (has(core, 'timeoutReason') || !ctx.requestTimeout)
+            return;
+        clearTimeout(ctx.requestTimeout);
+        ctx.requestTimeout = setTimeout(() => {
+            ctx.request.abort?.();
+            // `fetch` already has the old signal, so only `connectionFailureOf` reads this one.
+            ctx.request.signal = AbortSignal.abort('timeout');
+        }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
     }
 
     // The steps that both builds take on htmx 4.
@@ -3536,6 +3539,19 @@
         tasks.length = 0;
         ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
     }
+    /**
+     * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+     * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
+     */
+    function statusHandlingOf(htmx, attributeValue, source, status) {
+        for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+            if (htmx.config.noSwap.map(String).includes(pattern))
+                return false;
+            const attribute = attributeValue(source, `hx-status:${pattern}`);
+            if (attribute)
+                return attribute;
+        }
+    }
 
     const NOTES = Symbol();
     /** What `hx-vals` gave for each request, which an extension that sends JSON reads in place of the body. */
@@ -3581,7 +3597,7 @@
             send: senderFor(request.method, request.action, isFromAjax ? ajaxOptionsOf(ctx) : {}),
         };
     }
-    function restore({ request, vals }, original) {
+    function restoreFirstRequest({ request, vals }, original) {
         request.method = original.method;
         if (!original.isWrite)
             return;
@@ -3594,7 +3610,7 @@
         const { sourceElement: source, sourceEvent: event, request, target } = ctx;
         const original = ctx.retry?.original;
         if (original)
-            restore(ctx, original);
+            restoreFirstRequest(ctx, original);
         const { method, action: url, body, headers } = request;
         const values = entriesOf(body);
         const skipsForm = method === 'DELETE';
@@ -3670,6 +3686,13 @@
         if (htmx.registerExtension(NAME, extension) === false)
             logError('not in htmx.config.extensions');
     }
+    /**
+     * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
+     * nothing.
+     */
+    function listenFirst({ htmx }, name, listener, once = false) {
+        window.addEventListener(withMetaCharacter(name, htmx.config), listener, { capture: true, once });
+    }
 
     // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
     function beforeHeadMerge({ htmx }, mayMerge) {
@@ -3683,7 +3706,7 @@
         for (const spelling of [name, withMetaCharacter(name, htmx.config)])
             window.addEventListener(spelling, listener, true);
     }
-    const originals = new WeakMap();
+    const unescapedBodies = new WeakMap();
     /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
     function escapeForHead(ctx, escape) {
         const raw = ctx.response.raw;
@@ -3692,13 +3715,13 @@
             const text = await read();
             const escaped = escape(text);
             if (escaped !== text)
-                originals.set(ctx, text);
+                unescapedBodies.set(ctx, text);
             return escaped;
         };
     }
     /** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
     function unescapeAfterHead(ctx) {
-        ctx.text = originals.get(ctx) ?? ctx.text;
+        ctx.text = unescapedBodies.get(ctx) ?? ctx.text;
     }
 
     // Writes a plan into the context that htmx 4 is about to use for its swap.
@@ -3738,21 +3761,8 @@
             listenFirst(core, 'htmx:after:request', () => (ctx.text = text), true);
     }
 
-    /**
-     * `delete` is the only style that changes the page without a settle event, which a page might mistake for a success.
-     */
-    const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
-    const clearingTasks = ({ values }) => (values.clear ?? []).flatMap((element) => [...element.childNodes].map(deleting));
-    /**
-     * No hook runs between the swap event and the swap. So our effects join the tasks, as the deletion of a stand-in whose
-     * `removeChild` runs them.
-     */
-    function effectsTask(run) {
-        const parent = Object.assign(document.createElement('div'), { removeChild: run });
-        return deleting(parent.appendChild(document.createElement('div')));
-    }
-
-    // Changes the page when htmx 4 will not: after a failed connection, and for a response that we keep from it.
+    // Our own changes to the page. They join htmx's swap tasks, so that they are cancelled or delayed with the swap. We
+    // start a swap ourselves after a failed connection, and for a response that we keep from htmx.
     /** The plan for each context that is about to be swapped. */
     const plans = new WeakMap();
     /** A copy of the context that swaps nothing until a plan is written into it. */
@@ -3783,6 +3793,19 @@
         for (const task of clearingTasks(plan))
             void core.api.insertContent(task);
         applyEffects(plan, requestOf(core, ctx));
+    }
+    /**
+     * `delete` is the only style that changes the page without a settle event, which a page might mistake for a success.
+     */
+    const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
+    const clearingTasks = ({ values }) => (values.clear ?? []).flatMap((element) => [...element.childNodes].map(deleting));
+    /**
+     * No hook runs between the swap event and the swap. So our effects join the tasks, as the deletion of a stand-in whose
+     * `removeChild` runs them.
+     */
+    function effectsTask(run) {
+        const parent = Object.assign(document.createElement('div'), { removeChild: run });
+        return deleting(parent.appendChild(document.createElement('div')));
     }
 
     // hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
@@ -3837,19 +3860,6 @@
         if (isStream(response))
             headers.set('content-type', 'application/octet-stream');
         return new Response(response.body, { status: response.status, headers });
-    }
-
-    // htmx 4.0.0 aborts on a timeout without giving a reason.
-    /** Replaces htmx's timer with one that also records the reason "timeout", as later versions do. */
-    function noteTimeout(core, ctx) {
-        if (has(core, 'timeoutReason') || !ctx.requestTimeout)
-            return;
-        clearTimeout(ctx.requestTimeout);
-        ctx.requestTimeout = setTimeout(() => {
-            ctx.request.abort?.();
-            // `fetch` already has the old signal, so only `connectionFailureOf` reads this one.
-            ctx.request.signal = AbortSignal.abort('timeout');
-        }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
     }
 
     // What the full build does on htmx 4. The hooks are listed in the order in which a request passes through them.
@@ -4014,10 +4024,6 @@
     /** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
     const INSTALLED = Symbol.for(NAME);
 
-    /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
-    const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
-    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
-
     // The full build: target rules, and every other aspect beside them.
     const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
     function extendFull(htmx) {
@@ -4037,11 +4043,11 @@
             extendHtmx2Full(htmx);
         else if (isFirstCopy)
             extendHtmx4Full(htmx);
-        // An earlier release of the full build has left `true`, and stays in charge.
-        else if (typeof earlier === 'object')
+        else
             takeOverFromLite(earlier);
     }
 
+    // What the markup says about an element, without any request.
     const REQUEST_ATTRIBUTES = ['get', 'post', 'put', 'patch', 'delete', 'query', 'action'].map((verb) => `hx-${verb}`);
     /** The attribute's name with `hx-` as its prefix, and without `:inherited`. */
     function bareNameOf(attribute, { prefix }) {
@@ -4064,7 +4070,7 @@
         !['', 'false'].includes(core.inherited(element, 'hx-boost'));
     const isSource = (core, element) => makesOwnRequest(core, element) || isBoosted(core, element);
     /** Where htmx would swap by itself. Nothing if `hx-target` finds no element. */
-    function ordinaryTargetOf(core, source) {
+    function usualTargetOf(core, source) {
         const selector = core.inherited(source, 'hx-target');
         if (!selector)
             return isBoosted(core, source) ? document.body : source;
@@ -4084,12 +4090,20 @@
         return { attribute, aspect, pattern, carrier, value: carrier.getAttribute(attribute).trim() };
     })
         .filter((rule) => isAspect(rule.aspect));
+    /** The root, if it is an element, and all below it, open shadow roots included. */
+    const elementsThroughShadows = (root) => [...('localName' in root ? [root] : []), ...queryAll(root, '*')].flatMap((element) => element.shadowRoot ? [element, ...elementsThroughShadows(element.shadowRoot)] : element);
+    /** A short name for messages, such as `<form id="signup">`. */
+    function labelOf(element) {
+        // Avoids `element.id`, which on a form is the field of that name.
+        const id = element.getAttribute('id');
+        return `<${element.localName}${id ? ` id="${id}"` : ''}>`;
+    }
 
     // A simulated request, which goes through the same plan as a real one.
     /** A URL that is neither the page's own nor the login page's. */
     const ELSEWHERE = 'https://example.invalid/';
     function simulateExchange(core, source, outcome) {
-        const usualTarget = ordinaryTargetOf(core, source);
+        const usualTarget = usualTargetOf(core, source);
         return {
             core,
             source,
@@ -4130,10 +4144,10 @@
         }
     }
     /** The elements that a rule names. None if it is broken. */
-    const elementsOf = (rule, scope) => [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element);
+    const elementsNamedBy = (rule, scope) => [tryRule(rule, scope).value].flat().filter((value) => value instanceof Element);
     function foundBy(simulation, aspect) {
         const winner = winnerOf(simulation, aspect);
-        return winner ? elementsOf(winner, simulation) : [];
+        return winner ? elementsNamedBy(winner, simulation) : [];
     }
     /** Whether this is a target rule that puts an error in the page. */
     function routesError(rule, simulation) {
@@ -4143,22 +4157,13 @@
             (!isConnectionFailure(outcome) || foundBy(simulation, 'template').length > 0));
     }
 
-    /** The root, if it is an element, and all below it, open shadow roots included. */
-    const elementsIn = (root) => [...('localName' in root ? [root] : []), ...queryAll(root, '*')].flatMap((element) => element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element);
-    /** A short name for messages, such as `<form id="signup">`. */
-    function nameOf(element) {
-        // Avoids `element.id`, which on a form is the field of that name.
-        const id = element.getAttribute('id');
-        return `<${element.localName}${id ? ` id="${id}"` : ''}>`;
-    }
-
     // Whether the extension is on for a source.
     const LOOKS_LIKE_OUR_NAME = /resp|pons|targ/i;
     function checkActivation(rule, { core, source, target }) {
         const off = (why, fix) => ({
             kind: 'extension-off',
             element: source,
-            cause: `${nameOf(source)} has status rules, but ${why}.`,
+            cause: `${labelOf(source)} has status rules, but ${why}.`,
             fix,
         });
         if (isHtmx4(core.htmx)) {
@@ -4175,7 +4180,7 @@
             // Turning off the rules of an ancestor is the purpose of `ignore:`, and no mistake.
             if (!contains(holder, rule.carrier))
                 return;
-            return off(`hx-ext="ignore:${NAME}" on ${nameOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
+            return off(`hx-ext="ignore:${NAME}" on ${labelOf(holder)} turns them off`, 'Remove the rules or the ignore:.');
         }
         // If only the usual target is inside `hx-ext`, target rules still work, but no other rule does.
         if (rule.aspect === 'target' && target && isSwitchedOn(target))
@@ -4191,59 +4196,6 @@
         };
     }
 
-    // Guesses what the page's own handlers do, from their source text.
-    /** Matches the handler attributes of HTML, htmx, Alpine and hyperscript. */
-    const isHandlerAttribute = (name) => /^(_$|@)|(^|-)(on|script)\b|^on/.test(name);
-    const handlersOn = (element) => attributeNamesOf(element)
-        .filter(isHandlerAttribute)
-        .map((name) => `${name} ${element.getAttribute(name)}`);
-    const opensDialog = (element) => handlersOn(element).some((code) => /show(Modal)?\(/.test(code));
-    const hasErrorHandler = (source) => selfAndAncestors(source)
-        .flatMap(handlersOn)
-        .some((code) => /^\S*error|htmx:\w*error/i.test(code));
-    const inlineScripts = () => [...document.scripts].map(({ textContent }) => textContent);
-    const namesId = (code, id) => id !== null && code.split(/[^\w-]/).includes(id);
-    const EMPTIES = /(innerHTML|innerText|textContent)\s*=\s*(''|""|``|null)|(replaceChildren|empty|remove)\(\s*\)|put (''|"") into/;
-    /** Whether a handler or an inline script empties the box, by the selector of its rule or by its id. */
-    function isClearedByPage(box, selector, source) {
-        const id = box.getAttribute('id');
-        const namesBox = (code) => code.includes(selector.replace(/^(closest|find|next|previous) /, '')) || namesId(code, id);
-        const elsewhere = [...selfAndAncestors(source).flatMap(handlersOn), ...inlineScripts()].filter(namesBox);
-        return [...handlersOn(box), ...elsewhere].some((code) => EMPTIES.test(code));
-    }
-    /** Whether a handler in the message, or an inline script that names the message, hides a popover. */
-    function isClosedByScript(message) {
-        const id = message.getAttribute('id');
-        const scripts = inlineScripts().filter((script) => namesId(script, id));
-        const code = [...elementsIn$1(message).flatMap(handlersOn), ...scripts];
-        return code.some((one) => /(hide|toggle)Popover/.test(one));
-    }
-
-    /** The browser closes the other kinds of popover on Escape, and on a click outside them. */
-    const isManualPopover = (message) => !['', 'auto', 'hint'].includes(message.getAttribute('popover')?.toLowerCase() ?? '');
-    const INVOKER = '[popovertarget], [commandfor]';
-    function hasCloseButton(message) {
-        const id = message.getAttribute('id');
-        const targetOf = (button) => button.getAttribute('popovertarget') ?? button.getAttribute('commandfor');
-        const invokers = queryAll(rootOf(message), INVOKER);
-        // We cannot read a script file, which may have wired up any other button in the message.
-        const others = queryAll(message, 'button, [role=button]').filter((one) => !isRetryButton(one) && !invokers.includes(one));
-        return others.length > 0 || invokers.some((button) => targetOf(button) === id);
-    }
-    function checkMessageCanClose(rule, scope) {
-        const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : [];
-        if (!message || !isManualPopover(message) || hasCloseButton(message) || isClosedByScript(message))
-            return;
-        const id = message.getAttribute('id');
-        const button = `<button type="button" popovertarget="${id ?? 'that-id'}">Dismiss</button>`;
-        return {
-            kind: 'message-cannot-close',
-            element: message,
-            cause: `${nameOf(message)} is a manual popover with no way to close it, so it may cover a part of the page.`,
-            fix: `${id ? 'Add' : 'Give it an id, and add'} ${button} to it.`,
-        };
-    }
-
     const quote = ({ attribute, value }) => `${attribute}="${value}"`;
     /** A finding about a rule. `cause` continues a sentence that starts with the rule itself. */
     const findingFor = (rule, kind, cause, fix) => ({
@@ -4252,6 +4204,25 @@
         cause: `${quote(rule)} ${cause}`,
         fix,
     });
+    /** Up to this many identical findings are listed separately. More are grouped, as they probably come from a loop. */
+    const MAX_SEPARATE_FINDINGS = 2;
+    /** Removes the numbers in which rows differ, as in `#error-17`. */
+    const withoutNumbers = (text) => text.replace(/\w*\d\w*/g, '0');
+    /** The key is the same for one mistake in different rows, whatever their ids. */
+    const groupingKeyOf = ({ cause, element }) => `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`;
+    /** Reports a mistake that a server's template has repeated as one finding. */
+    function mergeRepeats(findings) {
+        const merged = [];
+        for (const alike of groupBy(findings, groupingKeyOf)) {
+            const distinct = groupBy(alike, ({ element }) => element).map(([first]) => first);
+            const [first, ...others] = distinct;
+            if (distinct.length <= MAX_SEPARATE_FINDINGS)
+                merged.push(...distinct);
+            else
+                merged.push({ ...first, others: others.map(({ element }) => element) });
+        }
+        return merged;
+    }
 
     // Checks for rules that need a newer version of htmx.
     const firstVersionWith = (capability) => CAPABILITIES[capability][0];
@@ -4280,14 +4251,13 @@
             return needs(core, rule, 'ownSwap', when);
     }
 
-    // Checks for markup that was written for a success, but also applies to a routed error.
     /** Whether an `hx-status:` attribute of htmx 4 sets this key, and so overrides the rules for it. */
     const isSetByHxStatus = ({ core, source, outcome }, key) => !isConnectionFailure(outcome) && core.statusAttribute(source, outcome).includes(key);
     function checkSwapSuitsError(rule, simulation) {
         if (!routesError(rule, simulation) || simulation.rules.swap || isSetByHxStatus(simulation, 'swap'))
             return;
         const style = simulation.usualSwapStyle();
-        const inherited = `hx-swap="${style}" on ${nameOf(simulation.source)}`;
+        const inherited = `hx-swap="${style}" on ${labelOf(simulation.source)}`;
         const fix = `Add hx-swap-${rule.pattern}="innerHTML".`;
         if (style === 'none') {
             // A site-wide `default` names no error box, and the fallback handles this error.
@@ -4302,12 +4272,6 @@
         if (style.startsWith('outer') && box !== simulation.usualTarget && !contains(box, simulation.source)) {
             return findingFor(rule, 'error-replaces-box', `works only once for an HTML error: ${inherited} replaces that element with it.`, fix);
         }
-        const addsInside = /^(beforeend|afterbegin|append|prepend)$/.test(style);
-        const addsBeside = /^(beforebegin|afterend|before|after)$/.test(style);
-        const pilesUp = addsBeside || (addsInside && !foundBy(simulation, 'clear').includes(box));
-        if (pilesUp && !isClearedByPage(box, rule.value, simulation.source)) {
-            return findingFor(rule, 'errors-pile-up', `piles errors up: ${inherited} keeps the earlier ones.`, fix);
-        }
     }
     function checkSelectHidesError(rule, simulation) {
         const { core, source, outcome, rules } = simulation;
@@ -4316,7 +4280,7 @@
         const selector = simulation.usualSelect();
         if (!selector || rules.select || foundBy(simulation, 'template').length || isSetByHxStatus(simulation, 'select'))
             return;
-        return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${nameOf(source)}.`, has(core, 'unselect')
+        return findingFor(rule, 'error-hidden-by-select', `is left blank by an error that lacks "${selector}", the hx-select of ${labelOf(source)}.`, has(core, 'unselect')
             ? `Add hx-select-${rule.pattern}="unset".`
             : `Upgrade to htmx ${firstVersionWith('unselect')} and add a select rule, or send errors that have that part.`);
     }
@@ -4329,7 +4293,7 @@
             return replace === 'false' ? undefined : 'hx-replace-url';
         return isBoosted(core, source) ? 'hx-boost' : undefined;
     }
-    function checkAddressChanges(rule, simulation) {
+    function checkUrlChanges(rule, simulation) {
         const { core, source, outcome, rules } = simulation;
         if (!routesError(rule, simulation) ||
             isConnectionFailure(outcome) ||
@@ -4343,19 +4307,66 @@
         if (!attribute || isWholePage || box === simulation.usualTarget)
             return;
         const add = `hx-push-url-${rule.pattern}="false"`;
-        return findingFor(rule, 'error-changes-address', `changes the page's URL on an error: ${attribute} applies to ${nameOf(source)}.`, has(core, 'pushUrl')
+        return findingFor(rule, 'error-changes-address', `changes the page's URL on an error: ${attribute} applies to ${labelOf(source)}.`, has(core, 'pushUrl')
             ? `Add ${add}.`
             : `Send HX-Push-Url: false with the error, or upgrade to htmx ${firstVersionWith('pushUrl')} and add ${add}.`);
     }
 
-    /** The results are valid for one audit, during which the page does not change. */
-    function memoize(compute) {
-        const values = new Map();
-        return (key) => {
-            if (!values.has(key))
-                values.set(key, compute(key));
-            return values.get(key);
-        };
+    // A message that is visible too early, and `hx-response-text` and `hx-response-retry` where they do nothing.
+    /** Whether the rule could name this element or one of its ancestors, from any source. */
+    function mayReveal({ value, carrier }, element) {
+        if (value === 'this')
+            return contains(carrier, element);
+        const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
+        try {
+            return !!closest(element, css || '[hidden], [popover], dialog');
+        }
+        catch {
+            // Another check reports an invalid selector.
+            return true;
+        }
+    }
+    function checkMessageParts(core, elements) {
+        const fieldOf = (element) => attributeOf(element, 'response-text', core.config).trim();
+        const parts = elements.filter((one) => responseValueNameOf(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)));
+        if (!parts.length)
+            return [];
+        const everything = elementsThroughShadows(document);
+        const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one));
+        const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback');
+        // The rows of a table often repeat one selector, so each selector is tried once.
+        const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()];
+        // An element that was swapped in from a template is no mistake, though it is now outside the template.
+        const templated = everything
+            .filter((one) => one instanceof HTMLTemplateElement)
+            .flatMap(({ content }) => elementsThroughShadows(content));
+        const groupingKeyOf = (element) => `${element.localName} ${fieldOf(element)}`;
+        const copies = new Set(templated.filter(fieldOf).map(groupingKeyOf));
+        function check(element) {
+            const kind = 'outside-message';
+            const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry';
+            const lead = `${attribute} on ${labelOf(element)} does nothing:`;
+            if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
+                return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' };
+            }
+            if (copies.has(groupingKeyOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
+                return;
+            const fix = 'Move it into one, or name its element in an hx-fallback-error.';
+            return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix };
+        }
+        return parts.map(check).filter((finding) => finding !== undefined);
+    }
+    function checkMessageIsHidden(rule, scope) {
+        const [message] = rule.aspect === 'fallback' ? elementsNamedBy(rule, scope) : [];
+        if (!message || [...visibleMessages.keys()].includes(message) || !message.hasChildNodes())
+            return;
+        // CSS such as `display: flex` shows an element whatever its attributes say.
+        const isHiddenByMarkup = !isShown(message);
+        if (isHiddenByMarkup && !message.checkVisibility?.())
+            return;
+        return findingFor(rule, 'message-visible', 'names a message that is visible before any error.', isHiddenByMarkup
+            ? 'Have your CSS set its display only while it is open.'
+            : 'Give it hidden or popover="manual", or make it a closed <dialog>.');
     }
 
     // The outcomes that are worth trying for an element.
@@ -4439,14 +4450,14 @@
         if (!beaten.some((other) => isSame(rule, other))) {
             return never('nothing inherits it', 'Put it on the element that makes the request, or correct hx-disinherit or hx-inherit.');
         }
-        return never(`${quote(winner)} on ${nameOf(winner.carrier)} always comes first`, 'Remove one of the two, or give both the same pattern, so that the nearer wins.');
+        return never(`${quote(winner)} on ${labelOf(winner.carrier)} always comes first`, 'Remove one of the two, or give both the same pattern, so that the nearer wins.');
     }
     /** A form's request comes from the form, whichever of its controls triggers it. */
     function checkOnControl(core, rule) {
         const form = matches(rule.carrier, 'button, input, select, textarea') && rule.carrier.closest('form');
         if (!form || !isSource(core, form) || isSource(core, rule.carrier))
             return;
-        return findingFor(rule, 'never-wins', `can never apply: ${nameOf(form)} makes the request.`, 'Move it to the form.');
+        return findingFor(rule, 'never-wins', `can never apply: ${labelOf(form)} makes the request.`, 'Move it to the form.');
     }
     function hasSwap(simulation) {
         const { core, outcome } = simulation;
@@ -4468,7 +4479,6 @@
         return findingFor(rule, 'no-template', 'has nothing to show: a failed request has no body.', `Add hx-template-${rule.pattern}, with the selector of a <template>.`);
     }
 
-    // Checks for a rule that defeats another rule.
     const isAbove = (outer, inner) => outer.carrier !== inner.carrier && contains(outer.carrier, inner.carrier);
     const digitsIn = ({ pattern }) => pattern.replace(/\D/g, '').length;
     function checkBodyReplaced(rule, simulation) {
@@ -4482,7 +4492,7 @@
         return {
             kind: 'body-replaced',
             element: target.carrier,
-            cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${nameOf(rule.carrier)}.`,
+            cause: `${quote(target)} does not get the whole response: it inherits ${quote(rule)} from ${labelOf(rule.carrier)}.`,
             // The fix names only the target's own status, so that the outer rule still applies to the others.
             fix: `Add hx-${rule.aspect}-${target.pattern}="${hasTemplate ? 'none' : 'unset'}" here.`,
         };
@@ -4500,13 +4510,13 @@
         const cleared = foundBy(simulation, 'clear');
         // A nearer rule that clears only some of an item's matches is narrowing it on purpose.
         function isLeftOut(outer, value) {
-            const matches = elementsOf({ ...outer, value }, simulation);
+            const matches = elementsNamedBy({ ...outer, value }, simulation);
             return matches.length > 0 && !matches.some((match) => cleared.some((one) => contains(one, match)));
         }
         const outer = simulation.rules.clear.find((other) => isAbove(other, rule) && itemsOf(other.value).some((item) => isLeftOut(other, item)));
         if (!outer)
             return;
-        return findingFor(rule, 'clear-hides-outer', `hides ${quote(outer)} on ${nameOf(outer.carrier)}, so what that rule would empty stays up.`, `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`);
+        return findingFor(rule, 'clear-hides-outer', `hides ${quote(outer)} on ${labelOf(outer.carrier)}, so what that rule would empty stays up.`, `Write ${rule.attribute}="${rule.value}, ${portableValueOf(outer)}".`);
     }
     function checkRedirectTakesTarget(rule, simulation) {
         const target = winnerOf(simulation, 'target');
@@ -4516,41 +4526,15 @@
         const order = patternsOf(simulation.core, simulation.outcome);
         if (order.indexOf(target.pattern) > order.indexOf(rule.pattern))
             return;
-        return findingFor(target, 'redirect-takes-target', `loses its response: ${quote(rule)} on ${nameOf(rule.carrier)} leaves the page first.`, `Add hx-redirect-${target.pattern}="none" here.`);
+        return findingFor(target, 'redirect-takes-target', `loses its response: ${quote(rule)} on ${labelOf(rule.carrier)} leaves the page first.`, `Add hx-redirect-${target.pattern}="none" here.`);
     }
 
-    function checkTargetIsSeen(rule, simulation) {
-        const [box] = rule.aspect === 'target' ? foundBy(simulation, 'target') : [];
-        if (box === document.documentElement) {
-            return findingFor(rule, 'target-is-html', 'breaks the page: htmx drops the <head> and <body> of a response.', 'Target body.');
-        }
-        const dialog = box && closest(box, 'dialog:not([open])');
-        if (!dialog ||
-            !routesError(rule, simulation) ||
-            contains(dialog, simulation.source) ||
-            foundBy(simulation, 'fallback').includes(dialog))
-            return;
-        if ([box, simulation.source].flatMap(selfAndAncestors).some(opensDialog))
-            return;
-        const id = dialog.getAttribute('id');
-        return findingFor(rule, 'target-in-closed-dialog', `puts the error in ${nameOf(dialog)}, which is closed.`, `${id ? 'Add' : 'Give it an id, and add'} hx-fallback-${rule.pattern}="#${id ?? 'that-id'}", which opens it.`);
-    }
-    function checkMessageIsHidden(rule, scope) {
-        const [message] = rule.aspect === 'fallback' ? elementsOf(rule, scope) : [];
-        if (!message || [...visibleMessages.keys()].includes(message) || !message.hasChildNodes())
-            return;
-        // CSS such as `display: flex` shows an element whatever its attributes say.
-        const isHiddenByMarkup = !isShown(message);
-        if (isHiddenByMarkup && !message.checkVisibility?.())
-            return;
-        return findingFor(rule, 'message-visible', 'names a message that is visible before any error.', isHiddenByMarkup
-            ? 'Have your CSS set its display only while it is open.'
-            : 'Give it hidden or popover="manual", or make it a closed <dialog>.');
-    }
-
-    // A rule whose value is broken.
     function checkValue(rule, scope) {
-        const { error } = tryRule(rule, scope);
+        const { value, error } = tryRule(rule, scope);
+        if (rule.aspect === 'target' && value === document.documentElement) {
+            const cause = 'breaks the page: htmx drops the <head> and <body> of a response.';
+            return findingFor(rule, 'target-is-html', cause, 'Target body.');
+        }
         if (!error)
             return;
         if (rule.aspect === 'redirect') {
@@ -4563,7 +4547,7 @@
             return findingFor(rule, 'not-a-form', 'finds an element that is not a form or a field.', 'Name the field, or the form, as "closest form" does.');
         }
         const wanted = rule.aspect === 'template' ? '<template>' : 'element';
-        const from = dependsOnSource(rule) ? ` from ${nameOf(scope.source)}, which makes the request` : '';
+        const from = dependsOnSource(rule) ? ` from ${labelOf(scope.source)}, which makes the request` : '';
         const fix = `Correct it, or add that ${wanted} to the page.`;
         return findingFor(rule, 'selector-finds-nothing', `finds no ${wanted}${from}.`, fix);
     }
@@ -4572,11 +4556,10 @@
         checkVersionForOutcome,
         checkSwapSuitsError,
         checkSelectHidesError,
-        checkAddressChanges,
+        checkUrlChanges,
         checkBodyReplaced,
         checkClearHidesOuter,
         checkRedirectTakesTarget,
-        checkTargetIsSeen,
     ];
     /** Checks a rule that wins a simulation. */
     function checkWinner(rule, simulation) {
@@ -4595,57 +4578,11 @@
             value?.kind !== 'invalid-selector' && dependsOnSource(rule) ? undefined : value,
             checkVersion(core, rule),
             checkMessageIsHidden(rule, scope),
-            checkMessageCanClose(rule, scope),
             checkOnControl(core, rule) ??
                 checkNeverWins(core, rule, won, outcomesFor) ??
                 checkNoTemplate(rule, won) ??
                 checkNoTarget(rule, won),
         ];
-    }
-
-    // `hx-response-text` and `hx-response-retry` where they do nothing.
-    /** Whether the rule could name this element or one of its ancestors, from any source. */
-    function mayReveal({ value, carrier }, element) {
-        if (value === 'this')
-            return contains(carrier, element);
-        const css = value.replace(/^(closest|find|next|previous|global)(ElementSibling)?( |$)/, '').replace(/^<|\/>$/g, '');
-        try {
-            return !!closest(element, css || '[hidden], [popover], dialog');
-        }
-        catch {
-            // Another check reports an invalid selector.
-            return true;
-        }
-    }
-    function checkMessageParts(core, elements) {
-        const fieldOf = (element) => attributeOf(element, 'response-text', core.config).trim();
-        const parts = elements.filter((one) => responseValueNameOf(fieldOf(one)) || (isRetryButton(one) && !one.hasAttribute(TICKET)));
-        if (!parts.length)
-            return [];
-        const everything = elementsIn(document);
-        const rules = everything.filter((one) => hasHtmxAttribute(core, one)).flatMap((one) => rulesOn(core, one));
-        const fallbacks = rules.filter(({ aspect }) => aspect === 'fallback');
-        // The rows of a table often repeat one selector, so each selector is tried once.
-        const distinct = [...new Map(fallbacks.map((rule) => [rule.value === 'this' ? rule : rule.value, rule])).values()];
-        // An element that was swapped in from a template is no mistake, though it is now outside the template.
-        const templated = everything
-            .filter((one) => one instanceof HTMLTemplateElement)
-            .flatMap(({ content }) => elementsIn(content));
-        const groupingKeyOf = (element) => `${element.localName} ${fieldOf(element)}`;
-        const copies = new Set(templated.filter(fieldOf).map(groupingKeyOf));
-        function check(element) {
-            const kind = 'outside-message';
-            const attribute = fieldOf(element) ? 'hx-response-text' : 'hx-response-retry';
-            const lead = `${attribute} on ${nameOf(element)} does nothing:`;
-            if (fieldOf(element) && element.matches(NOT_FOR_TEXT)) {
-                return { kind, element, cause: `${lead} that element's text is not for reading.`, fix: 'Put it on a <span>.' };
-            }
-            if (copies.has(groupingKeyOf(element)) || distinct.some((rule) => mayReveal(rule, element)))
-                return;
-            const fix = 'Move it into one, or name its element in an hx-fallback-error.';
-            return { kind, element, cause: `${lead} it is in no fallback message and no template.`, fix };
-        }
-        return parts.map(check).filter((finding) => finding !== undefined);
     }
 
     // Checks for attributes that look like ours, but that the extension will not read.
@@ -4675,7 +4612,7 @@
         const isForRedirect = /^30[12378]$/.test(pattern) || (/^3\d?\D/.test(pattern) && ['target', 'redirect'].includes(aspect));
         if (!isForRedirect)
             return;
-        const fix = 'For a login page, set responseTargetLoginUrl and write a rule for 401. Otherwise send HX-Redirect.';
+        const fix = 'For a login page, write a rule for 401. Otherwise send HX-Redirect.';
         return [findingFor(rule, 'redirect-unseen', 'never applies: browsers follow a redirect before htmx sees it.', fix)];
     }
     /** Checks the attributes that do not have the form of a rule. */
@@ -4695,75 +4632,6 @@
             findings.push({ kind: 'unknown-field', element, cause, fix: `Write one of these: ${choices.join('; ')}.` });
         }
         return findings;
-    }
-
-    // Finds the elements that an audit would treat alike, so that checking one row of a table covers all its rows.
-    /** Removes the numbers in which rows differ, as in `#error-17`. */
-    const withoutNumbers = (text) => text.replace(/\w*\d\w*/g, '0');
-    function similarityIn(core) {
-        let count = 0;
-        const numberFor = memoize(() => ++count);
-        const ownMarkupOf = memoize((element) => {
-            let markup = '';
-            for (const name of attributeNamesOf(element)) {
-                if (name === 'href' || isRequestAttribute(core, name))
-                    markup += ` ${name}`;
-                else if (name.endsWith('inherit'))
-                    markup += ` ${name}=${element.getAttribute(name)}`;
-                else if (isHtmxAttribute(name, core.config) || isHandlerAttribute(name)) {
-                    markup += ` ${name}=${withoutNumbers(element.getAttribute(name))}`;
-                }
-            }
-            return markup;
-        });
-        const markupOf = memoize((element) => {
-            const parent = parentOf(element);
-            return numberFor(`${parent && markupOf(parent)} ${element.localName}${ownMarkupOf(element)}`);
-        });
-        const rulesOf = memoize((element) => (ownMarkupOf(element) ? rulesOn(core, element) : []));
-        const rulesAbove = memoize((element) => element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : []);
-        /** Describes what a rule finds, in just the detail that the checks need. */
-        function sortOfResult(rule, source) {
-            const usualTarget = isDefault(rule) ? ordinaryTargetOf(core, source) : undefined;
-            const { value, error } = tryRule(rule, { core, source, usualTarget });
-            return error ? `${error}` : value instanceof Element ? `${value.localName} ${!!closest(value, 'dialog')}` : '';
-        }
-        const differsBySource = memoize(dependsOnSource);
-        const fixedResults = new Map();
-        function resultOf(rule, source) {
-            if (differsBySource(rule) || rule.value === 'this')
-                return sortOfResult(rule, source);
-            const key = `${numberFor(rootOf(source))} ${rule.aspect} ${rule.value}`;
-            if (!fixedResults.has(key))
-                fixedResults.set(key, sortOfResult(rule, source));
-            return fixedResults.get(key);
-        }
-        const kindOf = (element) => [markupOf(element), isBoostable(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
-        return { markupOf, kindOf, rulesOf };
-    }
-
-    // Reports a mistake that a server's template has repeated as one finding.
-    /** Up to this many identical findings are listed separately. More are grouped, as they probably come from a loop. */
-    const MAX_SEPARATE_FINDINGS = 2;
-    /** The key is the same for one mistake in different rows, whatever their ids. */
-    const groupingKeyOf = ({ cause, element }) => `${element.localName} ${cause.replace(/ id="[^"]*"/g, '').replace(/="[^"]*"/g, withoutNumbers)}`;
-    function groupBy(items, keyOf) {
-        const groups = new Map();
-        for (const item of items)
-            addToGroup(groups, keyOf(item), item);
-        return [...groups.values()];
-    }
-    function mergeRepeats(findings) {
-        const merged = [];
-        for (const alike of groupBy(findings, groupingKeyOf)) {
-            const distinct = groupBy(alike, ({ element }) => element).map(([first]) => first);
-            const [first, ...others] = distinct;
-            if (distinct.length <= MAX_SEPARATE_FINDINGS)
-                merged.push(...distinct);
-            else
-                merged.push({ ...first, others: others.map(({ element }) => element) });
-        }
-        return merged;
     }
 
     // For `next X` and `previous X`, htmx compares the source with every match. Auditing a long table that way takes
@@ -4800,6 +4668,48 @@
         return { ...core, find };
     }
 
+    function similarityIn(core) {
+        let count = 0;
+        const numberFor = memoize(() => ++count);
+        const ownMarkupOf = memoize((element) => {
+            let markup = '';
+            for (const name of attributeNamesOf(element)) {
+                if (name === 'href' || isRequestAttribute(core, name))
+                    markup += ` ${name}`;
+                else if (name.endsWith('inherit'))
+                    markup += ` ${name}=${element.getAttribute(name)}`;
+                else if (isHtmxAttribute(name, core.config)) {
+                    markup += ` ${name}=${withoutNumbers(element.getAttribute(name))}`;
+                }
+            }
+            return markup;
+        });
+        const markupOf = memoize((element) => {
+            const parent = parentOf(element);
+            return numberFor(`${parent && markupOf(parent)} ${element.localName}${ownMarkupOf(element)}`);
+        });
+        const rulesOf = memoize((element) => (ownMarkupOf(element) ? rulesOn(core, element) : []));
+        const rulesAbove = memoize((element) => element ? [...rulesOf(element), ...rulesAbove(parentOf(element))] : []);
+        /** Describes what a rule finds, in just the detail that the checks need. */
+        function sortOfResult(rule, source) {
+            const usualTarget = isDefault(rule) ? usualTargetOf(core, source) : undefined;
+            const { value, error } = tryRule(rule, { core, source, usualTarget });
+            return error ? `${error}` : value instanceof Element ? value.localName : '';
+        }
+        const differsBySource = memoize(dependsOnSource);
+        const fixedResults = new Map();
+        function resultOf(rule, source) {
+            if (differsBySource(rule) || rule.value === 'this')
+                return sortOfResult(rule, source);
+            const key = `${numberFor(rootOf(source))} ${rule.aspect} ${rule.value}`;
+            if (!fixedResults.has(key))
+                fixedResults.set(key, sortOfResult(rule, source));
+            return fixedResults.get(key);
+        }
+        const kindOf = (element) => [markupOf(element), isBoostable(element), ...rulesAbove(element).map((rule) => resultOf(rule, element))].join();
+        return { markupOf, kindOf, rulesOf };
+    }
+
     function audit(view, roots) {
         const core = withQuickFind(view);
         const outcomesFor = samplerFor(core);
@@ -4818,7 +4728,7 @@
             ...checkOtherNames(core, carrier),
             ...rulesOf(carrier).flatMap((rule) => checkName(core, rule) ?? checkWritten(core, rule, wins.get(keyOf(rule)) ?? [], outcomesFor)),
         ];
-        const elements = [...new Set(roots.flatMap(elementsIn))];
+        const elements = [...new Set(roots.flatMap(elementsThroughShadows))];
         const candidates = elements.filter((element) => hasHtmxAttribute(core, element) || matches(element, 'a[href], form'));
         const groups = groupBy(candidates, kindOf);
         const checkAll = (check) => groups.flatMap((group) => checkGroup(group, check));
@@ -4841,6 +4751,7 @@
         return [...checked.flat(), ...inferred];
     }
 
+    // Answers the debug build's questions about htmx when there is no real request, in the same terms for every version.
     const viewOf = (htmx) => (isHtmx4(htmx) ? viewOfHtmx4(htmx) : viewOfHtmx2(htmx));
     function viewOfHtmx2(htmx) {
         let api;
@@ -4904,7 +4815,7 @@
     // Watches how the page reacts in the moment after an outcome, whichever code causes the change.
     /** Long enough for a swap to settle and a message to fade in. */
     const WATCH_MILLISECONDS = 300;
-    const isVisible = (element) => element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false;
+    const canBeSeen = (element) => element.isConnected && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false;
     /** The attributes that htmx and loading indicators change after every request. */
     const ROUTINE = /^(disabled|aria-busy|data-(disabled-by-htmx|htmx-powered))$/;
     const withoutHtmxClasses = (classes) => `${classes?.match(/(?<!\S)(?!htmx-)\S+/g) ?? ''}`;
@@ -4916,8 +4827,8 @@
             return value !== oldValue && !ROUTINE.test(attributeName);
         }
         return (type === 'childList' ? [...addedNodes] : [target]).some((node) => node instanceof Element
-            ? isVisible(node)
-            : /\S/.test(node.textContent) && !!node.parentElement && isVisible(node.parentElement));
+            ? canBeSeen(node)
+            : /\S/.test(node.textContent) && !!node.parentElement && canBeSeen(node.parentElement));
     }
     let alerts = 0;
     /** `alert()` fires no event, so the debug build wraps it. The other builds leave it alone. */
@@ -4963,57 +4874,11 @@
             hasChanged: hasShownAtOnce || records.some(isNoticeable),
             hasResponded: alerts > alertsBefore || events.some((event) => event.defaultPrevented || telling.includes(event.type)),
             hasRemovedSource: wasInPage && !source.isConnected,
+            additions: records.filter(({ addedNodes }) => addedNodes.length),
         };
     }
 
-    // Checks for the mistakes that only a real response can reveal.
-    /**
-     * Two of the three signs must be present. A form for a new password has only one: it is a fragment, and has another
-     * URL.
-     */
-    function looksLikeLoginPage({ text, responseUrl }) {
-        const hasPassword = /<input[^<>]*type=["']?password/i.test(text);
-        const isNamedSo = /(log|sign)[-_]?(in|on)\b/i.test(urlOf(responseUrl).pathname);
-        return [hasPassword, isNamedSo, isWholePage(text)].filter(Boolean).length > 1;
-    }
-    const checkLoginPage = ({ exchange, plan }) => {
-        const { target, responseUrl } = exchange;
-        const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave';
-        if (!isLeftToHtmx || target === document.body || showsNothing(exchange.usualSwapStyle()))
-            return;
-        if (!plan.loginSign && !looksLikeLoginPage(exchange))
-            return;
-        return {
-            kind: 'login-page-in-fragment',
-            element: document.body,
-            cause: `A redirect has put the login page ${urlOf(responseUrl).pathname} where a fragment belongs.`,
-            fix: `Add hx-fallback-error or hx-redirect-401="true" to <body>${plan.loginSign ? '' : '. If you have one, set responseTargetLoginUrl to that path'}.`,
-        };
-    };
-    /** Whether the markup or the server has said how to handle this error, even if that is to show nothing. */
-    function isHandled({ exchange, plan }) {
-        const headers = exchange.responseHeaders();
-        const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`));
-        const isSilenced = showsNothing(styleOf(exchange.chosenSwap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none';
-        // A broken rule is reported already, and `checkOutOfSight` checks a message.
-        const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan);
-        return isToldByServer || isSilenced || isTaken || exchange.isSwapRequested || hasErrorHandler(exchange.source);
-    }
-    const checkUnseen = async (observed) => {
-        const { exchange, plan } = observed;
-        if (!isError(exchange.outcome) || isHandled(observed))
-            return;
-        const { hasChanged, hasResponded } = await observed.reaction;
-        if (hasChanged || hasResponded)
-            return;
-        const error = isConnectionFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`;
-        return {
-            kind: 'error-unseen',
-            element: exchange.source,
-            cause: `${error} for ${nameOf(exchange.source)} showed nothing, so the user cannot tell that it failed.`,
-            fix: 'Add hx-fallback-error to <body>, with the selector of a hidden message.',
-        };
-    };
+    // Checks the element that a real error was swapped into.
     /** For each source, the box that shows its latest error, and that error's text. */
     const shownErrors = new WeakMap();
     const checkErrorStays = async ({ exchange, plan, reaction }) => {
@@ -5037,16 +4902,45 @@
         if (isError(plan.outcome) || !box || !words || !successTarget || contains(successTarget, box))
             return;
         await reaction;
-        if (!isVisible(box) || box.textContent.trim() !== words)
+        if (!canBeSeen(box) || box.textContent.trim() !== words)
             return;
         const id = box.getAttribute('id');
         return {
             kind: 'error-stays',
             element: source,
-            cause: `The error in ${nameOf(box)} is still on show after ${nameOf(source)} has succeeded.`,
+            cause: `The error in ${labelOf(box)} is still on show after ${labelOf(source)} has succeeded.`,
             fix: id ? `Add hx-clear-2xx="#${id}".` : 'Add hx-clear-2xx, with the selector of its target rule.',
         };
     };
+    /** For each box, the first thing that its latest error added. */
+    const latestErrors = new WeakMap();
+    const checkPileUp = async ({ exchange, plan, reaction }) => {
+        const { errorTarget: box, rule, values } = plan;
+        const style = exchange.usualSwapStyle();
+        if (!box || !rule || values.swap || exchange.chosenSwap || !addsToTarget(style))
+            return;
+        const holder = /^(beforebegin|afterend|before|after)$/.test(style) ? parentOf(box) : box;
+        const earlier = latestErrors.get(box);
+        const latest = reaction.then(({ additions }) => additions.find(({ target }) => target === holder)?.addedNodes[0]);
+        latestErrors.set(box, latest);
+        await reaction;
+        if (!(await earlier)?.isConnected)
+            return;
+        const cause = `piles errors up: hx-swap="${style}" on ${labelOf(exchange.source)} keeps the earlier ones.`;
+        return findingFor(rule, 'errors-pile-up', cause, `Add hx-swap-${rule.pattern}="innerHTML".`);
+    };
+    const checkClosedDialog = async ({ exchange, plan, reaction }) => {
+        const { errorTarget, rule } = plan;
+        await reaction;
+        const dialog = errorTarget && closest(errorTarget, 'dialog:not([open])');
+        // The user may have closed the dialog that the request came from, or that is the message.
+        if (!dialog || !rule || contains(dialog, exchange.source) || messageFor(plan))
+            return;
+        const id = dialog.getAttribute('id');
+        return findingFor(rule, 'target-in-closed-dialog', `has put the error in ${labelOf(dialog)}, which is closed.`, `${id ? 'Add' : 'Give it an id, and add'} hx-fallback-${rule.pattern}="#${id ?? 'that-id'}", which opens it.`);
+    };
+
+    // Checks a message that a real error has revealed.
     const checkValidationHidden = async ({ exchange, plan, reaction }) => {
         const { source, text } = exchange;
         const form = closest(source, 'form');
@@ -5060,7 +4954,7 @@
         return {
             kind: 'validation-withheld',
             element: form,
-            cause: `The fallback handled the 422 of ${nameOf(form)}, so the user does not learn what to correct.`,
+            cause: `The fallback handled the 422 of ${labelOf(form)}, so the user does not learn what to correct.`,
             fix: 'Add hx-target-422="default" to <body> if the server sends the form back, or else give hx-target-422 a selector.',
         };
     };
@@ -5071,9 +4965,9 @@
     const checkOutOfSight = async ({ plan, reaction }) => {
         const message = messageFor(plan);
         await reaction;
-        if (!message?.isConnected || !isShown(message) || (isVisible(message) && isInView(message)))
+        if (!message?.isConnected || !isShown(message) || (canBeSeen(message) && isInView(message)))
             return;
-        const [why, fix] = isVisible(message)
+        const [why, fix] = canBeSeen(message)
             ? ['it is outside the window', 'Make it a popover="manual", which stays in view.']
             : [
                 'CSS hides it or an element above it',
@@ -5082,8 +4976,37 @@
         return {
             kind: 'message-out-of-sight',
             element: message,
-            cause: `An error revealed ${nameOf(message)}, but ${why}.`,
+            cause: `An error revealed ${labelOf(message)}, but ${why}.`,
             fix,
+        };
+    };
+    /** The browser closes the other kinds of popover on Escape, and on a click outside them. */
+    const isManualPopover = (message) => !['', 'auto', 'hint'].includes(message.getAttribute('popover')?.toLowerCase() ?? '');
+    const INVOKER = '[popovertarget], [commandfor]';
+    function hasCloseButton(message) {
+        const id = message.getAttribute('id');
+        const targetOf = (button) => button.getAttribute('popovertarget') ?? button.getAttribute('commandfor');
+        const invokers = queryAll(rootOf(message), INVOKER);
+        // A script may have wired up any other button in the message.
+        const others = queryAll(message, 'button, [role=button]').filter((one) => !isRetryButton(one) && !invokers.includes(one));
+        return others.length > 0 || invokers.some((button) => targetOf(button) === id);
+    }
+    /** Long enough for a page that hides its message on a timer. */
+    const CLOSES_WITHIN_SECONDS = 10;
+    const checkCannotClose = async ({ plan }) => {
+        const message = messageFor(plan);
+        if (!message || !isManualPopover(message) || hasCloseButton(message))
+            return;
+        await new Promise((over) => setTimeout(over, CLOSES_WITHIN_SECONDS * 1000));
+        if (!isShown(message))
+            return;
+        const id = message.getAttribute('id');
+        const button = `<button type="button" popovertarget="${id ?? 'that-id'}">Dismiss</button>`;
+        return {
+            kind: 'message-cannot-close',
+            element: message,
+            cause: `${labelOf(message)} is still open after ${CLOSES_WITHIN_SECONDS} seconds, and has no button that closes it.`,
+            fix: `${id ? 'Add' : 'Give it an id, and add'} ${button} to it.`,
         };
     };
 
@@ -5156,8 +5079,6 @@
     }
 
     // A handler that removes the requesting element after an error, as if the request had succeeded.
-    /** The record is gone, so removing its row is right. */
-    const GONE = [404, 410];
     /** The sources of recent errors that no response has swapped out. */
     const watchedSources = new Set();
     /** Whether htmx or a rule may remove the element for this response. */
@@ -5194,8 +5115,58 @@
         return {
             kind: 'error-removes-source',
             element: source,
-            cause: `A handler removed ${nameOf(source)} from the page although its request failed.`,
+            cause: `A handler removed ${labelOf(source)} from the page although its request failed.`,
             fix: 'Handlers such as htmx:afterRequest also run for errors. Check the status first, or use hx-swap="delete".',
+        };
+    };
+
+    // Checks for a response that no rule has handled.
+    /**
+     * Two of the three signs must be present. A form for a new password has only one: it is a fragment, and has another
+     * URL.
+     */
+    function looksLikeLoginPage({ text, responseUrl }) {
+        const hasPassword = /<input[^<>]*type=["']?password/i.test(text);
+        const isNamedSo = /(log|sign)[-_]?(in|on)\b/i.test(urlOf(responseUrl).pathname);
+        return [hasPassword, isNamedSo, isWholePage(text)].filter(Boolean).length > 1;
+    }
+    const checkLoginPage = ({ exchange, plan }) => {
+        const { target, responseUrl } = exchange;
+        const isLeftToHtmx = exchange.isRedirected && exchange.outcome === 200 && plan.action === 'leave';
+        if (!isLeftToHtmx || target === document.body || showsNothing(exchange.usualSwapStyle()))
+            return;
+        if (!plan.loginSign && !looksLikeLoginPage(exchange))
+            return;
+        return {
+            kind: 'login-page-in-fragment',
+            element: document.body,
+            cause: `A redirect has put the login page ${urlOf(responseUrl).pathname} where a fragment belongs.`,
+            fix: `Add hx-fallback-error or hx-redirect-401="true" to <body>${plan.loginSign ? '' : '. If you have one, set responseTargetLoginUrl to that path'}.`,
+        };
+    };
+    /** Whether the markup or the server has said how to handle this error, even if that is to show nothing. */
+    function isHandled({ exchange, plan }) {
+        const headers = exchange.responseHeaders();
+        const isToldByServer = ['redirect', 'location', 'refresh', 'trigger'].some((name) => headers.has(`hx-${name}`));
+        const isSilenced = showsNothing(styleOf(exchange.chosenSwap ?? plan.values.swap)) || plan.rules.fallback?.[0].value === 'none';
+        // A broken rule is reported already, and other checks look at a message and a closed dialog.
+        const isInDialog = !!plan.errorTarget && !!closest(plan.errorTarget, 'dialog');
+        const isTaken = plan.action === 'redirect' || plan.problems.length > 0 || !!messageFor(plan) || isInDialog;
+        return isToldByServer || isSilenced || isTaken || exchange.isSwapRequested;
+    }
+    const checkUnseen = async (observed) => {
+        const { exchange, plan } = observed;
+        if (!isError(exchange.outcome) || isHandled(observed))
+            return;
+        const { hasChanged, hasResponded } = await observed.reaction;
+        if (hasChanged || hasResponded)
+            return;
+        const error = isConnectionFailure(plan.outcome) ? 'A failed connection' : `A ${plan.outcome}`;
+        return {
+            kind: 'error-unseen',
+            element: exchange.source,
+            cause: `${error} for ${labelOf(exchange.source)} showed nothing, so the user cannot tell that it failed.`,
+            fix: 'Add hx-fallback-error to <body>, with the selector of a hidden message.',
         };
     };
 
@@ -5204,8 +5175,11 @@
         checkLoginPage,
         checkUnseen,
         checkErrorStays,
+        checkPileUp,
+        checkClosedDialog,
         checkValidationHidden,
         checkOutOfSight,
+        checkCannotClose,
         checkSourceRemoved,
     ];
     function watchResponses(core, warn) {

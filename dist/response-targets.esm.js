@@ -10,6 +10,15 @@ function isHtmx(candidate) {
     return !!config && !!(defineExtension ?? registerExtension);
 }
 
+const NAME = 'response-targets';
+const logError = (message) => console.error(`${NAME}: ${message}`);
+const logged = new Set();
+function logOnce(message) {
+    if (!logged.has(message))
+        logError(message);
+    logged.add(message);
+}
+
 /** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
 const CAPABILITIES = {
     /** A response's selection can be changed. */
@@ -50,6 +59,9 @@ const hasRawTextContent = isHtmx2;
 const hasDisableInheritance = isHtmx2;
 /** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
 const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
+/** Before 1.9.3 htmx gives an extension no way to resolve a target. */
+const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
+const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
 const LITE_DEFAULTS = {
     responseTargetWildcard: false,
@@ -129,6 +141,11 @@ function selfAndAncestors(element) {
         elements.push(element);
     return elements;
 }
+const placeFor = (reference, id) => () => {
+    const element = reference.deref();
+    return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
+};
+const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
 
 // The three kinds of message: a popover, a dialog, and any other element.
 const isPopover = (message) => typeof message.popover === 'string';
@@ -327,17 +344,76 @@ function itemsOf(list) {
 }
 
 /**
+ * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
+ * to htmx.
+ */
+const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
+/** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
+function ruleNameOf(attribute, { prefix }) {
+    let parts = RULE_NAME.exec(attribute);
+    if (!parts && prefix)
+        parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
+    return (parts ?? []);
+}
+const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
+const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
+/** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
+function withoutPrefix(attribute, { prefix }) {
+    const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
+    return start ? attribute.slice(start.length) : '';
+}
+/**
+ * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
+ */
+const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
+/** The value of `hx-<name>`, under any of its prefixes. */
+const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
+    element.getAttribute(`data-hx-${name}`) ||
+    (prefix && element.getAttribute(prefix + name)) ||
+    '';
+
+// Finds rules in one walk from the source to the root. There is no cache, because attributes change.
+const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
+/**
+ * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
+ * inheritance, except for an aspect for which `takesUnset` is true.
+ */
+function rulesFor(core, source, patterns, takesUnset) {
+    const { config } = core.htmx;
+    const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
+    const rules = [];
+    /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
+    const cutOff = [];
+    for (let carrier = source; carrier; carrier = parentOf(carrier)) {
+        // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
+        const attributes = attributeNamesOf(carrier);
+        if (!attributes.some((name) => isHtmxAttribute(name, config)))
+            continue;
+        const isAncestor = carrier !== source;
+        if (isAncestor && !inheritsByList)
+            cutOff.push(attributeOf(carrier, 'disinherit', config));
+        const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
+        for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
+            const [, name, aspect, pattern] = ruleNameOf(attribute, config);
+            if (!name || patterns.indexOf(pattern) < 0)
+                continue;
+            const value = carrier.getAttribute(attribute).trim();
+            const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name));
+            if (!value || !isInherited)
+                continue;
+            if (value === 'unset' && !takesUnset(aspect))
+                cutOff.push(name);
+            else
+                rules.push({ attribute, aspect, pattern, value, carrier });
+        }
+    }
+    // The sort is stable, so the nearest stays first among rules of one pattern.
+    return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
+}
+/**
  * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
  */
 class BrokenRule extends Error {
-}
-
-function findMessage(rule, scope) {
-    const message = findOne(rule, scope);
-    // A browser never shows a <template>.
-    if (!message || message instanceof HTMLTemplateElement)
-        throw new BrokenRule('no message found');
-    return message;
 }
 
 const urlOf = (url) => new URL(url, document.baseURI);
@@ -347,7 +423,7 @@ function pageUrlOf(url) {
     return origin + pathname.replace(/;jsessionid=.*/i, '').replace(/\/$/, '');
 }
 /** A relative URL leads elsewhere once the page's own URL has changed. */
-const resolved = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href);
+const pinnedUrlOf = (url) => (/^\/|^\w+:/.test(url) ? url : urlOf(url).href);
 
 /**
  * Returns nothing after a failed connection under `true`, and for the page's own path, so that a login page cannot
@@ -429,6 +505,24 @@ const formPropertyOf = ({ form }) => isForm(form) ? form : undefined;
 const formOf = (element) => isForm(element) ? element : (formPropertyOf(element) ?? element.closest('form'));
 const hasSubmitButton = (form) => elementsOfForm(form).some(isSubmitButton);
 
+// Resolves the value of a rule. Each function throws if the rule is broken.
+function findTarget(rule, scope) {
+    const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
+    if (!target?.isConnected)
+        throw new BrokenRule('no target found');
+    return target;
+}
+/** An invalid selector is better caught here than in the middle of htmx's swap. */
+function checkedSelector({ value }) {
+    new DocumentFragment().querySelector(value);
+    return value;
+}
+function findTemplate(rule, scope) {
+    const template = findOne(rule, scope);
+    if (!(template instanceof HTMLTemplateElement))
+        throw new BrokenRule('no template found');
+    return template;
+}
 function findResettable(rule, scope) {
     const matches = findAll(rule, scope);
     if (!matches.every((match) => isForm(match) || isField(match))) {
@@ -436,25 +530,12 @@ function findResettable(rule, scope) {
     }
     return matches;
 }
-
-/** An invalid selector is better caught here than in the middle of htmx's swap. */
-function checkedSelector({ value }) {
-    new DocumentFragment().querySelector(value);
-    return value;
-}
-
-function findTarget(rule, scope) {
-    const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
-    if (!target?.isConnected)
-        throw new BrokenRule('no target found');
-    return target;
-}
-
-function findTemplate(rule, scope) {
-    const template = findOne(rule, scope);
-    if (!(template instanceof HTMLTemplateElement))
-        throw new BrokenRule('no template found');
-    return template;
+function findMessage(rule, scope) {
+    const message = findOne(rule, scope);
+    // A browser never shows a <template>.
+    if (!message || message instanceof HTMLTemplateElement)
+        throw new BrokenRule('no message found');
+    return message;
 }
 
 const asWritten = ({ value }) => value;
@@ -520,35 +601,6 @@ const ASPECTS = ROWS$1;
 const ASPECT_NAMES = Object.keys(ASPECTS);
 const isAspect = (name) => ASPECT_NAMES.includes(name);
 const takesUnset = (name) => isAspect(name) && !!ASPECTS[name].takesUnset;
-
-/**
- * Any word matches as an aspect, so that the lite build can report one that it lacks. `hx-on-` and `hx-status-` belong
- * to htmx.
- */
-const RULE_NAME = /^(?:data-)?(hx-(?!on-|status-)(\w+(?:-url)?)-(.+?))(.inherited)?$/;
-/** Splits an attribute's name into its parts. The result is empty unless the name has the form of a rule. */
-function ruleNameOf(attribute, { prefix }) {
-    let parts = RULE_NAME.exec(attribute);
-    if (!parts && prefix)
-        parts = RULE_NAME.exec(attribute.replace(prefix, 'hx-'));
-    return (parts ?? []);
-}
-const withMetaCharacter = (name, { metaCharacter }) => name.replaceAll(':', metaCharacter || ':');
-const isHtmxAttribute = (attribute, { prefix }) => attribute.includes('hx-') || (!!prefix && attribute.startsWith(prefix));
-/** What follows the prefix in the name of an attribute that htmx reads. It is empty for any other attribute. */
-function withoutPrefix(attribute, { prefix }) {
-    const start = ['hx-', 'data-hx-', prefix].find((one) => one && attribute.startsWith(one));
-    return start ? attribute.slice(start.length) : '';
-}
-/**
- * If one element has two spellings of a rule, the lower rank wins: the shorter name, and `hx-` before any other prefix.
- */
-const spellingRankOf = (attribute) => attribute.length + (attribute.startsWith('hx-') ? 0 : 3);
-/** The value of `hx-<name>`, under any of its prefixes. */
-const attributeOf = (element, name, { prefix } = {}) => element.getAttribute(`hx-${name}`) ||
-    element.getAttribute(`data-hx-${name}`) ||
-    (prefix && element.getAttribute(prefix + name)) ||
-    '';
 
 // These three match a name without its prefix. On htmx 4, `:inherited` and `:append` may follow it.
 const URL_ATTRIBUTE = /^(get|post|put|patch|delete|query|action|method)$/;
@@ -623,45 +675,6 @@ function submitsForm(request) {
         .every((writer) => writer.name === source.name);
 }
 
-// Finds rules in one walk from the source to the root. There is no cache, because attributes change.
-const listsName = (list, name) => list === '*' || list.split(' ').includes(name);
-/**
- * The rules that apply to `source` and have one of the patterns, the strongest first. The value `unset` stops
- * inheritance, except for an aspect for which `takesUnset` is true.
- */
-function rulesFor(core, source, patterns, takesUnset) {
-    const { config } = core.htmx;
-    const inheritsByList = hasDisableInheritance(core) && config.disableInheritance;
-    const rules = [];
-    /** The rules that are no longer inherited from further up. Each item is a list of names, as in `hx-disinherit`. */
-    const cutOff = [];
-    for (let carrier = source; carrier; carrier = parentOf(carrier)) {
-        // Most ancestors have no htmx attribute, and cost just this one call into the DOM.
-        const attributes = attributeNamesOf(carrier);
-        if (!attributes.some((name) => isHtmxAttribute(name, config)))
-            continue;
-        const isAncestor = carrier !== source;
-        if (isAncestor && !inheritsByList)
-            cutOff.push(attributeOf(carrier, 'disinherit', config));
-        const passedOn = isAncestor && inheritsByList ? attributeOf(carrier, 'inherit') : '*';
-        for (const attribute of attributes.sort((a, b) => spellingRankOf(a) - spellingRankOf(b))) {
-            const [, name, aspect, pattern] = ruleNameOf(attribute, config);
-            if (!name || patterns.indexOf(pattern) < 0)
-                continue;
-            const value = carrier.getAttribute(attribute).trim();
-            const isInherited = listsName(passedOn, name) && !cutOff.some((list) => listsName(list, name));
-            if (!value || !isInherited)
-                continue;
-            if (value === 'unset' && !takesUnset(aspect))
-                cutOff.push(name);
-            else
-                rules.push({ attribute, aspect, pattern, value, carrier });
-        }
-    }
-    // The sort is stable, so the nearest stays first among rules of one pattern.
-    return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
-}
-
 // The part of a plan that both builds make: the target of a response, after `HX-Retarget` and the options are applied.
 const obeysRetarget = ({ isRetargeted, core }) => isRetargeted() && isOn(core.htmx.config.responseTargetPrefersRetargetHeader);
 /**
@@ -732,19 +745,6 @@ function matchingRulesFor(exchange) {
     return rules;
 }
 
-/** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
-const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
-/** Whether the element would show in the target, as opposed to out of band or not at all. */
-const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
-function makesElement(html, config) {
-    try {
-        return [...parseFragment(html).children].some((element) => isContent(element, config));
-    }
-    catch {
-        return html.includes('<');
-    }
-}
-
 // Tells a whole page from a fragment, in linear time.
 /**
  * Matches a comment, an element whose text is not markup, or a start tag with its attributes. No part needs its closing
@@ -767,7 +767,19 @@ function isWholePage(text) {
     return false;
 }
 
-// Looks into a body as htmx will, to see beforehand what a selection finds.
+// Looks into a body as htmx will, to see beforehand what it would show.
+/** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
+const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
+/** Whether the element would show in the target, as opposed to out of band or not at all. */
+const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
+function makesElement(html, config) {
+    try {
+        return [...parseFragment(html).children].some((element) => isContent(element, config));
+    }
+    catch {
+        return html.includes('<');
+    }
+}
 /** The selector that is in effect. It is empty if the whole body is swapped. */
 function selectionOf(exchange, byRule) {
     const select = exchange.chosenSelect ?? byRule ?? exchange.usualSelect();
@@ -793,11 +805,91 @@ function inParsedBody(core, html, find) {
     }
 }
 
+// Whether a body is HTML, JSON or plain text.
+/** In lower case, without parameters. There are several if a proxy has doubled the header. */
+const mediaTypesIn = (contentType) => (contentType ?? '')
+    .toLowerCase()
+    // A quoted parameter may hold a comma.
+    .replace(/"(\\.|[^"])*"?/g, '')
+    .split(',')
+    .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
+/** Of several media types the last one counts, as it does for the browser. */
+const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
+const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
+/** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
+function parseJson(text) {
+    try {
+        return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
+function isJson(text, mediaType) {
+    const value = parseJson(text);
+    return !!value && (typeof value === 'object' || mediaType.includes('json'));
+}
+const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
+const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
+
+// Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
+/** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
+const tagsIn = (text) => text
+    .toLowerCase()
+    .replaceAll('\\u003c', '<')
+    .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
+/** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
+function keepsServersText(received, rewritten) {
+    const receivedTags = new Set(tagsIn(received));
+    return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
+}
+/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
+const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** The body in a form that is safe for htmx to parse. */
+function escapedBodyOf({ core, outcome, text, mediaType }) {
+    const type = mediaType();
+    // JSON's own escapes leave the values unchanged for an extension that parses them.
+    if (isJson(text, type))
+        return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
+    const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
+    const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
+    const isBrokenJson = type.includes('json') && !startsWithTag(text);
+    return isTextError || isBrokenJson ? escapeHtml(text) : text;
+}
+
+// What each swap style does to its target, and which one is safe for an error.
 /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
 const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
 const showsNothing = (style) => style === 'none' || style === 'delete';
 const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
 const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
+/** The record no longer exists, so its row may go. */
+const GONE = [404, 410];
+/** Whether the swap would remove the form or a field that the request has sent. */
+function replacesInput(target, style, { source, sends }) {
+    const form = closest(source, 'form');
+    const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
+    return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn(target).some(isSentField));
+}
+/** A plain `hx-swap` was written for a success. Returns the style to use for an error, if that one would do harm. */
+function safeStyleFor({ rule, target }, exchange) {
+    if (!rule || !target || !isError(exchange.outcome))
+        return;
+    const { core, outcome, text, chosenSwap, usualTarget } = exchange;
+    const style = chosenSwap ? styleOf(chosenSwap) : exchange.usualSwapStyle();
+    if (rule.value === 'default') {
+        const doesHarm = style === 'delete'
+            ? !chosenSwap
+            : replacesInput(target, style, exchange) && !makesElement(escapedBodyOf(exchange), core.htmx.config);
+        return doesHarm ? 'none' : undefined;
+    }
+    const isBox = target !== usualTarget;
+    const deletes = style === 'delete' && (isBox || !GONE.includes(outcome));
+    const replacesBoxByText = isBox && style.startsWith('outer') && !(text.trim() && isHtml(text, exchange.mediaType()));
+    if (!chosenSwap && (deletes || replacesBoxByText))
+        return 'innerHTML';
+}
 
 // Browsers follow a 302 silently, so an expired session arrives as a 200 that holds the login page.
 const PASSWORD_FIELD = /<input\s[^<>]*\btype\s*=\s*["']?password/i;
@@ -836,87 +928,6 @@ function loginSignOf(exchange) {
 /** A sign-up or a password reset ends at the login page on purpose. */
 const isSignUp = (exchange) => !namesRequest(exchange) &&
     fieldsReadBy(exchange).some(({ type, name }) => type === 'password' && exchange.sends(name));
-
-/** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
-function parseJson(text) {
-    try {
-        return /^\s*["[{]/.test(text) ? JSON.parse(text) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** PHP sends JSON as `text/html`, so an object or an array counts whatever its type. A string needs a JSON type. */
-function isJson(text, mediaType) {
-    const value = parseJson(text);
-    return !!value && (typeof value === 'object' || mediaType.includes('json'));
-}
-
-// Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
-const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
-const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
-/** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
-const tagsIn = (text) => text
-    .toLowerCase()
-    .replaceAll('\\u003c', '<')
-    .match(/<[a-z!/][^\s/<>\\]*/g) ?? [];
-/** Whether a listener has only trimmed or wrapped the server's text, as opposed to making HTML of its own from it. */
-function keepsServersText(received, rewritten) {
-    const receivedTags = new Set(tagsIn(received));
-    return received.includes(rewritten) || tagsIn(rewritten).some((tag) => receivedTags.has(tag));
-}
-/** A carriage return is escaped too, because the HTML parser would turn it into a line feed. */
-const escapeHtml = (text) => text.replace(/[&<\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-/** The body in a form that is safe for htmx to parse. */
-function escapedBodyOf({ core, outcome, text, mediaType }) {
-    const type = mediaType();
-    // JSON's own escapes leave the values unchanged for an extension that parses them.
-    if (isJson(text, type))
-        return text.replaceAll('<', '\\u003c').replace(/&(?=#?\w+;)/g, '\\u0026');
-    const escapesErrors = isOn(core.htmx.config.responseTargetEscapesPlainText);
-    const isTextError = escapesErrors && isErrorStatus(outcome) && !isHtml(text, type);
-    const isBrokenJson = type.includes('json') && !startsWithTag(text);
-    return isTextError || isBrokenJson ? escapeHtml(text) : text;
-}
-
-// A plain `hx-swap` was written for a success. This keeps it from destroying anything when a rule routes an error.
-/** The record no longer exists, so its row may go. */
-const GONE = [404, 410];
-/** Whether the swap would remove the form or a field that the request has sent. */
-function replacesInput(target, style, { source, sends }) {
-    const form = closest(source, 'form');
-    const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
-    return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn(target).some(isSentField));
-}
-/** The style to swap in, if the one in effect would do harm. */
-function safeStyleFor({ rule, target }, exchange) {
-    if (!rule || !target || !isError(exchange.outcome))
-        return;
-    const { core, outcome, text, chosenSwap, usualTarget } = exchange;
-    const style = chosenSwap ? styleOf(chosenSwap) : exchange.usualSwapStyle();
-    if (rule.value === 'default') {
-        const doesHarm = style === 'delete'
-            ? !chosenSwap
-            : replacesInput(target, style, exchange) && !makesElement(escapedBodyOf(exchange), core.htmx.config);
-        return doesHarm ? 'none' : undefined;
-    }
-    const isBox = target !== usualTarget;
-    const deletes = style === 'delete' && (isBox || !GONE.includes(outcome));
-    const replacesBoxByText = isBox && style.startsWith('outer') && !(text.trim() && isHtml(text, exchange.mediaType()));
-    if (!chosenSwap && (deletes || replacesBoxByText))
-        return 'innerHTML';
-}
-
-/** In lower case, without parameters. There are several if a proxy has doubled the header. */
-const mediaTypesIn = (contentType) => (contentType ?? '')
-    .toLowerCase()
-    // A quoted parameter may hold a comma.
-    .replace(/"(\\.|[^"])*"?/g, '')
-    .split(',')
-    .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
-/** Of several media types the last one counts, as it does for the browser. */
-const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-const isPlainText = (mediaType) => !mediaType || mediaType === 'text/plain';
 
 // Whether an error would be visible and harmless in its target. If not, a fallback handles the error.
 const MAY_HAVE_PARTS = /swap-oob|<hx-partial|type=["']?partial/i;
@@ -1102,6 +1113,7 @@ function targetOfError({ target: routed, outcome, loginSign, exchange }) {
     return target?.isConnected ? target : undefined;
 }
 
+// Maps that group or remember.
 function addToGroup(groups, key, item) {
     const group = groups.get(key);
     if (group)
@@ -1419,13 +1431,6 @@ function applyResetRule({ values, rules, outcome }, request) {
     request.isUndone = !request.isPressed && request.ownFields.some((field) => wasRevertedSince(field, request));
 }
 
-// Refers to an element without keeping it in memory.
-const placeFor = (reference, id) => () => {
-    const element = reference.deref();
-    return element && !hasLeftPage(element) ? element : document.getElementById(id ?? '');
-};
-const placeOf = (element) => placeFor(new WeakRef(element), element.getAttribute('id'));
-
 // Makes the record of a request.
 /** A name and its value in `hx-vals`, with or without quotes. */
 const PAIR = /["']?([\w[\]-]+)["']?\s*:\s*("[^"]*"|'[^']*'|[\w.-]+)/g;
@@ -1495,7 +1500,7 @@ function recordRequest(outgoing, ownOrigin, target, original) {
     const origin = original?.origin ?? ownOrigin;
     const { action, isPoll } = origin;
     const isWrite = method !== 'GET';
-    const url = resolved(outgoing.url);
+    const url = pinnedUrlOf(outgoing.url);
     const button = original ? original.button : buttonOf(source, action);
     const isPressed = original?.isPressed ?? isPress(source, action);
     const fields = sentFieldsOf(outgoing, isPressed, button, action?.element);
@@ -1598,7 +1603,7 @@ function addFailure(failure) {
     failure.isWithdrawn ||= failure.isRetry && failure.isWrite && !isOutage(failure.outcome);
     failures.add(failure);
 }
-function resolve(failure) {
+function resolveFailure(failure) {
     failure.isResolved = true;
     failures.delete(failure);
 }
@@ -1607,13 +1612,13 @@ function retire(failure) {
     failure.message = undefined;
     failure.isWithdrawn = true;
     if (!failure.savesSomething)
-        resolve(failure);
+        resolveFailure(failure);
 }
 /** After Dismiss, the page still shows the change of a field that saves itself. */
 function dismiss(failure) {
     retire(failure);
     if (failure.isPressed)
-        resolve(failure);
+        resolveFailure(failure);
 }
 
 // In doubt, a failed request is held back for good. It stays marked, and the user can press its own button.
@@ -1687,7 +1692,7 @@ const rowOf = (button) => closest(button, 'tr, li') ?? parentOf(button);
 function isNeighbour(request, element) {
     const own = elementOf(request);
     const around = own && (savesForm(request) ? formOf(request.source) : rowOf(own));
-    if (!around || !element || (own !== around && contains(own, element)))
+    if (!around || !element || element === own || (own !== around && contains(own, element)))
         return false;
     if (around === document.body)
         return parentOf(element) === around;
@@ -1771,7 +1776,7 @@ function followPage(failure) {
     isHeld(failure);
     releaseRemoved(failure);
     if (failure.isGone && !failure.message && !inFlight.has(failure))
-        resolve(failure);
+        resolveFailure(failure);
 }
 
 // When the element that has the focus goes away, a keyboard user is left at the top of the page. This moves the focus
@@ -1840,7 +1845,7 @@ function keepWhole(kept, node) {
 }
 const hasChildren = ({ childNodes }, children) => childNodes.length === children.length && children.every((child, index) => child === childNodes[index]);
 /** Returns the content that it replaced. Unchanged nodes are left alone, so they keep the focus. */
-function restore$1(kept) {
+function restoreContent(kept) {
     const replaced = new Map();
     for (const [node, content] of kept) {
         const isText = typeof content === 'string';
@@ -1960,7 +1965,7 @@ class Message {
         for (const counter of elementsIn(element).filter((one) => responseTextOf(one, core.htmx.config) === 'unsaved')) {
             keep(defaultContent, counter);
             if (!count)
-                restore$1(new Map([[counter, defaultContent.get(counter)]]));
+                restoreContent(new Map([[counter, defaultContent.get(counter)]]));
             else if (counter.textContent !== `${count}` && !matches(counter, NOT_FOR_TEXT))
                 counter.textContent = `${count}`;
         }
@@ -1982,10 +1987,10 @@ class Message {
     hideFromSnapshot() {
         moveBack(this.element);
         const showAgain = markAsHidden(this.element);
-        const errorContent = restore$1(this.defaultContent);
+        const errorContent = restoreContent(this.defaultContent);
         this.undoForSnapshot = () => {
             this.undoForSnapshot = undefined;
-            restore$1(errorContent);
+            restoreContent(errorContent);
             showAgain();
         };
     }
@@ -2003,7 +2008,7 @@ class Message {
     showDefaultContent() {
         this.described = this.shownValues = undefined;
         const swappedOut = [...this.defaultContent.keys()].filter((node) => !node.parentNode);
-        restore$1(this.defaultContent);
+        restoreContent(this.defaultContent);
         this.defaultContent.clear();
         for (const node of swappedOut)
             this.processAgain(node);
@@ -2213,7 +2218,7 @@ function drawList() {
 function resolveAll() {
     for (const failure of failures) {
         retire(failure);
-        resolve(failure);
+        resolveFailure(failure);
     }
     drawList();
 }
@@ -2226,15 +2231,6 @@ function hideFromSnapshot() {
         message.hideFromSnapshot();
     drawMarks([]);
     queueMicrotask(draw);
-}
-
-const NAME = 'response-targets';
-const logError = (message) => console.error(`${NAME}: ${message}`);
-const logged = new Set();
-function logOnce(message) {
-    if (!logged.has(message))
-        logError(message);
-    logged.add(message);
 }
 
 // What a retry sends: the first values and headers, but for the few that must be current.
@@ -2309,8 +2305,12 @@ const cancels = (later, earlier) => !!earlier.isPassedOver &&
     isUsersNext(later, earlier) &&
     isNeighbour(earlier, later.action.element) &&
     wouldReplace(later, elementOf(earlier));
-/** A draft fails, and then Save works. */
-const savesItsForm = (later, earlier) => earlier.isWrite && !earlier.isPressed && hasSucceeded(later) && isInSameForm(later, earlier) && submits(later);
+/** A draft or a field's validation fails, and then Save works. */
+const savesItsForm = (later, earlier) => (earlier.isWrite || isField(earlier.source)) &&
+    !earlier.isPressed &&
+    hasSucceeded(later) &&
+    isInSameForm(later, earlier) &&
+    submits(later);
 /** Page 2 fails, and then page 3 is loaded. A background request must not hide a failure of the user's. */
 const replacesGet = (later, earlier) => {
     if (earlier.isWrite || (earlier.action && !later.action))
@@ -2369,7 +2369,7 @@ function resolveBy(later, hasRetryButton) {
             isSecondTry = true;
         later.isResolved ||= setsBack(later, earlier);
         later.mayBeApplied ||= earlier.mayBeApplied;
-        resolve(earlier);
+        resolveFailure(earlier);
     }
     if (failures.size && hasSucceeded(later) && !isSecondTry)
         retireAfterMovingOn(later, hasRetryButton);
@@ -2377,7 +2377,7 @@ function resolveBy(later, hasRetryButton) {
 
 // Sends failed requests again.
 /** Looks at the page afresh, and if the request may still go, puts its values back. */
-function prepare$1(failure) {
+function prepare(failure) {
     failure.isDeclined = false;
     followPage(failure);
     if (!canRetry(failure))
@@ -2405,11 +2405,11 @@ async function retryOne(failure, resume) {
             return !failure.savesSomething;
         await ahead.ended;
     }
-    if (failure.isDeclined || !prepare$1(failure))
+    if (failure.isDeclined || !prepare(failure))
         return true;
     let onSent;
     const sent = new Promise((resolve) => (onSent = resolve));
-    const retry = { original: failure, skipsSwap: skipsSwap(failure), prepare: () => prepare$1(failure), onSent };
+    const retry = { original: failure, skipsSwap: skipsSwap(failure), prepare: () => prepare(failure), onSent };
     // Its handlers may change the fields again.
     void sent.then(() => (failure.leftAs = undefined));
     const handedOver = handToHtmx(retry).catch((error) => void (error && logError(`${error}`)));
@@ -2844,16 +2844,6 @@ function afterSwap(target, swappingClass, then) {
     queueMicrotask(check);
 }
 
-const withheld = new WeakSet();
-function cancelMerge(event) {
-    if (withheld.has(event.detail.xhr))
-        event.preventDefault();
-}
-function skipHeadMerge(xhr) {
-    withheld.add(xhr);
-    document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
-}
-
 // The steps that both builds take on htmx 1.9 and 2.
 const headerLists = new WeakMap();
 /**
@@ -2935,6 +2925,16 @@ function escapeBody$1(core, info, exchange) {
     if (escaped !== exchange.text)
         skipHeadMerge(info.xhr);
 }
+const keptFromHead = new WeakSet();
+function cancelMerge(event) {
+    if (keptFromHead.has(event.detail.xhr))
+        event.preventDefault();
+}
+/** After any swap, the head-support extension merges the <head> of the raw response, whatever was swapped. */
+function skipHeadMerge(xhr) {
+    keptFromHead.add(xhr);
+    document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
+}
 
 // Turns a request of htmx 1.9 or 2 into the exchange that the full build plans from.
 const isNavigation$1 = ({ boosted, requestConfig }) => !!boosted && requestConfig.verb.toUpperCase() === 'GET';
@@ -2964,20 +2964,6 @@ function exchangeOf$1(core, info, failure) {
     });
     // Firefox keeps `responseURL` after a failed connection.
     return failure ? { ...exchange, outcome: failure, target: undefined, responseUrl: undefined } : exchange;
-}
-
-/**
- * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
- * names it.
- */
-function isSwitchedOn(element) {
-    const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
-    if (!holder)
-        return;
-    // Split as htmx does it: only at commas, with spaces dropped.
-    const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
-    const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
-    return name ? name === NAME : isSwitchedOn(holder.parentElement);
 }
 
 // The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
@@ -3019,6 +3005,19 @@ function extendHtmx2(htmx, hooks) {
                 hooks[name]?.(core, event.detail);
         },
     });
+}
+/**
+ * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+ * names it.
+ */
+function isSwitchedOn(element) {
+    const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
+    if (!holder)
+        return;
+    // Split as htmx does it: only at commas, with spaces dropped.
+    const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+    const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+    return name ? name === NAME : isSwitchedOn(holder.parentElement);
 }
 
 // Writes a plan where htmx 1.9 and 2 read it: into `etc`, the options of a request, and into the swap event.
@@ -3084,7 +3083,7 @@ function insertAndSettle(api, info, spec, html) {
 }
 
 // Sends a request of htmx 1.9 or 2 again.
-const originals$1 = new WeakMap();
+const originals = new WeakMap();
 const jsonBodies = new WeakMap();
 const retryOf$1 = ({ headers }) => headers?.[NAME];
 const senderFor$1 = (verb, path, etc) => (retry) => {
@@ -3117,7 +3116,7 @@ function disguiseRetry(etc) {
         etc.returnPromise = retry.returnPromise;
 }
 function restoreValues(config) {
-    const original = originals$1.get(config);
+    const original = originals.get(config);
     if (!original)
         return;
     withFirstValues(original, config.parameters);
@@ -3133,7 +3132,7 @@ function onConfigRetry(event) {
     Object.defineProperty(config, 'verb', fixedAt(original.method.toLowerCase()));
     if (!original.isWrite)
         return;
-    originals$1.set(config, original);
+    originals.set(config, original);
     let { errors } = config;
     // htmx reads `errors` after every listener and extension, and before it encodes the values. No event marks that moment.
     function get() {
@@ -3276,7 +3275,7 @@ function onSend$1(core, info) {
 function onResponse$1(core, info) {
     const mayBeLoginPage = isRedirected(info) || isOn(core.htmx.config.responseTargetLoginUrl);
     if (mayBeLoginPage || !isPlainSuccess(core, info.requestConfig.elt, info.xhr.status))
-        return void prepare(core, info);
+        return void planEarly(core, info);
     watched.set(info.xhr, { core, outcome: 200 });
     noteOutcome(requestOf$1(core, info), 200);
 }
@@ -3284,7 +3283,7 @@ function onResponse$1(core, info) {
  * Makes a first plan before the swap event, because htmx decides the swap style and the history entry before it fires
  * that event.
  */
-function prepare(core, info, failure) {
+function planEarly(core, info, failure) {
     const plan = planFor(exchangeOf$1(core, info, failure));
     watched.set(info.xhr, { core, outcome: plan.outcome, plan });
     noteOutcome(requestOf$1(core, info), plan.outcome, plan);
@@ -3328,7 +3327,7 @@ function followLate(request, { xhr, etc }, plan) {
 }
 /** htmx swaps nothing after a failed connection or a timeout, so we swap a template in ourselves. */
 function fail(core, info, failure) {
-    const plan = prepare(core, info, failure);
+    const plan = planEarly(core, info, failure);
     const { action, target } = plan;
     changePage(core, info, plan);
     if (action === 'swap')
@@ -3375,6 +3374,7 @@ function fallBackAfterThrow(event) {
         showMessage(message, fallingBack(plan), requestOf$1(core, info));
 }
 
+// Distinguishes a failed connection and a timeout from an abort, and from an error during the swap.
 const failedBeforeBodyArrived = (ctx) => ctx.status.startsWith('error') && !!ctx.fetch && ctx.text === undefined;
 /**
  * This reads the request's signal and not the error, because Firefox throws an AbortError for a body that was cut
@@ -3391,27 +3391,16 @@ function connectionFailureOf(ctx) {
     if (!aborted)
         return 'network';
 }
-
-/**
- * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
- * nothing.
- */
-function listenFirst({ htmx }, name, listener, once = false) {
-    window.addEventListener(withMetaCharacter(name, htmx.config), listener, { capture: true, once });
-}
-
-/**
- * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
- * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
- */
-function statusHandlingOf(htmx, attributeValue, source, status) {
-    for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
-        if (htmx.config.noSwap.map(String).includes(pattern))
-            return false;
-        const attribute = attributeValue(source, `hx-status:${pattern}`);
-        if (attribute)
-            return attribute;
-    }
+/** htmx 4.0.0 aborts on a timeout without a reason. This replaces its timer with one that gives the reason "timeout". */
+function noteTimeout(core, ctx) {
+    if (has(core, 'timeoutReason') || !ctx.requestTimeout)
+        return;
+    clearTimeout(ctx.requestTimeout);
+    ctx.requestTimeout = setTimeout(() => {
+        ctx.request.abort?.();
+        // `fetch` already has the old signal, so only `connectionFailureOf` reads this one.
+        ctx.request.signal = AbortSignal.abort('timeout');
+    }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
 }
 
 // The steps that both builds take on htmx 4.
@@ -3515,6 +3504,19 @@ function swapNothing({ ctx, tasks }) {
     tasks.length = 0;
     ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
 }
+/**
+ * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+ * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
+ */
+function statusHandlingOf(htmx, attributeValue, source, status) {
+    for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+        if (htmx.config.noSwap.map(String).includes(pattern))
+            return false;
+        const attribute = attributeValue(source, `hx-status:${pattern}`);
+        if (attribute)
+            return attribute;
+    }
+}
 
 const NOTES = Symbol();
 /** What `hx-vals` gave for each request, which an extension that sends JSON reads in place of the body. */
@@ -3560,7 +3562,7 @@ function originOf(core, ctx) {
         send: senderFor(request.method, request.action, isFromAjax ? ajaxOptionsOf(ctx) : {}),
     };
 }
-function restore({ request, vals }, original) {
+function restoreFirstRequest({ request, vals }, original) {
     request.method = original.method;
     if (!original.isWrite)
         return;
@@ -3573,7 +3575,7 @@ function record(ctx, { core, origin }) {
     const { sourceElement: source, sourceEvent: event, request, target } = ctx;
     const original = ctx.retry?.original;
     if (original)
-        restore(ctx, original);
+        restoreFirstRequest(ctx, original);
     const { method, action: url, body, headers } = request;
     const values = entriesOf(body);
     const skipsForm = method === 'DELETE';
@@ -3649,6 +3651,13 @@ function extendHtmx4(htmx, start) {
     if (htmx.registerExtension(NAME, extension) === false)
         logError('not in htmx.config.extensions');
 }
+/**
+ * The listener runs after every extension's hook, and before the page's listeners. Adding the same listener twice does
+ * nothing.
+ */
+function listenFirst({ htmx }, name, listener, once = false) {
+    window.addEventListener(withMetaCharacter(name, htmx.config), listener, { capture: true, once });
+}
 
 // hx-head merges the <head> of a response as its body arrives, before any hook of ours has the text.
 function beforeHeadMerge({ htmx }, mayMerge) {
@@ -3662,7 +3671,7 @@ function beforeHeadMerge({ htmx }, mayMerge) {
     for (const spelling of [name, withMetaCharacter(name, htmx.config)])
         window.addEventListener(spelling, listener, true);
 }
-const originals = new WeakMap();
+const unescapedBodies = new WeakMap();
 /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
 function escapeForHead(ctx, escape) {
     const raw = ctx.response.raw;
@@ -3671,13 +3680,13 @@ function escapeForHead(ctx, escape) {
         const text = await read();
         const escaped = escape(text);
         if (escaped !== text)
-            originals.set(ctx, text);
+            unescapedBodies.set(ctx, text);
         return escaped;
     };
 }
 /** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
 function unescapeAfterHead(ctx) {
-    ctx.text = originals.get(ctx) ?? ctx.text;
+    ctx.text = unescapedBodies.get(ctx) ?? ctx.text;
 }
 
 // Writes a plan into the context that htmx 4 is about to use for its swap.
@@ -3717,21 +3726,8 @@ function keepNonceOfTemplate(core, ctx, plan) {
         listenFirst(core, 'htmx:after:request', () => (ctx.text = text), true);
 }
 
-/**
- * `delete` is the only style that changes the page without a settle event, which a page might mistake for a success.
- */
-const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
-const clearingTasks = ({ values }) => (values.clear ?? []).flatMap((element) => [...element.childNodes].map(deleting));
-/**
- * No hook runs between the swap event and the swap. So our effects join the tasks, as the deletion of a stand-in whose
- * `removeChild` runs them.
- */
-function effectsTask(run) {
-    const parent = Object.assign(document.createElement('div'), { removeChild: run });
-    return deleting(parent.appendChild(document.createElement('div')));
-}
-
-// Changes the page when htmx 4 will not: after a failed connection, and for a response that we keep from it.
+// Our own changes to the page. They join htmx's swap tasks, so that they are cancelled or delayed with the swap. We
+// start a swap ourselves after a failed connection, and for a response that we keep from htmx.
 /** The plan for each context that is about to be swapped. */
 const plans = new WeakMap();
 /** A copy of the context that swaps nothing until a plan is written into it. */
@@ -3762,6 +3758,19 @@ function applyWithoutSwap(core, ctx, plan) {
     for (const task of clearingTasks(plan))
         void core.api.insertContent(task);
     applyEffects(plan, requestOf(core, ctx));
+}
+/**
+ * `delete` is the only style that changes the page without a settle event, which a page might mistake for a success.
+ */
+const deleting = (target) => ({ target, fragment: new DocumentFragment(), swapSpec: 'delete' });
+const clearingTasks = ({ values }) => (values.clear ?? []).flatMap((element) => [...element.childNodes].map(deleting));
+/**
+ * No hook runs between the swap event and the swap. So our effects join the tasks, as the deletion of a stand-in whose
+ * `removeChild` runs them.
+ */
+function effectsTask(run) {
+    const parent = Object.assign(document.createElement('div'), { removeChild: run });
+    return deleting(parent.appendChild(document.createElement('div')));
 }
 
 // hx-sse, hx-multipart and hx-download take over a response before our usual hook runs, whichever loads first.
@@ -3816,19 +3825,6 @@ function withoutTakeoverHeaders(response) {
     if (isStream(response))
         headers.set('content-type', 'application/octet-stream');
     return new Response(response.body, { status: response.status, headers });
-}
-
-// htmx 4.0.0 aborts on a timeout without giving a reason.
-/** Replaces htmx's timer with one that also records the reason "timeout", as later versions do. */
-function noteTimeout(core, ctx) {
-    if (has(core, 'timeoutReason') || !ctx.requestTimeout)
-        return;
-    clearTimeout(ctx.requestTimeout);
-    ctx.requestTimeout = setTimeout(() => {
-        ctx.request.abort?.();
-        // `fetch` already has the old signal, so only `connectionFailureOf` reads this one.
-        ctx.request.signal = AbortSignal.abort('timeout');
-    }, core.htmx.parseInterval(ctx.request.timeout ?? core.htmx.config.defaultTimeout));
 }
 
 // What the full build does on htmx 4. The hooks are listed in the order in which a request passes through them.
@@ -3993,10 +3989,6 @@ async function showConnectionFailure(core, ctx, plan) {
 /** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
 const INSTALLED = Symbol.for(NAME);
 
-/** Before 1.9.3 htmx gives an extension no way to resolve a target. */
-const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
-const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
-
 // The full build: target rules, and every other aspect beside them.
 const DEFAULTS = { ...LITE_DEFAULTS, responseTargetLoginUrl: false };
 function extendFull(htmx) {
@@ -4016,8 +4008,7 @@ function extendFull(htmx) {
         extendHtmx2Full(htmx);
     else if (isFirstCopy)
         extendHtmx4Full(htmx);
-    // An earlier release of the full build has left `true`, and stays in charge.
-    else if (typeof earlier === 'object')
+    else
         takeOverFromLite(earlier);
 }
 

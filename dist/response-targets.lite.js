@@ -7,7 +7,15 @@
         return !!config && !!(defineExtension ?? registerExtension);
     }
 
-    /** How the versions of htmx differ: the first version that has each trait, and the first that no longer has it. */
+    const NAME = 'response-targets';
+    const logError = (message) => console.error(`${NAME}: ${message}`);
+    const logged = new Set();
+    function logOnce(message) {
+        if (!logged.has(message))
+            logError(message);
+        logged.add(message);
+    }
+
     // Routing needs only those below, so the lite build does not include the table.
     const isHtmx2 = ({ htmx }) => htmx.version[0] === '2';
     /** The `textContent` style inserts a response without parsing it. */
@@ -16,6 +24,9 @@
     const hasDisableInheritance = isHtmx2;
     /** htmx 2.0.0 to 2.0.2 settle the swap style before their swap event. */
     const settlesStyleEarly = ({ htmx }) => /^2\.0\.[012]$/.test(htmx.version);
+    /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
+    const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
+    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
     const isConnectionFailure = (outcome) => typeof outcome === 'string';
     const isErrorStatus = (status) => status >= 400 && status < 600;
@@ -36,15 +47,6 @@
     }
     /** A timeout matches all three. A failed connection matches the last two. */
     const CONNECTION_PATTERNS = ['timeout', 'network', 'error'];
-
-    const NAME = 'response-targets';
-    const logError = (message) => console.error(`${NAME}: ${message}`);
-    const logged = new Set();
-    function logOnce(message) {
-        if (!logged.has(message))
-            logError(message);
-        logged.add(message);
-    }
 
     const LITE_DEFAULTS = {
         responseTargetWildcard: false,
@@ -150,25 +152,22 @@
         // The sort is stable, so the nearest stays first among rules of one pattern.
         return rules.sort((a, b) => patterns.indexOf(a.pattern) - patterns.indexOf(b.pattern));
     }
-
-    /** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
-    const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
-    /** Whether the element would show in the target, as opposed to out of band or not at all. */
-    const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
-    function makesElement(html, config) {
-        try {
-            return [...parseFragment(html).children].some((element) => isContent(element, config));
-        }
-        catch {
-            return html.includes('<');
-        }
+    /**
+     * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
+     */
+    class BrokenRule extends Error {
     }
 
-    /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
-    const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
-    const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
-    const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
-
+    // Whether a body is HTML, JSON or plain text.
+    /** In lower case, without parameters. There are several if a proxy has doubled the header. */
+    const mediaTypesIn = (contentType) => (contentType ?? '')
+        .toLowerCase()
+        // A quoted parameter may hold a comma.
+        .replace(/"(\\.|[^"])*"?/g, '')
+        .split(',')
+        .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
+    /** Of several media types the last one counts, as it does for the browser. */
+    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
     /** Returns nothing if the text is not JSON. Checking the first character spares HTML a slow exception. */
     function parseJson(text) {
         try {
@@ -183,10 +182,10 @@
         const value = parseJson(text);
         return !!value && (typeof value === 'object' || mediaType.includes('json'));
     }
-
-    // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
     const isHtml = (text, mediaType) => ['text/html', 'application/xhtml+xml'].includes(mediaType) && !isJson(text, mediaType);
     const startsWithTag = (text) => /^\s*<[a-z!/]/i.test(text);
+
+    // Servers do not escape JSON or plain text, and those often quote input. So we escape them before htmx parses them.
     /** JSON may spell `<` as an escape, which a listener undoes by parsing it. */
     const tagsIn = (text) => text
         .toLowerCase()
@@ -211,7 +210,25 @@
         return isTextError || isBrokenJson ? escapeHtml(text) : text;
     }
 
-    // A plain `hx-swap` was written for a success. This keeps it from destroying anything when a rule routes an error.
+    // Looks into a body as htmx will, to see beforehand what it would show.
+    /** Nothing loads or runs in a template. Under Trusted Types this throws a TypeError. */
+    const parseFragment = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML }).content;
+    /** Whether the element would show in the target, as opposed to out of band or not at all. */
+    const isContent = (element, config) => !matches(element, 'hx-partial, template, title, script, style') && !attributeOf(element, 'swap-oob', config);
+    function makesElement(html, config) {
+        try {
+            return [...parseFragment(html).children].some((element) => isContent(element, config));
+        }
+        catch {
+            return html.includes('<');
+        }
+    }
+
+    // What each swap style does to its target, and which one is safe for an error.
+    /** The style in a value of `hx-swap`, without its modifiers. It is empty if the value has only modifiers. */
+    const styleOf = (swap = '') => /^\s*(\w+)(?!\S)/.exec(swap)?.[1] ?? '';
+    const addsToTarget = (style) => /^(before|after|append|prepend|upsert)/.test(style);
+    const replacesContent = (style) => style !== 'none' && !addsToTarget(style);
     /** The record no longer exists, so its row may go. */
     const GONE = [404, 410];
     /** Whether the swap would remove the form or a field that the request has sent. */
@@ -220,7 +237,7 @@
         const isSentField = (element) => 'value' in element && sends(element.getAttribute('name') ?? '');
         return replacesContent(style) && ((!!form && contains(target, form)) || elementsIn(target).some(isSentField));
     }
-    /** The style to swap in, if the one in effect would do harm. */
+    /** A plain `hx-swap` was written for a success. Returns the style to use for an error, if that one would do harm. */
     function safeStyleFor({ rule, target }, exchange) {
         if (!rule || !target || !isError(exchange.outcome))
             return;
@@ -239,12 +256,6 @@
             return 'innerHTML';
     }
 
-    /**
-     * Thrown for a value that is well formed but names nothing usable. An invalid selector throws the browser's own error.
-     */
-    class BrokenRule extends Error {
-    }
-
     /** Whether what a selector finds depends on where the search starts. */
     const isRelative = (selector) => /^(closest|find|next|previous|host\b)/.test(selector);
     /**
@@ -259,6 +270,7 @@
         return isInPage(found) ? found : undefined;
     }
 
+    // Resolves the value of a rule. Each function throws if the rule is broken.
     function findTarget(rule, scope) {
         const target = rule.value === 'default' ? scope.usualTarget : findOne(rule, scope);
         if (!target?.isConnected)
@@ -337,40 +349,6 @@
         if (plan.error)
             reportProblem(plan.rule, plan.error, exchange.source, exchange.outcome);
         return plan;
-    }
-
-    /**
-     * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
-     * names it.
-     */
-    function isSwitchedOn(element) {
-        const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
-        if (!holder)
-            return;
-        // Split as htmx does it: only at commas, with spaces dropped.
-        const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
-        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
-        return name ? name === NAME : isSwitchedOn(holder.parentElement);
-    }
-
-    /** In lower case, without parameters. There are several if a proxy has doubled the header. */
-    const mediaTypesIn = (contentType) => (contentType ?? '')
-        .toLowerCase()
-        // A quoted parameter may hold a comma.
-        .replace(/"(\\.|[^"])*"?/g, '')
-        .split(',')
-        .flatMap((item) => /^\s*([\w-]+\/[\w.+-]+)\s*(;|$)/.exec(item)?.[1] ?? []);
-    /** Of several media types the last one counts, as it does for the browser. */
-    const mediaTypeOf = (contentType) => mediaTypesIn(contentType).pop() ?? '';
-
-    const withheld = new WeakSet();
-    function cancelMerge(event) {
-        if (withheld.has(event.detail.xhr))
-            event.preventDefault();
-    }
-    function skipHeadMerge(xhr) {
-        withheld.add(xhr);
-        document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
     }
 
     // The steps that both builds take on htmx 1.9 and 2.
@@ -454,6 +432,16 @@
         if (escaped !== exchange.text)
             skipHeadMerge(info.xhr);
     }
+    const keptFromHead = new WeakSet();
+    function cancelMerge(event) {
+        if (keptFromHead.has(event.detail.xhr))
+            event.preventDefault();
+    }
+    /** After any swap, the head-support extension merges the <head> of the raw response, whatever was swapped. */
+    function skipHeadMerge(xhr) {
+        keptFromHead.add(xhr);
+        document.addEventListener('htmx:beforeHeadMerge', cancelMerge, true);
+    }
 
     // The adapter for htmx 1.9 and 2. It hands htmx's events to the hooks that the build gives it.
     const noteRequest = ({ detail }) => detail.xhr && requestInfos.set(detail.xhr, detail);
@@ -494,6 +482,19 @@
                     hooks[name]?.(core, event.detail);
             },
         });
+    }
+    /**
+     * Whether the nearest `hx-ext` that names this extension turns it on, or off by `ignore:`. Returns nothing if none
+     * names it.
+     */
+    function isSwitchedOn(element) {
+        const holder = element && closest(element, '[hx-ext],[data-hx-ext]');
+        if (!holder)
+            return;
+        // Split as htmx does it: only at commas, with spaces dropped.
+        const names = attributeOf(holder, 'ext').replaceAll(' ', '').split(',');
+        const name = names.find((one) => one === NAME || one === `ignore:${NAME}`);
+        return name ? name === NAME : isSwitchedOn(holder.parentElement);
     }
 
     // What the lite build does on htmx 1.9 and 2.
@@ -551,7 +552,7 @@
         for (const spelling of [name, withMetaCharacter(name, htmx.config)])
             window.addEventListener(spelling, listener, true);
     }
-    const originals = new WeakMap();
+    const unescapedBodies = new WeakMap();
     /** We cannot tell whether the body must stay text until it has arrived. So we escape it as hx-head reads it. */
     function escapeForHead(ctx, escape) {
         const raw = ctx.response.raw;
@@ -560,27 +561,13 @@
             const text = await read();
             const escaped = escape(text);
             if (escaped !== text)
-                originals.set(ctx, text);
+                unescapedBodies.set(ctx, text);
             return escaped;
         };
     }
     /** hx-head passes the escaped body on to htmx. This restores the original, so that it is not escaped twice. */
     function unescapeAfterHead(ctx) {
-        ctx.text = originals.get(ctx) ?? ctx.text;
-    }
-
-    /**
-     * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
-     * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
-     */
-    function statusHandlingOf(htmx, attributeValue, source, status) {
-        for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
-            if (htmx.config.noSwap.map(String).includes(pattern))
-                return false;
-            const attribute = attributeValue(source, `hx-status:${pattern}`);
-            if (attribute)
-                return attribute;
-        }
+        ctx.text = unescapedBodies.get(ctx) ?? ctx.text;
     }
 
     // The steps that both builds take on htmx 4.
@@ -684,6 +671,19 @@
         tasks.length = 0;
         ctx.title = ctx.hx.pushurl = ctx.hx.replaceurl = ctx.push = ctx.replace = '';
     }
+    /**
+     * How the page tells htmx 4 to handle a status: the value of an `hx-status:` attribute, or `false` if `noSwap` lists
+     * the status. For a 404, htmx tries 404, 40x and 4xx in that order.
+     */
+    function statusHandlingOf(htmx, attributeValue, source, status) {
+        for (const pattern of patternsForStatus(status, 'x').slice(0, 3)) {
+            if (htmx.config.noSwap.map(String).includes(pattern))
+                return false;
+            const attribute = attributeValue(source, `hx-status:${pattern}`);
+            if (attribute)
+                return attribute;
+        }
+    }
 
     // What the lite build does on htmx 4. The hooks are listed in the order in which a request passes through them.
     const extendHtmx4Lite = (htmx) => extendHtmx4(htmx, hooksFor);
@@ -727,10 +727,6 @@
             },
         };
     }
-
-    /** Before 1.9.3 htmx gives an extension no way to resolve a target. */
-    const isTooOld = ({ version }) => !/^(1\.9\.([3-9]|\d\d)|[2-9])/.test(version);
-    const reportTooOld = ({ version }) => logError(`needs htmx 1.9.3 or later, found ${version}`);
 
     // The lite build: target rules, and a console error for any other rule.
     function extendLite(htmx) {

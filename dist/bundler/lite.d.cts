@@ -75,11 +75,6 @@ type WithRest<Name> = Name extends `${string}.` ? `${Name}${string}` : Name;
 /** What `hx-response-text` takes. */
 type ResponseValue = WithRest<keyof typeof ROWS$1>;
 
-/** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
-declare const INSTALLED: unique symbol;
-/** Which build has loaded. On htmx 4 the lite build leaves its `Core` instead, which the full build needs to take over. */
-type Installed<LiteCore> = 'lite' | 'full' | LiteCore;
-
 /** What every version of htmx has. */
 interface Htmx {
     version: string;
@@ -94,6 +89,10 @@ interface Core<Instance extends Htmx = Htmx> {
     /** htmx's own resolver for the values of `hx-target`. It throws on an invalid selector. */
     find(from: Element, selector: string): unknown;
 }
+/** Two copies of our script share no variable, so they keep a note on the htmx object under this key. */
+declare const INSTALLED: unique symbol;
+/** Which build has loaded. On htmx 4 the lite build leaves its `Core` instead, which the full build needs to take over. */
+type Installed<LiteCore> = 'lite' | 'full' | LiteCore;
 
 /** One `hx-<aspect>-<pattern>` attribute. */
 interface Rule {
@@ -126,12 +125,10 @@ type Selector = Pick<Rule, 'value' | 'carrier'>;
 /** For each item of a list: every match of plain CSS or of `find …`, and the one element of any other form. */
 declare function findAll(rule: Selector, scope: Scope): Element[];
 
-declare function findResettable(rule: Rule, scope: Scope): Element[];
-
+declare function findTarget(rule: Rule, scope: Scope): Element;
 /** An invalid selector is better caught here than in the middle of htmx's swap. */
 declare function checkedSelector({ value }: Rule): string;
-
-declare function findTarget(rule: Rule, scope: Scope): Element;
+declare function findResettable(rule: Rule, scope: Scope): Element[];
 
 declare const ROWS: {
     /**

@@ -10,11 +10,11 @@ describe('the built files', () => {
       expect(readFileSync(`dist/${name}`, 'utf8'), name).to.not.match(/response-banner|\.css\b/)
   })
 
-  it('name no source map, so that one copied file is enough, and each has its map beside it', () => {
+  it('name no source map, so that one copied file is enough, and the minified ones have a map beside them', () => {
     expect(scripts).to.include('response-targets.min.js')
     for (const name of scripts) {
       expect(readFileSync(`dist/${name}`, 'utf8').includes('sourceMappingURL'), name).to.equal(false)
-      expect(existsSync(`dist/${name}.map`), name).to.equal(true)
+      expect(existsSync(`dist/${name}.map`), name).to.equal(name.includes('.min'))
     }
   })
 })

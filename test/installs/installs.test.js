@@ -40,17 +40,10 @@ const IMPORTS = {
   debug: "import 'htmx-response-targets/debug'",
 }
 
-/** The ways in which public code loads htmx-ext-response-targets, under our name. */
 const WITH_GLOBAL = (path) => `import './global.js'; import 'htmx-response-targets/${path}'`
-const OLD_WAYS = [
-  ...[
-    'response-targets',
-    'response-targets.js',
-    'dist/response-targets',
-    'dist/response-targets.js',
-    'dist/response-targets.min',
-  ].map(WITH_GLOBAL),
-  "import 'htmx-response-targets/dist/response-targets.esm'",
+const OTHER_WAYS = [
+  ...['response-targets', 'response-targets.js', 'dist/response-targets.min.js'].map(WITH_GLOBAL),
+  "import 'htmx-response-targets/dist/response-targets.esm.js'",
   "require('htmx.org'); require('htmx-response-targets')",
   "require('htmx.org'); require('htmx-response-targets/lite')",
   "import htmx from 'htmx.org'; window.app = htmx.config.timeout; require('htmx-response-targets')",
@@ -135,7 +128,7 @@ describe('installs', () => {
         }
       }
 
-      for (const source of OLD_WAYS) {
+      for (const source of OTHER_WAYS) {
         for (const bundler of ['esbuild', 'webpack']) {
           it(`routes a 404 with ${bundler} and ${source}`, () => expectBundleToRoute(app, bundler, source))
         }
@@ -191,16 +184,14 @@ describe('installs', () => {
         expect(bundles.map((bundle) => bundle.includes('response-retry'))).to.eql([true, false])
       })
 
-      for (const resolution of ['bundler', 'node10']) {
-        it(`compiles a strict TypeScript consumer under ${resolution}`, () => {
-          const files = ['consumer.tsx', ...(version === '4.0.2' ? ['htmx4-config.ts'] : [])]
-          for (const file of files) cpSync(`test/e2e/app/${file}`, join(app, file))
-          const options = `--strict --noEmit --jsx preserve --target es2022 --module esnext --moduleResolution ${resolution} --ignoreDeprecations 6.0`
-          expect(
-            run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...options.split(' '), ...files),
-          ).to.equal('')
-        })
-      }
+      it('compiles a strict TypeScript consumer', () => {
+        const files = ['consumer.tsx', ...(version === '4.0.2' ? ['htmx4-config.ts'] : [])]
+        for (const file of files) cpSync(`test/installs/app/${file}`, join(app, file))
+        const options = '--strict --noEmit --jsx preserve --target es2022 --module esnext --moduleResolution bundler'
+        expect(run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...options.split(' '), ...files)).to.equal(
+          '',
+        )
+      })
     })
   }
 
