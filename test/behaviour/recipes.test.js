@@ -6,7 +6,7 @@ describeOnCores('the recipes in the docs', (core) => {
   const EXPIRED = { status: 302, headers: { location: '/login?next=/' } }
   const REQUEST_TIMEOUT = 9000
   const GUIDE_FORM = 'Clear old errors and reset the form'
-  const LOGIN_PAGE = { body: '<!doctype html><title>Log in</title><h1>Log in</h1>' }
+  const LOGIN_PAGE = { body: '<!doctype html><title>Log in</title><h1>Log in</h1><input type="password">' }
 
   const allExamples = async () => [...(await examplesIn('/docs/recipes.md')), ...(await examplesIn('/docs/guide.md'))]
 
@@ -50,13 +50,13 @@ describeOnCores('the recipes in the docs', (core) => {
     'Show one error banner for the whole site',
     "stands in for a proxy's page and a dropped connection",
     async (page) => {
-      const state = () => [page.shows('#trouble'), page.shows('#no-connection'), page.text('#report')]
+      const state = () => [page.shows('#trouble'), page.text('#trouble b'), page.text('#report')]
       await page.request({ status: 502, body: PROXY_PAGE }, '[hx-get="/report"]')
-      expect([...state(), page.document.title]).to.eql([true, false, '', 'Page'])
+      expect([...state(), page.document.title]).to.eql([true, '', '', 'Page'])
       await page.request(DROP, '[hx-get="/report"]')
-      expect(state()).to.eql([false, true, ''])
-      await page.request(200, '#no-connection [hx-response-retry]')
-      expect(state()).to.eql([false, false, 'R'])
+      expect(state()).to.eql([true, '', ''])
+      await page.request(200, '#trouble [hx-response-retry]')
+      expect(state()).to.eql([false, '', 'R'])
     },
   )
 
@@ -70,7 +70,7 @@ describeOnCores('the recipes in the docs', (core) => {
     expect(state()).to.eql(['', '', 'typed'])
     await send(422)
     await send({ body: 'Welcome' })
-    expect(state()).to.eql(['', 'Welcome', 'ada.example.com'])
+    expect(state()).to.eql(['', 'Welcome', ''])
   })
 
   recipe('Re-render a form with its validation errors', 'takes the place of the form', async (page) => {
@@ -136,6 +136,34 @@ describeOnCores('the recipes in the docs', (core) => {
     }
   })
 
+  recipe('Retry automatically with backoff', 'gives a click during the wait three tries of its own', async (page) => {
+    const timers = holdTimers(page)
+    for (let click = 0; click < 5; click++) await page.request(503, '[hx-get="/prices"]')
+    expect([timers.map(({ delay }) => delay), page.shows('#no-prices')]).to.eql([Array(5).fill(1000), false])
+  })
+
+  it('"Retry when the browser is back online" saves the change', async () => {
+    const page = await openAll()
+    await page.request(DROP, '[name=packed]')
+    await page.willReply(204)
+    page.window.dispatchEvent(new page.window.Event('online'))
+    await until(() => !page.shows('#trouble'))
+    expect((await page.received()).slice(-2)).to.eql(Array(2).fill('POST /tasks/2 packed=on'))
+  })
+
+  it('"Warn before leaving while something is unsaved" warns until it is saved, even after Dismiss', async () => {
+    const page = await openAll()
+    const warns = () => !page.window.dispatchEvent(new page.window.Event('beforeunload', { cancelable: true }))
+    const seen = [warns()]
+    await page.request(503, '[name=booked]')
+    seen.push(warns())
+    page.find('#trouble').hidePopover()
+    await page.drawn()
+    seen.push(warns())
+    await page.request(204, '[name=booked]')
+    expect([...seen, warns()]).to.eql([false, true, true, false])
+  })
+
   recipe('Redirect to the login page and back', 'names the page as the way back', async (page) => {
     await page.request({ status: 302, headers: { location: '/login?next=/cart/rows' } }, '[hx-get="/cart/rows"]')
     await until(() => page.window.location.search === '?next=%2Fpage')
@@ -190,6 +218,13 @@ describeOnCores('the recipes in the docs', (core) => {
     expect(page.text('#orders p')).to.equal('No connection.')
     await page.request(200, '#orders button')
     expect(page.text('#orders')).to.equal('R')
+  })
+
+  it('"Show an offline message in place" takes it away for another error', async () => {
+    const page = await openAll()
+    await page.request(DROP, '[hx-get="/orders"]')
+    await page.request({ status: 502, body: PROXY_PAGE }, '[hx-get="/orders"]')
+    expect([page.text('#orders'), page.shows('#trouble')]).to.eql(['', true])
   })
 
   recipe('Clear an error after a 204', 'clears for a 204', async (page) => {
@@ -297,14 +332,16 @@ describeOnCores('the recipes in the docs', (core) => {
       { status: 422, body: '' },
     ]
     FAILURES.push(EXPIRED, DROP, { status: 500, fault: 'cut' }, { fault: 'hang' })
-    const MESSAGES = ['#trouble', '#no-connection', '#sign-in', '#stale', '#debug-page']
+    const MESSAGES = ['#trouble', '#sign-in', '#stale', '#debug-page']
 
     for (const source of ['[hx-get="/report"]', '[hx-post="/invitations"] button', '[hx-delete]', 'nav a']) {
       it(`for ${source}`, async () => {
         const page = await openAll({ replies: { '/weather': 204, '/news': 204 } })
+        page.find('#trouble b').remove()
         const text = page.text('body')
         page.find('[name=email]').value = 'typed'
-        for (const failure of FAILURES) {
+        // A boosted link simply goes to the login page.
+        for (const failure of FAILURES.filter((one) => one !== EXPIRED || source !== 'nav a')) {
           const timeout = failure.fault === 'hang' ? 40 : 0
           Object.assign(page.htmx.config, { timeout, defaultTimeout: timeout })
           await page.request(failure, source)

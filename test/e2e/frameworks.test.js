@@ -291,10 +291,14 @@ for (const [name, { command, version, invalid, isMissing }] of Object.entries(FR
 
         it('follows a sign-up that ends at the login page', async () => {
           await page.$eval('form', (form) => {
-            form.outerHTML = form.outerHTML.replace('/signup/', '/signup/then-login/').replace('data-htmx-powered', 'x')
+            form.outerHTML = form.outerHTML
+              .replace('/signup/', '/signup/then-login/')
+              .replace('data-htmx-powered', 'x')
+              .replace('<button', '<input type="password" name="password" value="secret"><button')
             window.htmx.process(document.body)
           })
-          await Promise.all([page.waitForNavigation(), send('30')])
+          await send('30')
+          await page.waitForSelector('[name=username]')
           expect(page.url()).to.equal(`${nginx.origin}/accounts/login/`)
         })
 

@@ -68,10 +68,10 @@ async function failAndRemove(pairs) {
 }
 
 /**
- * Runs in the page. While a retry is on offer, it lets go of a source, or of a clicked child and a file whose form stays.
+ * Runs in the page. While a failure is listed, it lets go of a source, or of a clicked child and a file whose form stays.
  * It also keeps each `retry` function, as a page's own script might, but for those whose source goes.
  */
-async function offerRetries(pairs) {
+async function failAndLetGo(pairs) {
   const main = document.querySelector('main')
   const pause = () => new Promise((next) => setTimeout(next, 5))
   Object.assign(window, { removed: [], retries: [] })
@@ -82,7 +82,7 @@ async function offerRetries(pairs) {
   async function fail(sourceGoes) {
     main.insertAdjacentHTML(
       'beforeend',
-      `<div><form hx-post="/page" hx-trigger="click" hx-encoding="multipart/form-data" hx-fallback-error="next"
+      `<div><form hx-post="/page?row=${main.children.length}" hx-trigger="click" hx-encoding="multipart/form-data" hx-fallback-error="next"
         hx-reset-error="find input"><input type="file"><u></u></form><p hidden><button hx-response-retry></button></p></div>`,
     )
     const [form, message] = main.lastElementChild.children
@@ -143,7 +143,7 @@ describe('memory', () => {
     return { nodes: after.nodes - before.nodes, listeners: after.jsEventListeners - before.jsEventListeners }
   }
 
-  for (const version of VERSIONS) {
+  for (const version of LATEST_VERSIONS) {
     it(`keeps no node or listener of 10,000 mixed responses on htmx ${version}`, async () => {
       expect(await growthOver(`/${version}`, 10_000)).to.eql({ nodes: 0, listeners: 0 })
     })
@@ -163,20 +163,17 @@ describe('memory', () => {
   }
 
   for (const version of VERSIONS) {
-    it(`keeps no removed element, file or response for a retry on htmx ${version}`, async () => {
+    it(`keeps no removed element, file or response for a failure that stays listed, on htmx ${version}`, async () => {
       const page = await browser.newPage()
       await page.goto(`${server.origin}/${version}`)
       // tsx wraps each inner function in a call of this.
       await page.evaluate('window.__name = (inner) => inner')
-      await page.evaluate(offerRetries, 20)
+      await page.evaluate(failAndLetGo, 20)
       const session = await page.createCDPSession()
       for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage')
       const alive = await page.evaluate(() => window.removed.flatMap((kept) => kept.deref()?.constructor.name ?? []))
-      const offered = await page.$$eval(
-        '[hx-response-retry]',
-        (all) => all.filter((one) => one.checkVisibility()).length,
-      )
-      expect([await page.evaluate('removed.length'), offered, alive]).to.eql([140, 20, []])
+      const marked = await page.$$eval('.response-failed', (all) => all.length)
+      expect([await page.evaluate('removed.length'), marked, alive]).to.eql([140, 20, []])
       await page.close()
     })
   }

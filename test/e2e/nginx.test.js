@@ -7,7 +7,6 @@ import { until, VERSIONS } from '../support/page.js'
 import { startServer } from '../support/server.js'
 
 const pageFor = (version) => `<!doctype html><title>Notes</title>
-  <meta name="htmx-config" content='{"responseTargetLoginUrl": "/login"}'>
   <script src="/node_modules/htmx-${version}/dist/htmx.js"></script><script src="/ours.js"></script>
   <body hx-ext="response-targets" hx-fallback-error="#trouble" hx-fallback-401="#sign-in">
     <form hx-post="/notes" hx-target="#saved" hx-target-error="#errors" hx-reset-2xx="this">

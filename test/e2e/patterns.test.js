@@ -6,6 +6,7 @@ import { LATEST_VERSIONS, pause } from '../support/page.js'
 import { firstRecords, startApp } from './patterns/app.js'
 
 const RETRY = '#trouble [hx-response-retry]'
+const MARKED = '.response-failed'
 
 /** Runs in the page: the text of a section, and the state of its fields. */
 const viewOf = (section) => [
@@ -112,6 +113,7 @@ for (const version of LATEST_VERSIONS) {
       await click('.edit button')
       await duringOutage(() => type('.edit input', ' Lee\n'))
       await type('.edit input', '-Park')
+      await click(MARKED)
       await click(RETRY)
       await expectEnd({ contact: 'Kim Lee-Park' }, '.edit')
     })
@@ -135,7 +137,7 @@ for (const version of LATEST_VERSIONS) {
         () => click('#invite'),
         () => typeAndLeave('[name=email]', '@example.com'),
       )
-      await click(RETRY)
+      await click(MARKED)
       await expectEnd({ invitations: [{ email: 'ada@example.com', note: 'Welcome' }] })
       expect([await textOf('#sent'), await page.$eval('[name=email]', ({ value }) => value)]).to.eql([
         'Invited ada@example.com',
@@ -158,18 +160,16 @@ for (const version of LATEST_VERSIONS) {
       await duringOutage(async () => {
         for (const selector of ['[value=ann]', '[value=bob]', '.bulk button']) await click(selector)
       })
-      for (const selector of ['[value=ann]', '[value=cy]', RETRY]) await click(selector)
+      for (const selector of ['[value=ann]', '[value=cy]', MARKED, RETRY]) await click(selector)
       await expectEnd({ active: ['bob', 'cy'] }, '.bulk')
     })
 
-    it('of two row deletes, the later is repeated and the other row stays for the user to delete', async () => {
+    it('two row deletes are both sent', async () => {
       await duringOutage(
         () => click('#delete-1'),
         () => click('#delete-3'),
       )
       await click(RETRY)
-      expect([app.records.invoices, await textOf('.rows')]).to.eql([['1', '2'], 'Invoice 1 Delete Invoice 2 Delete'])
-      await click('#delete-1')
       await expectEnd({ invoices: ['2'] }, '.rows')
     })
 
@@ -241,7 +241,7 @@ for (const version of LATEST_VERSIONS) {
         () => type('[name=room]', 'Attic\n'),
         () => page.keyboard.type(' 2'),
       )
-      for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+      for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
       await settle()
       await expectEnd({ rooms: ['Attic 2'] }, '.modal')
     })
@@ -252,14 +252,15 @@ for (const version of LATEST_VERSIONS) {
       await expectEnd({ chat: ['Hello'] }, '.chat')
     })
 
-    it('a chat box sends no half of the next line', async () => {
+    it('a chat box sends no half of the next line, and loses no earlier one', async () => {
       await duringOutage(
         () => type('[name=say]', 'Hello\n'),
         () => page.keyboard.type('Are y'),
       )
       expect(await page.$eval(RETRY, ({ hidden }) => hidden)).to.equal(true)
       await type('[name=say]', 'ou there?\n')
-      await expectEnd({ chat: ['Are you there?'] }, '.chat')
+      await click(RETRY)
+      await expectEnd({ chat: ['Are you there?', 'Hello'] }, '.chat')
     })
 
     describe('with several different actions in one outage', () => {
@@ -271,17 +272,16 @@ for (const version of LATEST_VERSIONS) {
         app.isDown = false
       }
 
-      /** Try again must leave the message up and these elements marked. Pressing them must finish the job. */
-      async function finishByMarks(ids) {
+      async function retryAll(count) {
+        expect([(await marked()).length > 0, await textOf('#trouble b')]).to.eql([true, `${count}`])
         await click(RETRY)
-        expect([await hasMessage(), await marked()]).to.eql([true, ids])
-        for (const id of ids) await click(`#${id}`)
+        await page.waitForSelector('#trouble', { hidden: true })
         expect(await marked()).to.eql([])
       }
 
       it('three deletes', async () => {
         await failAll(...[1, 2, 3].map((id) => () => click(`#delete-${id}`)))
-        await finishByMarks(['delete-1', 'delete-2'])
+        await retryAll(3)
         await expectEnd({ invoices: [] }, '.rows')
       })
 
@@ -291,7 +291,7 @@ for (const version of LATEST_VERSIONS) {
           () => click('#wifi'),
           () => type('[name=phone]', '34\n'),
         )
-        await finishByMarks(['save-city'])
+        await retryAll(3)
         await expectEnd(
           { profile: { city: 'Oslo West', phone: '1234' }, switches: { wifi: true, sound: true } },
           '.profile',
@@ -305,7 +305,7 @@ for (const version of LATEST_VERSIONS) {
           () => drag('#Plan', '#done'),
           () => click('#delete-2'),
         )
-        await finishByMarks(['delete-1'])
+        await retryAll(4)
         await expectEnd({ cards: { Plan: 'done', Build: 'done', Test: 'done' }, invoices: ['3'] })
       })
 
@@ -333,7 +333,7 @@ for (const version of LATEST_VERSIONS) {
         )
         const [one, other] = await Promise.all((await page.$$(':popover-open')).map((banner) => banner.boundingBox()))
         expect(Math.abs(one.y - other.y), 'the banners do not overlap').to.be.at.least(one.height)
-        await finishByMarks(['delete-1'])
+        await retryAll(3)
         await expectEnd({ quantity: '12', orders: ['12'], invoices: ['2', '3'] }, '.cart')
       })
     })

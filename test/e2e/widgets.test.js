@@ -28,7 +28,6 @@ const pickDay = (day) => async (page) => {
 
 /**
  * `enter` gives the widget the value `first`, and `edit` changes that to `edited`. `clear` is a handler's code.
- * `canBePutBack` is whether a retry can still be sent once the handler has run and the user has edited another field.
  */
 const WIDGETS = {
   'Quill, copied to a hidden field on submit': {
@@ -43,6 +42,7 @@ const WIDGETS = {
       await page.keyboard.press('Backspace')
       await page.keyboard.press('Backspace')
     },
+    beginNext: typeIn('.ql-editor', 'Bye'),
     values: { first: 'Hello', edited: 'Hell' },
     clear: "quill.setText('')",
   },
@@ -63,7 +63,6 @@ const WIDGETS = {
     edit: pickDay(6),
     values: { first: '2030-03-05', edited: '2030-03-06' },
     clear: 'picker.clear()',
-    canBePutBack: true,
   },
   'a Shoelace input': {
     head: script('@shoelace-style/shoelace/cdn/components/input/input.js', 'type="module"'),
@@ -90,7 +89,6 @@ const WIDGETS = {
     edit: typeInMask('4'),
     values: { first: '12-3_', edited: '12-34' },
     clear: "mask.value = ''",
-    canBePutBack: true,
   },
   "Alpine's x-model": {
     head: script('alpinejs/dist/cdn.js', 'defer'),
@@ -100,7 +98,6 @@ const WIDGETS = {
     edit: typeIn('#count', '0'),
     values: { first: '15', edited: '150' },
     clear: 'Alpine.$data(this).count = 1',
-    canBePutBack: true,
   },
   'a js: value that is sent as JSON': {
     attributes: 'hx-ext="json-enc" hx-vals="js:{value: window.tag, key: window.draws = (window.draws || 0) + 1}"',
@@ -109,7 +106,6 @@ const WIDGETS = {
     edit: typeIn('#tagger', 'dish'),
     values: { first: 'red', edited: 'reddish' },
     clear: 'window.tag = null',
-    isKnownOnlyAtPress: true,
   },
 }
 
@@ -182,15 +178,15 @@ for (const version of LATEST_VERSIONS) {
       return first
     }
 
-    async function retry() {
-      await page.click(RETRY)
+    async function press(button) {
+      await page.click(button)
       await settle()
       return server.received().slice(1).map(valuesOf)
     }
 
     const stateOfPage = () =>
       page.evaluate(
-        `[':popover-open', '${RETRY}:not([hidden])', '#save.response-failed'].map((one) => !!document.querySelector(one))`,
+        `[':popover-open', ':popover-open ${RETRY}:not([hidden])', '#save.response-failed'].map((one) => !!document.querySelector(one))`,
       )
     const [SAVED, NOT_SAVED] = [
       [false, false, false],
@@ -201,37 +197,28 @@ for (const version of LATEST_VERSIONS) {
       describe(name, () => {
         it('a plain retry sends the same values', async () => {
           const first = await fail(widget)
-          expect([await retry(), await stateOfPage()]).to.eql([[first], SAVED])
+          expect([await press(RETRY), await stateOfPage()]).to.eql([[first], SAVED])
         })
 
-        it('a retry after an edit sends the edit', async () => {
+        it('after an edit, Try again is hidden, and the marked Save sends the edit', async () => {
           await fail(widget)
           await widget.edit(page)
-          expect([(await retry()).map(({ value }) => value), await stateOfPage()]).to.eql([
-            [widget.values.edited],
-            SAVED,
-          ])
+          await settle()
+          expect(await stateOfPage()).to.eql(NOT_SAVED)
+          const sent = await press('#save')
+          expect([sent.map(({ value }) => value), await stateOfPage()]).to.eql([[widget.values.edited], SAVED])
         })
 
         it('a retry after a handler has cleared it sends the first values', async () => {
           const first = await fail(widget, widget.clear)
-          expect([await retry(), await stateOfPage()]).to.eql([[first], SAVED])
-        })
-
-        it(`after that handler and an edit of another field, ${widget.canBePutBack ? 'both are' : 'nothing is'} sent`, async () => {
-          const first = await fail(widget, widget.clear)
-          await page.type('[name=note]', 'x')
-          if (widget.canBePutBack) return expect(await retry()).to.eql([{ ...first, note: 'x' }])
-          if (widget.isKnownOnlyAtPress) expect(await retry()).to.eql([])
-          expect(await stateOfPage()).to.eql(NOT_SAVED)
+          expect([await press(RETRY), await stateOfPage()]).to.eql([[first], SAVED])
         })
 
         it('after that handler, half of a next entry is never sent', async () => {
           const first = await fail(widget, widget.clear)
-          await widget.edit(page)
-          // A js: value that follows an edit is what Save would send.
-          if (widget.isKnownOnlyAtPress) expect((await retry())[0].value).to.equal(widget.values.edited)
-          else expect([await stateOfPage(), server.received().map(valuesOf)]).to.eql([NOT_SAVED, [first]])
+          await (widget.beginNext ?? widget.edit)(page)
+          await settle()
+          expect([await stateOfPage(), server.received().map(valuesOf)]).to.eql([NOT_SAVED, [first]])
         })
       })
     }
@@ -253,7 +240,7 @@ for (const version of LATEST_VERSIONS) {
         server.willReply('/r', { status: 503 })
         await page.click('[type=checkbox]')
         await page.waitForSelector(RETRY, { visible: true })
-        expect(await retry()).to.eql([valuesOf(server.received()[0])])
+        expect(await press(RETRY)).to.eql([valuesOf(server.received()[0])])
       })
 
       it('a form in a dialog is not sent once Escape has closed it', async () => {

@@ -30,7 +30,7 @@ const ROUTES = {
   'get /forecast': () => 'Sunny',
   'get /log': (_records, { query }) => views.log(Number(query.page)),
   'get /note-field': () => '<input name="note">',
-  'post /check': (_records, { body }) => (body.email.includes('@') ? 'Looks good' : 'Not an address'),
+  'get /check': (_records, { query }) => (query.email.includes('@') ? 'Looks good' : 'Not an address'),
   'post /invitations': (records, { body }) => records.invitations.push({ ...body }) && `Invited ${body.email}`,
   'get /contact': views.contact,
   'get /contact/edit': views.contactForm,

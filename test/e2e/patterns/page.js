@@ -91,8 +91,7 @@ const sections = (records) => ({
 /** The guide's form gets a field that validates itself, and a button that adds another field. */
 const withHelpers = (guide) =>
   guide
-    .replace(/ value=".*?"/, '')
-    .replace('<input name="email"', '<span id="hint"></span><input hx-post="/check" hx-target="#hint" name="email"')
+    .replace('<input name="email"', '<span id="hint"></span><input hx-get="/check" hx-target="#hint" name="email"')
     .replace(
       '<button>',
       '<button id="add" type="button" hx-get="/note-field" hx-target="this" hx-swap="beforebegin">Add a note</button><button id="invite">',

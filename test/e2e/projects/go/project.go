@@ -9,7 +9,7 @@ import (
 )
 
 func main() {
-	page := template.Must(template.ParseFiles("templates/base.html", "templates/form.html"))
+	page := template.Must(template.ParseFiles("templates/signup.html"))
 	http.HandleFunc("/signup/", func(w http.ResponseWriter, r *http.Request) {
 		if r.Method == http.MethodPost {
 			signup(w, r)
