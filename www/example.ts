@@ -8,7 +8,6 @@ import { stagePathOf, wholePageOf } from './stage.js'
 
 /** The outcome that shows an example's point at the first click. */
 const FIRST_OUTCOMES: Record<string, string> = {
-  'show-an-order': '404',
   'show-a-message-when-the-server-fails': '502',
   'add-a-try-again-button': 'network',
   'set-a-timeout': 'timeout',
@@ -23,6 +22,8 @@ const FIRST_OUTCOMES: Record<string, string> = {
   'style-the-banner-with-tailwind-4': '502',
   'revert-a-checkbox-when-its-save-fails': '500',
   'retry-automatically-with-backoff': '429',
+  'retry-when-the-browser-is-back-online': 'network',
+  'warn-before-leaving-while-something-is-unsaved': '502',
   'redirect-to-the-login-page-and-back': '401-expired',
   'offer-a-reload-after-a-csrf-failure': '403',
   'hide-a-message-after-five-seconds': '500',
@@ -46,21 +47,24 @@ interface Presentation {
   root: string
   /** The step before, whose lines are not marked as new. */
   earlier?: Example
-  /** The example at the top of the front page, which must fit on a phone's first screen. */
+  /** The example at the top of the front page, whose stage must fit on a phone's first screen. */
   isIntro?: boolean
 }
 
-/** This example has a server that keeps records, and a switch in place of the list of answers. */
-const WITH_RECORDS = 'retrying'
+/** What the reader finds typed in the guide's form. The first steps need a typo. */
+function typedIn({ id, source }: Example): string {
+  if (!source.includes('name="email"')) return ''
+  return id in FIRST_OUTCOMES ? 'ada@example.com' : 'ada.example.com'
+}
 
-const SERVER_SWITCH = markup`<label><input type="checkbox" role="switch" name="outcome" value="502" autocomplete="off">
+const SIGN_IN_OFFER = markup`<p class="sign-in" role="status" data-pagefind-ignore hidden>The session has expired, and this step has no rule for 401 yet.
+  <button type="button">Sign in</button></p>`
+
+const SERVER_SWITCH = markup`<label><input type="checkbox" role="switch" name="outcome" value="502" autocomplete="off" checked>
   The server is running</label>`
 
-function outcomeList({ id }: Example, isIntro: boolean): Html {
-  const outcomes = OUTCOME_CHOICES.filter(([value]) => !isIntro || ['200', '404'].includes(value))
-  return markup`<label>The server answers
-    <select name="outcome" autocomplete="off">${options(outcomes, FIRST_OUTCOMES[id] ?? '')}</select></label>`
-}
+const outcomeList = ({ id }: Example): Html => markup`<label>The server answers
+  <select name="outcome" autocomplete="off">${options(OUTCOME_CHOICES, FIRST_OUTCOMES[id] ?? '')}</select></label>`
 
 function layoutAround(example: LiveExample, root: string): Html | false {
   const { inLayout } = example
@@ -72,27 +76,27 @@ function layoutAround(example: LiveExample, root: string): Html | false {
 
 /** The frame gets its URL once the service worker is ready. */
 export function liveExample(example: LiveExample, { root, earlier, isIntro = false }: Presentation): Html {
-  const { id, title, source } = example
+  const { title, source } = example
   const stageOf = (version: string): string => root + stagePathOf(example, version)
   const versions = versionsFor(example).map((version) => [stageOf(version), version])
-  const hasRecords = id === WITH_RECORDS
-  const code = isIntro
-    ? codeBlock(source, 'html')
-    : codeBlock(wholePageOf(example), 'html', earlier && wholePageOf(earlier))
+  // The server keeps records of the chores, and has a switch in place of the list of answers.
+  const hasRecords = source.includes('/chores/')
+  const lacksSignIn = !hasRecords && !(example.inLayout ?? source).includes('-401=')
+  const code = codeBlock(wholePageOf(example), 'html', earlier && wholePageOf(earlier))
   return markup`
-<section class="example${isIntro && ' intro'}" aria-label="Live example: ${title}">
-  ${isIntro && code}
+<section class="example${isIntro && ' intro'}" aria-label="Live example: ${title}" data-typed="${typedIn(example)}">
   <div class="controls" data-pagefind-ignore>
-    ${hasRecords ? SERVER_SWITCH : outcomeList(example, isIntro)}
+    ${hasRecords ? SERVER_SWITCH : outcomeList(example)}
     <label>htmx <select name="version" autocomplete="off">${options(versions, stageOf(DEFAULT_VERSION))}</select></label>
     <button type="button" name="restart">Start over</button>
   </div>
   <div class="live">
     <p class="address"></p><iframe title="${title}"></iframe>
     ${hasRecords && markup`<p class="records" aria-live="polite"></p>`}
+    ${lacksSignIn && SIGN_IN_OFFER}
     <div class="lookup"></div>
   </div>
   <p class="off" data-pagefind-ignore>This example is off. It needs JavaScript and a service worker, which browsers allow only over HTTPS or on localhost, and not in every private window.</p>
-  ${!isIntro && markup`<div class="source">${code}${layoutAround(example, root)}</div>`}
+  <div class="source">${code}${layoutAround(example, root)}</div>
 </section>`
 }

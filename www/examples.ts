@@ -3,13 +3,13 @@ import { ASPECT_NAMES, ASPECTS } from '../src/aspects/table.js'
 import { has } from '../src/htmx/capabilities.js'
 import type { Core } from '../src/htmx/core.js'
 import { readText, VERSIONS } from './files.js'
-import { withLayout, withOptionsOf } from './layout.js'
+import { withLayout } from './layout.js'
 import { examplesOf, type Example } from './markdown.js'
 
 /** In these, each block of HTML that has a `<body>` runs. */
 export const LIVE_FILES = ['guide', 'messages', 'retrying', 'sessions', 'recipes'].map((name) => `docs/${name}.md`)
 
-export const INTRO = { id: 'show-an-order', title: 'Show an order', source: readText('www/intro.html').trim() }
+export const INTRO = { id: 'chores', title: 'Get through an outage', source: readText('www/intro.html').trim() }
 export const PARCEL = { id: 'track-a-parcel', title: 'Track a parcel', source: readText('www/parcel.html').trim() }
 
 export const [BASE_LAYOUT] = examplesOf('docs/recipes.md')
@@ -21,8 +21,7 @@ export interface LiveExample extends Example {
 
 function placed(example: Example): LiveExample {
   const { source } = example
-  const hasOwnBanner = /<body[^>]*hx-fallback-error/.test(source)
-  const inLayout = (hasOwnBanner ? withOptionsOf : withLayout)(source, BASE_LAYOUT.source)
+  const inLayout = withLayout(source, BASE_LAYOUT.source)
   return inLayout === source ? example : { ...example, inLayout }
 }
 

@@ -1,4 +1,4 @@
-// Reads the manual, which is the README, CONTRIBUTING and docs/.
+// Reads the manual, which is the Markdown files at the top and in docs/.
 import { Marked, type RendererObject, type Tokens } from 'marked'
 import { readdirSync } from 'node:fs'
 import { posix } from 'node:path'
@@ -19,6 +19,7 @@ export interface Heading {
 
 export const manualFiles = (): string[] => [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...readdirSync(pathOf('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ]

@@ -15,6 +15,7 @@ const NAVIGATION = [
   ['troubleshooting.html', 'Troubleshooting'],
   ['editors.html', 'Editors'],
   ['evidence.html', 'Evidence'],
+  ['changelog.html', 'Changelog'],
 ]
 
 export const menu = (root: string, name?: string): Html => markup`<nav id="menu" aria-label="Manual" popover>

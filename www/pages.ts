@@ -23,6 +23,19 @@ interface Page {
   head?: Html
 }
 
+/** Most readers want the guide or the reference, and few want the pages about the project. */
+const SEARCH_WEIGHTS: Record<string, number> = {
+  'guide.html': 5,
+  'reference.html': 4,
+  'frameworks.html': 0.1,
+  'changelog.html': 0.1,
+  'contributing.html': 0.1,
+  'evidence.html': 0.1,
+}
+
+const searchAttributesOf = (name: string): Html =>
+  markup` data-pagefind-body${name in SEARCH_WEIGHTS && markup` data-pagefind-weight="${SEARCH_WEIGHTS[name]}"`}`
+
 const layout = ({ title, content, root, name, sections, head }: Page): Html => markup`<!doctype html>
 <html lang="en">
 <head>
@@ -42,7 +55,7 @@ const layout = ({ title, content, root, name, sections, head }: Page): Html => m
     <a class="search" href="${root}search.html">Search</a>
     <button type="button" popovertarget="menu">Menu</button>
   </header>
-  <div class="columns">${sections ?? ''}<main id="content"${!!name && ' data-pagefind-body'}>${content}${onwardLinks(root, name)}</main></div>
+  <div class="columns">${sections ?? ''}<main id="content"${!!name && searchAttributesOf(name)}>${content}${onwardLinks(root, name)}</main></div>
 </body>
 </html>`
 
@@ -50,16 +63,16 @@ function homePage(): Html {
   const recipes = examplesOf('docs/recipes.md')
   const content = markup`
     <h1>Each response lands where it belongs</h1>
-    <p class="lead">An htmx extension. Name a status in an attribute, and say where that response goes.</p>
+    <p class="lead">An htmx extension, with a target for each HTTP status and a way through any outage.</p>
+    <p class="steps">Switch the server off, and check all three boxes. Then switch it on, and press Try again.</p>
     ${liveExample(INTRO, { root: '', isIntro: true })}
-    <p><code>hx-target-*</code> is in both builds. <code>hx-clear-*</code>, which removes the earlier answer, is in the full build.</p>
     <section data-pagefind-body>
     ${heading(2, 'download', 'Download')}
     <p>Each script works with htmx 1.9, 2 and 4. The package is not published yet, so put the file on your site and load it after htmx. Then follow <a href="docs/guide.html">the guide</a>.</p>
     ${downloads()}
     </section>
-    ${heading(2, 'catch-every-other-failure', 'Catch every other failure')}
-    <p>With the full build, one fallback handles a proxy's error page, a dropped connection or an expired session. Choose how the server answers, and press Track.</p>
+    ${heading(2, 'give-each-status-a-target', 'Give each status a target')}
+    <p><code>hx-target-404</code> names the place for a 404, in both builds. In the full build, a fallback handles all the rest. Choose how the server answers, and press Track.</p>
     ${liveExample(PARCEL, { root: '' })}
     ${heading(2, 'more-to-try', 'More to try')}
     <ul class="cards">${recipes.map(({ id, title }) => markup`<li><a href="docs/recipes.html#${id}">${title}</a></li>`)}</ul>`

@@ -15,14 +15,14 @@ if (!/^\d+$/.test(port) || Number(port) > 65535) stop(`PORT must be a number fro
 const { OUT } = await import('./build.js')
 // With `dev` it reads each file afresh, so that a new build shows at once.
 const serveFile = sirv(OUT, { dev: true })
-const server = createServer((request, response) =>
-  serveFile(
-    request,
-    response,
-    () =>
-      void response.writeHead(404, { 'content-type': 'text/html; charset=utf-8' }).end(readFileSync(`${OUT}/404.html`)),
-  ),
-)
+const server = createServer((request, response) => {
+  const notFound = (): void =>
+    void response.writeHead(404, { 'content-type': 'text/html; charset=utf-8' }).end(readFileSync(`${OUT}/404.html`))
+  // sirv would answer /docs/guide/ with the guide, whose relative URLs would then lead nowhere.
+  const endsInSlash = /^\/[^?]*\/(\?|$)/.test(request.url!)
+  if (endsInSlash) notFound()
+  else serveFile(request, response, notFound)
+})
 server.on('error', ({ message }) => stop(`Cannot serve on port ${port} (${message}). Set PORT to another.`))
 server.listen(Number(port), '127.0.0.1', () =>
   console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`),

@@ -1,17 +1,12 @@
 // Connects each example's controls to its stage, and leaves the example's own markup as it is.
-import { OUTCOME_HEADER, SIGN_IN_CHANNEL } from '../choices.js'
+import { OUTCOME_HEADER } from '../choices.js'
+import { keepFrameSized } from './frame-size.js'
 import { connectLookup, type Listen, type StageHtmx } from './lookup.js'
 import { connectRecords } from './records.js'
+import { sessionOf, type Session } from './session.js'
 import { startWorker } from './worker.js'
 
 type Stage = Window & { htmx?: StageHtmx }
-
-/** After a forced reload, the frame must wait for the service worker to claim it. */
-function pressButtonIn({ document, navigator: { serviceWorker } }: Stage): void {
-  const press = (): void => document.querySelector('button')!.click()
-  if (serviceWorker.controller) setTimeout(press)
-  else serviceWorker.addEventListener('controllerchange', press, { once: true })
-}
 
 /** A switch that is on leaves the answer to the server. */
 function chosenOutcomeOf(example: Element): string {
@@ -20,60 +15,87 @@ function chosenOutcomeOf(example: Element): string {
 }
 
 /** Call this before htmx starts in the stage. */
-function connectRequests(example: Element, { htmx, document }: Stage): void {
+function connectRequests(example: Element, { htmx, document }: Stage, session: Session): void {
   const on: Listen = (name, listener) =>
     document.addEventListener(name, (event) => listener((event as CustomEvent).detail), true)
-  on('htmx:configRequest', ({ headers }) => (headers[OUTCOME_HEADER] = chosenOutcomeOf(example)))
-  on('htmx:config:request', ({ ctx }) => (ctx.request.headers[OUTCOME_HEADER] = chosenOutcomeOf(example)))
+  // Any earlier, and the header would be part of the request that Try again repeats.
+  on('htmx:beforeSend', ({ xhr }) => xhr.setRequestHeader(OUTCOME_HEADER, chosenOutcomeOf(example)))
+  on('htmx:before:request', ({ ctx }) => (ctx.request.headers[OUTCOME_HEADER] = chosenOutcomeOf(example)))
+  on('htmx:beforeOnLoad', ({ xhr }) => session.noteResponse(xhr.responseURL))
+  on('htmx:before:response', ({ ctx }) => session.noteResponse(ctx.response.raw.url))
   connectLookup(example.querySelector('.lookup')!, htmx!, on)
   for (const view of example.querySelectorAll('.records')) connectRecords(view, document, on)
 }
 
-function connectFrame(example: Element, frame: HTMLIFrameElement): void {
-  const stage = frame.contentWindow!
-  const { history, location, document } = stage
-  /** As it would be on the reader's site. */
-  function showAddress(url?: string | URL | null): void {
+/** An example's navigation stays out of the site's own Back button, and below the service worker. */
+function connectAddress(view: Element, { history, location }: Stage): void {
+  const show = (pathname: string): void => void (view.textContent = pathname.replace(/.*\/try\/[^/]+|\.html$/g, ''))
+  history.pushState = history.replaceState = (_state, _title, url): void => {
+    // htmx also marks the current entry by its real URL, which here never changes.
     const { pathname } = new URL(url ?? '', location.href)
-    example.querySelector('.address')!.textContent = pathname.replace(/.*\/try\/[^/]+|\.html$/g, '')
+    if (pathname !== location.pathname) show(pathname)
   }
-  // An example's navigation stays out of the site's own Back button, and below the service worker.
-  history.pushState = history.replaceState = (_state, _title, url): void => showAddress(url)
-  showAddress()
-  const fit = (): void => void (frame.height = `${document.documentElement.offsetHeight}`)
-  new (stage as typeof window).ResizeObserver(fit).observe(document.documentElement)
-  // The front page shows its result without waiting for a click.
-  if (example.matches('.intro')) pressButtonIn(stage)
+  show(location.pathname)
 }
 
-function start(example: Element, claim: () => void): void {
+/** The markup has no `value`, because a reset would bring that back, and a double click would send it. */
+function typeForReader({ dataset }: HTMLElement, { document }: Stage): void {
+  const field = document.querySelector('input')
+  if (dataset.typed && field) field.value ||= dataset.typed
+}
+
+/** An example may warn before it is left. That is for its own links, and must not hold up the site. */
+function limitWarnings(stage: Stage): void {
+  let isOwnLink = false
+  stage.addEventListener('click', ({ target }) => (isOwnLink = (target as Element).matches('a')), true)
+  stage.addEventListener('beforeunload', (event) => {
+    if (!isOwnLink) event.stopImmediatePropagation()
+    isOwnLink = false
+  })
+}
+
+function start(example: HTMLElement, claim: () => void): void {
   const frame = example.querySelector('iframe')!
+  const stage = frame.contentWindow!
   const version = example.querySelector<HTMLSelectElement>('[name=version]')!
-  const load = (): void => frame.contentWindow!.location.replace(new URL(version.value, location.href))
+  const session = sessionOf(example)
+  let outcome = chosenOutcomeOf(example)
+
+  function load(): void {
+    session.restart()
+    stage.location.replace(new URL(version.value, location.href))
+  }
+
+  function onChoice(): void {
+    const wasOffline = outcome === 'network'
+    outcome = chosenOutcomeOf(example)
+    typeForReader(example, stage)
+    if (wasOffline) stage.dispatchEvent(new Event('online'))
+  }
+
   frame.onload = (): void => {
     claim()
-    connectFrame(example, frame)
+    connectAddress(example.querySelector('.address')!, stage)
+    keepFrameSized(frame)
+    typeForReader(example, stage)
   }
-  frame.addEventListener('stage', () => connectRequests(example, frame.contentWindow!))
+  frame.addEventListener('stage', () => {
+    connectRequests(example, stage, session)
+    limitWarnings(stage)
+  })
+  example.querySelector('[name=outcome]')!.addEventListener('change', onChoice)
   version.onchange = example.querySelector<HTMLButtonElement>('[name=restart]')!.onclick = load
   load()
 }
 
-/** Once the user has signed in, on this tab or another, the examples' session is no longer expired. */
-function renewSession(example: Element): void {
-  const choice = example.querySelector<HTMLSelectElement>('[name=outcome]')!
-  if (choice.value === '401-expired') choice.value = ''
-}
-
 /** Each example says that it is off, unless it has the class `on`. */
-export async function connectExamples(examples: Element[]): Promise<void> {
+export async function connectExamples(examples: HTMLElement[]): Promise<void> {
   if (!examples.length) return
   // At once, so that the page does not jump when the worker is ready.
   for (const example of examples) example.classList.add('on')
   try {
     const claim = await startWorker()
     for (const example of examples) start(example, claim)
-    new BroadcastChannel(SIGN_IN_CHANNEL).onmessage = (): void => examples.forEach(renewSession)
   } catch {
     for (const example of examples) example.classList.remove('on')
   }

@@ -41,7 +41,7 @@ function wasApplied(aspect: string, { source, explanation: { target, fallback },
 function remarksOn({ outcome, isLoginPage, explanation, hasFallenBack }: Result): string[] {
   const remarks = []
   if (isLoginPage) {
-    const seen = outcome === 401 ? 'responseTargetLoginUrl makes that a 401.' : 'htmx saw only its 200.'
+    const seen = outcome === 401 ? 'The extension counts that as a 401.' : 'htmx saw only its 200.'
     remarks.push(`The server redirected to the login page. ${seen}`)
   }
   if (hasFallenBack && explanation.target) remarks.push('The response did not suit its target, so nothing was swapped.')

@@ -1,9 +1,9 @@
 // Follows each request of a stage, and tells the panel of rules what really became of it.
 import type { DebugTools, Outcome } from '../../src/entries/debug-import.js'
 import { lookupView, type Result } from './lookup-view.js'
+import { isLoginUrl } from './session.js'
 
 export interface StageHtmx {
-  config: { responseTargetLoginUrl?: string | false }
   responseTargets: DebugTools
 }
 
@@ -20,8 +20,10 @@ export function connectLookup(panel: Element, htmx: StageHtmx, on: Listen): void
 
   /** Call this before the swap, which may take the source away. */
   function note(source: Element, received: Outcome, url = ''): void {
-    const isLoginPage = url.includes('/login?')
-    const outcome = isLoginPage && htmx.config.responseTargetLoginUrl ? 401 : received
+    const isLoginPage = isLoginUrl(url)
+    const { fallback, redirect } = htmx.responseTargets.explain(source, 401)
+    // A boosted link simply goes to the login page.
+    const outcome = isLoginPage && (fallback || redirect) && !source.closest('[hx-boost]') ? 401 : received
     latest = { source, outcome, isLoginPage, explanation: htmx.responseTargets.explain(source, outcome) }
     render()
   }

@@ -1,5 +1,10 @@
+import { holdScroll, isReturning, releaseScroll } from './scroll.js'
+
 /** From pagefind-ui.js, which only the search page loads. */
 declare const PagefindUI: new (options: object) => { triggerSearch(query: string): void }
+
+/** The manual is small, so every result is listed at once. */
+const MORE_THAN_ALL_PAGES = 100
 
 /** `hx-target-404` and `hx-target` both name the entry `hx-target-*`. */
 function namesEntry(query: string, title: string): boolean {
@@ -14,29 +19,48 @@ function showEntries(list: Element, query: string): void {
   for (const item of list.querySelectorAll('li')) item.hidden = !namesEntry(query, item.firstChild!.textContent!)
 }
 
-/** The query is kept in the URL, so that Back returns to the results. */
+/** The query is kept in the URL and the place in the tab's storage, so that Back returns to both. */
 function start(element: HTMLElement): void {
   const root = new URL('.', location.href).pathname
+  const query = new URLSearchParams(location.search).get('q') ?? ''
+  const place = isReturning() ? Number(sessionStorage.getItem(location.href)) : 0
   const search = new PagefindUI({
     element,
     baseUrl: root,
     bundlePath: `${root}pagefind/`,
-    autofocus: true,
+    autofocus: !place,
+    pageSize: MORE_THAN_ALL_PAGES,
     showImages: false,
     showSubResults: true,
   })
   const field = element.querySelector('input')!
   const entries = document.querySelector('#entries')!
-  const query = new URLSearchParams(location.search).get('q') ?? ''
   element.querySelector('.pagefind-ui__drawer')!.before(entries)
   field.ariaLabel = 'Search the manual'
+
   field.addEventListener('input', () => {
-    history.replaceState(null, '', `?${new URLSearchParams({ q: field.value })}`)
+    releaseScroll()
+    history.replaceState(null, '', field.value ? `?${new URLSearchParams({ q: field.value })}` : location.pathname)
     showEntries(entries, field.value)
   })
-  element.querySelector('.pagefind-ui__search-clear')!.addEventListener('click', () => showEntries(entries, ''))
+  addEventListener('pagehide', () => sessionStorage.setItem(location.href, `${scrollY}`))
+  replaceClearing(element, field)
+
   showEntries(entries, query)
   search.triggerSearch(query)
+  if (place) holdScroll(() => scrollTo(0, place))
+}
+
+/** Pagefind's own Escape and Clear drop the focus, and fire no `input`. */
+function replaceClearing(element: HTMLElement, field: HTMLInputElement): void {
+  function clear(event: Event): void {
+    event.stopPropagation()
+    field.value = ''
+    field.dispatchEvent(new Event('input'))
+    field.focus()
+  }
+  element.addEventListener('keydown', (event) => event.key === 'Escape' && clear(event), true)
+  element.querySelector('.pagefind-ui__search-clear')!.addEventListener('click', clear, true)
 }
 
 async function checkIndex({ dataset }: HTMLElement): Promise<void> {

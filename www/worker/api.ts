@@ -1,5 +1,5 @@
 // The application behind the examples.
-import { STORED_HEADER, type Stored } from '../choices.js'
+import { EXPIRED_SESSION, STORED_HEADER, type Stored } from '../choices.js'
 import { markup, type Html } from '../html.js'
 import { respond } from './respond.js'
 
@@ -7,6 +7,8 @@ interface Input {
   path: string
   form: URLSearchParams
   loginUrl: string
+  /** For a record that this request creates. */
+  newId: string
   /** The markup of an example's own page. */
   pageOf(id: string): Promise<string>
 }
@@ -39,13 +41,11 @@ const barePage = (title: string, message: Html | string): Html =>
 const profileForm = (
   form: URLSearchParams,
   message: Html,
-): Html => markup`<form hx-post="/profile" hx-swap="outerHTML" hx-clear-error="find p">
-  <label>Nickname <input name="nickname" value="${form.get('nickname') ?? ''}"></label> <button>Save</button>${message}
+): Html => markup`<form hx-post="/profile" hx-swap="outerHTML" hx-clear-error="find .remark">
+  <label>Nickname <input name="nickname" value="${form.get('nickname') ?? ''}"></label> <button id="save-profile">Save</button>${message}
 </form>`
 
-const choreIn = (path: string): string => decodeURIComponent(path.slice('/chores/'.length))
-
-const choreRow = (name: string, url = `/chores/${encodeURIComponent(name)}`): Html => markup`<li>
+const choreRow = (url: string, name: string): Html => markup`<li>
   <label><input type="checkbox" name="done" hx-put="${url}" hx-swap="none"> ${name}</label>
   <button hx-delete="${url}" hx-target="closest li" hx-swap="delete">Delete</button></li>`
 
@@ -71,11 +71,6 @@ const ENDPOINTS: Endpoint[] = [
       422: markup`“${form.get('email') ?? ''}” is not an email address.`,
     }),
   },
-  {
-    route: /^GET \/order$/,
-    status: () => 200,
-    bodies: () => ({ 200: markup`Two teas and a scone.`, 404: markup`We have no such order.` }),
-  },
   { route: /^GET \/report$/, status: () => 200, bodies: () => ({ 200: markup`Sales are up by 12%.` }) },
   { route: /^GET \/orders$/, status: () => 200, bodies: () => ({ 200: markup`3 orders are on their way.` }) },
   { route: /^GET \/statistics$/, status: () => 200, bodies: () => ({ 200: markup`41 visits today.` }) },
@@ -85,26 +80,31 @@ const ENDPOINTS: Endpoint[] = [
     route: /^POST \/profile$/,
     status: ({ form }) => ((form.get('nickname') ?? '').length < 3 ? 422 : 200),
     bodies: ({ form }) => ({
-      200: profileForm(form, markup`<p role="status">Saved.</p>`),
-      422: profileForm(form, markup`<p role="alert">A nickname has three letters or more.</p>`),
+      200: profileForm(form, markup`<p class="remark" role="status">Saved.</p>`),
+      422: profileForm(form, markup`<p class="remark" role="alert">A nickname has three letters or more.</p>`),
     }),
   },
-  { route: /^POST \/tasks\/1$/, status: () => 204, bodies: () => ({}) },
+  { route: /^POST \/tasks\/\d$/, status: () => 204, bodies: () => ({}) },
   { route: /^GET \/weather$/, status: () => 200, bodies: () => ({ 200: markup`Sunny, 21 °C.` }) },
   { route: /^GET \/news$/, status: () => 200, bodies: () => ({ 200: markup`<li>The ferry runs again.</li>` }) },
   {
     route: /^POST \/chores$/,
     status: () => 200,
-    bodies: ({ form }) => ({ 200: choreRow(form.get('name') ?? '') }),
-    stores: ({ form }) => [form.get('name') ?? '', false],
+    bodies: ({ form, newId }) => ({ 200: choreRow(`/chores/${newId}`, form.get('name') ?? '') }),
+    stores: ({ form, newId }) => ({ url: `/chores/${newId}`, name: form.get('name') ?? '' }),
   },
   {
     route: /^PUT \/chores\//,
     status: () => 204,
     bodies: () => ({}),
-    stores: ({ path, form }) => [choreIn(path), form.has('done')],
+    stores: ({ path, form }) => ({ url: path, isDone: form.has('done') }),
   },
-  { route: /^DELETE \/chores\//, status: () => 200, bodies: () => ({}), stores: ({ path }) => [choreIn(path)] },
+  {
+    route: /^DELETE \/chores\//,
+    status: () => 200,
+    bodies: () => ({}),
+    stores: ({ path }) => ({ url: path, isDeleted: true }),
+  },
   {
     route: /^POST \/rooms$/,
     status: () => 200,
@@ -139,7 +139,7 @@ const toLogin = ({ path, loginUrl }: Input): Response => Response.redirect(`${lo
 
 /** What a framework or a proxy sends in the application's place, by the user's choice. */
 const INTERCEPTIONS: Record<string, (input: Input) => Response> = {
-  '401-expired': toLogin,
+  [EXPIRED_SESSION]: toLogin,
   '422-json': () => respond(422, JSON.stringify({ detail: 'That code has expired.' }), 'application/json'),
   '422-empty': () => respond(422, ''),
   '403': () => errorPage(403, 'CSRF verification failed.'),
@@ -154,7 +154,8 @@ export async function callApi(method: string, input: Input, choice: string): Pro
   if (!endpoint) return errorPage(404, 'The examples have no such URL.')
   if (Object.hasOwn(INTERCEPTIONS, choice)) return INTERCEPTIONS[choice](input)
   const status = Number(choice) || endpoint.status(input)
-  if (status === 302) return toLogin(input)
+  // Whichever success is chosen, logging out ends at the login page.
+  if (status < 400 && endpoint.status(input) === 302) return toLogin(input)
   // The good link of the boosted example leads to the same page under another heading.
   if (status === 200 && input.path.startsWith('/articles/'))
     return respond(200, (await input.pageOf('show-a-404-from-a-boosted-link')).replace('<h1>Articles', '<h1>Welcome'))

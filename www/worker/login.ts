@@ -24,5 +24,5 @@ export function loginPage(next: string, sitePath: string): Response {
 
 export function afterSignIn(next: string, sitePath: string): Response {
   if (isExample(next, sitePath)) return Response.redirect(next)
-  return page('Signed in', markup`Close this tab, and press Try again.`, sitePath)
+  return page('Signed in', markup`Close this tab, and try again.`, sitePath)
 }

@@ -23,6 +23,7 @@ async function answer(request: Request): Promise<Response> {
     path: new URL(request.url).pathname,
     form: new URLSearchParams(await request.text()),
     loginUrl: new URL('login', request.referrer).href,
+    newId: crypto.randomUUID(),
     pageOf: async (id: string): Promise<string> => (await fetch(`${scope}try/${DEFAULT_VERSION}/${id}.html`)).text(),
   }
   return callApi(request.method, input, choice)

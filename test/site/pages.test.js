@@ -8,7 +8,7 @@ import { startServer } from '../support/server.js'
 import { exampleOf, hostSite } from '../support/site.js'
 
 const MANUAL =
-  'readme guide existing-apps messages retrying sessions recipes frameworks reference switching troubleshooting editors evidence contributing'.split(
+  'readme guide existing-apps messages retrying sessions recipes frameworks reference switching troubleshooting editors evidence changelog contributing'.split(
     ' ',
   )
 
@@ -25,6 +25,8 @@ const ERRORS = {
   'Retry infinite scroll': 'No more',
   'Show an offline message in place': 'No connection',
   'Retry automatically with backoff': 'Trying again',
+  'Retry when the browser is back online': 'did not work',
+  'Warn before leaving while something is unsaved': 'did not work',
   'Open a dialog when the session expires': 'session has expired',
   'Redirect to the login page and back': 'Sign in, and go back',
   'Offer a reload after a CSRF failure': 'out of date',
@@ -44,7 +46,7 @@ const LEAVE_THE_PAGE = ['Redirect to the login page and back', 'Send the user to
 
 /** Firefox logs the connections that the service worker fails on purpose, and axe's call to a sandboxed frame. */
 const EXPECTED_ERRORS = /^Failed to load.*ServiceWorker|postMessage.*‘null’/
-const INTRO = 'Show an order'
+const INTRO = 'Get through an outage'
 const PARCEL = 'Track a parcel'
 
 for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox: launchFirefox })) {
@@ -121,7 +123,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
           expect(await textOf('.lookup dl'), title).to.match(WINNERS[title] ?? /hx-(target|fallback)-/)
           await (await frame.$('dialog[open] button:last-child'))?.click()
           await answer('200')
-          await frame.click(TRIGGER)
+          if (!title.includes('back online')) await frame.click(TRIGGER)
           await lacks(words)
           if (title === 'Show a 404 from a boosted link')
             expect(await textOf('.address')).to.equal('/articles/withdrawn')
@@ -177,7 +179,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       const link = await page.waitForSelector('#search a[href*="sessions.html#"]')
       await Promise.all([page.waitForNavigation(), link.click()])
       expect([page.url(), await page.title()]).to.eql([
-        `${site.root}docs/sessions.html#edge-cases`,
+        `${site.root}docs/sessions.html#name-your-login-page`,
         'Expired sessions · response-targets',
       ])
     })
@@ -208,6 +210,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
             const { frame } = await exampleOf(page, title)
             frames.push(frame)
             if ([...FAIL_AS_THEY_LOAD, INTRO, ...LEAVE_THE_PAGE, 'Start with a plain form'].includes(title)) continue
+            if (title === 'Retrying') await page.click('[role=switch]')
             await frame.$eval(TRIGGER, (element) => element.click())
             if (title === MODAL) await frame.$eval('dialog button', (element) => element.click())
             await frame.waitForSelector(
@@ -252,13 +255,14 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
     it("shows the first example and its result on a phone's first screen, under a header of one row", async () => {
       await page.setViewport({ width: 375, height: 667, isMobile: true })
       await visit()
-      const { shows, textOf } = await exampleOf(page, INTRO)
-      await shows('no such order')
+      const { frame, shows } = await exampleOf(page, INTRO)
+      await page.click('[role=switch]')
+      await frame.click('input')
+      await shows('did not work')
       await page.evaluate('scrollTo(0, 0)')
       const [header, example] = await Promise.all(
-        ['header', '.intro'].map(async (one) => (await page.$(one)).boundingBox()),
+        ['header', '.intro .live'].map(async (one) => (await page.$(one)).boundingBox()),
       )
-      expect((await textOf('.code code')).split('\n')).to.have.length(7)
       expect([header.height < 60, example.y + example.height <= 667]).to.eql([true, true])
       await page.click('header button')
       await Promise.all([page.waitForNavigation(), page.click('#menu [href$="guide.html"]')])
@@ -283,14 +287,16 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         all.map((example) => [...example.querySelectorAll('ins')].map(({ textContent }) => textContent.trim())),
       )
       expect(steps.map(({ length }) => length > 0)).to.eql([false, true, true, true, true, true, true])
-      expect(steps[4]).to.eql(['<button type="button" hx-response-retry>Try again</button>'])
+      expect(steps[4]).to.eql([
+        '<b hx-response-text="unsaved" data-label="not saved"></b>',
+        '<button type="button" hx-response-retry>Try again</button>',
+      ])
     })
 
     it('runs its examples after a forced reload', async () => {
       await visit()
       await exampleOf(page, PARCEL)
       await page.reload({ ignoreCache: true })
-      await (await exampleOf(page, INTRO)).shows('no such order')
       const { frame, shows } = await exampleOf(page, PARCEL)
       await frame.waitForFunction('navigator.serviceWorker.controller')
       await frame.click('button')
@@ -321,7 +327,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
             await page.goto(`${server.origin}/${name}.html`)
             expect(await page.evaluate('htmx.config.responseTargetUnsetsError'), name).to.equal(true)
           }
-          server.willReply('*', { status: 302, headers: { location: '/login' } })
+          server.willReply('*', { status: 302, headers: { location: '/login?next=/parcels' } })
           await page.goto(server.origin)
           await page.click('button')
           await page.waitForSelector('#sign-in', { visible: true })

@@ -36,6 +36,8 @@ describe("the site's server", () => {
       '/www/build.ts',
       '/%',
       '/__proto__',
+      '/docs/guide/',
+      '/docs/guide.html/?from=mail',
     ]) {
       const { status, body } = await ask(path)
       expect([status, body.includes('Page not found')], path).to.eql([404, true])
@@ -54,7 +56,12 @@ describe("the site's server", () => {
         pages.set(pathname, target.body)
       }
     }
-    expect([...pages.keys()]).to.include.members(['/docs/reference.html', '/docs/contributing.html', '/docs/site.png'])
+    expect([...pages.keys()]).to.include.members([
+      '/docs/reference.html',
+      '/docs/changelog.html',
+      '/docs/contributing.html',
+      '/docs/site.png',
+    ])
   })
 
   it('says what is wrong with PORT', async () => {
