@@ -87,14 +87,8 @@ export const RESPONSE_TEXT = {
 
 export const RESPONSE_RETRY = {
   name: 'hx-response-retry',
-  description: 'In a fallback message or a template, a click on this element sends the failed request again.',
+  description: 'In a fallback message or a template, a click on this element sends what has failed again.',
 }
-
-/** Neither format describes `htmx.config`, so the option is named on the attributes that it guards. */
-const hintFor = (aspect: Aspect, status: string): string =>
-  aspect === 'target' && /^([45]|error)/.test(status)
-    ? ' With `responseTargetEscapesPlainText` in `htmx.config`, a plain-text body always stays text.'
-    : ''
 
 export const ATTRIBUTES: Attribute[] = ASPECT_NAMES.flatMap((aspect) => {
   const { effect } = textOf(aspect)
@@ -103,6 +97,6 @@ export const ATTRIBUTES: Attribute[] = ASPECT_NAMES.flatMap((aspect) => {
     .map(([status, when]) => ({
       name: `hx-${aspect}-${status}`,
       aspect,
-      description: `On ${when}, ${effect}.${hintFor(aspect, status)}`,
+      description: `On ${when}, ${effect}.`,
     }))
 })

@@ -60,6 +60,13 @@ describeOnCores('the focus after a retry', (core) => {
       expect([(await focusAfter(page, 503)).id, (await focusAfter(page, 200)).id]).to.eql(['retry', 'go'])
     })
 
+    it('goes to the new button even if that has no id', async () => {
+      const page = await open()
+      page.find('#t').innerHTML = '<button hx-response-retry></button>'
+      await page.request(503)
+      expect(await focusAfter(page, 503, '#a button')).to.equal(page.find('#a button'))
+    })
+
     it('works inside a message too', async () => {
       const page = await core.openWithFallback(`<button id="go" hx-get="/r" hx-swap="innerHTML"
         hx-target-error="#m" hx-template-error="#t"></button><template id="t">${RETRY}</template>`)

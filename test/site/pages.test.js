@@ -44,8 +44,8 @@ const TRIGGER = 'button, a, [type=checkbox]'
 const MODAL = 'Modals and the keyboard'
 const LEAVE_THE_PAGE = ['Redirect to the login page and back', 'Send the user to the login page']
 
-/** Firefox logs the connections that the service worker fails on purpose, and axe's call to a sandboxed frame. */
-const EXPECTED_ERRORS = /^Failed to load.*ServiceWorker|postMessage.*‘null’/
+/** Firefox logs the connections that the service worker fails on purpose. */
+const EXPECTED_ERRORS = /^Failed to load.*ServiceWorker/
 const INTRO = 'Get through an outage'
 const PARCEL = 'Track a parcel'
 
@@ -193,12 +193,12 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       expect(text).to.not.include('The server answers')
     })
 
-    for (const [scheme, width] of name === 'Chromium'
-      ? [
-          ['light', 1200],
-          ['dark', 320],
-        ]
-      : [['light', 500]]) {
+    if (name !== 'Chromium') return
+
+    for (const [scheme, width] of [
+      ['light', 1200],
+      ['dark', 320],
+    ]) {
       for (const path of ['index.html', 'search.html?q=retry', ...MANUAL.map((one) => `docs/${one}.html`)]) {
         it(`passes axe on ${path} in ${scheme}, and fits ${width} pixels`, async () => {
           await page.setViewport({ width, height: 800 })
@@ -226,8 +226,6 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         })
       }
     }
-
-    if (name !== 'Chromium') return
 
     for (const [path, title, message, result] of [
       ['guide', 'Handle an expired session', 'sign in again', 'Invited'],

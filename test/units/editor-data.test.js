@@ -54,9 +54,9 @@ describe("VS Code's HTML language service", () => {
   })
 
   it('describes a rule', () => {
-    expect(ask('doHover', '<form hx-tar|get-404="#a">').contents.value)
-      .to.include('On a 404 Not Found, swap into this element.')
-      .and.include('responseTargetEscapesPlainText')
+    expect(ask('doHover', '<form hx-tar|get-404="#a">').contents.value).to.include(
+      'On a 404 Not Found, swap into this element.',
+    )
   })
 })
 
