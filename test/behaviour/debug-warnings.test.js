@@ -53,7 +53,8 @@ describeOnCores("the debug build's warnings", (core) => {
     expect(Array.from(found, ({ element }) => element.id)).to.eql(['shaded'])
   })
 
-  it('do not come for any example in the docs, but to say that the core is too old', async () => {
+  it('do not come for any example in the docs, but to say that the core is too old', async function () {
+    this.timeout(120_000)
     const pages = [
       '/README.md',
       ...(await download('/README.md')).match(/(?<=\]\()docs\/[\w-]+\.md/g).map((path) => `/${path}`),

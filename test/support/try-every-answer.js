@@ -21,9 +21,16 @@ window.tryEveryAnswer = async (example, version, isUnfinished) => {
     return condition()
   }
 
+  /** Nobody needs to wait for the example's real timeout, and a busy machine must not cause one. */
+  function setTimeoutForChoice() {
+    const timeout = choice.value === 'timeout' ? 300 : 0
+    Object.assign(frame.contentWindow.htmx?.config ?? {}, { timeout, defaultTimeout: timeout })
+  }
+
   function choose(outcome) {
     if (choice.options) choice.value = outcome
     else choice.checked = !outcome
+    setTimeoutForChoice()
     choice.dispatchEvent(new Event('change'))
   }
 
@@ -32,11 +39,7 @@ window.tryEveryAnswer = async (example, version, isUnfinished) => {
   frame.addEventListener('stage', () => {
     for (const name of ['htmx:beforeSend', 'htmx:before:request'])
       stage().addEventListener(name, () => requests++, true)
-    // Nobody needs to wait for the example's real timeout.
-    const { config } = frame.contentWindow.htmx
-    const hurry = () => choice.value === 'timeout' && Object.assign(config, { timeout: 300, defaultTimeout: 300 })
-    stage().addEventListener('click', () => hurry() || Object.assign(config, { timeout: 0, defaultTimeout: 0 }), true)
-    stage().addEventListener('DOMContentLoaded', hurry, true)
+    stage().addEventListener('DOMContentLoaded', setTimeoutForChoice, true)
   })
 
   const isIdle = () =>
