@@ -20,7 +20,6 @@ function showMessages(frame: HTMLIFrameElement): void {
   const barHeight = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop)
   // The user may have scrolled on while the request was waiting.
   if (bottom < 0 || top > innerHeight || !(banners.length || dialog)) return
-  releaseScroll()
   const lowest = banners.length ? bottom : top + dialog.bottom + GAP
   if (lowest > innerHeight) scrollBy(0, lowest - innerHeight)
   else if (dialog && top < barHeight) scrollBy(0, Math.max(top - barHeight, lowest - innerHeight))
@@ -36,7 +35,11 @@ export function keepFrameSized(frame: HTMLIFrameElement): void {
   function observeAll(): void {
     for (const element of stage.querySelectorAll('html, [popover], dialog')) observer.observe(element)
   }
-  stage.addEventListener('click', () => (isInUse = true), true)
+  function onClick(): void {
+    isInUse = true
+    releaseScroll()
+  }
+  stage.addEventListener('click', onClick, true)
   // A boosted link brings new messages.
   new MutationObserver(observeAll).observe(stage.body, { childList: true })
   observeAll()
